@@ -1,0 +1,1 @@
+//! CMake's find commands, without running CMake.

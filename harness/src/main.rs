@@ -1,0 +1,3 @@
+//! The `cmconform` command.
+
+fn main() {}
