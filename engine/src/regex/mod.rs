@@ -1,0 +1,114 @@
+//! CMake's regular expressions: `^ $ . [] [^] () | * + ?` and `\` before a literal, over bytes.
+//!
+//! The first match in backtracking order wins, as in CMake. Unlike CMake's, this matcher keeps
+//! its stack on the heap and never tries a state twice, so no input can overflow or stall it.
+
+mod byte_set;
+mod compile;
+mod matcher;
+mod syntax;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use compile::Program;
+
+/// The most groups that any release accepts in one pattern.
+const MAX_GROUPS: usize = 31;
+
+/// Groups 0 to 9 are all that `CMAKE_MATCH_<n>` and `\<n>` can name.
+const VISIBLE_GROUPS: usize = 10;
+
+/// Why a pattern is refused, or a search abandoned.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum RegexError {
+    #[error("its parentheses do not pair up")]
+    UnpairedParenthesis,
+    #[error("a `[` is never closed")]
+    UnclosedBracket,
+    #[error("a range in brackets runs backwards")]
+    BackwardRange,
+    #[error("it has too many groups")]
+    TooManyGroups,
+    #[error("`*`, `+` or `?` has nothing to repeat")]
+    NothingToRepeat,
+    #[error("`*`, `+` or `?` follows another")]
+    DoubleRepeat,
+    #[error("`*` or `+` repeats something that can be empty")]
+    EmptyRepeat,
+    #[error("it ends in a backslash")]
+    TrailingBackslash,
+    #[error("matching it against this text needs too much memory")]
+    TooExpensive,
+}
+
+/// A compiled pattern.
+#[derive(Debug)]
+pub(crate) struct Regex {
+    program: Program,
+    group_count: usize,
+}
+
+/// Where one of several searches through a text resumes.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Resume {
+    /// No match starts before this offset.
+    pub(crate) from: usize,
+    /// The one offset at which `^` matches.
+    pub(crate) anchor: usize,
+    /// Whether an empty match at `from` is passed over.
+    pub(crate) must_advance: bool,
+}
+
+impl Regex {
+    pub(crate) fn new(pattern: &str) -> Result<Self, RegexError> {
+        let (tree, group_count) = syntax::parse(pattern)?;
+        Ok(Self {
+            program: Program::new(&tree),
+            group_count,
+        })
+    }
+
+    /// How many pairs of parentheses the pattern has.
+    pub(crate) fn group_count(&self) -> usize {
+        self.group_count
+    }
+
+    /// The leftmost match.
+    pub(crate) fn find(&self, text: &str) -> Result<Option<Captures>, RegexError> {
+        self.resume(text, Resume::default())
+    }
+
+    pub(crate) fn is_match(&self, text: &str) -> Result<bool, RegexError> {
+        Ok(self.find(text)?.is_some())
+    }
+
+    /// The leftmost match from a given point on.
+    pub(crate) fn resume(&self, text: &str, at: Resume) -> Result<Option<Captures>, RegexError> {
+        matcher::search(&self.program, text, at)
+    }
+}
+
+/// The offsets of a match and of its groups.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Captures {
+    /// Start and end of each group in turn.
+    slots: [usize; 2 * VISIBLE_GROUPS],
+}
+
+impl Captures {
+    const UNSET: usize = usize::MAX;
+
+    /// Where a group matched, if it took part. Group 0 is the whole match.
+    pub(crate) fn get(&self, group: usize) -> Option<Range<usize>> {
+        let &[start, end] = self.slots.chunks_exact(2).nth(group)? else {
+            return None;
+        };
+        (start != Self::UNSET).then_some(start..end)
+    }
+
+    pub(crate) fn whole(&self) -> Range<usize> {
+        self.slots[0]..self.slots[1]
+    }
+}
