@@ -1,0 +1,84 @@
+//! Why a CMake could not be had, and what to do about it.
+
+use std::io;
+use std::path::PathBuf;
+
+use super::System;
+use super::store::CACHE_VARIABLE;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error("`{0}` is not a CMake version such as 3.23.3 or 4.0.0-rc1")]
+    BadVersion(String),
+
+    #[error("`all` names many releases, and this takes one")]
+    NotOne,
+
+    #[error(
+        "there is no CMake at {}; give the path of a cmake binary, a version such as 3.23, `latest` or `all`",
+        .0.display()
+    )]
+    NoSuchProgram(PathBuf),
+
+    #[error("{} is not a working CMake: {cause}", program.display())]
+    Broken { program: PathBuf, cause: String },
+
+    #[error(
+        "{} is a {found} program and this platform needs a {needed} one; give --cmake a version instead",
+        program.display()
+    )]
+    WrongSystem {
+        program: PathBuf,
+        found: &'static str,
+        needed: &'static str,
+    },
+
+    #[error(
+        "CMake {release} has no wheel for {system}; install it yourself and pass its path to --cmake"
+    )]
+    NoWheel { release: String, system: System },
+
+    #[error(
+        "CMake {release} must be fetched with pip, and no pip was found. Do one of these:\n  \
+         - install pip (Debian, Ubuntu: `apt install python3-pip`; Fedora: `dnf install python3-pip`; \
+         elsewhere: `python3 -m ensurepip`)\n  \
+         - install CMake (`apt install cmake`), or pass the path of one to --cmake\n  \
+         - judge against the stored goldens with --golden-only"
+    )]
+    NoPip { release: String },
+
+    #[error(
+        "pip could not fetch CMake {release} for {system}: {cause}\n\
+         `cmconform releases` lists the pinned releases; --golden-only needs no CMake"
+    )]
+    Download {
+        release: String,
+        system: System,
+        cause: String,
+    },
+
+    #[error(
+        "the download of CMake {release} is corrupt or is not the pinned file, and was discarded: \
+         its SHA-256 is {found}, not {expected}"
+    )]
+    Checksum {
+        release: String,
+        expected: &'static str,
+        found: String,
+    },
+
+    #[error("cannot unpack {wheel}: {cause}")]
+    Unpack { wheel: String, cause: io::Error },
+
+    #[error(
+        "cannot write to the cache at {}: {cause}; set {CACHE_VARIABLE} to a writable directory",
+        path.display()
+    )]
+    Cache { path: PathBuf, cause: io::Error },
+
+    #[error("the user's cache directory is unknown; set {CACHE_VARIABLE} to a writable directory")]
+    NoCache,
+
+    #[error(transparent)]
+    Wine(#[from] crate::windows::Error),
+}

@@ -1,0 +1,101 @@
+//! Downloading wheels through pip, which knows the user's mirror, proxy and certificates.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::spec::Request;
+use super::{Error, System};
+
+const COMMANDS: [&[&str]; 5] = [
+    &["pip3"],
+    &["pip"],
+    &["python3", "-m", "pip"],
+    &["python", "-m", "pip"],
+    &["py", "-m", "pip"],
+];
+
+/// The oldest wheels are tagged for one Python although they only carry binaries, so pip is told to
+/// choose for that Python. Its cache is off so that a corrupt download is not served twice.
+const DOWNLOAD: &str = "download --quiet --no-deps --no-cache-dir --disable-pip-version-check --no-input \
+    --only-binary :all: --python-version 3.6 --implementation cp --abi cp36m --ignore-requires-python";
+
+/// A command line that starts pip.
+pub(super) struct Pip {
+    program: OsString,
+    arguments: Vec<OsString>,
+}
+
+impl Pip {
+    /// The first pip that works; `request` is only named in the error.
+    pub(super) fn find(request: &Request) -> Result<Self, Error> {
+        let candidates = COMMANDS.iter().filter_map(|words| words.split_first());
+        candidates
+            .map(|(program, arguments)| Self::new(program, arguments))
+            .find(|pip| {
+                pip.command(["--version".into()])
+                    .stderr_null()
+                    .run()
+                    .is_ok()
+            })
+            .ok_or_else(|| Error::NoPip {
+                release: request.to_string(),
+            })
+    }
+
+    pub(super) fn new(program: impl Into<OsString>, arguments: &[&str]) -> Self {
+        Self {
+            program: program.into(),
+            arguments: arguments.iter().map(OsString::from).collect(),
+        }
+    }
+
+    fn command(&self, arguments: impl IntoIterator<Item = OsString>) -> duct::Expression {
+        duct::cmd(
+            &self.program,
+            self.arguments.iter().cloned().chain(arguments),
+        )
+        .stdin_null()
+        .stdout_null()
+    }
+
+    /// Downloads into the empty `directory` and returns the wheel's path.
+    pub(super) fn download(
+        &self,
+        request: &Request,
+        system: System,
+        directory: &Path,
+    ) -> Result<PathBuf, Error> {
+        let failed = |cause: String| Error::Download {
+            release: request.to_string(),
+            system,
+            cause,
+        };
+        let platforms = system
+            .wheel_tags()
+            .iter()
+            .flat_map(|tag| ["--platform", tag]);
+        let mut arguments: Vec<OsString> = DOWNLOAD
+            .split_whitespace()
+            .chain(platforms)
+            .map(Into::into)
+            .collect();
+        arguments.extend([
+            "--dest".into(),
+            directory.into(),
+            request.requirement().into(),
+        ]);
+
+        let output = self.command(arguments).stderr_capture().unchecked().run();
+        let output = output.map_err(|error| failed(error.to_string()))?;
+        if !output.status.success() {
+            let said = String::from_utf8_lossy(&output.stderr);
+            return Err(failed(format!("{}\n{}", output.status, said.trim_end())));
+        }
+        let files = fs::read_dir(directory).into_iter().flatten().flatten();
+        files
+            .map(|entry| entry.path())
+            .find(|path| path.extension().is_some_and(|extension| extension == "whl"))
+            .ok_or_else(|| failed("it reported success and left no wheel".to_owned()))
+    }
+}

@@ -1,0 +1,211 @@
+//! The releases in the user's cache.
+//!
+//! A release is unpacked beside its place and renamed into it, so it is either whole or absent. A
+//! lock, which ends with the process that holds it, makes racing runs download it once.
+
+use std::env;
+use std::fs::{self, File};
+use std::io;
+use std::path::{self, Path, PathBuf};
+use std::sync::OnceLock;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use rayon::prelude::*;
+
+use super::pip::Pip;
+use super::spec::Request;
+use super::{Cmake, Error, System, probe, wheel};
+
+/// The environment variable that moves the cache.
+pub(super) const CACHE_VARIABLE: &str = "CMCONFORM_CACHE";
+
+/// The harness's directory in the user's cache.
+pub(crate) fn cache_dir() -> Result<PathBuf, Error> {
+    let variable = |name| {
+        env::var_os(name)
+            .filter(|value| !value.is_empty())
+            .map(PathBuf::from)
+    };
+    let of_user = || match System::host() {
+        System::Windows => variable("LOCALAPPDATA"),
+        System::Macos => Some(env::home_dir()?.join("Library/Caches")),
+        _ => Some(env::home_dir()?.join(".cache")),
+    };
+    variable(CACHE_VARIABLE)
+        .or_else(|| {
+            Some(
+                variable("XDG_CACHE_HOME")
+                    .or_else(of_user)?
+                    .join("cmconform"),
+            )
+        })
+        .and_then(|directory| path::absolute(directory).ok())
+        .ok_or(Error::NoCache)
+}
+
+/// One system's releases, a directory each.
+pub(super) struct Store {
+    directory: PathBuf,
+    system: System,
+    pip: OnceLock<Pip>,
+}
+
+impl Store {
+    pub(super) fn in_user_cache(system: System) -> Result<Self, Error> {
+        let directory = cache_dir()?.join("cmake").join(system.to_string());
+        Ok(Self {
+            directory,
+            system,
+            pip: OnceLock::new(),
+        })
+    }
+
+    pub(super) fn directory(&self) -> &Path {
+        &self.directory
+    }
+
+    fn prefix(&self, request: &Request) -> PathBuf {
+        self.directory.join(request.to_string())
+    }
+
+    fn program(&self, request: &Request) -> PathBuf {
+        self.prefix(request).join(self.system.program())
+    }
+
+    pub(super) fn has(&self, request: &Request) -> bool {
+        self.program(request).is_file()
+            && probe::data_dir_beside(&self.program(request), request.version()).is_some()
+    }
+
+    /// The requested releases, fetching those that are missing.
+    pub(super) fn provide(&self, requests: &[Request]) -> Result<Vec<Cmake>, Error> {
+        let missing: Vec<_> = requests
+            .iter()
+            .filter(|request| !self.has(request))
+            .collect();
+        if !missing.is_empty() {
+            let progress = progress_bar(missing.len());
+            missing
+                .par_iter()
+                .try_for_each(|request| self.fetch(request, &progress).map(|()| progress.inc(1)))?;
+        }
+        requests
+            .iter()
+            .map(|request| self.describe(request))
+            .collect()
+    }
+
+    fn describe(&self, request: &Request) -> Result<Cmake, Error> {
+        let program = self.program(request);
+        if let Request::NewestOfSeries(_) = request {
+            return probe::describe(&program, self.system);
+        }
+        let version = request.version().clone();
+        Ok(Cmake {
+            data_dir: probe::data_dir_beside(&program, &version),
+            program,
+            version,
+        })
+    }
+
+    fn fetch(&self, request: &Request, progress: &ProgressBar) -> Result<(), Error> {
+        if request.is_known_missing(self.system) {
+            return Err(Error::NoWheel {
+                release: request.to_string(),
+                system: self.system,
+            });
+        }
+        let pip = self.pip(request)?;
+        let _lock = self.lock(request).map_err(|cause| self.unwritable(cause))?;
+        if self.has(request) {
+            return Ok(());
+        }
+        let caveat = if matches!(request, Request::Pinned(_)) {
+            ""
+        } else {
+            " (not pinned, so no checksum of ours)"
+        };
+        progress.suspend(|| {
+            eprintln!(
+                "fetching CMake {request} into {}{caveat}",
+                self.directory.display()
+            )
+        });
+
+        let staging = self.directory.join(format!(".{request}.partial"));
+        let fetched = self.fetch_through(&staging, request, pip);
+        // What cannot be removed now is removed by the next fetch.
+        let _ = remove_if_present(&staging);
+        fetched
+    }
+
+    fn fetch_through(&self, staging: &Path, request: &Request, pip: &Pip) -> Result<(), Error> {
+        remove_if_present(staging)
+            .and_then(|()| fs::create_dir(staging))
+            .map_err(|cause| self.unwritable(cause))?;
+        let wheel = pip.download(request, self.system, staging)?;
+        let unreadable = |cause| Error::Unpack {
+            wheel: format!("the wheel of CMake {request}"),
+            cause,
+        };
+        if let Request::Pinned(pin) = request
+            && let Some(expected) = pin.checksum(self.system)
+        {
+            let found = wheel::sha256(&wheel).map_err(unreadable)?;
+            if found != expected {
+                return Err(Error::Checksum {
+                    release: request.to_string(),
+                    expected,
+                    found,
+                });
+            }
+        }
+        let (unpacked, prefix) = (staging.join("prefix"), self.prefix(request));
+        wheel::unpack(&wheel, self.system, &unpacked).map_err(unreadable)?;
+        remove_if_present(&prefix)
+            .and_then(|()| fs::rename(unpacked, &prefix))
+            .map_err(|cause| self.unwritable(cause))
+    }
+
+    fn pip(&self, request: &Request) -> Result<&Pip, Error> {
+        match self.pip.get() {
+            Some(pip) => Ok(pip),
+            None => Pip::find(request).map(|pip| self.pip.get_or_init(|| pip)),
+        }
+    }
+
+    fn lock(&self, request: &Request) -> io::Result<File> {
+        fs::create_dir_all(&self.directory)?;
+        let lock = File::create(self.directory.join(format!(".{request}.lock")))?;
+        lock.lock()?;
+        Ok(lock)
+    }
+
+    fn unwritable(&self, cause: io::Error) -> Error {
+        Error::Cache {
+            path: self.directory.clone(),
+            cause,
+        }
+    }
+}
+
+fn remove_if_present(directory: &Path) -> io::Result<()> {
+    match fs::remove_dir_all(directory) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        result => result,
+    }
+}
+
+/// Drawn on a terminal only.
+fn progress_bar(releases: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} fetched {pos} of {len} ({elapsed})");
+    let bar = ProgressBar::new(releases as u64)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_finish(ProgressFinish::AndClear);
+    bar.enable_steady_tick(Duration::from_millis(100));
+    bar
+}
+
+#[cfg(all(test, unix))]
+mod tests;
