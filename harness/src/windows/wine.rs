@@ -1,7 +1,7 @@
 //! Running Windows programs under Wine, each run in a prefix and a server of its own.
 //!
 //! A prefix that `wineboot` sets up takes seconds and 700 MB. These hold only two registry files
-//! and two drive links: in bootstrap mode Wine loads its libraries from where it is installed.
+//! and the drive links: in bootstrap mode Wine loads its libraries from where it is installed.
 
 use std::ffi::OsString;
 use std::fs;
@@ -22,9 +22,16 @@ const RESERVED_BEGINNINGS: [&str; 2] = ["QT_", "VK_"];
 /// The server's option to end by itself after 30 idle seconds, should the harness be killed.
 const LINGER: &str = "-p30";
 
+/// A favourite place for temporary files. It gets a drive of its own because Wine leaves `/dev` out
+/// of directory listings, and CMake lists each directory of a path to learn its letter case.
+const SHARED_MEMORY: &str = "/dev/shm";
+
 /// How a program under Wine spells the absolute `path`.
 pub(crate) fn wine_path(path: &Path) -> String {
-    format!("Z:{}", path.display())
+    match path.strip_prefix(SHARED_MEMORY) {
+        Ok(below) => format!("Y:/{}", below.display()),
+        Err(_) => format!("Z:{}", path.display()),
+    }
 }
 
 /// A working installation of Wine.
@@ -111,6 +118,7 @@ fn lay_out(directory: &Path, registry: &Registry) -> io::Result<()> {
 #[cfg(unix)]
 fn link_drives(devices: &Path) -> io::Result<()> {
     std::os::unix::fs::symlink("../drive_c", devices.join("c:"))?;
+    std::os::unix::fs::symlink(SHARED_MEMORY, devices.join("y:"))?;
     std::os::unix::fs::symlink("/", devices.join("z:"))
 }
 
