@@ -1,0 +1,105 @@
+// The panel for one cell, and the views other than the matrix.
+
+/** @type {(title: string, ...content: unknown[]) => unknown[]} */
+const section = (title, ...content) => [h("h3", {}, title), ...content];
+
+/** @type {(it: Case, column?: Column, label?: unknown) => HTMLElement} */
+const caseLink = (it, column, label = caseName(it)) => h("button", { class: "link", onclick: () => select(it, column) }, label);
+
+/** @type {(it: Case, column: Column) => HTMLElement} */
+function detail(it, column) {
+  const cell = it.cells[column.index] ?? [];
+  const [worst] = cell;
+  const change = changeAt(cell);
+  const changes = columns.filter((other) => other.platform === column.platform && changeAt(it.cells[other.index]));
+  const says = (id) => packed.rules.find((rule) => rule.id === id)?.says;
+  return h(
+    "div",
+    {},
+    h("button", { class: "close", "aria-label": "Close", onclick: () => select(undefined) }, "×"),
+    h("h2", {}, caseName(it)),
+    h("code", { class: "dim" }, worst?.line ? `${it.file}:${worst.line}` : it.file),
+    section(`CMake ${column.release} on ${column.platform}`, worst ? cell.map(verdict) : h("p", {}, "No result.")),
+    change && section(`What changed in ${column.release}`, diff(change)),
+    worst?.answer && section("CMake's answer", lines(worst.answer)),
+    changes.length > 0 && section("CMake's answer changes in", changes.map((other) => [caseLink(it, other, other.release), " "])),
+    it.source && section("Case", lines(it.source, (_, index) => (index + 1 === worst?.line && fails(worst) ? "marked" : undefined), "source")),
+    it.tree && section("Fixture", lines(drawTree(it.tree.split("\n")), undefined, "tree")),
+    it.rules.length > 0 && section("Rules", it.rules.map((id) => h("p", {}, h("code", {}, id), " ", h("span", { class: "dim" }, says(id))))),
+    h("p", { class: "dim" }, h("br"), "Arrow keys move through the matrix; Escape closes."),
+  );
+}
+
+/** @type {(result: Result) => unknown[]} */
+function verdict(result) {
+  return [
+    h("p", {}, swatch(result.outcome), h("b", {}, result.outcome), `: ${result.message || outcomes.get(result.outcome).meaning}`),
+    result.outcome !== "skip" && h("p", { class: "dim" }, provenance(result)),
+    result.detail && diff(result.detail),
+  ];
+}
+
+/** @type {(entries: string[]) => string} */
+function drawTree(entries) {
+  const root = new Map();
+  for (const entry of entries) {
+    const [path, ...target] = entry.split(" -> ");
+    const names = path.match(/[^/]+\/?/g) ?? [];
+    names.push([names.pop(), ...target].join(" → "));
+    names.reduce((folder, name) => folder.get(name) ?? folder.set(name, new Map()).get(name), root);
+  }
+  const draw = (folder, indent) =>
+    [...folder].flatMap(([name, inside], index) => {
+      const isLast = index === folder.size - 1;
+      return [`${indent}${isLast ? "└─" : "├─"} ${name}`, ...draw(inside, indent + (isLast ? "   " : "│  "))];
+    });
+  return ["$ROOT", ...draw(root, "")].join("\n");
+}
+
+/** @type {(chosen: Case[], shown: Column[]) => HTMLElement | undefined} */
+function changesView(chosen, shown) {
+  const byRelease = groupBy(shown, (column) => column.release);
+  const sections = releases.toReversed().flatMap((release) => {
+    const rows = chosen.flatMap((it) => {
+      const where = (byRelease.get(release) ?? []).filter((column) => changeAt(it.cells[column.index]));
+      const note = h("span", { class: "dim" }, `${it.area} · ${where.map((column) => column.platform).join(", ")}`);
+      return where.length > 0 ? [[caseLink(it, where[0]), note]] : [];
+    });
+    return rows.length > 0 ? [h("h2", {}, `CMake ${release}`, h("small", {}, count(rows.length, "case"))), table([], rows)] : [];
+  });
+  return sections.length > 0 ? h("div", { class: "list" }, sections) : undefined;
+}
+
+/** @type {(matches: (haystack: string) => boolean, onlyUncovered: boolean) => HTMLElement | undefined} */
+function rulesView(matches, onlyUncovered) {
+  const sections = [...groupBy(packed.rules, (rule) => rule.id.split(".")[0])].flatMap(([topic, rules]) => {
+    const covered = rules.filter((rule) => casesOfRule.has(rule.id)).length;
+    const listed = rules.filter((rule) => matches(`${rule.id} ${rule.says}`.toLowerCase()) && !(onlyUncovered && casesOfRule.has(rule.id)));
+    const rows = listed.map((rule) => {
+      const uses = casesOfRule.get(rule.id)?.map((use) => caseLink(use.it));
+      return [[h("code", {}, rule.id), h("p", { class: "dim" }, rule.says)], uses ?? h("span", { class: "bad" }, "no case in this report")];
+    });
+    const share = [h("meter", { max: rules.length, value: covered }), h("small", {}, `${covered} of ${rules.length} have a case`)];
+    return rows.length > 0 ? [h("h2", {}, topic, share), table([], rows)] : [];
+  });
+  return sections.length > 0 ? h("div", { class: "list" }, sections) : undefined;
+}
+
+/** @type {() => HTMLElement} */
+function provenanceView() {
+  const obtained = platforms.flatMap((platform) => {
+    const results = cases.flatMap((it) => it.cells.filter((_, index) => columns[index].platform === platform).flat());
+    const judged = results.filter((result) => result.outcome !== "skip");
+    return [...groupBy(judged, provenance)].map(([how, those]) => [platform, how, figure(those.length)]);
+  });
+  const runs = packed.runs.map(({ subject, platform, host, releases, oracle, shard }) => {
+    const range = releases.length > 3 ? `${releases[0]} to ${releases.at(-1)} (${releases.length})` : releases.join(", ");
+    return [subject, platform, host, range, oracle, shard ? `${shard.index}/${shard.count}` : "whole"];
+  });
+  return h(
+    "div",
+    { class: "list" },
+    [h("h2", {}, "Where CMake's answers came from"), table(["Platform", "Source", "Results, without skips"], obtained)],
+    [h("h2", {}, "Runs", h("small", {}, packed.generator)), table(["Subject", "Platform", "Host", "CMake", "Oracle", "Shard"], runs)],
+  );
+}

@@ -1,0 +1,246 @@
+//! What a run found, as `--json` stores it. `REPORTS.md` is the format's manual.
+
+use std::collections::BTreeMap;
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use super::Outcome;
+use crate::platform::{Platform, Route};
+use crate::releases::Version;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Report {
+    /// One entry per run and platform; a merged report has those of all its parts.
+    pub runs: Vec<Run>,
+    pub cases: Vec<Case>,
+    #[serde(default)]
+    pub problems: Vec<Problem>,
+    /// The corpus's rule list, empty outside a corpus.
+    #[serde(default)]
+    pub rules: Vec<Rule>,
+}
+
+/// What was asked of one invocation.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Run {
+    /// What was judged: `cmfind`, or the `--subject` command.
+    pub subject: String,
+    /// The machine that the harness ran on.
+    #[serde(with = "word")]
+    pub host: Platform,
+    #[serde(with = "word")]
+    pub platform: Platform,
+    pub releases: Vec<Version>,
+    pub oracle: Oracle,
+    /// The same for all shards of one run: see [`Run::selection_of`].
+    pub selection: String,
+    pub shard: Option<Shard>,
+}
+
+impl Run {
+    /// A digest of the ids of all selected cases, before sharding.
+    pub fn selection_of<'a>(ids: impl IntoIterator<Item = &'a str>) -> String {
+        let mut ids: Vec<_> = ids.into_iter().collect();
+        ids.sort_unstable();
+        format!("{:.16x}", Sha256::digest(ids.join("\n")))
+    }
+}
+
+/// Where CMake's answer came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Oracle {
+    Live,
+    Golden,
+}
+
+/// `K/N`: part `index` of `count`, from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Shard {
+    pub index: u16,
+    pub count: u16,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let parse = |(index, count): (&str, &str)| {
+            Some(Self {
+                index: index.parse().ok()?,
+                count: count.parse().ok()?,
+            })
+        };
+        let shard = text.split_once('/').and_then(parse);
+        shard
+            .filter(|it| (1..=it.count).contains(&it.index))
+            .ok_or("a shard is K/N with K from 1 to N, such as 2/4")
+    }
+}
+
+impl fmt::Display for Shard {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}/{}", self.index, self.count)
+    }
+}
+
+/// A case, or one row of its matrix.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Case {
+    /// Unique and the same on every machine. What precedes its first `/` is the area.
+    pub id: String,
+    pub title: String,
+    /// Relative to the working directory where possible, with `/` between names.
+    pub file: String,
+    #[serde(default)]
+    pub rules: Vec<String>,
+    /// The file's text.
+    #[serde(default)]
+    pub source: String,
+    /// The fixture, an entry each: `a/zed.h`, `a/share/` or `a/lib64 -> lib`.
+    #[serde(default)]
+    pub tree: Vec<String>,
+    /// CMake's distinct answers, which the results point into.
+    #[serde(default)]
+    pub answers: Vec<String>,
+    pub results: Vec<Judgement>,
+}
+
+impl Case {
+    /// Keeps an answer of CMake's once, and returns the number to put in a [`Judgement`].
+    pub fn answer(&mut self, text: &str) -> usize {
+        self.answers
+            .iter()
+            .position(|known| known == text)
+            .unwrap_or_else(|| {
+                self.answers.push(text.to_owned());
+                self.answers.len() - 1
+            })
+    }
+
+    pub(super) fn area(&self) -> &str {
+        // A matrix row's values follow the path, and may hold slashes of their own.
+        let path = self.id.split(['[', ' ']).next().unwrap_or_default();
+        path.split_once('/').map_or("cases", |(area, _)| area)
+    }
+}
+
+/// One case on one release and platform.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Judgement {
+    pub release: Version,
+    #[serde(with = "word")]
+    pub platform: Platform,
+    pub oracle: Oracle,
+    /// How real CMake was run, now or when the golden was blessed.
+    #[serde(with = "word")]
+    pub route: Route,
+    pub outcome: Outcome,
+    /// One line: what differs, or the reason for a skip or a known difference.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub message: String,
+    /// The diff, then anything else that helps, without colour.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub detail: String,
+    /// The line of the case's file to point at.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+    /// CMake's answer, from [`Case::answer`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub answer: Option<usize>,
+    #[serde(default)]
+    pub milliseconds: u64,
+}
+
+/// A fault that belongs to no result, such as a case that does not parse.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Problem {
+    pub outcome: Outcome,
+    pub file: Option<String>,
+    pub line: Option<usize>,
+    pub column: Option<usize>,
+    pub message: String,
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = &self.file {
+            let numbers: String = [self.line, self.column]
+                .iter()
+                .flatten()
+                .map(|n| format!(":{n}"))
+                .collect();
+            write!(f, "{file}{numbers}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Rule {
+    pub id: String,
+    pub says: String,
+}
+
+impl Report {
+    /// Every result, beside its case.
+    pub fn results(&self) -> impl Iterator<Item = (&Case, &Judgement)> {
+        self.cases
+            .iter()
+            .flat_map(|case| case.results.iter().map(move |result| (case, result)))
+    }
+
+    fn outcomes(&self) -> impl Iterator<Item = Outcome> {
+        let of_problems = self.problems.iter().map(|problem| problem.outcome);
+        self.results()
+            .map(|(_, result)| result.outcome)
+            .chain(of_problems)
+    }
+
+    /// How many results and problems have each outcome, skips included.
+    pub fn totals(&self) -> BTreeMap<Outcome, usize> {
+        let mut totals = BTreeMap::new();
+        self.outcomes()
+            .for_each(|outcome| *totals.entry(outcome).or_default() += 1);
+        totals
+    }
+
+    /// 0 if everything agrees, 1 if something differs, 2 if something could not be judged.
+    pub fn exit_code(&self) -> u8 {
+        self.outcomes().map(Outcome::exit_code).max().unwrap_or(0)
+    }
+
+    /// The totals in a line: `12 results: 10 agree, 2 skip`.
+    pub fn recap(&self) -> String {
+        let totals = self.totals();
+        let parts: Vec<_> = totals
+            .iter()
+            .map(|(outcome, count)| format!("{count} {outcome}"))
+            .collect();
+        match totals.values().sum() {
+            0 => "no results".to_owned(),
+            1 => format!("1 result: {}", parts.concat()),
+            sum => format!("{sum} results: {}", parts.join(", ")),
+        }
+    }
+}
+
+/// Stores an enum as the word that cases and goldens spell it with.
+mod word {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use crate::yaml::Word;
+
+    pub fn serialize<W: Word, S: Serializer>(value: &W, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(value.word())
+    }
+
+    pub fn deserialize<'de, W: Word, D: Deserializer<'de>>(deserializer: D) -> Result<W, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        W::from_word(&text).ok_or_else(|| D::Error::custom(format!("unknown word `{text}`")))
+    }
+}
