@@ -1,0 +1,68 @@
+# shellcheck shell=bash
+# Sourced by every script here: strict mode, the repository's root as working directory, and helpers.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+target=${CARGO_TARGET_DIR:-$PWD/target}
+export reports=$target/reports
+
+# The harness: a release build, unless CMCONFORM names a binary.
+cmconform() {
+    if [[ -n ${CMCONFORM:-} ]]; then
+        "$CMCONFORM" "$@"
+    else
+        cargo run --release --locked --quiet --bin cmconform -- "$@"
+    fi
+}
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+    local package missing=() as_root=()
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Installs the named Python packages into an environment under target/, and puts it first on PATH.
+need_python_tools() {
+    local tools=$target/ci-tools
+    if [[ ! -x $tools/bin/pip ]]; then
+        python3 -c 'import ensurepip' 2>/dev/null || need_packages python3-venv
+        python3 -m venv "$tools"
+    fi
+    "$tools/bin/pip" install --quiet --disable-pip-version-check --only-binary :all: "$@"
+    PATH=$tools/bin:$PATH
+}
+
+# Debian's cargo for another target. Its standard library is built from source, so that no
+# toolchain has to be downloaded.
+cross_cargo() {
+    local triple=$1 command=$2
+    shift 2
+    need_packages rustc-web cargo-web rust-web-src
+    RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR=$target/cross \
+        /usr/bin/cargo "$command" --locked -Zbuild-std --target "$triple" "$@"
+}
+
+# The files of the cases that run on Windows alone.
+windows_only_cases() {
+    grep -rlE --include='*.yaml' '^platforms: *\[? *windows *\]? *(#.*)?$' cases | sort
+}
+
+# Runs the corpus for each platform with the given options, and joins the results into
+# target/reports/NAME.{json,html}.
+every_platform() {
+    local name=$1 platform parts=() status=0
+    shift
+    for platform in linux macos windows; do
+        parts+=("$reports/$name-$platform.json")
+        rm -f "$reports/$name-$platform.json"
+        cmconform run --platform "$platform" --json "$reports/$name-$platform.json" "$@" || status=$?
+    done
+    GITHUB_ACTIONS='' cmconform merge "${parts[@]}" --json "$reports/$name.json" --html "$reports/$name.html"
+    return "$status"
+}
