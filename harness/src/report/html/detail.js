@@ -6,28 +6,32 @@ const section = (title, ...content) => [h("h3", {}, title), ...content];
 /** @type {(it: Case, column?: Column, label?: unknown) => HTMLElement} */
 const caseLink = (it, column, label = caseName(it)) => h("button", { class: "link", onclick: () => select(it, column) }, label);
 
-/** @type {(it: Case, column: Column) => HTMLElement} */
+/** @type {(it: Case, column: Column) => HTMLElement[]} */
 function detail(it, column) {
   const cell = it.cells[column.index] ?? [];
   const [worst] = cell;
   const change = changeAt(cell);
   const changes = columns.filter((other) => other.platform === column.platform && changeAt(it.cells[other.index]));
   const says = (id) => packed.rules.find((rule) => rule.id === id)?.says;
-  return h(
-    "div",
-    {},
-    h("button", { class: "close", "aria-label": "Close", onclick: () => select(undefined) }, "×"),
+  const lineClass = (_, index) => (index + 1 === worst?.line && fails(worst) ? "marked" : undefined);
+  const top = [
     h("h2", {}, caseName(it)),
     h("code", { class: "dim" }, worst?.line ? `${it.file}:${worst.line}` : it.file),
+    h("small", {}, "Arrow keys move, Escape closes"),
+    h("button", { class: "close", "aria-label": "Close", onclick: () => select(undefined) }, "×"),
+  ];
+  const result = [
     section(`CMake ${column.release} on ${column.platform}`, worst ? cell.map(verdict) : h("p", {}, "No result.")),
     change && section(`What changed in ${column.release}`, diff(change)),
     worst?.answer && section("CMake's answer", lines(worst.answer)),
-    changes.length > 0 && section("CMake's answer changes in", changes.map((other) => [caseLink(it, other, other.release), " "])),
-    it.source && section("Case", lines(it.source, (_, index) => (index + 1 === worst?.line && fails(worst) ? "marked" : undefined), "source")),
+  ];
+  const source = it.source && section("Case", lines(it.source, lineClass, "source"));
+  const context = [
     it.tree && section("Fixture", lines(drawTree(it.tree.split("\n")), undefined, "tree")),
+    changes.length > 0 && section("CMake's answer changes in", changes.map((other) => [caseLink(it, other, other.release), " "])),
     it.rules.length > 0 && section("Rules", it.rules.map((id) => h("p", {}, h("code", {}, id), " ", h("span", { class: "dim" }, says(id))))),
-    h("p", { class: "dim" }, h("br"), "Arrow keys move through the matrix; Escape closes."),
-  );
+  ];
+  return [h("div", { class: "top" }, top), h("div", { class: "panes" }, [result, source, context].map((pane) => h("div", {}, pane)))];
 }
 
 /** @type {(result: Result) => unknown[]} */
