@@ -1,0 +1,6 @@
+title: A missing or unknown view is an error
+rules: [registry.view-argument]
+platforms: [linux]
+matrix: {VIEW: ["", host]}
+steps:
+  - find_path: ZED NAMES zed.h REGISTRY_VIEW $VIEW

@@ -1,0 +1,7 @@
+title: CMAKE_FIND_REQUIRED makes every call required but the OPTIONAL ones
+rules: [search.find-required, search.optional]
+cache: {CMAKE_FIND_REQUIRED: ON}
+steps:
+  - find_program: EXEMPT NAMES zed OPTIONAL
+    expect: {EXEMPT: EXEMPT-NOTFOUND}
+  - find_program: MISSING zed

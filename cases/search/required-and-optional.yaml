@@ -1,0 +1,7 @@
+title: A call cannot be both REQUIRED and OPTIONAL
+rules: [search.optional]
+matrix: {FLAGS: [REQUIRED OPTIONAL, OPTIONAL REQUIRED]}
+platforms: [linux]
+tree: {a/zed.h: }
+steps:
+  - find_path: ZED zed.h PATHS $ROOT/a $FLAGS

@@ -1,0 +1,9 @@
+title: REQUIRED stops the configure when nothing is found
+rules: [search.required]
+tree: {a/zed.h: }
+steps:
+  - find_path: FOUND zed.h PATHS $ROOT/a REQUIRED
+    expect: {FOUND: $ROOT/a}
+  - find_library: MISSING NAMES zed REQUIRED
+  - code: set(WENT_ON yes)
+    observe: [WENT_ON]
