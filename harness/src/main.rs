@@ -1,3 +1,5 @@
 //! The `cmconform` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    cmconform::main()
+}

@@ -1,0 +1,51 @@
+//! What a case requires of the machine, declared or implied.
+
+use super::{Case, Entry};
+use crate::platform::words;
+
+words! {
+    Need {
+        RealMac = "real-mac",
+        RealWindows = "real-windows",
+        Processes = "processes",
+        Compiler = "compiler",
+        /// The modules that CMake bundles.
+        Modules = "modules",
+        /// The packages installed on the machine. Such a case has no golden.
+        Machine = "machine",
+    }
+}
+
+impl Case {
+    pub fn needs(&self, need: Need) -> bool {
+        self.needs.contains(&need)
+            || match need {
+                Need::Compiler => {
+                    !self.languages.is_empty()
+                        || self.calls_any(&["enable_language", "try_compile", "try_run"])
+                }
+                Need::Processes => {
+                    self.needs(Need::Compiler)
+                        || self.needs(Need::Machine)
+                        || self.calls_any(&["execute_process", "exec_program"])
+                }
+                _ => false,
+            }
+    }
+
+    pub fn has_links(&self) -> bool {
+        self.setups()
+            .flat_map(|setup| setup.tree.values())
+            .any(|entry| matches!(entry, Entry::Link(_)))
+    }
+
+    fn calls_any(&self, commands: &[&str]) -> bool {
+        self.code().map(str::to_ascii_lowercase).any(|code| {
+            commands.iter().any(|command| {
+                code.split(command)
+                    .skip(1)
+                    .any(|after| after.trim_start().starts_with('('))
+            })
+        })
+    }
+}

@@ -1,0 +1,138 @@
+//! Turns the verdicts on one case file into its part of the report.
+
+use super::{Column, Verdict};
+use crate::case::{Case, Entry};
+use crate::corpus::{CaseFile, Loaded, slashed};
+use crate::error::Error;
+use crate::report::{self, Judgement, Outcome, Problem};
+use rayon::prelude::*;
+use std::time::{Duration, Instant};
+
+/// The results of one case file.
+#[derive(Debug, Default)]
+pub(crate) struct Judged {
+    pub cases: Vec<report::Case>,
+    pub problems: Vec<Problem>,
+}
+
+impl Judged {
+    pub fn unreadable(error: Error) -> Self {
+        Self {
+            cases: Vec::new(),
+            problems: vec![problem(Outcome::Error, &error)],
+        }
+    }
+}
+
+pub(crate) fn problem(outcome: Outcome, error: &Error) -> Problem {
+    Problem {
+        outcome,
+        file: error.file.as_deref().map(slashed),
+        line: error.position.map(|at| at.line),
+        column: error.position.map(|at| at.column),
+        message: error.cause(),
+    }
+}
+
+/// Calls `judge` for every row and every column that it applies to, in parallel.
+pub(crate) fn judge_rows(
+    file: &CaseFile,
+    loaded: &Loaded,
+    columns: &[Column],
+    is_detailed: bool,
+    judge: impl Fn(&Case, &Column) -> Verdict + Sync,
+) -> Judged {
+    let verdicts: Vec<_> = loaded
+        .rows
+        .par_iter()
+        .map(|case| verdicts(case, columns, &judge))
+        .collect();
+    let mut judged = Judged::default();
+    if verdicts
+        .iter()
+        .flatten()
+        .any(|(_, verdict, _)| verdict.lacks_oracle)
+    {
+        judged.problems.push(problem(
+            Outcome::Error,
+            &Error::new("real CMake gave no answer to judge by").in_file(&file.path),
+        ));
+    }
+    for (case, verdicts) in loaded.rows.iter().zip(verdicts) {
+        let mut entry = report::Case {
+            id: file.id_of(case),
+            title: case.title.clone(),
+            file: slashed(&file.path),
+            rules: case.rules.clone(),
+            ..Default::default()
+        };
+        if is_detailed {
+            entry.source.clone_from(&loaded.document.text);
+            entry.tree = tree_listing(case);
+        }
+        for (column, verdict, duration) in verdicts {
+            let step = verdict
+                .step
+                .and_then(|number| case.steps.get(number.checked_sub(1)?));
+            let judgement = Judgement {
+                release: column.setting.release.clone(),
+                platform: column.setting.target.platform,
+                oracle: column.oracle(),
+                route: verdict.route,
+                outcome: verdict.outcome(),
+                message: verdict.message(),
+                detail: verdict.detail(),
+                line: step
+                    .and_then(|step| loaded.document.position(step.mark))
+                    .map(|at| at.line),
+                answer: verdict
+                    .answer
+                    .filter(|_| is_detailed)
+                    .map(|answer| entry.answer(&answer.to_yaml())),
+                milliseconds: duration.as_millis().try_into().unwrap_or(u64::MAX),
+            };
+            entry.results.push(judgement);
+        }
+        judged.cases.push(entry);
+    }
+    judged
+}
+
+fn verdicts<'a>(
+    case: &Case,
+    columns: &'a [Column],
+    judge: &(impl Fn(&Case, &Column) -> Verdict + Sync),
+) -> Vec<(&'a Column, Verdict, Duration)> {
+    let timed = |column| {
+        let started = Instant::now();
+        (column, judge(case, column), started.elapsed())
+    };
+    let verdicts: Vec<_> = columns
+        .par_iter()
+        .with_max_len(1)
+        .filter(|column| column.exclusion(case).is_none())
+        .map(timed)
+        .collect();
+    match columns.last() {
+        // A case that applies to none of the columns still shows in the totals.
+        Some(column) if verdicts.is_empty() => {
+            let mut verdict = Verdict::new(column.setting.target.route);
+            verdict.skip(column.exclusion(case).unwrap_or_default());
+            vec![(column, verdict, Duration::ZERO)]
+        }
+        _ => verdicts,
+    }
+}
+
+fn tree_listing(case: &Case) -> Vec<String> {
+    let describe = |(path, entry): (&String, &Entry)| match entry {
+        Entry::Link(target) => format!("{path} -> {target}"),
+        Entry::Package(package) => format!(
+            "{}/{}Config.cmake",
+            path.trim_end_matches('/'),
+            package.name
+        ),
+        _ => path.clone(),
+    };
+    case.setup.tree.iter().map(describe).collect()
+}

@@ -1,0 +1,37 @@
+//! Runs YAML cases on real CMake and on the `cmfind` engine, and diffs what their find commands answer.
+//!
+//! [`Suite`] makes a directory of cases into a test binary. Everything else is reached through the
+//! `cmconform` command.
+
+// The stages, in the order that a case passes through them.
+mod corpus;
+
+mod case;
+
+mod project;
+
+mod subject;
+
+mod observation;
+
+mod golden;
+
+mod judge;
+
+mod report;
+
+// What they stand on.
+mod error;
+mod interrupt;
+mod platform;
+mod releases;
+mod windows;
+mod yaml;
+
+// The ways in.
+mod cli;
+mod suite;
+
+#[doc(hidden)]
+pub use cli::main;
+pub use suite::Suite;

@@ -1,0 +1,133 @@
+//! Holds a run to its case's own `expect`, `order` and `fails`.
+
+use super::{Difference, Key, Run, Section, Value};
+use crate::case::{Action, Case, Command, Expected, Order, Step};
+use crate::platform::Platform;
+use crate::project::Setting;
+
+pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> Vec<Difference> {
+    let platform = setting.target.platform;
+    let mut unmet = Vec::new();
+    for (number, step) in (1..)
+        .zip(&case.steps)
+        .filter(|(_, step)| step.scope.contains(platform, &setting.release))
+    {
+        let section = Section::Step(number);
+        let mut report = |name: &str, expected, actual| {
+            unmet.push(Difference {
+                key: Key {
+                    section,
+                    name: name.to_owned(),
+                },
+                expected,
+                actual,
+            })
+        };
+        let (has_failed, is_complete) = (
+            run.failed_steps.contains(&number),
+            run.completed_steps.contains(&number),
+        );
+        if let Some(must_fail) = step
+            .fails
+            .on(&setting.release)
+            .filter(|must_fail| *must_fail != has_failed)
+        {
+            report(
+                "fails",
+                Some(Value::Text(must_fail.to_string())),
+                Some(Value::Text(has_failed.to_string())),
+            );
+        }
+        // Where a release may stop the configure, what follows is expected only of those that go on.
+        if !is_complete && may_stop_by(case, number, run) {
+            continue;
+        }
+        for (name, expected) in &step.expect {
+            let actual = run.observation.get(section, &platform.file_names(name));
+            let unobserved = (!is_complete && actual.is_none())
+                .then(|| Value::Text("(the step did not finish)".to_owned()));
+            if unobserved.is_some() || !is_met(expected, actual, platform) {
+                let expected = match expected {
+                    Expected::Undefined => None,
+                    Expected::Value(text) => Some(Value::Text(platform.file_names(text))),
+                };
+                report(name, expected, unobserved.or(actual.cloned()));
+            }
+        }
+        if let Order::Expected(expected) = &step.order {
+            let expected: Vec<_> = expected
+                .iter()
+                .map(|item| platform.file_names(item))
+                .collect();
+            let actual = run
+                .observation
+                .0
+                .iter()
+                .find(|(key, _)| key.section == section && key.name.ends_with(" (order)"));
+            if !actual.is_some_and(|(_, actual)| is_same_order(step, &expected, actual.items())) {
+                report(
+                    "order",
+                    Some(Value::List(expected)),
+                    actual.map(|(_, actual)| actual.clone()),
+                );
+            }
+        }
+    }
+    if !run.succeeded
+        && run.failed_steps.is_empty()
+        && case
+            .steps
+            .iter()
+            .all(|step| step.fails.on(&setting.release) == Some(false))
+    {
+        let result = |text: &str| Some(Value::Text(text.to_owned()));
+        unmet.push(Difference {
+            key: Key {
+                section: Section::Run(1),
+                name: "result".to_owned(),
+            },
+            expected: result("success"),
+            actual: result("error"),
+        });
+    }
+    unmet
+}
+
+/// Whether a step up to `number` failed that fails on some releases only.
+fn may_stop_by(case: &Case, number: usize, run: &Run) -> bool {
+    use crate::case::Fails::{Maybe, On};
+    (1..=number).zip(&case.steps).any(|(number, step)| {
+        run.failed_steps.contains(&number) && matches!(step.fails, Maybe | On(_))
+    })
+}
+
+fn is_met(expected: &Expected, actual: Option<&Value>, platform: Platform) -> bool {
+    match (expected, actual) {
+        (Expected::Undefined, actual) => actual.is_none(),
+        // As `${X}` reads it.
+        (Expected::Value(expected), None) => expected.is_empty(),
+        (Expected::Value(expected), Some(Value::Text(actual))) => {
+            is_same(&platform.file_names(expected), actual)
+                || (expected == "NOTFOUND" && actual.ends_with("-NOTFOUND"))
+        }
+        (Expected::Value(_), Some(Value::List(_))) => false,
+    }
+}
+
+/// `$ROOT` starts with a slash, so a re-rooted path may be written with or without one before it.
+fn is_same(expected: &str, actual: &str) -> bool {
+    expected == actual || expected.replace("/$ROOT", "$ROOT") == actual
+}
+
+fn is_same_order(step: &Step, expected: &[String], actual: &[String]) -> bool {
+    let is_package = matches!(step.action, Action::Find(Command::Package, _));
+    // A package may be named by its config file or by that file's directory.
+    let matches = |(expected, actual): (&String, &String)| {
+        is_same(expected, actual)
+            || (is_package
+                && actual
+                    .rsplit_once('/')
+                    .is_some_and(|(directory, _)| is_same(expected, directory)))
+    };
+    expected.len() == actual.len() && expected.iter().zip(actual).all(matches)
+}

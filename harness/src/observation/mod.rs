@@ -1,0 +1,146 @@
+//! What a subject answered, as facts that can be stored and compared.
+
+mod cache_file;
+mod diagnostics;
+mod expect;
+mod packages;
+mod reader;
+mod text;
+
+pub(crate) use expect::unmet_expectations;
+pub(crate) use packages::PackageEntries;
+pub(crate) use reader::Reader;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+pub(crate) use text::{by_section, diff_text, escape};
+
+/// The part of a case that a fact is about. Both are counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Section {
+    Step(usize),
+    /// A whole configure.
+    Run(usize),
+}
+
+impl Section {
+    pub fn parse(text: &str) -> Option<Self> {
+        match text.split_once(' ') {
+            Some(("step", number)) => number.parse().ok().map(Self::Step),
+            Some(("run", number)) => number.parse().ok().map(Self::Run),
+            _ => (text == "run").then_some(Self::Run(1)),
+        }
+    }
+}
+
+impl fmt::Display for Section {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Step(number) => write!(f, "step {number}"),
+            Self::Run(1) => f.write_str("run"),
+            Self::Run(number) => write!(f, "run {number}"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Key {
+    pub section: Section,
+    /// A variable, or a name and an aspect such as `ZED (cache)`.
+    pub name: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Value {
+    Text(String),
+    List(Vec<String>),
+}
+
+impl Value {
+    pub fn items(&self) -> &[String] {
+        match self {
+            Self::Text(text) => std::slice::from_ref(text),
+            Self::List(items) => items,
+        }
+    }
+}
+
+/// The facts of one case. An undefined variable has no fact; an empty one has an empty text.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Observation(pub BTreeMap<Key, Value>);
+
+/// One fact on which two sides disagree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Difference {
+    pub key: Key,
+    pub expected: Option<Value>,
+    pub actual: Option<Value>,
+}
+
+impl Observation {
+    pub fn get(&self, section: Section, name: &str) -> Option<&Value> {
+        self.0.get(&Key {
+            section,
+            name: name.to_owned(),
+        })
+    }
+
+    pub fn set(&mut self, section: Section, name: impl Into<String>, value: Value) {
+        self.0.insert(
+            Key {
+                section,
+                name: name.into(),
+            },
+            value,
+        );
+    }
+
+    /// Where `actual` departs from this observation.
+    pub fn diff(&self, actual: &Self) -> Vec<Difference> {
+        let keys: BTreeSet<_> = self
+            .0
+            .keys()
+            .chain(actual.0.keys())
+            .filter(|key| self.0.get(key) != actual.0.get(key))
+            .collect();
+        let difference = |key: &Key| Difference {
+            key: key.clone(),
+            expected: self.0.get(key).cloned(),
+            actual: actual.0.get(key).cloned(),
+        };
+        keys.into_iter().map(difference).collect()
+    }
+}
+
+/// An observation, and what else was seen but is not compared.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Run {
+    pub observation: Observation,
+    /// The wording of the diagnostics.
+    pub stderr: String,
+    /// Whether the subject got as far as reading the project.
+    pub started: bool,
+    /// Whether every configure exited with 0.
+    pub succeeded: bool,
+    pub completed_steps: BTreeSet<usize>,
+    /// The steps that raised an error. An error before the steps counts for the first.
+    pub failed_steps: BTreeSet<usize>,
+    /// What the find commands returned from outside the sandbox.
+    pub found_outside: BTreeSet<String>,
+    /// Whether an answer holds the sandbox's name in a form that no placeholder stands for.
+    pub names_sandbox: bool,
+}
+
+/// Text for bytes that need not be UTF-8.
+fn decode(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(
+            chunk
+                .invalid()
+                .iter()
+                .map(|byte| format!("\\x{{{byte:02x}}}")),
+        );
+    }
+    text
+}

@@ -1,0 +1,214 @@
+//! Reads what a configure leaves behind: its record, its diagnostics and its cache.
+
+use super::diagnostics::{self, Diagnostic};
+use super::{PackageEntries, Run, Section, Value, cache_file, decode};
+use crate::case::{Action, Command, Step};
+use crate::platform::Platform;
+use crate::project::{Configure, Layout, Region, Setting, first_argument};
+use std::collections::HashMap;
+
+/// Ends each field of the record. A record is a kind, a name and a value.
+const SEPARATOR: &str = "<|cmconform|>";
+
+pub(crate) struct Reader<'a> {
+    layout: &'a Layout,
+    /// Windows writes text files with CRLF.
+    is_windows: bool,
+    /// CMake's data directory, as the subject spells it.
+    modules: Option<String>,
+    configures: usize,
+    run: Run,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(layout: &'a Layout, setting: &Setting, modules: Option<String>) -> Self {
+        Self {
+            layout,
+            is_windows: setting.target.host() == Platform::Windows,
+            modules,
+            configures: 0,
+            run: Run {
+                succeeded: true,
+                ..Run::default()
+            },
+        }
+    }
+
+    pub fn read_configure(
+        &mut self,
+        configure: &Configure<'_>,
+        succeeded: bool,
+        stderr: &str,
+        record: &[u8],
+        cache: impl FnOnce() -> Option<Vec<u8>>,
+    ) {
+        self.configures += 1;
+        self.run.succeeded &= succeeded;
+        self.read_record(&self.portable(&decode(record)));
+        let stderr = self.portable(stderr);
+        self.read_diagnostics(configure, &diagnostics::parse(&stderr, &configure.lines));
+        // Newer releases remark on an option that the harness passes to all.
+        self.run.stderr.extend(
+            stderr
+                .split_inclusive('\n')
+                .filter(|line| !line.contains("--no-warn-unused-cli")),
+        );
+        let unfinished = configure
+            .steps
+            .iter()
+            .find(|(number, _)| !self.run.completed_steps.contains(number));
+        let result = match (succeeded, unfinished) {
+            (true, None) => "success".to_owned(),
+            (false, None) => "error".to_owned(),
+            (true, Some((number, _))) => format!("success without finishing step {number}"),
+            (false, Some((number, _))) => format!("error before the end of step {number}"),
+        };
+        self.run
+            .observation
+            .set(Section::Run(self.configures), "result", Value::Text(result));
+        if let (false, Some(&(number, step))) = (succeeded, unfinished) {
+            self.run.failed_steps.insert(number);
+            self.read_cache(
+                number,
+                step,
+                &self.portable(&decode(&cache().unwrap_or_default())),
+            );
+        }
+    }
+
+    pub fn finish(
+        mut self,
+        packages_before: &PackageEntries,
+        packages_after: &PackageEntries,
+    ) -> Run {
+        let changes: Vec<_> = packages_before
+            .changes_to(packages_after)
+            .map(|change| self.portable(&change))
+            .collect();
+        if !changes.is_empty() {
+            self.run.observation.set(
+                Section::Run(self.configures),
+                "package registry",
+                Value::List(changes),
+            );
+        }
+        let mut texts = self.run.observation.0.values().flat_map(Value::items);
+        self.run.names_sandbox =
+            texts.any(|text| text.to_ascii_lowercase().contains(self.layout.name()));
+        self.run
+    }
+
+    fn portable(&self, text: &str) -> String {
+        let mut text = self.layout.abstract_from(text);
+        if self.is_windows {
+            text = text.replace("\r\n", "\n");
+        }
+        match &self.modules {
+            Some(modules) => text.replace(modules, "$CMAKE_ROOT"),
+            None => text,
+        }
+    }
+
+    fn read_record(&mut self, record: &str) {
+        let fields: Vec<_> = record.split(SEPARATOR).collect();
+        let mut section = Section::Run(self.configures);
+        let mut target_facts = HashMap::new();
+        for &[kind, name, value] in fields.as_chunks().0 {
+            let kind = kind.trim_start();
+            if matches!(kind, "found" | "next") {
+                self.run.found_outside.extend(
+                    value
+                        .split(';')
+                        .filter(|item| is_absolute(item))
+                        .map(str::to_owned),
+                );
+            }
+            let observation = &mut self.run.observation;
+            match kind {
+                "start" => self.run.started = true,
+                "step" => {
+                    let number = name.parse().unwrap_or_default();
+                    section = Section::Step(number);
+                    self.run.completed_steps.insert(number);
+                }
+                "order" | "next" => {
+                    let name = format!("{name} (order)");
+                    let earlier = observation
+                        .get(section, &name)
+                        .map_or(&[][..], Value::items)
+                        .iter()
+                        .cloned();
+                    let order = earlier
+                        .chain((kind == "next").then(|| value.to_owned()))
+                        .collect();
+                    observation.set(section, name, Value::List(order));
+                }
+                // Targets are recorded after every step, and reported where they change.
+                "target" if target_facts.insert(name, value) == Some(value) => {}
+                _ => observation.set(section, name, Value::Text(value.to_owned())),
+            }
+        }
+    }
+
+    fn read_diagnostics(&mut self, configure: &Configure<'_>, diagnostics: &[Diagnostic]) {
+        let first_step = configure.steps.first().map(|(number, _)| *number);
+        let mut lines = Vec::new();
+        for diagnostic in diagnostics {
+            self.run.started |= diagnostic.region.is_some();
+            match (diagnostic.is_error(), diagnostic.region) {
+                // The searches of `order` repeat the step's warnings, and end by finding nothing.
+                (false, Some(Region::Order(_))) => continue,
+                (true, Some(Region::Step(number) | Region::Order(number))) => {
+                    self.run.failed_steps.extend([number])
+                }
+                (true, Some(Region::Minimum | Region::Project)) => {
+                    self.run.failed_steps.extend(first_step)
+                }
+                _ => {}
+            }
+            lines.push(diagnostic.to_string());
+        }
+        if !lines.is_empty() {
+            self.run.observation.set(
+                Section::Run(self.configures),
+                "diagnostics",
+                Value::List(lines),
+            );
+        }
+    }
+
+    /// A step that stops the configure records nothing, but its cache entries are saved.
+    fn read_cache(&mut self, number: usize, step: &Step, cache: &str) {
+        let result = match &step.action {
+            Action::Find(Command::Package, arguments) => Some(format!(
+                "{}_DIR",
+                first_argument(arguments).trim_matches('"')
+            )),
+            Action::Find(_, arguments) => {
+                Some(first_argument(arguments).trim_matches('"').to_owned())
+            }
+            _ => None,
+        };
+        for entry in cache_file::entries(cache).filter(|entry| {
+            step.watched()
+                .chain(result.as_deref())
+                .any(|name| name == entry.name)
+        }) {
+            let described = format!("{}={} ({})", entry.kind, entry.value, entry.help);
+            self.run.observation.set(
+                Section::Step(number),
+                entry.name,
+                Value::Text(entry.value.to_owned()),
+            );
+            self.run.observation.set(
+                Section::Step(number),
+                format!("{} (cache)", entry.name),
+                Value::Text(described),
+            );
+        }
+    }
+}
+
+fn is_absolute(path: &str) -> bool {
+    matches!(path.as_bytes(), [b'/', ..] | [_, b':', b'/', ..])
+}

@@ -1,0 +1,115 @@
+//! Observations and their differences as text.
+
+use super::{Difference, Observation, Section, Value};
+use crate::yaml::Out;
+use similar::{ChangeTag, TextDiff};
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+/// Longer texts are diffed item by item.
+const LONG: usize = 100;
+
+impl Value {
+    pub fn to_yaml(&self) -> Out {
+        match self {
+            Self::Text(text) => Out::text(text),
+            Self::List(items) => Out::texts(items),
+        }
+    }
+}
+
+/// The entries of a YAML map with one map per section. `facts` are in the order of their keys.
+pub(crate) fn by_section<'a>(
+    facts: impl Iterator<Item = (&'a super::Key, Out)>,
+) -> Vec<(String, Out)> {
+    let mut sections: BTreeMap<Section, Vec<(String, Out)>> = BTreeMap::new();
+    for (key, value) in facts {
+        sections
+            .entry(key.section)
+            .or_default()
+            .push((key.name.clone(), value));
+    }
+    sections
+        .into_iter()
+        .map(|(section, facts)| (section.to_string(), Out::Map(facts)))
+        .collect()
+}
+
+impl Observation {
+    /// As a golden spells it.
+    pub fn to_yaml(&self) -> String {
+        Out::Map(by_section(
+            self.0.iter().map(|(key, value)| (key, value.to_yaml())),
+        ))
+        .document()
+    }
+}
+
+/// A diff of just what differs, headed by the names of its two sides.
+pub(crate) fn diff_text(
+    differences: &[Difference],
+    expected_from: &str,
+    actual_from: &str,
+) -> String {
+    let mut out = format!("--- {expected_from}\n+++ {actual_from}\n");
+    for Difference {
+        key,
+        expected,
+        actual,
+    } in differences
+    {
+        let _ = writeln!(out, "@@ {}: {}", key.section, escape(&key.name));
+        let is_long = [expected, actual]
+            .into_iter()
+            .flatten()
+            .any(|value| matches!(value, Value::Text(text) if text.len() > LONG));
+        let (old, new) = (
+            lines(expected.as_ref(), is_long),
+            lines(actual.as_ref(), is_long),
+        );
+        for change in TextDiff::configure()
+            .timeout(std::time::Duration::from_secs(1))
+            .diff_lines(&old, &new)
+            .iter_all_changes()
+        {
+            let sign = match change.tag() {
+                ChangeTag::Delete => '-',
+                ChangeTag::Insert => '+',
+                ChangeTag::Equal => ' ',
+            };
+            let _ = write!(out, "{sign} {change}");
+        }
+    }
+    out
+}
+
+fn lines(value: Option<&Value>, splits_text: bool) -> String {
+    let line = |item: &str| {
+        if item.is_empty() || item.trim() != item {
+            format!("{item:?}\n")
+        } else {
+            escape(item) + "\n"
+        }
+    };
+    match value {
+        None => "(undefined)\n".to_owned(),
+        Some(Value::Text(text)) if splits_text && !text.is_empty() => {
+            text.split_inclusive(';').map(line).collect()
+        }
+        Some(Value::List(items)) if items.is_empty() => "(nothing)\n".to_owned(),
+        Some(value) => value.items().iter().map(|item| line(item)).collect(),
+    }
+}
+
+/// Keeps a value on its line, and its control characters off the terminal.
+pub(crate) fn escape(text: &str) -> String {
+    text.chars()
+        .flat_map(|c| {
+            if c.is_control() {
+                c.escape_debug().collect()
+            } else {
+                vec![c]
+            }
+        })
+        .collect()
+}
