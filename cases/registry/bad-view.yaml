@@ -4,3 +4,4 @@ platforms: [linux]
 matrix: {VIEW: ["", host]}
 steps:
   - find_path: ZED NAMES zed.h REGISTRY_VIEW $VIEW
+    fails: ">=3.24"

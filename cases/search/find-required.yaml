@@ -5,3 +5,4 @@ steps:
   - find_program: EXEMPT NAMES zed OPTIONAL
     expect: {EXEMPT: EXEMPT-NOTFOUND}
   - find_program: MISSING zed
+    fails: ">=4.1"

@@ -5,3 +5,4 @@ platforms: [linux]
 tree: {a/zed.h: }
 steps:
   - find_path: ZED zed.h PATHS $ROOT/a $FLAGS
+    fails: ">=4.1"

@@ -5,5 +5,4 @@ steps:
   - find_path: FOUND zed.h PATHS $ROOT/a REQUIRED
     expect: {FOUND: $ROOT/a}
   - find_library: MISSING NAMES zed REQUIRED
-  - code: set(WENT_ON yes)
-    observe: [WENT_ON]
+    fails: ">=3.18"

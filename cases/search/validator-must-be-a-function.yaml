@@ -7,3 +7,4 @@ steps:
       macro(a_macro)
       endmacro()
   - find_file: ZED NAMES zed.h VALIDATOR $NAME
+    fails: ">=3.25"
