@@ -52,17 +52,3 @@ cross_cargo() {
 windows_only_cases() {
     grep -rlE --include='*.yaml' '^platforms: *\[? *windows *\]? *(#.*)?$' cases | sort
 }
-
-# Runs the corpus for each platform with the given options, and joins the results into
-# target/reports/NAME.{json,html}.
-every_platform() {
-    local name=$1 platform parts=() status=0
-    shift
-    for platform in linux macos windows; do
-        parts+=("$reports/$name-$platform.json")
-        rm -f "$reports/$name-$platform.json"
-        cmconform run --platform "$platform" --json "$reports/$name-$platform.json" "$@" || status=$?
-    done
-    GITHUB_ACTIONS='' cmconform merge "${parts[@]}" --json "$reports/$name.json" --html "$reports/$name.html"
-    return "$status"
-}

@@ -79,6 +79,9 @@ pub(crate) enum Error {
     #[error("the user's cache directory is unknown; set {CACHE_VARIABLE} to a writable directory")]
     NoCache,
 
+    #[error("interrupted")]
+    Interrupted,
+
     #[error(transparent)]
     Wine(#[from] crate::windows::Error),
 }

@@ -15,6 +15,7 @@ use std::path::PathBuf;
 
 pub(crate) use error::Error;
 pub(crate) use pinned::{newest, pinned};
+pub(crate) use probe::on_path;
 pub(crate) use spec::Spec;
 pub(crate) use store::cache_dir;
 pub(crate) use system::System;
@@ -38,7 +39,7 @@ pub(crate) struct Cmake {
 /// Without a spec that is the installed CMake, or else the newest pinned release.
 pub(crate) fn resolve(specs: &[Spec], system: System) -> Result<Vec<Cmake>, Error> {
     if specs.is_empty() {
-        return match probe::on_path("cmake").filter(|_| system == System::host()) {
+        return match on_path("cmake").filter(|_| system == System::host()) {
             Some(program) => Ok(vec![probe::installed(&program)?]),
             None => resolve(&[Spec::Latest], system),
         };

@@ -13,7 +13,7 @@ use crate::windows::{Registry, Wine};
 const TIME_LIMIT: Duration = Duration::from_secs(30);
 
 /// The first program of that name on `PATH`.
-pub(super) fn on_path(name: impl AsRef<OsStr>) -> Option<PathBuf> {
+pub(crate) fn on_path(name: impl AsRef<OsStr>) -> Option<PathBuf> {
     let mut file = name.as_ref().to_owned();
     if Path::new(&file).extension() != Some(env::consts::EXE_EXTENSION.as_ref()) {
         file.push(env::consts::EXE_SUFFIX);

@@ -110,6 +110,9 @@ impl Store {
     }
 
     fn fetch(&self, request: &Request, progress: &ProgressBar) -> Result<(), Error> {
+        if crate::interrupt::requested() {
+            return Err(Error::Interrupted);
+        }
         if request.is_known_missing(self.system) {
             return Err(Error::NoWheel {
                 release: request.to_string(),

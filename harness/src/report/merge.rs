@@ -90,10 +90,10 @@ pub(super) fn merge(parts: Vec<Report>) -> Result<Report> {
     merged
         .problems
         .extend(gaps(&merged.runs).into_iter().map(unjudged));
-    if merged.totals().is_empty() {
+    if merged.totals().keys().all(|&it| it == Outcome::Skip) {
         merged
             .problems
-            .push(unjudged("the reports hold no result".to_owned()));
+            .push(unjudged("no case was judged in these reports".to_owned()));
     }
     Ok(merged)
 }

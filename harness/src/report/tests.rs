@@ -118,6 +118,12 @@ fn merge_notices_an_incomplete_set(#[case] shards: &[&str], #[case] says: &str) 
 }
 
 #[test]
+fn shards_that_skipped_everything_do_not_pass() {
+    let parts = vec![one("1/2", Outcome::Skip), one("2/2", Outcome::Skip)];
+    assert_eq!(merge::merge(parts).unwrap().exit_code(), 2);
+}
+
+#[test]
 fn shards_of_different_selections_do_not_complete_each_other() {
     let mut other = one("2/2", Outcome::Agree);
     other.runs[0].selection = Run::selection_of(["a/x"]);
