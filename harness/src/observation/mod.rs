@@ -6,6 +6,7 @@ mod expect;
 mod packages;
 mod reader;
 mod text;
+mod unspecified;
 
 pub(crate) use expect::unmet_expectations;
 pub(crate) use packages::PackageEntries;
@@ -13,6 +14,7 @@ pub(crate) use reader::Reader;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 pub(crate) use text::{by_section, diff_text, escape};
+pub(crate) use unspecified::mask_unspecified;
 
 /// The part of a case that a fact is about. Both are counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -11,7 +11,7 @@ pub(crate) mod script;
 mod targets;
 
 use crate::case::{Action, Case, PackageRegistry, Setup, Step};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::platform::{Platform, Route, Target};
 use crate::releases::Version;
 use crate::windows::{Registry, Value};
@@ -44,6 +44,22 @@ pub(crate) enum Change {
 }
 
 impl Change {
+    pub fn path(&self) -> &str {
+        let (Self::Remove(path)
+        | Self::Directory(path)
+        | Self::File { path, .. }
+        | Self::Link { path, .. }) = self;
+        path
+    }
+
+    pub fn failure(&self, cause: &std::io::Error) -> Error {
+        let path = self.path();
+        Error::new(match path.strip_prefix(ROOT) {
+            Some(below) => format!("cannot plant $ROOT{below}: {cause}"),
+            None => format!("cannot write the sandbox's {path}: {cause}"),
+        })
+    }
+
     fn text(path: String, content: impl Into<String>) -> Self {
         Self::File {
             path,

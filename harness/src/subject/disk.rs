@@ -81,16 +81,8 @@ impl Disk {
     }
 
     pub fn apply(&self, change: &Change) -> Result<()> {
-        let (Change::Remove(path)
-        | Change::Directory(path)
-        | Change::File { path, .. }
-        | Change::Link { path, .. }) = change;
-        self.try_apply(change, Path::new(path)).map_err(|error| {
-            Error::new(format!(
-                "cannot plant `{}`: {error}",
-                path.replacen(ROOT, "$ROOT", 1)
-            ))
-        })
+        self.try_apply(change, Path::new(change.path()))
+            .map_err(|error| change.failure(&error))
     }
 
     fn try_apply(&self, change: &Change, path: &Path) -> io::Result<()> {

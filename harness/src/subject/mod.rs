@@ -8,7 +8,7 @@ mod simulated;
 
 use crate::case::{Case, Need};
 use crate::error::{Error, Result};
-use crate::observation::{PackageEntries, Reader, Run};
+use crate::observation::{PackageEntries, Reader, Run, mask_unspecified};
 use crate::platform::{Platform, Route, Target};
 use crate::project::{BUILD, Change, Configure, Plan, RECORD, Setting};
 use crate::releases::Cmake;
@@ -96,11 +96,15 @@ impl Subject {
         if let Some(reason) = self.obstacle(case, setting) {
             return Ok(Outcome::Unavailable(reason));
         }
-        if self.is_simulated(case, setting) {
+        let mut outcome = if self.is_simulated(case, setting) {
             simulated::observe(case, setting, time_limit)
         } else {
             live::observe(self, case, setting, time_limit)
+        }?;
+        if let Outcome::Observed(run) = &mut outcome {
+            mask_unspecified(case, &setting.release, &mut run.observation);
         }
+        Ok(outcome)
     }
 
     /// What the subject is called in messages.
