@@ -1,0 +1,10 @@
+title: Doubled slashes and backslashes in get_filename_component
+rules: [commands.get_filename_component]
+platforms: [linux]
+steps:
+  - code: get_filename_component(r //a//b///c DIRECTORY)
+    observe: [r]
+  - code: get_filename_component(r [[a\b\c]] DIRECTORY)
+    observe: [r]
+  - code: get_filename_component(r [[a\b]] NAME)
+    observe: [r]

@@ -1,0 +1,7 @@
+title: REGEX QUOTE escapes what is special in a pattern
+rules: [commands.regex]
+platforms: [linux]
+steps:
+  - code: string(REGEX QUOTE r "a.b*[c]" "-{^$|?+()}\\")
+    observe: [r]
+    fails: "<4.2"

@@ -1,0 +1,8 @@
+title: TIMESTAMP spells short month and day names
+rules: [commands.string]
+platforms: [linux]
+steps:
+  - code: |
+      string(TIMESTAMP now "%a %b")
+      string(LENGTH "${now}" r)
+    observe: [r]

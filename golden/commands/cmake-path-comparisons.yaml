@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  r: ON
+step 2:
+  r: OFF
+step 3:
+  r: OFF
+step 4:
+  r: ON
+step 5:
+  r: 1
+run:
+  result: success

@@ -1,0 +1,30 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  r: a/b/
+step 2:
+  r: a/b/c/d.e.f
+step 3:
+  r: a/b/c/d.e.g
+step 4:
+  r: a/b/c/d
+step 5:
+  r: a/b/c/d/../xy
+step 6:
+  out: a/b/c/d/../z
+  r: a/b/c/d/../xy
+step 7:
+  r: a/b/c/d/../
+step 8:
+  r: /base/a/b/c/
+step 9:
+  r: ../a/b/c/
+step 10:
+  r: /other
+step 11:
+  r: a/b;d
+step 12:
+  r: a:b
+run:
+  result: success

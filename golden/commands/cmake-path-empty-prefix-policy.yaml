@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  r:
+    3.20-4.4: ON
+    4.5: OFF
+step 2:
+  r: ON
+run:
+  diagnostics:
+    4.5: [author warning at step 2]
+  result: success

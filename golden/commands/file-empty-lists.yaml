@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+run:
+  diagnostics:
+    3.6-3.14: [error at step 1, error at step 2, error at step 3]
+    3.15-3.29: [error at step 1, error at step 2, error at step 3, author warning at step 4]
+    3.30-4.5: [author warning at step 4]
+  result:
+    3.6-3.29: error
+    3.30-4.5: success

@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: a.c;link;s/t.c
+step 2:
+  r: a.c;link/o.c;s/t.c
+step 3:
+  r: a.c;s;s/t.c
+step 4:
+  r:
+    3.6-3.31: a.c;link/o.c;s/t.c
+run:
+  diagnostics:
+    3.6-3.18: [author warning at step 4]
+    3.20-3.31: [deprecation warning at step 4, author warning at step 4]
+  result: success

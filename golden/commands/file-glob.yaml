@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: .x.c;a.h;b.c;s
+step 2:
+  r: .x.c;b.c
+step 3:
+  r: $ROOT/g/s/t.c
+step 4:
+  r:
+    3.6-3.11: b.c;.x.c;a.h;b.c
+    3.12-4.5: .x.c;a.h;b.c
+step 5:
+  r: ""
+run:
+  result: success

@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.14-4.5
+step 1:
+  r:
+    3.14-4.2: new
+    4.3-4.5: new;new/f
+step 2:
+  r: old
+run:
+  diagnostics:
+    4.3-4.5: [author warning at step 2, author warning at step 2]
+  result: success

@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  made: d/cmake.lock
+  r: 0
+step 2:
+  r: File already locked
+step 3:
+  r: 0
+run:
+  result: success

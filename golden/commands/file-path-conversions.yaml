@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: ../c/d
+step 2:
+  r: ../
+step 3:
+  r: ""
+step 4:
+  r:
+    3.6-3.17: ..//a/b
+    3.18-4.5: ../a/b
+step 5:
+  r:
+    3.6-3.17: ..//a/b
+    3.18-4.5: ../a/b
+step 6:
+  r: a/b;c/d
+step 7:
+  r: a\ b/c
+run:
+  diagnostics: [error at step 5]
+  result: error

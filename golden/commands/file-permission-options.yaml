@@ -1,0 +1,9 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+run:
+  diagnostics:
+    3.6-3.18: [error at step 1, author warning at step 2, author warning at step 3]
+  result:
+    3.6-3.18: error
+    3.20-4.5: success

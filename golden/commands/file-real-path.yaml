@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    3.20-4.5: $ROOT/real/sub
+step 2:
+  r:
+    3.20-4.5: $ROOT/real/sub
+step 3:
+  r:
+    3.20-3.26 3.28-4.5: $ROOT/~/sub
+    3.27: $ROOT/real/sub
+step 4:
+  r:
+    3.20-4.5: $ROOT/link/missing
+run:
+  diagnostics:
+    3.6-3.18: [error at step 1, error at step 2, error at step 3, error at step 4]
+    3.20: [error at step 2]
+    3.31-4.5: [author warning at step 3, author warning at step 4]
+  result:
+    3.6-3.20: error
+    3.21-4.5: success

@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  CMAKE_MATCH_1:
+    3.29-4.5: 2
+  r: v1;v2
+step 2:
+  CMAKE_MATCH_1:
+    3.29-4.5: 2
+  r: w3
+run:
+  diagnostics:
+    3.31-4.5: [deprecation warning at step 2]
+  result: success

@@ -1,0 +1,27 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: a/b.c
+step 2:
+  r: /
+step 3:
+  r: d.e.f
+step 4:
+  r: .e.f
+step 5:
+  r: ""
+step 6:
+  r:
+    3.6-3.13: ""
+    3.14-4.5: .f
+step 7:
+  r:
+    3.6-3.13: ""
+    3.14-4.5: d.e
+run:
+  diagnostics:
+    3.6-3.13: [error at step 6, error at step 7]
+  result:
+    3.6-3.13: error
+    3.14-4.5: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    3.6-3.12: a;b
+    3.13-4.5: a;b;c
+step 2:
+  r:
+    3.6-3.12: a;b
+    3.13-4.5: a;b;c
+run:
+  diagnostics:
+    3.6-3.12: [error at step 1, error at step 2]
+    3.13-4.5: [error at step 2]
+  result: error

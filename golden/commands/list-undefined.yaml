@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 7:
+  r: a
+run:
+  diagnostics:
+    3.6-3.13:
+      - error at step 1
+      - error at step 2
+      - error at step 3
+      - error at step 4
+      - error at step 5
+      - error at step 6
+      - error at step 7
+    3.14-3.18: [error at step 6, error at step 7]
+    3.20-4.5: [error at step 6]
+  result: error

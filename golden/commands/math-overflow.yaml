@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.13-4.5
+step 1:
+  r: -9223372036854775808
+step 2:
+  r: 2
+step 3:
+  r: -2
+step 4:
+  r: -9223372036854775808
+run:
+  diagnostics:
+    4.4-4.5: [author warning at step 1, author warning at step 2, author warning at step 3]
+  result: success

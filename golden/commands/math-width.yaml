@@ -1,0 +1,27 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    3.6-3.12: -2147483648
+    3.13-4.5: 2147483648
+step 2:
+  r:
+    3.6-3.12: -1
+    3.13-4.5: ERROR
+step 3:
+  r:
+    3.6-3.12: -1
+    3.13-4.5: 31
+step 4:
+  r:
+    3.6-3.12: -1
+    3.13-4.5: 0xfffffffffffffffe
+step 5:
+  r:
+    3.13-4.5: ERROR
+run:
+  diagnostics:
+    3.6-3.12: [error at step 3, error at step 4]
+    3.13-4.5: [error at step 2, error at step 5]
+  result: error

@@ -1,0 +1,19 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: d/e
+step 2:
+  r: |
+    ab
+    c
+step 3:
+  r: a
+run:
+  diagnostics:
+    4.5:
+      - deprecation warning at step 1
+      - deprecation warning at step 2
+      - deprecation warning at step 2
+      - deprecation warning at step 3
+  result: success

@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    3.6: "||"
+    3.7-4.5: a;b|;c\;d|u\;v
+step 2:
+  r:
+    3.6-4.3: "||"
+    4.4-4.5: y||x
+run:
+  result: success

@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.7-4.5
+step 1:
+  r:
+    3.7-3.30: undefined
+    3.31-4.5: defined
+step 2:
+  r: "|"
+run:
+  diagnostics:
+    3.31-4.5: [author warning at step 2]
+  result: success

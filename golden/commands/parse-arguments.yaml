@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  p_M: 2;3;5
+  p_O: TRUE
+  p_P: FALSE
+  p_S: 4
+  p_UNPARSED_ARGUMENTS: x;y
+step 2:
+  p_KEYWORDS_MISSING_VALUES:
+    3.15-4.5: M;S;T
+  p_T: 1
+step 3:
+  p_UNPARSED_ARGUMENTS: 1
+run:
+  diagnostics: [warning at step 3]
+  result: success

@@ -1,0 +1,21 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    4.1-4.5: ""
+step 2:
+  r:
+    4.1-4.5: ;aa;;
+step 3:
+  r:
+    4.1-4.5: xbxxcx
+step 4:
+  r:
+    4.1-4.5: <a><>
+run:
+  diagnostics:
+    3.6-4.0: [error at step 1, error at step 2, error at step 3, error at step 4]
+  result:
+    3.6-4.0: error
+    4.1-4.5: success

@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    4.2-4.5: a\.b\*\[c\]-{\^\$\|\?\+\(\)}\\
+run:
+  diagnostics:
+    3.6-4.1: [error at step 1]
+  result:
+    3.6-4.1: error
+    4.2-4.5: success

@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: |
+    1a(a1)\
+    -2b(b2)\
+step 2:
+  r: |
+    1a(a1)\
+    -2b(b2)\
+step 3:
+  r: b
+step 4:
+  r: b
+run:
+  diagnostics: [error at step 2, error at step 4]
+  result: error

@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r: 2
+step 2:
+  r: 4
+step 3:
+  r: 3
+step 4:
+  r: -1
+step 5:
+  r: bb;a
+step 6:
+  r: abc
+step 7:
+  r: abc
+run:
+  diagnostics: [error at step 7]
+  result: error

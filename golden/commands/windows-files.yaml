@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  windows wine: 3.6-4.5
+step 1:
+  found: g/Zed.H
+step 2:
+  configured: 610d0a620d0a
+  written: 610d0a62
+run:
+  result: success
