@@ -1,0 +1,7 @@
+title: REGISTRY_VIEW needs one of its seven values
+rules: [find_package.registry-view-variable]
+platforms: [linux]
+matrix: {VALUE: ["", host]}
+steps:
+  - find_package: Zed QUIET REGISTRY_VIEW $VALUE
+    fails: true

@@ -1,0 +1,28 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed (order):
+    3.6-4.2: [$ROOT/a/ZedConfig.cmake]
+    4.3-4.5: [$ROOT/a/cps/Zed.cps, $ROOT/a/ZedConfig.cmake, $ROOT/b/cps/zed.cps]
+  Zed_CONFIG:
+    3.6-4.2: $ROOT/a/ZedConfig.cmake
+    4.3-4.5: $ROOT/a/cps/Zed.cps
+  Zed_CONSIDERED_CONFIGS:
+    3.6-4.2: $ROOT/a/ZedConfig.cmake
+    4.3-4.5: $ROOT/a/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR:
+    3.6-4.2: $ROOT/a
+    4.3-4.5: $ROOT/a/cps
+  Zed_DIR (cache):
+    3.6-4.2: PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+    4.3-4.5: PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

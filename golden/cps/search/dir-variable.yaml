@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+step 1:
+  Zed_CONFIG: $ROOT/a/zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): UNINITIALIZED=$ROOT/a (No help, variable specified on the command line.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

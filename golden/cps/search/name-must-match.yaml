@@ -1,0 +1,25 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+step 2:
+  Zed_CONFIG: $ROOT/a/cps/Elk.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Elk.cps
+  Zed_CONSIDERED_VERSIONS: unknown;3
+  Zed_DIR: $ROOT/a/cps
+  Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 3
+  Zed_VERSION_COUNT: 1
+  Zed_VERSION_MAJOR: 3
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  diagnostics: [warning at step 1]
+  result: success

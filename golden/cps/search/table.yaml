@@ -1,0 +1,29 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+step 1:
+  Zed (order):
+    - $ROOT/a/zed/cps/Zed.cps
+    - $ROOT/a/cps/zed/Zed.cps
+    - $ROOT/a/cps/zed/2/Zed.cps
+    - $ROOT/a/cps/zed/1/Zed.cps
+    - $ROOT/a/cps/Zed.cps
+    - $ROOT/a/zed/cmake/zed/ZedConfig.cmake
+    - $ROOT/a/lib/cps/zed/Zed.cps
+    - $ROOT/a/share/cps/zed/Zed.cps
+    - $ROOT/a/lib/cps/zed/1/Zed.cps
+    - $ROOT/a/lib/cps/Zed.cps
+    - $ROOT/a/lib/cmake/zed/ZedConfig.cmake
+  Zed_CONFIG: $ROOT/a/zed/cps/Zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/zed/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a/zed/cps
+  Zed_DIR (cache): PATH=$ROOT/a/zed/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 4.2-4.5
+step 1:
+  SEEN: C;B;license-NOTFOUND;B;A
+  Yak::plain (TYPE): INTERFACE_LIBRARY
+  Zed::odd (TYPE): INTERFACE_LIBRARY
+  Zed::own (TYPE): INTERFACE_LIBRARY
+  Zed::plain (TYPE): INTERFACE_LIBRARY
+  Zed::x (TYPE): INTERFACE_LIBRARY
+run:
+  diagnostics:
+    4.2: [author warning at step 1, warning at step 1]
+    4.3-4.5: [warning at step 1]
+  result: success

@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+step 1:
+  Zed_CONFIG: $ROOT/b/cps/Zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS: 1.3;1.2.0
+  Zed_DIR: $ROOT/b/cps
+  Zed_DIR (cache): PATH=$ROOT/b/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 1.2.0
+  Zed_VERSION_COUNT: 3
+  Zed_VERSION_MAJOR: 1
+  Zed_VERSION_MINOR: 2
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+step 2:
+  FIRST: FIRST=cba;LAST=cab;ONLY=cb;NEVER=ca
+  LAST: FIRST=bac;LAST=acb;ONLY=bc;NEVER=ac
+  NEVER: FIRST=ba;LAST=ab;ONLY=b;NEVER=a
+  ONLY: FIRST=cb;LAST=cb;ONLY=cb;NEVER=c
+run:
+  result: success

@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: NAME=sub/zed.cmake
+    run:
+      diagnostics: [error at step 1]
+      result: error
+  - row: NAME=c:zed.cmake
+    run:
+      diagnostics: [error at step 1]
+      result: error
+  - row: NAME=a\\zed.cmake
+    run:
+      diagnostics: [error at step 1]
+      result: error
+  - row: NAME=zed.txt
+    run:
+      diagnostics: [error at step 1]
+      result: error
+  - row: NAME=zed.cps
+    run:
+      diagnostics: [error at step 1]
+      result: error

@@ -1,0 +1,7 @@
+format: 1
+recorded:
+  linux native: 3.24-4.5
+step 1:
+  SEEN: core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core/2.0;core;2.0/
+run:
+  result: success

@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  SEEN:
+    3.6-3.8: core;NO_PACKAGE_ROOT_PATH;core;NO_CMAKE_INSTALL_PREFIX;core;GLOBAL;core;BYPASS_PROVIDER;core;REGISTRY_VIEW;HOST;core;OPTIONAL;core;UNWIND_INCLUDE
+    3.9-3.23: core;core;NO_CMAKE_INSTALL_PREFIX;core;GLOBAL;core;BYPASS_PROVIDER;core;REGISTRY_VIEW;HOST;core;OPTIONAL;core;UNWIND_INCLUDE
+    3.24-4.0: core;core;core;core;core;core;OPTIONAL;core;UNWIND_INCLUDE
+    4.1: core;core;core;core;core;core;core;UNWIND_INCLUDE
+    4.2-4.5: core;core;core;core;core;core;core
+run:
+  result: success

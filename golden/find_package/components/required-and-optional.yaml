@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_FIND_REQUIRED_core:
+    3.6-3.23: 0
+  Zed_FIND_REQUIRED_gui:
+    3.6-3.23: 0
+run:
+  diagnostics: [error at step 1]
+  result: error

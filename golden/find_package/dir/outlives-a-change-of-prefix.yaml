@@ -1,0 +1,48 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONFIG: $ROOT/old/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/old/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: 1.0
+  Zed_DIR: $ROOT/old
+  Zed_DIR (cache): PATH=$ROOT/old (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 1.0
+  Zed_VERSION_COUNT: 2
+  Zed_VERSION_MAJOR: 1
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 3:
+  Zed_CONFIG: $ROOT/old/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/old/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: 1.0
+  Zed_DIR: $ROOT/old
+  Zed_DIR (cache): PATH=$ROOT/old (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 1.0
+  Zed_VERSION_COUNT: 2
+  Zed_VERSION_MAJOR: 1
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 5:
+  Zed_CONFIG: $ROOT/new/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/new/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: 2.0
+  Zed_DIR: $ROOT/new
+  Zed_DIR (cache): PATH=$ROOT/new (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 2.0
+  Zed_VERSION_COUNT: 2
+  Zed_VERSION_MAJOR: 2
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success
+run 2:
+  result: success
+run 3:
+  result: success

@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  HERE: $ROOT/a/ZedConfig.cmake
+  SEEN: 1 set
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+run:
+  result: success

@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  SEEN: 1 before <>
+  Zed_FIND_COMPONENTS: cached
+  Zed_FIND_QUIETLY: before
+  Zed_FIND_REQUIRED: changed
+run:
+  result: success

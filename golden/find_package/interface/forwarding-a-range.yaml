@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: 1...<2
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+run:
+  diagnostics: ["warning at $ROOT/m/FindZed.cmake:1"]
+  result: success

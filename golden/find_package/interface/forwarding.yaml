@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  SEEN: 1.2 1 core;gui 10;1.0 0 core;gui 10;1.2 1 own 10
+  Yak_FOUND: 1
+  Zed_CONFIG: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: 1.2
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: 1.2
+  Zed_VERSION_COUNT: 2
+  Zed_VERSION_MAJOR: 1
+  Zed_VERSION_MINOR: 2
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

@@ -1,0 +1,27 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+step 2:
+  Zed (order):
+    - $ROOT/a/zED-x/ZedConfig.cmake
+    - $ROOT/b/CMAKE/ZedConfig.cmake
+    - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
+  Zed_CONFIG: $ROOT/a/zED-x/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/zED-x/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a/zED-x
+  Zed_DIR (cache): PATH=$ROOT/a/zED-x (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

@@ -1,0 +1,36 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed (order):
+    - $ROOT/a/ZedConfig.cmake
+    - $ROOT/a/y/z/ZedConfig.cmake
+    - $ROOT/a/x/ZedConfig.cmake
+    - $ROOT/a/cmake/ZedConfig.cmake
+    - $ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
+  Zed_CONFIG: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 2:
+  Zed_CONSIDERED_CONFIGS:
+    3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
+    4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

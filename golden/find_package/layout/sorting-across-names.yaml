@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.7-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS:
+    3.7-3.31: $ROOT/a/yak-1/ZedConfig.cmake;$ROOT/a/zed-1/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake
+    4.0-4.5: $ROOT/a/yak-1/ZedConfig.cmake;$ROOT/a/zed-1/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    3.7-3.31: unknown;unknown;unknown;unknown
+    4.0-4.5: unknown;unknown;unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+run:
+  result: success

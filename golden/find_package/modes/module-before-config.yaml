@@ -1,0 +1,8 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_FOUND: TRUE
+  Zed_FOUND (cache): INTERNAL=TRUE (m1)
+run:
+  result: success

@@ -1,0 +1,29 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 2:
+  WITHOUT_BUILDS:
+    3.6-3.11: variable;environment;hint;path;registered;system;guess
+    3.12-4.5: root-variable;root-environment;variable;environment;hint;path;registered;system;guess
+  WITHOUT_CMAKE:
+    3.6-3.11: environment;hint;path;registered;system;guess
+    3.12-4.5: root-variable;root-environment;environment;hint;path;registered;system;guess
+  WITHOUT_CMAKE_ENVIRONMENT:
+    3.6-3.11: variable;hint;path;registered;system;guess
+    3.12-4.5: root-variable;root-environment;variable;hint;path;registered;system;guess
+  WITHOUT_CMAKE_SYSTEM:
+    3.6-3.11: variable;environment;hint;path;registered;guess
+    3.12-4.5: root-variable;root-environment;variable;environment;hint;path;registered;guess
+  WITHOUT_DEFAULT: hint;guess
+  WITHOUT_PACKAGE_ROOT: variable;environment;hint;path;registered;system;guess
+  WITHOUT_SYSTEM_ENVIRONMENT:
+    3.6-3.11: variable;environment;hint;registered;system;guess
+    3.12-4.5: root-variable;root-environment;variable;environment;hint;registered;system;guess
+  WITHOUT_SYSTEM_REGISTRY:
+    3.6-3.11: variable;environment;hint;path;registered;system;guess
+    3.12-4.5: root-variable;root-environment;variable;environment;hint;path;registered;system;guess
+  WITHOUT_USER_REGISTRY:
+    3.6-3.11: variable;environment;hint;path;system;guess
+    3.12-4.5: root-variable;root-environment;variable;environment;hint;path;system;guess
+run:
+  result: success

@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 2:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+step 3:
+  LEFT: entry;folder
+run:
+  result: success

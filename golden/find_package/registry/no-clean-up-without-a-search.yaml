@@ -1,0 +1,23 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONFIG: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): UNINITIALIZED=$ROOT/a (No help, variable specified on the command line.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 2:
+  Yak_CONSIDERED_CONFIGS: ""
+  Yak_CONSIDERED_VERSIONS: ""
+  Yak_DIR: Yak_DIR-NOTFOUND
+  Yak_DIR (cache): PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)
+  Yak_FOUND: 0
+run:
+  result: success

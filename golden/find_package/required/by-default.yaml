@@ -1,0 +1,35 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  CMAKE_FIND_REQUIRED: ON
+  CMAKE_FIND_REQUIRED (cache): UNINITIALIZED=ON (No help, variable specified on the command line.)
+  SEEN:
+    3.6-4.0: required= default=ON
+    4.1-4.5: required=1 default=
+  Yak_CONFIG: $ROOT/a/YakConfig.cmake
+  Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake
+  Yak_CONSIDERED_VERSIONS: unknown
+  Yak_DIR: $ROOT/a
+  Yak_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Yak.)
+  Yak_FOUND: 1
+  Yak_VERSION_COUNT: 0
+  Yak_VERSION_MAJOR: 0
+  Yak_VERSION_MINOR: 0
+  Yak_VERSION_PATCH: 0
+  Yak_VERSION_TWEAK: 0
+step 2:
+  Zed_CONSIDERED_CONFIGS:
+    3.6-4.0: ""
+  Zed_CONSIDERED_VERSIONS:
+    3.6-4.0: ""
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND:
+    3.6-4.0: 0
+run:
+  diagnostics:
+    4.1-4.5: [error at step 2]
+  result:
+    3.6-4.0: success
+    4.1-4.5: error before the end of step 2

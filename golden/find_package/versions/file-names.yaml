@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake;$ROOT/b/zed-config.cmake;$ROOT/c/zed-config.cmake
+  Zed_CONSIDERED_VERSIONS: dash;camel;unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+run:
+  result: success
