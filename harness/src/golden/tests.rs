@@ -1,1 +1,105 @@
+use super::*;
+use crate::observation::{Section, Value};
+use crate::platform::Target;
+use crate::yaml::Word;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use rstest::rstest;
 
+fn parse(text: &str) -> Result<Golden> {
+    Document::from_bytes(Path::new("g.yaml"), text.as_bytes())?.read(read::golden)
+}
+
+fn says(text: &str) -> Observation {
+    let mut observation = Observation::default();
+    observation.set(Section::Step(1), "X", Value::Text(text.to_owned()));
+    observation
+}
+
+fn record(golden: &mut Golden, target: Target, release: &str, text: &str) -> Recorded {
+    golden.record("", &Setting { target, release: release.parse().unwrap() }, says(text))
+}
+
+fn answer(golden: &Golden, platform: Platform, release: &str) -> Option<Observation> {
+    golden.answer("", platform, &release.parse().unwrap()).map(|(answer, _)| Observation::clone(&answer.observation))
+}
+
+const HISTORY: &str = "\
+format: 1
+recorded:
+  linux native: 3.6-3.23 3.23.1
+  macos darwin-target: 3.6-3.23
+step 1:
+  X:
+    3.6-3.11: old
+    linux 3.12-3.23: new
+    3.23.1: faulty
+    macos 3.12-3.23: apple
+";
+
+#[test]
+fn a_golden_reads_as_a_history() {
+    let mut golden = Golden::default();
+    let [linux, macos] = [Platform::Linux, Platform::Macos].map(Target::from_linux);
+    for release in crate::releases::pinned().iter().filter(|release| release.series() <= (3, 23)) {
+        let is_old = release.series() < (3, 12);
+        record(&mut golden, linux, &release.to_string(), if is_old { "old" } else { "new" });
+        record(&mut golden, macos, &release.to_string(), if is_old { "old" } else { "apple" });
+    }
+    record(&mut golden, linux, "3.23.1", "faulty");
+    record(&mut golden, linux, "3.23.2", "new");
+    assert_eq!(write::text(&golden), HISTORY);
+}
+
+#[rstest]
+#[case::pinned("3.11.4", Some("old"))]
+#[case::other_patch("3.23.0", Some("new"))]
+#[case::exception("3.23.1", Some("faulty"))]
+#[case::never_pinned("3.19.8", Some("new"))]
+#[case::future("9.0.0-rc1", Some("new"))]
+#[case::not_blessed("3.24.0", None)]
+#[case::too_old("3.5.2", None)]
+fn a_release_gets_its_answer(#[case] release: &str, #[case] expected: Option<&str>) {
+    assert_eq!(answer(&parse(HISTORY).unwrap(), Platform::Linux, release), expected.map(says));
+}
+
+#[test]
+fn native_replaces_emulated_and_never_the_reverse() {
+    let mut golden = Golden::default();
+    let wine = Target::from_linux(Platform::Windows);
+    let newest = crate::releases::newest().to_string();
+    assert_eq!(record(&mut golden, wine, &newest, "wine"), Recorded::Added);
+    assert_eq!(record(&mut golden, Target { route: Route::Native, ..wine }, &newest, "real"), Recorded::Changed);
+    assert_eq!(record(&mut golden, wine, &newest, "wine"), Recorded::KeptNative);
+    assert_eq!(record(&mut golden, wine, &newest, "real"), Recorded::Confirmed);
+    assert_eq!(answer(&golden, Platform::Windows, &newest), Some(says("real")));
+    assert!(write::text(&golden).contains("windows native"));
+}
+
+#[rstest]
+#[case("", "1:1: the golden has no `format` key")]
+#[case("format: 1\nrecorded: {linux: 3.6}", "2:12: expected a platform and how")]
+#[case("format: 1\nrecorded: {linux native: 4.0-3.6}", "2:26: `4.0-3.6` is neither")]
+#[case("format: 1\nrecorded: {linux native: 3.6}\nStep 1: {}", "3:1: unknown key `Step 1`")]
+#[case("format: 1\nrecorded: {linux native: 3.6}\nrun: {X: {3.6: a, linux: b}}", "3:26: linux 3.6 has two values")]
+fn damage_is_refused(#[case] text: &str, #[case] start: &str) {
+    let message = parse(text).unwrap_err().to_string();
+    assert!(message.starts_with(&format!("g.yaml:{start}")), "{message}");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn every_answer_survives_writing_and_reading(answers in prop::collection::vec((0..2_u8, 0..3_usize, 16..23_u32, 0..3_u32, 0..4_usize), 1..40)) {
+        let values = [None, Some(Value::Text(String::new())), Some(Value::List(Vec::new())), Some(Value::Text("a: b\n".to_owned()))];
+        let mut golden = Golden::default();
+        for (row, platform, minor, patch, value) in answers {
+            let mut observation = says("always");
+            values[value].iter().for_each(|value| observation.set(Section::Run(2), "Y (cache)", value.clone()));
+            let setting = Setting { target: Target::from_linux(Platform::ALL[platform]), release: Version::new(3, minor, patch) };
+            golden.record(&format!("N={row}"), &setting, observation);
+        }
+        prop_assert_eq!(parse(&write::text(&golden)), Ok(golden));
+    }
+}

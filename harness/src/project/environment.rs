@@ -5,9 +5,9 @@ use super::fixture::TOOLCHAIN;
 use super::layout::{HOME, Layout, Names, TEMP};
 use crate::case::{Case, Need, Setup};
 use crate::platform::{Platform, Route};
+use crate::releases::on_path;
 use crate::windows;
 use indexmap::IndexMap;
-use std::path::PathBuf;
 
 type Environment = IndexMap<String, String>;
 
@@ -20,13 +20,6 @@ const TOOLCHAIN_VARIABLES: [&str; 6] = [
     "DEVELOPER_DIR",
     "SDKROOT",
 ];
-
-pub(crate) fn on_path(name: &str) -> Option<PathBuf> {
-    let name = format!("{name}{}", std::env::consts::EXE_SUFFIX);
-    std::env::split_paths(&std::env::var_os("PATH")?)
-        .map(|directory| directory.join(&name))
-        .find(|path| path.is_file())
-}
 
 pub(super) fn base(case: &Case, setting: &Setting, layout: &Layout) -> Environment {
     let mut environment = Environment::new();

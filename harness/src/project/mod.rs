@@ -15,7 +15,7 @@ use crate::error::{Error, Result};
 use crate::platform::{Platform, Route, Target};
 use crate::releases::Version;
 use crate::windows::{Registry, Value};
-pub(crate) use environment::on_path;
+
 use indexmap::IndexMap;
 pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE};
 pub(crate) use lists::{Lines, Region, first_argument};

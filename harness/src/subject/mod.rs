@@ -76,7 +76,7 @@ impl Subject {
         let program = if name.contains(['/', '\\']) {
             existing(name)
         } else {
-            crate::project::on_path(name).or_else(|| existing(name))
+            crate::releases::on_path(name).or_else(|| existing(name))
         };
         let program = program.ok_or_else(|| {
             Error::new(format!("cannot find the subject `{name}`")).fix("give its path")
@@ -192,7 +192,7 @@ fn has_compiler() -> bool {
     Platform::host() == Platform::Windows
         || ["cc", "gcc", "clang"]
             .iter()
-            .any(|name| crate::project::on_path(name).is_some())
+            .any(|name| crate::releases::on_path(name).is_some())
 }
 
 /// Carries out a plan and reads what it leaves behind. Every subject goes through here.

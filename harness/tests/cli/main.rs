@@ -1,0 +1,11 @@
+//! The `cmconform` command, as a user runs it. Stand-ins for CMake are shell scripts.
+#![cfg(unix)]
+
+mod bad_input;
+mod commands;
+mod faults;
+mod gate;
+mod goldens;
+mod saved_files;
+mod support;
+mod verdicts;
