@@ -14,7 +14,14 @@ type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 const PROGRAM: &str = env!("CARGO_BIN_EXE_cmconform");
 const ROUNDS: usize = 3;
 /// Bare cmake cannot repeat the changes between two configures, and a compiler would hide the harness's cost.
-const LEFT_OUT: [&str; 6] = ["configure:", "languages:", "needs:", "enable_language", "try_compile", "execute_process"];
+const LEFT_OUT: [&str; 6] = [
+    "configure:",
+    "languages:",
+    "needs:",
+    "enable_language",
+    "try_compile",
+    "execute_process",
+];
 
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;
@@ -29,26 +36,39 @@ fn main() -> Result<()> {
         live = live.min(harness(&[])?);
         replay = replay.min(harness(&["--golden-only"])?);
     }
-    println!("{cases} case files, best of {ROUNDS}: bare cmake {bare:.2?}, live {live:.2?}, replay {replay:.2?}");
+    println!(
+        "{cases} case files, best of {ROUNDS}: bare cmake {bare:.2?}, live {live:.2?}, replay {replay:.2?}"
+    );
     println!("live / bare   {:.2}", live.div_duration_f64(bare));
     println!("live / replay {:.1}", live.div_duration_f64(replay));
-    [1_000, 10_000].into_iter().try_for_each(|count| measure_growth(&scratch.path().join(count.to_string()), count))
+    [1_000, 10_000]
+        .into_iter()
+        .try_for_each(|count| measure_growth(&scratch.path().join(count.to_string()), count))
 }
 
 fn files_below(directory: &Path) -> impl Iterator<Item = PathBuf> {
-    WalkDir::new(directory).into_iter().flatten().map(walkdir::DirEntry::into_path).filter(|path| path.is_file())
+    WalkDir::new(directory)
+        .into_iter()
+        .flatten()
+        .map(walkdir::DirEntry::into_path)
+        .filter(|path| path.is_file())
 }
 
 /// Copies the cases that configure once and run no programs, with their goldens.
 fn copy_corpus(destination: &Path) -> Result<usize> {
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let mut count = 0;
-    for golden in files_below(&checkout.join("golden")).filter(|path| path.extension() == Some("yaml".as_ref())) {
+    for golden in files_below(&checkout.join("golden"))
+        .filter(|path| path.extension() == Some("yaml".as_ref()))
+    {
         let name = golden.strip_prefix(checkout.join("golden"))?;
         let case = fs::read_to_string(checkout.join("cases").join(name))?;
         if !LEFT_OUT.iter().any(|word| case.contains(word)) {
             write(&destination.join("cases").join(name), &case)?;
-            write(&destination.join("golden").join(name), &fs::read_to_string(&golden)?)?;
+            write(
+                &destination.join("golden").join(name),
+                &fs::read_to_string(&golden)?,
+            )?;
             count += 1;
         }
     }
@@ -62,7 +82,10 @@ fn write(path: &Path, text: &str) -> Result<()> {
 
 fn run(directory: &Path, arguments: &[&str]) -> Result<Duration> {
     let started = Instant::now();
-    duct::cmd(PROGRAM, arguments).dir(directory).stdout_null().run()?;
+    duct::cmd(PROGRAM, arguments)
+        .dir(directory)
+        .stdout_null()
+        .run()?;
     Ok(started.elapsed())
 }
 
@@ -71,16 +94,34 @@ fn run_bare(kept: &Path, cmake: &str) -> Result<Duration> {
     let mut commands = Vec::new();
     for script in files_below(kept).filter(|path| path.ends_with("reproduce.sh")) {
         let text = fs::read_to_string(&script)?;
-        let line = text.rsplit_once("env -i -- ").and_then(|(_, rest)| rest.rsplit_once(") || status"));
-        let words = line.and_then(|(line, _)| shlex::split(line)).ok_or("a kept script has no cmake line")?;
-        let (environment, arguments) = words.split_at(words.iter().position(|word| word == "$cmake").ok_or("no cmake")?);
+        let line = text
+            .rsplit_once("env -i -- ")
+            .and_then(|(_, rest)| rest.rsplit_once(") || status"));
+        let words = line
+            .and_then(|(line, _)| shlex::split(line))
+            .ok_or("a kept script has no cmake line")?;
+        let (environment, arguments) = words.split_at(
+            words
+                .iter()
+                .position(|word| word == "$cmake")
+                .ok_or("no cmake")?,
+        );
         let mut command = std::process::Command::new(cmake);
-        command.args(&arguments[1..]).env_clear().envs(environment.iter().filter_map(|word| word.split_once('=')));
-        command.current_dir(script.with_file_name("build")).stdout(std::process::Stdio::null()).stderr(std::process::Stdio::null());
+        command
+            .args(&arguments[1..])
+            .env_clear()
+            .envs(environment.iter().filter_map(|word| word.split_once('=')));
+        command
+            .current_dir(script.with_file_name("build"))
+            .stdout(std::process::Stdio::null())
+            .stderr(std::process::Stdio::null());
         commands.push(command);
     }
     let started = Instant::now();
-    commands.par_iter_mut().with_max_len(1).try_for_each(|command| command.status().map(drop))?;
+    commands
+        .par_iter_mut()
+        .with_max_len(1)
+        .try_for_each(|command| command.status().map(drop))?;
     let elapsed = started.elapsed();
     fs::remove_dir_all(kept)?;
     Ok(elapsed)
@@ -93,21 +134,39 @@ fn measure_growth(directory: &Path, count: usize) -> Result<()> {
             "title: Case {number}\ntree: {{a/include/z{number}.h: , b/z{number}.h: }}\ncache: {{CMAKE_PREFIX_PATH: [$ROOT/a, $ROOT/b]}}\n\
              steps: [{{find_path: Z z{number}.h, order: [$ROOT/a/include, $ROOT/b]}}]\n"
         );
-        write(&directory.join(format!("{}/{number}.yaml", number / 100)), &case)?;
+        write(
+            &directory.join(format!("{}/{number}.yaml", number / 100)),
+            &case,
+        )?;
     }
     let started = Instant::now();
-    let running = duct::cmd!(PROGRAM, ".", "--golden-only", "--json", "report.json").dir(directory).stdout_null().start()?;
+    let running = duct::cmd!(PROGRAM, ".", "--golden-only", "--json", "report.json")
+        .dir(directory)
+        .stdout_null()
+        .start()?;
     let mut peak = None;
     while running.wait_timeout(Duration::from_millis(2))?.is_none() {
         peak = peak.max(running.pids().first().and_then(|pid| peak_kilobytes(*pid)));
     }
-    let memory = peak.map_or_else(|| "unknown".to_owned(), |kilobytes| format!("{} MB", kilobytes / 1000));
-    println!("{count} cases: {:.2?}, peak memory {memory}", started.elapsed());
+    let memory = peak.map_or_else(
+        || "unknown".to_owned(),
+        |kilobytes| format!("{} MB", kilobytes / 1000),
+    );
+    println!(
+        "{count} cases: {:.2?}, peak memory {memory}",
+        started.elapsed()
+    );
     Ok(())
 }
 
 /// Linux only.
 fn peak_kilobytes(pid: u32) -> Option<u64> {
     let status = fs::read_to_string(format!("/proc/{pid}/status")).ok()?;
-    status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()
+    status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()
 }

@@ -17,11 +17,20 @@ fn says(text: &str) -> Observation {
 }
 
 fn record(golden: &mut Golden, target: Target, release: &str, text: &str) -> Recorded {
-    golden.record("", &Setting { target, release: release.parse().unwrap() }, says(text))
+    golden.record(
+        "",
+        &Setting {
+            target,
+            release: release.parse().unwrap(),
+        },
+        says(text),
+    )
 }
 
 fn answer(golden: &Golden, platform: Platform, release: &str) -> Option<Observation> {
-    golden.answer("", platform, &release.parse().unwrap()).map(|(answer, _)| Observation::clone(&answer.observation))
+    golden
+        .answer("", platform, &release.parse().unwrap())
+        .map(|(answer, _)| Observation::clone(&answer.observation))
 }
 
 const HISTORY: &str = "\
@@ -41,10 +50,23 @@ step 1:
 fn a_golden_reads_as_a_history() {
     let mut golden = Golden::default();
     let [linux, macos] = [Platform::Linux, Platform::Macos].map(Target::from_linux);
-    for release in crate::releases::pinned().iter().filter(|release| release.series() <= (3, 23)) {
+    for release in crate::releases::pinned()
+        .iter()
+        .filter(|release| release.series() <= (3, 23))
+    {
         let is_old = release.series() < (3, 12);
-        record(&mut golden, linux, &release.to_string(), if is_old { "old" } else { "new" });
-        record(&mut golden, macos, &release.to_string(), if is_old { "old" } else { "apple" });
+        record(
+            &mut golden,
+            linux,
+            &release.to_string(),
+            if is_old { "old" } else { "new" },
+        );
+        record(
+            &mut golden,
+            macos,
+            &release.to_string(),
+            if is_old { "old" } else { "apple" },
+        );
     }
     record(&mut golden, linux, "3.23.1", "faulty");
     record(&mut golden, linux, "3.23.2", "new");
@@ -60,7 +82,10 @@ fn a_golden_reads_as_a_history() {
 #[case::not_blessed("3.24.0", None)]
 #[case::too_old("3.5.2", None)]
 fn a_release_gets_its_answer(#[case] release: &str, #[case] expected: Option<&str>) {
-    assert_eq!(answer(&parse(HISTORY).unwrap(), Platform::Linux, release), expected.map(says));
+    assert_eq!(
+        answer(&parse(HISTORY).unwrap(), Platform::Linux, release),
+        expected.map(says)
+    );
 }
 
 #[test]
@@ -69,19 +94,51 @@ fn native_replaces_emulated_and_never_the_reverse() {
     let wine = Target::from_linux(Platform::Windows);
     let newest = crate::releases::newest().to_string();
     assert_eq!(record(&mut golden, wine, &newest, "wine"), Recorded::Added);
-    assert_eq!(record(&mut golden, Target { route: Route::Native, ..wine }, &newest, "real"), Recorded::Changed);
-    assert_eq!(record(&mut golden, wine, &newest, "wine"), Recorded::KeptNative);
-    assert_eq!(record(&mut golden, wine, &newest, "real"), Recorded::Confirmed);
-    assert_eq!(answer(&golden, Platform::Windows, &newest), Some(says("real")));
+    assert_eq!(
+        record(
+            &mut golden,
+            Target {
+                route: Route::Native,
+                ..wine
+            },
+            &newest,
+            "real"
+        ),
+        Recorded::Changed
+    );
+    assert_eq!(
+        record(&mut golden, wine, &newest, "wine"),
+        Recorded::KeptNative
+    );
+    assert_eq!(
+        record(&mut golden, wine, &newest, "real"),
+        Recorded::Confirmed
+    );
+    assert_eq!(
+        answer(&golden, Platform::Windows, &newest),
+        Some(says("real"))
+    );
     assert!(write::text(&golden).contains("windows native"));
 }
 
 #[rstest]
 #[case("", "1:1: the golden has no `format` key")]
-#[case("format: 1\nrecorded: {linux: 3.6}", "2:12: expected a platform and how")]
-#[case("format: 1\nrecorded: {linux native: 4.0-3.6}", "2:26: `4.0-3.6` is neither")]
-#[case("format: 1\nrecorded: {linux native: 3.6}\nStep 1: {}", "3:1: unknown key `Step 1`")]
-#[case("format: 1\nrecorded: {linux native: 3.6}\nrun: {X: {3.6: a, linux: b}}", "3:26: linux 3.6 has two values")]
+#[case(
+    "format: 1\nrecorded: {linux: 3.6}",
+    "2:12: expected a platform and how"
+)]
+#[case(
+    "format: 1\nrecorded: {linux native: 4.0-3.6}",
+    "2:26: `4.0-3.6` is neither"
+)]
+#[case(
+    "format: 1\nrecorded: {linux native: 3.6}\nStep 1: {}",
+    "3:1: unknown key `Step 1`"
+)]
+#[case(
+    "format: 1\nrecorded: {linux native: 3.6}\nrun: {X: {3.6: a, linux: b}}",
+    "3:26: linux 3.6 has two values"
+)]
 fn damage_is_refused(#[case] text: &str, #[case] start: &str) {
     let message = parse(text).unwrap_err().to_string();
     assert!(message.starts_with(&format!("g.yaml:{start}")), "{message}");

@@ -12,9 +12,28 @@ fn first_value(text: &str) -> Result<Vec<String>> {
 }
 
 #[rstest]
-fn a_scalar_is_the_text_that_was_typed(#[values("1.10", "010", "0x1F", "1e3", "ON", "no", "True", "~", "null", ".inf", "+1", "99999999999999999999999")] typed: &str) {
+fn a_scalar_is_the_text_that_was_typed(
+    #[values(
+        "1.10",
+        "010",
+        "0x1F",
+        "1e3",
+        "ON",
+        "no",
+        "True",
+        "~",
+        "null",
+        ".inf",
+        "+1",
+        "99999999999999999999999"
+    )]
+    typed: &str,
+) {
     assert_eq!(first_value(&format!("key: {typed}")).unwrap(), [typed]);
-    assert_eq!(first_value(&format!("key: [{typed}, x]")).unwrap(), [typed, "x"]);
+    assert_eq!(
+        first_value(&format!("key: [{typed}, x]")).unwrap(),
+        [typed, "x"]
+    );
 }
 
 #[test]
@@ -28,7 +47,12 @@ fn anchors_and_merge_keys_expand() {
 }
 
 fn laughs() -> String {
-    (1..30).fold("a0: &a0 [x, x]\n".to_owned(), |text, n| format!("{text}a{n}: &a{n} [{}]\n", format!("*a{}, ", n - 1).repeat(9)))
+    (1..30).fold("a0: &a0 [x, x]\n".to_owned(), |text, n| {
+        format!(
+            "{text}a{n}: &a{n} [{}]\n",
+            format!("*a{}, ", n - 1).repeat(9)
+        )
+    })
 }
 
 #[rstest]
@@ -46,9 +70,16 @@ fn laughs() -> String {
 #[case::aliases(laughs().into(), "f.yaml:", "limit")]
 #[case::large_aliases(format!("a: &a {}\nb: [{}]", "x".repeat(1 << 20), "*a, ".repeat(1000)).into(), "f.yaml:", "limit")]
 #[case::alias_cycle("a: &a [*a]\n".into(), "f.yaml:1:", "limit")]
-fn a_refusal_names_the_place_and_the_cause(#[case] text: Vec<u8>, #[case] start: &str, #[case] part: &str) {
+fn a_refusal_names_the_place_and_the_cause(
+    #[case] text: Vec<u8>,
+    #[case] start: &str,
+    #[case] part: &str,
+) {
     let message = read(text, |_| Ok(())).unwrap_err().to_string();
-    assert!(message.starts_with(start) && message.contains(part), "{message}");
+    assert!(
+        message.starts_with(start) && message.contains(part),
+        "{message}"
+    );
 }
 
 proptest! {

@@ -19,14 +19,23 @@ fn assert_unharmed(folder: &Folder, golden: &str) {
 }
 
 #[rstest]
-fn an_interrupt(#[values("run", "bless")] command: &str, #[values(Signal::INT, Signal::TERM)] interrupt: Signal) {
+fn an_interrupt(
+    #[values("run", "bless")] command: &str,
+    #[values(Signal::INT, Signal::TERM)] interrupt: Signal,
+) {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
     folder.script("stuck", STUCK);
-    let running = folder.command(&format!("{command} --cmake ./stuck --timeout 600")).start().unwrap();
+    let running = folder
+        .command(&format!("{command} --cmake ./stuck --timeout 600"))
+        .start()
+        .unwrap();
     let child = folder.wait_for_pid("child.pid");
     signal(running.pids()[0], interrupt);
-    Ran::from(running.into_output().unwrap()).exits(130).says("interrupted").never_says("agree");
+    Ran::from(running.into_output().unwrap())
+        .exits(130)
+        .says("interrupted")
+        .never_says("agree");
     wait_until(|| has_ended(&child) && has_ended(&folder.wait_for_pid("cmake.pid")));
     assert_unharmed(&folder, &golden);
 }
@@ -36,17 +45,30 @@ fn a_killed_cmake(#[values("run", "bless")] command: &str) {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
     folder.script("stuck", STUCK);
-    let running = folder.command(&format!("{command} --cmake ./stuck --timeout 600")).start().unwrap();
+    let running = folder
+        .command(&format!("{command} --cmake ./stuck --timeout 600"))
+        .start()
+        .unwrap();
     let child = folder.wait_for_pid("child.pid");
-    signal(folder.wait_for_pid("cmake.pid").parse().unwrap(), Signal::KILL);
-    Ran::from(running.into_output().unwrap()).exits(2).says("CMake crashed");
+    signal(
+        folder.wait_for_pid("cmake.pid").parse().unwrap(),
+        Signal::KILL,
+    );
+    Ran::from(running.into_output().unwrap())
+        .exits(2)
+        .says("CMake crashed");
     wait_until(|| has_ended(&child));
     assert_unharmed(&folder, &golden);
 }
 
 /// A limit on the size of files makes writes fail part of the way, as a full disk does.
 fn on_full_disk(folder: &Folder, blocks: u32, line: &str) -> Ran {
-    Ran::of(&folder.prepare(duct::cmd!("sh", "-c", format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {line}"), PROGRAM)))
+    Ran::of(&folder.prepare(duct::cmd!(
+        "sh",
+        "-c",
+        format!("trap '' XFSZ; ulimit -f {blocks}; exec \"$0\" {line}"),
+        PROGRAM
+    )))
 }
 
 #[test]
@@ -55,13 +77,18 @@ fn a_disk_too_full_for_the_golden() {
     let golden = folder.read("golden/a.yaml");
     // Each row's record fits the limit, and their golden does not.
     folder.write("cases/a.yaml", "title: t\nmatrix: {N: [1, 2, 3, 4]}\nsteps:\n  - code: string(REPEAT $N 40000 X)\n    observe: X\n");
-    on_full_disk(&folder, 128, "bless --cmake latest").exits(2).says("golden/a.yaml: cannot write");
+    on_full_disk(&folder, 128, "bless --cmake latest")
+        .exits(2)
+        .says("golden/a.yaml: cannot write");
     folder.write("cases/a.yaml", CASE);
     assert_unharmed(&folder, &golden);
 }
 
 #[rstest]
-fn a_disk_too_full_for_the_run(#[values("run", "bless")] command: &str, #[values(0, 7)] blocks: u32) {
+fn a_disk_too_full_for_the_run(
+    #[values("run", "bless")] command: &str,
+    #[values(0, 7)] blocks: u32,
+) {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
     on_full_disk(&folder, blocks, &format!("{command} --cmake latest")).exits(2);
@@ -70,21 +97,34 @@ fn a_disk_too_full_for_the_run(#[values("run", "bless")] command: &str, #[values
 
 #[test]
 fn a_report_that_cannot_be_written() {
-    Folder::blessed().run("--golden-only --json cases/a.yaml/report.json").exits(2).says("cannot write the report");
+    Folder::blessed()
+        .run("--golden-only --json cases/a.yaml/report.json")
+        .exits(2)
+        .says("cannot write the report");
 }
 
 #[test]
 fn a_cache_that_cannot_be_written() {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
-    Ran::of(&folder.command("bless --cmake latest").env("CMCONFORM_CACHE", folder.path("cases/a.yaml/cache"))).exits(2).says("CMCONFORM_CACHE");
+    Ran::of(
+        &folder
+            .command("bless --cmake latest")
+            .env("CMCONFORM_CACHE", folder.path("cases/a.yaml/cache")),
+    )
+    .exits(2)
+    .says("CMCONFORM_CACHE");
     assert_unharmed(&folder, &golden);
 }
 
 #[test]
 fn a_temporary_directory_that_cmake_code_cannot_spell() {
-    let folder = Folder::with("a.yaml", "title: t\ntree: {a/zed.h: }\nsteps: [{find_path: Z zed.h PATHS $ROOT/a, expect: {Z: $ROOT/a}}]\n");
+    let folder = Folder::with(
+        "a.yaml",
+        "title: t\ntree: {a/zed.h: }\nsteps: [{find_path: Z zed.h PATHS $ROOT/a, expect: {Z: $ROOT/a}}]\n",
+    );
     folder.write("my temp;dir/keep", "");
-    let command = duct::cmd!(PROGRAM, "a.yaml", "--cmake", "latest").env("TMPDIR", folder.path("my temp;dir"));
+    let command = duct::cmd!(PROGRAM, "a.yaml", "--cmake", "latest")
+        .env("TMPDIR", folder.path("my temp;dir"));
     Ran::of(&folder.prepare(command)).exits(0);
 }

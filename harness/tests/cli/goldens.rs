@@ -6,8 +6,19 @@ use rstest::rstest;
 #[test]
 fn a_replay_needs_no_cmake() {
     let folder = Folder::blessed();
-    assert!(folder.read("golden/a.yaml").contains("step 1:\n  ZED: $ROOT/a/include\n"));
-    Ran::of(&folder.command("--golden-only").env("PATH", "").env("CMCONFORM_CACHE", folder.path("empty"))).exits(0).says("1 agree");
+    assert!(
+        folder
+            .read("golden/a.yaml")
+            .contains("step 1:\n  ZED: $ROOT/a/include\n")
+    );
+    Ran::of(
+        &folder
+            .command("--golden-only")
+            .env("PATH", "")
+            .env("CMCONFORM_CACHE", folder.path("empty")),
+    )
+    .exits(0)
+    .says("1 agree");
     assert!(!folder.path("empty").exists());
 }
 
@@ -15,37 +26,65 @@ fn a_replay_needs_no_cmake() {
 fn a_replay_notices_a_changed_case() {
     let folder = Folder::blessed();
     folder.write("cases/a.yaml", CASE.replace("$ROOT/a, ", ""));
-    folder.run("--golden-only").exits(1).says("the engine differs from the golden");
+    folder
+        .run("--golden-only")
+        .exits(1)
+        .says("the engine differs from the golden");
 }
 
 #[test]
 fn blessing_keeps_other_releases_and_platforms() {
     let folder = Folder::with("cases/a.yaml", CASE);
-    folder.write("golden/a.yaml", "format: 1\nrecorded:\n  windows wine: 3.6-3.8\nstep 1:\n  ZED: old\n");
-    folder.run("bless --cmake latest").exits(0).says("recorded  a");
+    folder.write(
+        "golden/a.yaml",
+        "format: 1\nrecorded:\n  windows wine: 3.6-3.8\nstep 1:\n  ZED: old\n",
+    );
+    folder
+        .run("bless --cmake latest")
+        .exits(0)
+        .says("recorded  a");
     let golden = folder.read("golden/a.yaml");
-    assert!(golden.contains("windows wine: 3.6-3.8\n") && golden.contains("    3.6-3.8: old\n"), "{golden}");
-    folder.run("bless --cmake latest").exits(0).says("unchanged a");
+    assert!(
+        golden.contains("windows wine: 3.6-3.8\n") && golden.contains("    3.6-3.8: old\n"),
+        "{golden}"
+    );
+    folder
+        .run("bless --cmake latest")
+        .exits(0)
+        .says("unchanged a");
     assert_eq!(folder.read("golden/a.yaml"), golden);
 }
 
 #[rstest]
 fn a_missing_golden_fails(#[values("--cmake latest", "--golden-only")] mode: &str) {
     let folder = Folder::blessed();
-    folder.write("cases/b.yaml", format!("{CASE}    expect: {{ZED: $ROOT/a/include}}\n"));
-    folder.run(mode).exits(1).says("1 agree, 1 missing-golden").says("cmconform bless cases/b.yaml");
+    folder.write(
+        "cases/b.yaml",
+        format!("{CASE}    expect: {{ZED: $ROOT/a/include}}\n"),
+    );
+    folder
+        .run(mode)
+        .exits(1)
+        .says("1 agree, 1 missing-golden")
+        .says("cmconform bless cases/b.yaml");
 }
 
 #[test]
 fn a_missing_release_fails() {
-    Folder::blessed().run("--golden-only --cmake 3.23").exits(1).says("1 missing-golden");
+    Folder::blessed()
+        .run("--golden-only --cmake 3.23")
+        .exits(1)
+        .says("1 missing-golden");
 }
 
 #[rstest]
 fn an_orphaned_golden_fails(#[values("--golden-only", "check")] command: &str) {
     let folder = Folder::blessed();
     folder.write("golden/gone.yaml", folder.read("golden/a.yaml"));
-    folder.run(command).exits(1).says("golden/gone.yaml: this golden has no case");
+    folder
+        .run(command)
+        .exits(1)
+        .says("golden/gone.yaml: this golden has no case");
 }
 
 #[test]
@@ -60,12 +99,21 @@ fn an_orphaned_row_fails_until_it_is_blessed_away() {
 
 #[test]
 fn nothing_to_judge_by_is_no_pass() {
-    Folder::with("a.yaml", CASE).run("a.yaml --golden-only").exits(1).says("neither a golden nor an `expect`");
+    Folder::with("a.yaml", CASE)
+        .run("a.yaml --golden-only")
+        .exits(1)
+        .says("neither a golden nor an `expect`");
 }
 
 #[rstest]
-#[case::the_machine("cache: {CMAKE_FIND_ROOT_PATH: $ROOT}\nsteps: [find_program: SHELL sh]", "on this machine")]
-#[case::the_sandbox("steps:\n  - code: string(TOUPPER $ROOT X)\n    observe: X", "temporary directory")]
+#[case::the_machine(
+    "cache: {CMAKE_FIND_ROOT_PATH: $ROOT}\nsteps: [find_program: SHELL sh]",
+    "on this machine"
+)]
+#[case::the_sandbox(
+    "steps:\n  - code: string(TOUPPER $ROOT X)\n    observe: X",
+    "temporary directory"
+)]
 fn what_would_differ_elsewhere_is_not_blessed(#[case] body: &str, #[case] message: &str) {
     let folder = Folder::with("cases/a.yaml", format!("title: t\n{body}\n"));
     folder.run("bless --cmake latest").exits(2).says(message);
@@ -75,13 +123,24 @@ fn what_would_differ_elsewhere_is_not_blessed(#[case] body: &str, #[case] messag
 #[rstest]
 #[case::same(r#"exec "$CMAKE" "$@""#, 0, "1 agree")]
 #[case::changed(WRONG, 1, "CMake differs from the golden of ")]
-fn a_future_release_is_held_to_the_newest_golden(#[case] behaviour: &str, #[case] code: i32, #[case] message: &str) {
+fn a_future_release_is_held_to_the_newest_golden(
+    #[case] behaviour: &str,
+    #[case] code: i32,
+    #[case] message: &str,
+) {
     let folder = Folder::blessed();
     // The project asks for the release that is being run, which this one only claims to be.
     folder.script("real", &format!("sed -i.old 's/VERSION 9.1/VERSION 3.20/' ../source/*.txt ../source/*.cmake\n{behaviour}"));
     folder.script("future", r#"exec "$HERE/real" "$@""#);
-    folder.write("future", folder.read("future").replace(r#"exec "$CMAKE" "$1""#, "exec echo cmake version 9.1.0-rc2"));
-    Ran::of(&folder.prepare(duct::cmd!(PROGRAM, "--cmake", "./future"))).exits(code).says(message);
+    folder.write(
+        "future",
+        folder
+            .read("future")
+            .replace(r#"exec "$CMAKE" "$1""#, "exec echo cmake version 9.1.0-rc2"),
+    );
+    Ran::of(&folder.prepare(duct::cmd!(PROGRAM, "--cmake", "./future")))
+        .exits(code)
+        .says(message);
 }
 
 #[test]
@@ -93,5 +152,8 @@ fn the_order_of_directories_on_disk_is_never_recorded() {
     );
     folder.run("bless --cmake latest").exits(0);
     let golden = folder.read("golden/a.yaml");
-    assert!(golden.contains("Zed_FOUND: 1") && !golden.contains("Zed-"), "{golden}");
+    assert!(
+        golden.contains("Zed_FOUND: 1") && !golden.contains("Zed-"),
+        "{golden}"
+    );
 }

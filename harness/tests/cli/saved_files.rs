@@ -36,5 +36,8 @@ fn a_resaved_case_and_golden_still_agree(#[case] save: fn(&str) -> Vec<u8>) {
     folder.write("golden/ünï.yaml", save(&folder.read("golden/ünï.yaml")));
     std::fs::remove_file(folder.path("cases/ünï.yaml")).unwrap();
     folder.write("cases/ünï.yml", save(CASE));
-    folder.run("--cmake latest").exits(0).says("1 result: 1 agree");
+    folder
+        .run("--cmake latest")
+        .exits(0)
+        .says("1 result: 1 agree");
 }

@@ -24,7 +24,9 @@ pub const WRONG: &str = r#"exec "$CMAKE" "$@" -DCMAKE_PREFIX_PATH="$PWD/../root/
 
 /// The path of the newest pinned CMake.
 pub static CMAKE: LazyLock<String> = LazyLock::new(|| {
-    let output = duct::cmd!(PROGRAM, "releases", "install", "latest").read().unwrap();
+    let output = duct::cmd!(PROGRAM, "releases", "install", "latest")
+        .read()
+        .unwrap();
     output.lines().last().unwrap().to_owned()
 });
 
@@ -69,7 +71,10 @@ impl Folder {
     }
 
     pub fn list(&self, path: &str) -> Vec<String> {
-        let mut names: Vec<_> = fs::read_dir(self.path(path)).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = fs::read_dir(self.path(path))
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -77,9 +82,14 @@ impl Folder {
     /// A script that reports real CMake's version, and otherwise runs `body`.
     pub fn script(&self, name: &str, body: &str) {
         let (cmake, here) = (&*CMAKE, self.0.path().display());
-        let text = format!("#!/bin/sh\nCMAKE='{cmake}' HERE='{here}' PATH=/usr/bin:/bin\n[ \"$1\" = --version ] && exec \"$CMAKE\" \"$1\"\n{body}\n");
+        let text = format!(
+            "#!/bin/sh\nCMAKE='{cmake}' HERE='{here}' PATH=/usr/bin:/bin\n[ \"$1\" = --version ] && exec \"$CMAKE\" \"$1\"\n{body}\n"
+        );
         // Written by another process: a file that a forking thread holds open cannot be run.
-        duct::cmd!("sh", "-c", "cat > \"$0\"", self.path(name)).stdin_bytes(text).run().unwrap();
+        duct::cmd!("sh", "-c", "cat > \"$0\"", self.path(name))
+            .stdin_bytes(text)
+            .run()
+            .unwrap();
         fs::set_permissions(self.path(name), fs::Permissions::from_mode(0o755)).unwrap();
     }
 
@@ -89,7 +99,14 @@ impl Folder {
 
     pub fn prepare(&self, command: duct::Expression) -> duct::Expression {
         let command = command.dir(self.0.path()).env("TMPDIR", self.path("tmp"));
-        let quiet = ["GITHUB_ACTIONS", "CARGO_PKG_NAME", "CLICOLOR_FORCE", "NO_COLOR"].iter().fold(command, |command, name| command.env_remove(name));
+        let quiet = [
+            "GITHUB_ACTIONS",
+            "CARGO_PKG_NAME",
+            "CLICOLOR_FORCE",
+            "NO_COLOR",
+        ]
+        .iter()
+        .fold(command, |command, name| command.env_remove(name));
         quiet.stderr_to_stdout().stdout_capture().unchecked()
     }
 
@@ -117,7 +134,11 @@ impl Ran {
 
     #[track_caller]
     pub fn says(self, text: &str) -> Self {
-        assert!(self.output.contains(text), "no {text:?} in:\n{}", self.output);
+        assert!(
+            self.output.contains(text),
+            "no {text:?} in:\n{}",
+            self.output
+        );
         self
     }
 
@@ -130,7 +151,10 @@ impl Ran {
 
 impl From<std::process::Output> for Ran {
     fn from(output: std::process::Output) -> Self {
-        Self { code: output.status.code().unwrap_or(-1), output: String::from_utf8_lossy(&output.stdout).into_owned() }
+        Self {
+            code: output.status.code().unwrap_or(-1),
+            output: String::from_utf8_lossy(&output.stdout).into_owned(),
+        }
     }
 }
 
@@ -138,7 +162,10 @@ impl From<std::process::Output> for Ran {
 pub fn wait_until(condition: impl Fn() -> bool) {
     let started = Instant::now();
     while !condition() {
-        assert!(started.elapsed() < Duration::from_secs(60), "waited a minute in vain");
+        assert!(
+            started.elapsed() < Duration::from_secs(60),
+            "waited a minute in vain"
+        );
         std::thread::sleep(Duration::from_millis(20));
     }
 }
@@ -147,6 +174,9 @@ pub fn wait_until(condition: impl Fn() -> bool) {
 pub fn has_ended(pid: &str) -> bool {
     match fs::read_to_string(format!("/proc/{pid}/stat")) {
         Ok(stat) => stat.contains(") Z "),
-        Err(_) => rustix::process::test_kill_process(rustix::process::Pid::from_raw(pid.parse().unwrap()).unwrap()).is_err(),
+        Err(_) => rustix::process::test_kill_process(
+            rustix::process::Pid::from_raw(pid.parse().unwrap()).unwrap(),
+        )
+        .is_err(),
     }
 }

@@ -7,8 +7,14 @@ use rstest::rstest;
 fn the_engine_and_cmake_itself_agree_with_cmake() {
     let folder = Folder::with("a.yaml", CASE);
     folder.script("same", r#"exec "$CMAKE" "$@""#);
-    folder.run("a.yaml --cmake latest").exits(0).says("1 result: 1 agree");
-    folder.run("a.yaml --cmake latest --subject ./same").exits(0).says("1 result: 1 agree");
+    folder
+        .run("a.yaml --cmake latest")
+        .exits(0)
+        .says("1 result: 1 agree");
+    folder
+        .run("a.yaml --cmake latest --subject ./same")
+        .exits(0)
+        .says("1 result: 1 agree");
     assert!(folder.list("tmp").is_empty());
 }
 
@@ -17,28 +23,50 @@ fn the_engine_and_cmake_itself_agree_with_cmake() {
 #[case::prints_nothing("exit 0", "differ")]
 #[case::only_fails("exit 1", "differ")]
 #[case::fails_after_answering(r#""$CMAKE" "$@"; exit 1"#, "differ")]
-#[case::adds_a_warning(r#"echo 'CMake Warning at CMakeLists.txt:1 (x):' >&2; exec "$CMAKE" "$@""#, "differ")]
-#[case::changes_a_cache_type(r#"exec "$CMAKE" "$@" -DZED:STRING="$PWD/../root/a/include""#, "differ")]
+#[case::adds_a_warning(
+    r#"echo 'CMake Warning at CMakeLists.txt:1 (x):' >&2; exec "$CMAKE" "$@""#,
+    "differ"
+)]
+#[case::changes_a_cache_type(
+    r#"exec "$CMAKE" "$@" -DZED:STRING="$PWD/../root/a/include""#,
+    "differ"
+)]
 #[case::crashes("kill -SEGV $$", "crash")]
 #[case::crashes_after_answering(r#""$CMAKE" "$@"; exit 101"#, "crash")]
 #[case::floods("exec yes flood >&2", "crash")]
-fn a_faulty_subject_never_passes(#[case] script: &str, #[case] outcome: &str, #[values("", "--golden-only")] mode: &str) {
+fn a_faulty_subject_never_passes(
+    #[case] script: &str,
+    #[case] outcome: &str,
+    #[values("", "--golden-only")] mode: &str,
+) {
     let folder = Folder::blessed();
     folder.script("subject", script);
-    folder.run(&format!("--cmake latest --subject ./subject {mode}")).exits(1).says(&format!("1 result: 1 {outcome}"));
+    folder
+        .run(&format!("--cmake latest --subject ./subject {mode}"))
+        .exits(1)
+        .says(&format!("1 result: 1 {outcome}"));
 }
 
 #[test]
 fn failing_without_a_word_is_not_the_expected_failure() {
-    let folder = Folder::with("a.yaml", "title: t\nsteps:\n  - code: message(FATAL_ERROR no)\n    fails: true\n");
-    folder.run("a.yaml --cmake latest --subject false").exits(1).says("- error at step 1");
+    let folder = Folder::with(
+        "a.yaml",
+        "title: t\nsteps:\n  - code: message(FATAL_ERROR no)\n    fails: true\n",
+    );
+    folder
+        .run("a.yaml --cmake latest --subject false")
+        .exits(1)
+        .says("- error at step 1");
 }
 
 #[test]
 fn a_hang_ends_at_the_time_limit_with_its_children() {
     let folder = Folder::blessed();
     folder.script("hang", r#"sleep 600 & echo $! > "$HERE/pid"; wait"#);
-    folder.run("--golden-only --subject ./hang --timeout 2").exits(1).says("1 timeout");
+    folder
+        .run("--golden-only --subject ./hang --timeout 2")
+        .exits(1)
+        .says("1 timeout");
     let child = folder.wait_for_pid("pid");
     wait_until(|| has_ended(&child));
 }
@@ -46,26 +74,51 @@ fn a_hang_ends_at_the_time_limit_with_its_children() {
 #[rstest]
 #[case::live("--cmake latest", 2, "CMake passed the time limit")]
 #[case::in_process("--golden-only", 1, "the engine passed the time limit")]
-fn an_endless_loop_ends_at_the_time_limit(#[case] mode: &str, #[case] code: i32, #[case] message: &str) {
-    let folder = Folder::with("a.yaml", "title: t\nsteps:\n  - code: |\n      while(1)\n      endwhile()\n    expect: {X: y}\n");
-    folder.run(&format!("a.yaml --timeout 1 {mode}")).exits(code).says(message);
+fn an_endless_loop_ends_at_the_time_limit(
+    #[case] mode: &str,
+    #[case] code: i32,
+    #[case] message: &str,
+) {
+    let folder = Folder::with(
+        "a.yaml",
+        "title: t\nsteps:\n  - code: |\n      while(1)\n      endwhile()\n    expect: {X: y}\n",
+    );
+    folder
+        .run(&format!("a.yaml --timeout 1 {mode}"))
+        .exits(code)
+        .says(message);
 }
 
 #[test]
 fn a_failure_shows_its_place_its_diff_and_what_to_do() {
     let folder = Folder::blessed();
     folder.script("wrong", WRONG);
-    let ran = folder.run("--cmake latest --subject ./wrong").says("cases/a.yaml:8: The first prefix wins");
-    let ran = ran.says("  @@ step 1: ZED\n  - $ROOT/a/include\n  + $ROOT/b/include\n").says("bless: cmconform bless cases/a.yaml");
+    let ran = folder
+        .run("--cmake latest --subject ./wrong")
+        .says("cases/a.yaml:8: The first prefix wins");
+    let ran = ran
+        .says("  @@ step 1: ZED\n  - $ROOT/a/include\n  + $ROOT/b/include\n")
+        .says("bless: cmconform bless cases/a.yaml");
     let ran = ran.never_says("result\n  ").never_says("\x1b");
-    let repeat = ran.output.lines().find_map(|line| line.strip_prefix("  repeat: cmconform ")).unwrap();
+    let repeat = ran
+        .output
+        .lines()
+        .find_map(|line| line.strip_prefix("  repeat: cmconform "))
+        .unwrap();
     folder.run(repeat).exits(1).says("1 differ");
 }
 
 #[test]
 fn colour_can_be_forced_and_refused() {
     let folder = Folder::blessed();
-    let with = |assignments: &str| Ran::of(&folder.prepare(duct::cmd!("sh", "-c", format!("{assignments} \"$0\" --golden-only"), crate::support::PROGRAM)));
+    let with = |assignments: &str| {
+        Ran::of(&folder.prepare(duct::cmd!(
+            "sh",
+            "-c",
+            format!("{assignments} \"$0\" --golden-only"),
+            crate::support::PROGRAM
+        )))
+    };
     with("CLICOLOR_FORCE=1").says("\x1b[");
     with("CLICOLOR_FORCE=1 NO_COLOR=1").never_says("\x1b");
 }
@@ -74,7 +127,11 @@ fn colour_can_be_forced_and_refused() {
 fn a_cmake_that_moved_is_told_from_a_subject_that_did() {
     let folder = Folder::blessed();
     folder.script("moved", WRONG);
-    folder.run("--cmake ./moved --subject ./moved").exits(1).says("1 cmake-changed").says("CMake differs from the golden");
+    folder
+        .run("--cmake ./moved --subject ./moved")
+        .exits(1)
+        .says("1 cmake-changed")
+        .says("CMake differs from the golden");
 }
 
 #[rstest]
@@ -85,11 +142,21 @@ fn a_cmake_that_moved_is_told_from_a_subject_that_did() {
 #[case::short_order("    order: [$ROOT/a/include]", "+ $ROOT/b/include")]
 #[case::no_failure("    fails: true", "step 1: fails")]
 #[case::surprise_failure("  - code: message(SEND_ERROR no)", "step 2: fails")]
-#[case::unreached("  - code: return()\n  - code: set(X)\n    expect: {X: ''}", "did not finish")]
+#[case::unreached(
+    "  - code: return()\n  - code: set(X)\n    expect: {X: ''}",
+    "did not finish"
+)]
 fn a_wrong_expectation_fails_and_is_not_blessed(#[case] addition: &str, #[case] shown: &str) {
     let folder = Folder::with("cases/a.yaml", format!("{CASE}{addition}\n"));
-    folder.run("--cmake latest").exits(1).says("1 unexpected").says(shown);
-    folder.run("bless --cmake latest").exits(1).says("Answers refused: 1");
+    folder
+        .run("--cmake latest")
+        .exits(1)
+        .says("1 unexpected")
+        .says(shown);
+    folder
+        .run("bless --cmake latest")
+        .exits(1)
+        .says("Answers refused: 1");
     assert!(!folder.path("golden/a.yaml").exists());
 }
 
@@ -109,13 +176,28 @@ fn a_broken_cmake_judges_nothing_and_blesses_nothing(#[case] script: &str) {
 fn skips_have_reasons_and_alone_are_no_pass() {
     let folder = Folder::with("old.yaml", format!("releases: <3.7\n{CASE}"));
     folder.write("new.yaml", CASE);
-    folder.run(". --cmake latest").exits(0).says("old: for CMake <3.7 only").says("2 results: 1 agree, 1 skip");
-    folder.run("old.yaml --cmake latest").exits(2).says("nothing was judged");
+    folder
+        .run(". --cmake latest")
+        .exits(0)
+        .says("old: for CMake <3.7 only")
+        .says("2 results: 1 agree, 1 skip");
+    folder
+        .run("old.yaml --cmake latest")
+        .exits(2)
+        .says("nothing was judged");
 }
 
 #[test]
 fn the_callers_environment_does_not_reach_a_case() {
-    let folder = Folder::with("a.yaml", "title: t\nsteps:\n  - find_path: ZED zed.h stdio.h\n    expect: {ZED: NOTFOUND, 'ENV{CMAKE_PREFIX_PATH}': null}\n");
+    let folder = Folder::with(
+        "a.yaml",
+        "title: t\nsteps:\n  - find_path: ZED zed.h stdio.h\n    expect: {ZED: NOTFOUND, 'ENV{CMAKE_PREFIX_PATH}': null}\n",
+    );
     folder.write("prefix/include/zed.h", "");
-    Ran::of(&folder.command("a.yaml --cmake latest").env("CMAKE_PREFIX_PATH", folder.path("prefix"))).exits(0);
+    Ran::of(
+        &folder
+            .command("a.yaml --cmake latest")
+            .env("CMAKE_PREFIX_PATH", folder.path("prefix")),
+    )
+    .exits(0);
 }
