@@ -1,0 +1,164 @@
+//! The `cmfind` command, callable in-process.
+
+mod arguments;
+
+use std::ffi::OsString;
+use std::io::Write;
+use std::sync::Arc;
+use std::time::Duration;
+
+use clap::Parser;
+
+use crate::host::{Host, NativeHost};
+use crate::lang::{self, CacheType, Event};
+use crate::session::{self, Definition, Session};
+use crate::text;
+use arguments::{Command, CommandLine, Common, Configure};
+
+const EXIT_ERROR: u8 = 2;
+
+/// One run of the `cmfind` command.
+pub struct Invocation {
+    arguments: Vec<OsString>,
+    host: Arc<dyn Host>,
+    time_limit: Option<Duration>,
+}
+
+impl Invocation {
+    /// The command with these arguments, which leave out the program's name.
+    pub fn new(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> Self {
+        let arguments = arguments.into_iter().map(Into::into).collect();
+        Self {
+            arguments,
+            host: Arc::new(NativeHost),
+            time_limit: None,
+        }
+    }
+
+    /// Runs it on `host` instead of this machine.
+    #[must_use]
+    pub fn host(self, host: Arc<dyn Host>) -> Self {
+        Self { host, ..self }
+    }
+
+    /// Ends the run with an error once it has taken this long.
+    #[must_use]
+    pub fn time_limit(self, limit: Duration) -> Self {
+        Self {
+            time_limit: Some(limit),
+            ..self
+        }
+    }
+
+    /// Runs the command and returns its exit code.
+    pub fn run(self, stdout: &mut dyn Write, stderr: &mut dyn Write) -> u8 {
+        let mut console = Console { stdout, stderr };
+        let arguments = std::iter::once("cmfind".into()).chain(self.arguments.iter().cloned());
+        let outcome = match CommandLine::try_parse_from(arguments) {
+            Ok(line) => self.dispatch(line, &mut console),
+            Err(usage) => {
+                let (stream, code) = if usage.use_stderr() {
+                    (console.stderr, EXIT_ERROR)
+                } else {
+                    (console.stdout, 0)
+                };
+                let _ = write!(stream, "{usage}");
+                return code;
+            }
+        };
+        outcome.unwrap_or_else(|message| {
+            let _ = writeln!(console.stderr, "error: {message}");
+            EXIT_ERROR
+        })
+    }
+
+    fn dispatch(self, line: CommandLine, console: &mut Console) -> Result<u8, String> {
+        let session = self.session(line.common)?;
+        match line.command {
+            Command::Configure(options) => configure(session, options, console),
+        }
+    }
+
+    fn session(self, common: Common) -> Result<Session, String> {
+        let mut definitions = Vec::new();
+        for given in &common.definitions {
+            let entry = text::from_os(given);
+            let (name, kind, value) = lang::parse_entry(&entry).ok_or_else(|| {
+                format!(
+                    "-D takes VAR=VALUE or VAR:TYPE=VALUE, not \"{}\"",
+                    given.display()
+                )
+            })?;
+            definitions.push(Definition {
+                name: name.to_owned(),
+                kind,
+                value: value.to_owned(),
+            });
+        }
+        definitions.extend(common.toolchain.map(|file| Definition {
+            name: "CMAKE_TOOLCHAIN_FILE".to_owned(),
+            kind: CacheType::FilePath,
+            value: text::from_os(file),
+        }));
+        Ok(Session {
+            host: self.host,
+            release: common.release.unwrap_or_default(),
+            definitions,
+            cmake_root: common.cmake_root.map(text::from_os),
+            time_limit: self.time_limit,
+            explains: common.explain,
+        })
+    }
+}
+
+struct Console<'a> {
+    stdout: &'a mut dyn Write,
+    stderr: &'a mut dyn Write,
+}
+
+impl Console<'_> {
+    /// A closed pipe must not stop a run that still has a cache to write.
+    fn show(&mut self, event: Event) {
+        let _ = match event {
+            Event::Stdout(bytes) => self.stdout.write_all(&bytes),
+            Event::Stderr(bytes) => self.stderr.write_all(&bytes),
+            Event::Diagnostic(diagnostic) => {
+                self.stderr.write_all(format!("{diagnostic}\n").as_bytes())
+            }
+        };
+    }
+}
+
+fn configure(
+    mut session: Session,
+    options: Configure,
+    console: &mut Console,
+) -> Result<u8, String> {
+    session
+        .definitions
+        .extend(options.generator.map(|name| Definition {
+            name: "CMAKE_GENERATOR".to_owned(),
+            kind: CacheType::Internal,
+            value: text::from_os(name),
+        }));
+    let work = |cx: &mut lang::Interpreter| {
+        session::configure(
+            &session,
+            cx,
+            &text::from_os(&options.source),
+            &text::from_os(&options.binary),
+        );
+        for search in cx.explain.take() {
+            cx.emit(Event::Stdout(search.to_string().into_bytes()));
+        }
+        cx.status(if cx.has_failed() {
+            "Configuring failed"
+        } else {
+            "Configuring done"
+        });
+        u8::from(cx.has_failed())
+    };
+    session
+        .run(work, |event| console.show(event))
+        .map_err(|error| format!("cannot start: {error}"))
+}

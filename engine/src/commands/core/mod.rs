@@ -1,0 +1,48 @@
+//! Variables, messages, policies, and the commands that run other code.
+
+mod include;
+mod jump;
+mod message;
+mod meta;
+mod policy;
+mod set;
+
+use rustc_hash::FxHashSet;
+
+use super::Builtin;
+use crate::lang::DirectoryId;
+use crate::release::{Release, change};
+
+#[derive(Default)]
+pub(crate) struct State {
+    /// How many named parameters the running function has.
+    pub(crate) named_parameters: Option<usize>,
+    /// The texts of `message(CHECK_START)` that await their result.
+    checks: Vec<String>,
+    /// The files that `include_guard` has seen, in a directory or globally.
+    guards: FxHashSet<(Option<DirectoryId>, String)>,
+    deferred_count: usize,
+}
+
+pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
+    Some(match name {
+        "set" => set::set,
+        "unset" => set::unset,
+        "option" => set::option,
+        "mark_as_advanced" => set::mark_as_advanced,
+        "message" => message::message,
+        "return" => jump::leave,
+        "break" => jump::end_loop,
+        "continue" => jump::next_round,
+        "include" => include::include,
+        "include_guard" if release.has(change::INCLUDE_GUARD) => include::include_guard,
+        "add_subdirectory" => include::add_subdirectory,
+        "cmake_minimum_required" => policy::cmake_minimum_required,
+        "cmake_policy" => policy::cmake_policy,
+        "cmake_diagnostic" if release.has(change::DIAGNOSTIC_CATEGORIES) => {
+            policy::cmake_diagnostic
+        }
+        "cmake_language" if release.has(change::CMAKE_LANGUAGE) => meta::cmake_language,
+        _ => return None,
+    })
+}

@@ -1,0 +1,105 @@
+//! Everything that may change the host: writing files and running programs.
+
+use std::io;
+
+use super::Files;
+use crate::host::{FileKind, Host, Process, ProcessOutput, RegistryKey};
+use crate::{path, text};
+
+/// Whether CMake code may write files and run programs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Effects {
+    Allowed,
+    Refused,
+}
+
+impl Files {
+    fn permitted(&self) -> io::Result<&dyn Host> {
+        match self.effects {
+            Effects::Allowed => Ok(&*self.host),
+            Effects::Refused => Err(io::Error::new(
+                io::ErrorKind::PermissionDenied,
+                "this lookup is read-only, so it may not write files or run programs",
+            )),
+        }
+    }
+
+    /// The host, for an action that may add or remove names anywhere (links see to that).
+    fn reshaping(&self) -> io::Result<&dyn Host> {
+        self.directories.borrow_mut().clear();
+        self.kinds.borrow_mut().clear();
+        self.permitted()
+    }
+
+    /// The host, for changing the contents of `file`. That leaves every listing valid if the
+    /// file exists; otherwise its directories are created.
+    fn writing(&self, file: &str) -> io::Result<&dyn Host> {
+        if self.kind(file) == Some(FileKind::File) {
+            return self.permitted();
+        }
+        self.create_dir_all(path::parent(&self.absolute(file)))?;
+        self.reshaping()
+    }
+
+    /// Creates or replaces a file, and the directories above it.
+    pub(crate) fn write(&self, file: &str, contents: &[u8]) -> io::Result<()> {
+        self.writing(file)?.write(&self.host_path(file), contents)
+    }
+
+    pub(crate) fn append(&self, file: &str, contents: &[u8]) -> io::Result<()> {
+        self.writing(file)?.append(&self.host_path(file), contents)
+    }
+
+    pub(crate) fn create_dir_all(&self, directory: &str) -> io::Result<()> {
+        if self.is_dir(directory) {
+            return Ok(());
+        }
+        self.reshaping()?.create_dir_all(&self.host_path(directory))
+    }
+
+    /// A new scratch directory, which the caller removes with [`Self::remove_all`].
+    pub(crate) fn create_temp_dir(&self) -> io::Result<String> {
+        self.reshaping()?.create_temp_dir().map(text::from_os)
+    }
+
+    /// Removes a file, a link or an empty directory.
+    pub(crate) fn remove(&self, path: &str) -> io::Result<()> {
+        self.reshaping()?.remove(&self.host_path(path))
+    }
+
+    /// Removes `path` and all below it, without following links.
+    pub(crate) fn remove_all(&self, path: &str) -> io::Result<()> {
+        let Err(error) = self.remove(path) else {
+            return Ok(());
+        };
+        if self.effects == Effects::Refused || self.is_link(path) {
+            return Err(error);
+        }
+        for entry in self.list(path).ok_or(error)?.entries() {
+            self.remove_all(&path::join(path, &entry.name))?;
+        }
+        self.remove(path)
+    }
+
+    pub(crate) fn rename(&self, from: &str, to: &str) -> io::Result<()> {
+        self.reshaping()?
+            .rename(&self.host_path(from), &self.host_path(to))
+    }
+
+    pub(crate) fn symlink(&self, target: &str, link: &str) -> io::Result<()> {
+        self.reshaping()?
+            .symlink(&text::to_path(target), &self.host_path(link))
+    }
+
+    pub(crate) fn set_mode(&self, path: &str, mode: u32) -> io::Result<()> {
+        self.reshaping()?.set_mode(&self.host_path(path), mode)
+    }
+
+    pub(crate) fn run(&self, process: &Process) -> io::Result<ProcessOutput> {
+        self.reshaping()?.run(process)
+    }
+
+    pub(crate) fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
+        self.permitted()?.remove_registry_value(key, name)
+    }
+}

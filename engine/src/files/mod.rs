@@ -1,0 +1,197 @@
+//! The host's files as the engine sees them: in engine text, each directory read at most once.
+//!
+//! Whatever may create or delete a file goes through [`changes`] and forgets what was read.
+
+mod changes;
+mod listing;
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::io;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::host::{Access, FileKind, Host, Metadata, Os};
+use crate::path::{self, Paths};
+use crate::text;
+pub(crate) use changes::Effects;
+use listing::Answer;
+pub(crate) use listing::Listing;
+
+/// Listing a large directory costs as much as hundreds of single questions, so a directory is
+/// listed only once it has been asked about this often.
+const QUESTIONS_BEFORE_LISTING: u8 = 3;
+
+enum Knowledge {
+    Asked(u8),
+    Listed(Rc<Listing>),
+    Missing,
+    /// It may be entered but not read.
+    Unlistable,
+}
+
+pub(crate) struct Files {
+    host: Arc<dyn Host>,
+    paths: Paths,
+    /// Where relative paths start; CMake works in the top build directory.
+    pub(crate) current_dir: String,
+    pub(crate) effects: Effects,
+    directories: RefCell<FxHashMap<String, Knowledge>>,
+    kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
+}
+
+impl Files {
+    pub(crate) fn new(host: Arc<dyn Host>, current_dir: String) -> Self {
+        Self {
+            paths: Paths(host.os()),
+            host,
+            current_dir,
+            effects: Effects::Allowed,
+            directories: RefCell::default(),
+            kinds: RefCell::default(),
+        }
+    }
+
+    /// For the registry and the machine's name. Files and processes go through `self`.
+    pub(crate) fn host(&self) -> &dyn Host {
+        &*self.host
+    }
+
+    fn absolute<'a>(&self, path: &'a str) -> Cow<'a, str> {
+        let is_rooted =
+            path.starts_with('/') || self.paths.0 == Os::Windows && self.paths.is_absolute(path);
+        if is_rooted || path.is_empty() {
+            Cow::Borrowed(path)
+        } else {
+            Cow::Owned(path::join(&self.current_dir, path))
+        }
+    }
+
+    fn host_path(&self, path: &str) -> std::path::PathBuf {
+        text::to_path(&self.absolute(path)).into_owned()
+    }
+
+    /// A file or a directory, following links; `None` if nothing is there.
+    pub(crate) fn kind(&self, path: &str) -> Option<FileKind> {
+        let path = self.absolute(path);
+        // Below a root or a network server, names need not show in a listing.
+        let answer = match path.rsplit_once('/') {
+            Some((directory, name)) if directory.rfind('/').is_some_and(|at| at != 1) => {
+                self.answer(directory, name)
+            }
+            _ => Answer::AskHost,
+        };
+        match answer {
+            Answer::Is(kind) => Some(kind),
+            Answer::Absent => None,
+            Answer::AskHost => self.ask_host(&path),
+        }
+    }
+
+    fn answer(&self, directory: &str, name: &str) -> Answer {
+        let mut directories = self.directories.borrow_mut();
+        match directories.get_mut(directory) {
+            Some(Knowledge::Listed(listing)) => return listing.answer(name),
+            // Windows folds `..` without looking at the directory before it.
+            Some(Knowledge::Missing) if !name.contains("..") => return Answer::Absent,
+            Some(Knowledge::Asked(QUESTIONS_BEFORE_LISTING)) => {
+                drop(directories);
+                self.list(directory);
+                return self.answer(directory, name);
+            }
+            Some(Knowledge::Asked(count)) => *count += 1,
+            Some(_) => {}
+            None => drop(directories.insert(directory.to_owned(), Knowledge::Asked(1))),
+        }
+        Answer::AskHost
+    }
+
+    fn ask_host(&self, path: &str) -> Option<FileKind> {
+        if let Some(known) = self.kinds.borrow().get(path) {
+            return *known;
+        }
+        let kind = self
+            .host
+            .metadata(&text::to_path(path))
+            .ok()
+            .map(|found| found.kind);
+        self.kinds.borrow_mut().insert(path.to_owned(), kind);
+        kind
+    }
+
+    /// The entries of a directory; `None` if it is missing or cannot be read.
+    pub(crate) fn list(&self, directory: &str) -> Option<Rc<Listing>> {
+        let directory = self.absolute(directory);
+        match self.directories.borrow().get(&*directory) {
+            Some(Knowledge::Listed(listing)) => return Some(Rc::clone(listing)),
+            Some(Knowledge::Missing | Knowledge::Unlistable) => return None,
+            Some(Knowledge::Asked(_)) | None => {}
+        }
+        let (knowledge, listing) = match self.host.read_dir(&text::to_path(&directory)) {
+            Ok(entries) => {
+                let listing = Rc::new(Listing::new(entries));
+                (Knowledge::Listed(Rc::clone(&listing)), Some(listing))
+            }
+            Err(error) => match error.kind() {
+                io::ErrorKind::NotFound | io::ErrorKind::NotADirectory => {
+                    (Knowledge::Missing, None)
+                }
+                _ => (Knowledge::Unlistable, None),
+            },
+        };
+        self.directories
+            .borrow_mut()
+            .insert(directory.into_owned(), knowledge);
+        listing
+    }
+
+    /// CMake's idea of existence: a file or directory that may be read.
+    pub(crate) fn exists(&self, path: &str) -> bool {
+        self.allows(path, Access::Read)
+    }
+
+    /// A readable file that is not a directory.
+    pub(crate) fn is_file(&self, path: &str) -> bool {
+        self.kind(path) == Some(FileKind::File) && self.exists(path)
+    }
+
+    pub(crate) fn is_dir(&self, path: &str) -> bool {
+        self.kind(path) == Some(FileKind::Directory)
+    }
+
+    pub(crate) fn is_link(&self, path: &str) -> bool {
+        self.read_link(path).is_ok()
+    }
+
+    pub(crate) fn allows(&self, path: &str, access: Access) -> bool {
+        self.kind(path).is_some() && self.host.allows(&self.host_path(path), access)
+    }
+
+    pub(crate) fn metadata(&self, path: &str) -> io::Result<Metadata> {
+        self.host.metadata(&self.host_path(path))
+    }
+
+    pub(crate) fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        self.host.read(&self.host_path(path))
+    }
+
+    pub(crate) fn read_text(&self, path: &str) -> io::Result<String> {
+        self.read(path).map(|bytes| text::from_bytes(&bytes))
+    }
+
+    pub(crate) fn read_link(&self, path: &str) -> io::Result<String> {
+        self.host
+            .read_link(&self.host_path(path))
+            .map(text::from_os)
+    }
+
+    /// `path` with every link resolved; `None` if it does not exist.
+    pub(crate) fn real_path(&self, path: &str) -> Option<String> {
+        self.host
+            .canonicalize(&self.host_path(path))
+            .ok()
+            .map(text::from_os)
+    }
+}

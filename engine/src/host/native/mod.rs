@@ -1,0 +1,198 @@
+//! The machine that this program runs on. The only place where `cfg` picks an operating system.
+
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
+
+use std::ffi::OsString;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+use std::{env, fs};
+
+use super::{
+    Access, DirEntry, FileKind, Host, Machine, Metadata, Os, Process, ProcessOutput, ProcessStatus,
+};
+#[cfg(windows)]
+use super::{RegistryKey, RegistryValue};
+use crate::text;
+pub(crate) use system::os_string;
+
+/// This machine, with its real files, environment, registry and processes.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct NativeHost;
+
+impl NativeHost {
+    /// This machine.
+    pub fn new() -> Self {
+        Self
+    }
+}
+
+impl Host for NativeHost {
+    fn os(&self) -> Os {
+        system::OS
+    }
+
+    fn machine(&self) -> Machine {
+        system::machine()
+    }
+
+    fn environment(&self) -> Vec<(OsString, OsString)> {
+        env::vars_os().collect()
+    }
+
+    fn current_dir(&self) -> io::Result<PathBuf> {
+        env::current_dir().map(system::with_forward_slashes)
+    }
+
+    fn metadata(&self, path: &Path) -> io::Result<Metadata> {
+        let found = fs::metadata(path)?;
+        Ok(Metadata {
+            kind: kind_of(found.file_type()),
+            size: found.len(),
+            mode: system::mode(&found),
+            modified: found.modified().unwrap_or(SystemTime::UNIX_EPOCH),
+        })
+    }
+
+    fn allows(&self, path: &Path, access: Access) -> bool {
+        system::allows(path, access)
+    }
+
+    fn read_dir(&self, path: &Path) -> io::Result<Vec<DirEntry>> {
+        fs::read_dir(path)?
+            .map(|entry| {
+                let entry = entry?;
+                Ok(DirEntry::new(
+                    entry.file_name(),
+                    kind_of(entry.file_type()?),
+                ))
+            })
+            .collect()
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        // A device such as /dev/zero never ends.
+        let limit = text::MAX_LENGTH as u64;
+        let file = fs::File::open(path)?;
+        let mut contents = Vec::with_capacity(file.metadata()?.len().min(limit) as usize + 1);
+        if file.take(limit + 1).read_to_end(&mut contents)? > text::MAX_LENGTH {
+            let reason = format!("the file is larger than {} MiB", limit >> 20);
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, reason));
+        }
+        Ok(contents)
+    }
+
+    fn read_link(&self, path: &Path) -> io::Result<PathBuf> {
+        fs::read_link(path).map(system::with_forward_slashes)
+    }
+
+    fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
+        fs::canonicalize(path).map(system::with_forward_slashes)
+    }
+
+    fn write(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
+        fs::write(path, contents)
+    }
+
+    fn append(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
+        fs::OpenOptions::new()
+            .append(true)
+            .create(true)
+            .open(path)?
+            .write_all(contents)
+    }
+
+    fn create_dir_all(&self, path: &Path) -> io::Result<()> {
+        fs::create_dir_all(path)
+    }
+
+    fn create_temp_dir(&self) -> io::Result<PathBuf> {
+        let directory = tempfile::Builder::new().prefix("cmfind-").tempdir()?;
+        Ok(system::with_forward_slashes(directory.keep()))
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        fs::remove_file(path).or_else(|error| {
+            if path.is_dir() {
+                fs::remove_dir(path)
+            } else {
+                Err(error)
+            }
+        })
+    }
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
+        fs::rename(from, to)
+    }
+
+    fn symlink(&self, target: &Path, link: &Path) -> io::Result<()> {
+        system::symlink(target, link)
+    }
+
+    fn set_mode(&self, path: &Path, mode: u32) -> io::Result<()> {
+        system::set_mode(path, mode)
+    }
+
+    fn run(&self, process: &Process) -> io::Result<ProcessOutput> {
+        let mut command = duct::cmd(&process.program, &process.arguments);
+        if process.merge_output {
+            command = command.stderr_to_stdout();
+        }
+        command = if process.input.is_empty() {
+            command.stdin_null()
+        } else {
+            command.stdin_bytes(process.input.clone())
+        };
+        let running = command
+            .dir(&process.directory)
+            .full_env(process.environment.iter().cloned())
+            .stdout_capture()
+            .stderr_capture()
+            .unchecked()
+            .start()?;
+        if let Some(limit) = process.time_limit
+            && running.wait_timeout(limit)?.is_none()
+        {
+            running.kill()?;
+            return Ok(ProcessOutput::new(
+                ProcessStatus::TimedOut,
+                Vec::new(),
+                Vec::new(),
+            ));
+        }
+        let output = running.into_output()?;
+        Ok(ProcessOutput::new(
+            system::status(output.status),
+            output.stdout,
+            output.stderr,
+        ))
+    }
+
+    #[cfg(windows)]
+    fn registry_values(&self, key: &RegistryKey) -> io::Result<Vec<(String, RegistryValue)>> {
+        system::registry_values(key)
+    }
+
+    #[cfg(windows)]
+    fn registry_subkeys(&self, key: &RegistryKey) -> io::Result<Vec<String>> {
+        system::registry_subkeys(key)
+    }
+
+    #[cfg(windows)]
+    fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
+        system::remove_registry_value(key, name)
+    }
+}
+
+fn kind_of(file_type: fs::FileType) -> FileKind {
+    if file_type.is_symlink() {
+        FileKind::Link
+    } else if file_type.is_dir() {
+        FileKind::Directory
+    } else {
+        FileKind::File
+    }
+}

@@ -1,0 +1,141 @@
+//! What a run says, and the ways a command can end.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+/// How serious a [`Diagnostic`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The run has failed.
+    Error,
+    /// A warning for whoever runs the code.
+    Warning,
+    /// A warning for whoever wrote the code, such as an unset policy.
+    AuthorWarning,
+    /// The code uses something deprecated.
+    Deprecation,
+}
+
+/// A place in CMake code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Location {
+    pub(crate) file: PathBuf,
+    pub(crate) line: Option<u32>,
+    pub(crate) command: Option<String>,
+}
+
+impl Location {
+    /// The file; relative if it lies in the project's source directory.
+    pub fn file(&self) -> &Path {
+        &self.file
+    }
+
+    /// The line, counted from 1, unless the place is the file as a whole.
+    pub fn line(&self) -> Option<u32> {
+        self.line
+    }
+
+    /// The command that was running there.
+    pub fn command(&self) -> Option<&str> {
+        self.command.as_deref()
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.file.display())?;
+        self.line.map_or(Ok(()), |line| write!(f, ":{line}"))?;
+        self.command
+            .as_ref()
+            .map_or(Ok(()), |command| write!(f, " ({command})"))
+    }
+}
+
+/// An error or warning from CMake code. It displays the way CMake lays one out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub(crate) severity: Severity,
+    /// `CMake Warning (dev)` and the like, which differs between releases.
+    pub(crate) heading: String,
+    pub(crate) message: String,
+    pub(crate) stack: Vec<Location>,
+}
+
+impl Diagnostic {
+    /// How serious it is.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// Where it happened, then the calls that led there. Empty if no code was running.
+    pub fn stack(&self) -> &[Location] {
+        &self.stack
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.stack.first() {
+            Some(place) if place.line.is_some() => writeln!(f, "{} at {place}:", self.heading)?,
+            Some(place) => writeln!(f, "{} in {place}:", self.heading)?,
+            None => writeln!(f, "{}:", self.heading)?,
+        }
+        for line in self.message.lines() {
+            writeln!(f, "{}{line}", if line.is_empty() { "" } else { "  " })?;
+        }
+        if let [_, callers @ ..] = self.stack.as_slice()
+            && !callers.is_empty()
+        {
+            writeln!(f, "Call Stack (most recent call first):")?;
+            callers
+                .iter()
+                .try_for_each(|caller| writeln!(f, "  {caller}"))?;
+        }
+        Ok(())
+    }
+}
+
+/// Something that a run has to say.
+pub(crate) enum Event {
+    Stdout(Vec<u8>),
+    Stderr(Vec<u8>),
+    Diagnostic(Diagnostic),
+}
+
+/// Why a command did not simply finish.
+#[derive(Debug)]
+pub(crate) enum Stop {
+    /// The command is wrong. The run fails but goes on, except that a function or macro which
+    /// called the command directly ends. `?` makes one from a string.
+    Failed(String),
+    /// As [`Self::Failed`], and already reported.
+    Reported,
+    /// An error that ends the run.
+    Fatal(String),
+    /// As [`Self::Fatal`], and already reported.
+    Halted,
+    /// `return`, with the variables to propagate.
+    Return(Vec<String>),
+    Break,
+    Continue,
+}
+
+pub(crate) type Outcome<T = ()> = Result<T, Stop>;
+
+impl From<String> for Stop {
+    fn from(message: String) -> Self {
+        Self::Failed(message)
+    }
+}
+
+impl From<&str> for Stop {
+    fn from(message: &str) -> Self {
+        Self::Failed(message.to_owned())
+    }
+}

@@ -1,0 +1,69 @@
+//! The run's own copy of the environment. The process's is never changed.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
+
+use crate::host::{Host, Os};
+use crate::text;
+
+pub(crate) struct Environment {
+    ignores_case: bool,
+    /// By [`Self::key`]: the name as spelled, and the value.
+    variables: BTreeMap<String, (String, String)>,
+    asked: RefCell<BTreeSet<String>>,
+}
+
+impl Environment {
+    pub(super) fn of(host: &dyn Host) -> Self {
+        let mut environment = Self {
+            ignores_case: host.os() == Os::Windows,
+            variables: BTreeMap::new(),
+            asked: RefCell::default(),
+        };
+        for (name, value) in host.environment() {
+            environment.set(&text::from_os(name), text::from_os(value));
+        }
+        environment
+    }
+
+    fn key(&self, name: &str) -> String {
+        if self.ignores_case {
+            name.to_ascii_uppercase()
+        } else {
+            name.to_owned()
+        }
+    }
+
+    pub(crate) fn get(&self, name: &str) -> Option<&str> {
+        if !self.asked.borrow().contains(name) {
+            self.asked.borrow_mut().insert(name.to_owned());
+        }
+        self.variables
+            .get(&self.key(name))
+            .map(|(_, value)| value.as_str())
+    }
+
+    pub(crate) fn set(&mut self, name: &str, value: String) {
+        self.variables
+            .insert(self.key(name), (name.to_owned(), value));
+    }
+
+    pub(crate) fn unset(&mut self, name: &str) {
+        self.variables.remove(&self.key(name));
+    }
+
+    /// The whole environment, for a child process.
+    pub(crate) fn for_process(&self) -> Vec<(OsString, OsString)> {
+        let os = |text: &str| text::to_path(text).into_owned().into_os_string();
+        self.variables
+            .values()
+            .map(|(name, value)| (os(name), os(value)))
+            .collect()
+    }
+
+    /// Every name that was looked up, set or not: the answer may depend on each.
+    pub(crate) fn names_asked(&self) -> Vec<String> {
+        self.asked.borrow().iter().cloned().collect()
+    }
+}

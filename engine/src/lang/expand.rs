@@ -1,0 +1,138 @@
+//! Arguments as written to arguments as passed: references, escapes and list splitting.
+
+use std::borrow::Cow;
+
+use super::parse::Delimiter;
+use super::{Argument, Interpreter, Outcome, Stop, list};
+use crate::text;
+
+#[derive(Clone, Copy)]
+enum Namespace {
+    Variable,
+    Environment,
+    Cache,
+}
+
+fn is_name_char(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '_' | '/' | '.' | '+' | '-')
+}
+
+impl Interpreter {
+    pub(crate) fn expand_arguments(&self, arguments: &[Argument]) -> Outcome<Vec<String>> {
+        let mut expanded = Vec::with_capacity(arguments.len());
+        self.for_each_expanded(arguments, |text, _| expanded.push(text.into_owned()))?;
+        Ok(expanded)
+    }
+
+    pub(super) fn for_each_expanded<'a>(
+        &self,
+        arguments: &'a [Argument],
+        mut visit: impl FnMut(Cow<'a, str>, Delimiter),
+    ) -> Outcome {
+        for Argument { text, delimiter } in arguments {
+            let expanded = if *delimiter != Delimiter::Bracket
+                && text.bytes().any(|byte| matches!(byte, b'$' | b'\\'))
+            {
+                let explain =
+                    |cause| Stop::Fatal(format!("Cannot read the argument\n  {text}\n{cause}"));
+                Cow::Owned(self.expand(text).map_err(explain)?)
+            } else {
+                Cow::Borrowed(text.as_str())
+            };
+            if *delimiter != Delimiter::Unquoted || !expanded.is_empty() && !expanded.contains(';')
+            {
+                visit(expanded, *delimiter);
+            } else {
+                list::split(&expanded)
+                    .for_each(|element| visit(Cow::Owned(element.into_owned()), *delimiter));
+            }
+        }
+        Ok(())
+    }
+
+    fn expand(&self, mut rest: &str) -> Result<String, String> {
+        let mut result = String::with_capacity(rest.len());
+        // Each open reference, with the place in `result` where its name starts.
+        let mut open: Vec<(Namespace, usize)> = Vec::new();
+        loop {
+            let plain = if open.is_empty() {
+                rest.bytes().position(|byte| matches!(byte, b'$' | b'\\'))
+            } else {
+                rest.find(|c| !is_name_char(c) && c != '\n')
+            };
+            let (text, special) = rest.split_at(plain.unwrap_or(rest.len()));
+            result.push_str(text);
+            let mut chars = special.chars();
+            match (chars.next(), open.last()) {
+                (None, None) => return Ok(result),
+                (None, Some(_)) => return Err("No \"}\" closes a variable reference.".to_owned()),
+                (Some('$'), _) => match self.reference_start(chars.as_str())? {
+                    Some((namespace, name)) => {
+                        open.push((namespace, result.len()));
+                        chars = name.chars();
+                    }
+                    None => result.push('$'),
+                },
+                (Some('\\'), inside) => match chars.next() {
+                    Some('t') => result.push('\t'),
+                    Some('n') => result.push('\n'),
+                    Some('r') => result.push('\r'),
+                    // List splitting still needs this escape.
+                    Some(';') if inside.is_none() => result.push_str("\\;"),
+                    Some(c) if !c.is_ascii_alphanumeric() => result.push(c),
+                    other => {
+                        return Err(format!(
+                            "\"\\{}\" is not an escape sequence.",
+                            String::from_iter(other)
+                        ));
+                    }
+                },
+                (Some('}'), Some(&(namespace, start))) => {
+                    open.pop();
+                    let value = self.dereference(namespace, &result[start..]);
+                    if start + value.len() > text::MAX_LENGTH {
+                        return Err(format!("It grows past {} MiB.", text::MAX_LENGTH >> 20));
+                    }
+                    result.replace_range(start.., &value);
+                }
+                (Some(c), _) => {
+                    return Err(format!(
+                        "A variable's name cannot hold '{c}' unless it is escaped."
+                    ));
+                }
+            }
+            rest = chars.as_str();
+        }
+    }
+
+    /// What follows a `$`: the kind of reference and the text after its `{`.
+    fn reference_start<'a>(&self, text: &'a str) -> Result<Option<(Namespace, &'a str)>, String> {
+        let after = text.trim_start_matches(is_name_char);
+        let Some(name) = after.strip_prefix('{') else {
+            return Ok(None);
+        };
+        match &text[..text.len() - after.len()] {
+            "" => Ok(Some((Namespace::Variable, name))),
+            "ENV" => Ok(Some((Namespace::Environment, name))),
+            "CACHE" => Ok(Some((Namespace::Cache, name))),
+            other => Err(format!(
+                "${other}{{}} is not a kind of reference; there are ${{}}, $ENV{{}} and $CACHE{{}}."
+            )),
+        }
+    }
+
+    fn dereference(&self, namespace: Namespace, name: &str) -> Cow<'_, str> {
+        match namespace {
+            Namespace::Variable if name == "CMAKE_CURRENT_LIST_LINE" => self
+                .stack
+                .last()
+                .and_then(|frame| frame.line)
+                .unwrap_or_default()
+                .to_string()
+                .into(),
+            Namespace::Variable => self.value(name).into(),
+            Namespace::Environment => self.environment.get(name).unwrap_or_default().into(),
+            Namespace::Cache => self.cache.value(name).unwrap_or_default().into(),
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The state of one run.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+use std::time::Instant;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::cache::Cache;
+use super::callable::Definition;
+use super::categories::{self, Actions};
+use super::directory::Directory;
+use super::environment::Environment;
+use super::execute::Frame;
+use super::policies::{Policies, Scopes};
+use super::source::Sources;
+use super::variables::Variables;
+use super::{DirectoryId, Event, PolicyState, Properties, list, value};
+use crate::files::Files;
+use crate::host::Host;
+use crate::path::Paths;
+use crate::regex::{Captures, Regex, RegexError};
+use crate::release::{Change, Policy, Release};
+
+/// An interpreter needs a thread with this much stack. Untouched pages cost nothing.
+pub(crate) const STACK_SIZE: usize = 256 << 20;
+
+#[rustfmt::skip]
+const MATCH_VARIABLES: [&str; 10] = [
+    "CMAKE_MATCH_0", "CMAKE_MATCH_1", "CMAKE_MATCH_2", "CMAKE_MATCH_3", "CMAKE_MATCH_4",
+    "CMAKE_MATCH_5", "CMAKE_MATCH_6", "CMAKE_MATCH_7", "CMAKE_MATCH_8", "CMAKE_MATCH_9",
+];
+
+/// What a run starts from.
+pub(crate) struct Setup {
+    pub(crate) host: Arc<dyn Host>,
+    pub(crate) release: Release,
+    pub(crate) current_dir: String,
+    pub(crate) deadline: Option<Instant>,
+    pub(crate) sink: Box<dyn Fn(Event)>,
+}
+
+/// Everything that CMake code can see or change. Commands get it as `cx`.
+pub(crate) struct Interpreter {
+    pub(crate) release: Release,
+    pub(crate) files: Files,
+    pub(crate) environment: Environment,
+    pub(crate) variables: Variables,
+    pub(crate) cache: Cache,
+    pub(crate) global_properties: Properties,
+    pub(crate) directories: Vec<Directory>,
+    pub(crate) current_directory: DirectoryId,
+    pub(crate) policies: Scopes<Policies>,
+    pub(crate) categories: Scopes<Actions>,
+    pub(crate) deadline: Option<Instant>,
+    pub(crate) sources: Sources,
+
+    pub(crate) core: crate::commands::core::State,
+    pub(crate) explain: crate::explain::Recorder,
+    pub(crate) search: crate::search::State,
+    pub(crate) package: crate::package::State,
+    pub(crate) platform: crate::platform::State,
+    pub(crate) targets: crate::targets::Targets,
+
+    /// Functions and macros, by lower-case name.
+    pub(super) definitions: FxHashMap<String, Definition>,
+    pub(super) stack: Vec<Frame>,
+    /// An address near the bottom of the thread's stack.
+    pub(super) stack_base: usize,
+    /// How many loops `break` may leave from here.
+    pub(super) loop_depth: usize,
+    pub(super) steps: u32,
+    pub(super) sink: Box<dyn Fn(Event)>,
+    pub(super) failed: Cell<bool>,
+    pub(super) halted: Cell<bool>,
+    /// The lines that have had their one warning about quoted arguments.
+    pub(super) warned_lines: RefCell<FxHashSet<(Rc<str>, Option<u32>)>>,
+    regexes: RefCell<FxHashMap<String, Rc<Regex>>>,
+}
+
+impl Interpreter {
+    pub(crate) fn new(setup: Setup) -> Self {
+        Self {
+            stack_base: super::execute::stack_position(),
+            release: setup.release,
+            environment: Environment::of(&*setup.host),
+            files: Files::new(setup.host, setup.current_dir),
+            variables: Variables::default(),
+            cache: Cache::default(),
+            global_properties: Properties::new(),
+            directories: vec![Directory::default()],
+            current_directory: 0,
+            policies: Scopes::new([PolicyState::Unset; Policy::COUNT]),
+            categories: Scopes::new(categories::initial_actions()),
+            deadline: setup.deadline,
+            sources: Sources::default(),
+            core: Default::default(),
+            explain: Default::default(),
+            search: Default::default(),
+            package: Default::default(),
+            platform: Default::default(),
+            targets: Default::default(),
+            definitions: FxHashMap::default(),
+            stack: Vec::new(),
+            loop_depth: 0,
+            steps: 0,
+            sink: setup.sink,
+            failed: Cell::new(false),
+            halted: Cell::new(false),
+            warned_lines: RefCell::default(),
+            regexes: RefCell::default(),
+        }
+    }
+
+    pub(crate) fn has(&self, change: Change) -> bool {
+        self.release.has(change)
+    }
+
+    pub(crate) fn paths(&self) -> Paths {
+        Paths(self.files.host().os())
+    }
+
+    /// Whether any error has been reported.
+    pub(crate) fn has_failed(&self) -> bool {
+        self.failed.get()
+    }
+
+    /// The normal variable, else the cache entry.
+    pub(crate) fn get(&self, name: &str) -> Option<&str> {
+        self.variables.get(name).or_else(|| self.cache.value(name))
+    }
+
+    /// As [`Self::get`], and empty if unset.
+    pub(crate) fn value(&self, name: &str) -> &str {
+        self.get(name).unwrap_or_default()
+    }
+
+    pub(crate) fn is_on(&self, name: &str) -> bool {
+        value::is_on(self.value(name))
+    }
+
+    /// The elements of a list variable that are not empty.
+    pub(crate) fn list(&self, name: &str) -> Vec<String> {
+        list::split(self.value(name)).map(Into::into).collect()
+    }
+
+    pub(crate) fn set(&mut self, name: &str, value: impl Into<String>) {
+        self.variables.assign(name, Some(value.into()));
+    }
+
+    pub(crate) fn unset(&mut self, name: &str) {
+        self.variables.assign(name, None);
+    }
+
+    pub(crate) fn regex(&self, pattern: &str) -> Result<Rc<Regex>, RegexError> {
+        /// Patterns built from variables could otherwise pile up without end.
+        const MOST_KEPT: usize = 1024;
+        let mut regexes = self.regexes.borrow_mut();
+        if let Some(regex) = regexes.get(pattern) {
+            return Ok(Rc::clone(regex));
+        }
+        if regexes.len() == MOST_KEPT {
+            regexes.clear();
+        }
+        let regex = Rc::new(Regex::new(pattern)?);
+        regexes.insert(pattern.to_owned(), Rc::clone(&regex));
+        Ok(regex)
+    }
+
+    /// Empties the `CMAKE_MATCH_n` that the last match set.
+    pub(crate) fn clear_matches(&mut self) {
+        let Some(count) = self.get("CMAKE_MATCH_COUNT") else {
+            return;
+        };
+        let count = value::leading_integer(count).map_or(0, |(count, _)| count.max(0) as usize);
+        for name in MATCH_VARIABLES.iter().take(count + 1) {
+            if !self.value(name).is_empty() {
+                self.set(name, "");
+            }
+        }
+        self.set("CMAKE_MATCH_COUNT", "0");
+    }
+
+    /// Sets `CMAKE_MATCH_n` for each group of `subject` that matched something.
+    pub(crate) fn store_matches(&mut self, subject: &str, captures: &Captures) {
+        let mut count = String::new();
+        for (group, name) in MATCH_VARIABLES.iter().enumerate() {
+            if let Some(range) = captures.get(group).filter(|range| !range.is_empty()) {
+                self.set(name, &subject[range]);
+                count = group.to_string();
+            }
+        }
+        self.set("CMAKE_MATCH_COUNT", count);
+    }
+}

@@ -1,0 +1,33 @@
+//! The CMake language: parsing, expansion, conditions, scopes, the cache and policies.
+
+mod blocks;
+mod cache;
+mod cache_file;
+mod callable;
+mod categories;
+mod condition;
+mod diagnostic;
+mod directory;
+mod environment;
+mod execute;
+mod expand;
+mod interpreter;
+pub(crate) mod list;
+mod loops;
+mod parse;
+mod policies;
+mod report;
+mod source;
+pub(crate) mod value;
+mod variables;
+
+pub(crate) use cache::{CacheType, Replace};
+pub(crate) use cache_file::parse_entry;
+pub(crate) use categories::{Action, Category};
+pub use diagnostic::{Diagnostic, Location, Severity};
+pub(crate) use diagnostic::{Event, Outcome, Stop};
+pub(crate) use directory::{Deferred, DirectoryId, Properties};
+pub(crate) use interpreter::{Interpreter, STACK_SIZE, Setup};
+pub(crate) use parse::{Argument, Command};
+pub(crate) use policies::PolicyState;
+pub(crate) use source::PolicyScope;

@@ -1,0 +1,160 @@
+//! Reporting from the running command. Messages are engine text.
+
+use super::{
+    Action, Category, Diagnostic, Event, Interpreter, Location, PolicyState, Severity, value,
+};
+use crate::release::{Policy, change, policy};
+use crate::text;
+
+/// A runaway recursion is a thousand calls deep; the innermost and outermost tell the story.
+const FRAMES_SHOWN_AT_EACH_END: usize = 40;
+
+impl Interpreter {
+    pub(crate) fn emit(&self, event: Event) {
+        (self.sink)(event);
+    }
+
+    /// A `-- ` line on standard output.
+    pub(crate) fn status(&self, message: &str) {
+        self.emit(Event::Stdout(
+            [b"-- ", &*text::to_bytes(message), b"\n"].concat(),
+        ));
+    }
+
+    /// A plain line on standard error.
+    pub(crate) fn notice(&self, message: &str) {
+        self.emit(Event::Stderr([&*text::to_bytes(message), b"\n"].concat()));
+    }
+
+    /// Reports an error and lets the command go on; it then ends as [`super::Stop::Reported`].
+    pub(crate) fn error(&self, message: &str) {
+        if let Some(frame) = self.stack.last() {
+            frame.failed.set(true);
+        }
+        self.send_error(message);
+    }
+
+    /// Reports an error that fails the run but not the command, as `message(SEND_ERROR)` does.
+    pub(crate) fn send_error(&self, message: &str) {
+        self.diagnose(Severity::Error, "CMake Error", message);
+    }
+
+    pub(crate) fn warning(&self, message: &str) {
+        self.diagnose(Severity::Warning, "CMake Warning", message);
+    }
+
+    pub(crate) fn author_warning(&self, message: &str) {
+        self.warn_in(Category::Author, message);
+    }
+
+    pub(crate) fn deprecation(&self, message: &str) {
+        self.warn_in(Category::Deprecated, message);
+    }
+
+    /// The warning for a policy that is unset where it makes a difference.
+    pub(crate) fn warn_unset_policy(&self, policy: Policy, consequence: &str) {
+        self.warn_in(
+            Category::Policy,
+            &format!("Policy {policy} is not set. {consequence}"),
+        );
+    }
+
+    pub(crate) fn warn_in(&self, category: Category, message: &str) {
+        let action = self.action(category);
+        if action == Action::Ignore {
+            return;
+        }
+        let (severity, word) = match category {
+            _ if action > Action::Warn => (Severity::Error, "Error"),
+            Category::Deprecated => (Severity::Deprecation, "Warning"),
+            _ => (Severity::AuthorWarning, "Warning"),
+        };
+        let heading = if self.has(change::DIAGNOSTIC_CATEGORIES) {
+            format!("CMake {word} ({})", category.label())
+        } else if category == Category::Deprecated {
+            format!("CMake Deprecation {word}")
+        } else {
+            format!("CMake {word} (dev)")
+        };
+        self.diagnose(severity, &heading, message);
+        if action == Action::FatalError {
+            self.halted.set(true);
+        }
+    }
+
+    fn action(&self, category: Category) -> Action {
+        let current = self.categories.current()[category as usize];
+        let cached = |name: &str| self.cache.value(name);
+        let by_category = self.has(change::DIAGNOSTIC_CATEGORIES);
+        if category == Category::Deprecated {
+            if self.policy(policy::DEPRECATION_VARIABLES_IGNORED) == PolicyState::New {
+                return current;
+            }
+            // Only `message` obeyed the normal variables until the categories came.
+            let is_message = self.stack.last().is_some_and(|frame| frame.runs("message"));
+            let setting = |name| {
+                if is_message || by_category {
+                    self.get(name)
+                } else {
+                    cached(name)
+                }
+            };
+            match (
+                setting("CMAKE_ERROR_DEPRECATED"),
+                setting("CMAKE_WARN_DEPRECATED"),
+            ) {
+                (Some(error), _) if value::is_on(error) && is_message => Action::FatalError,
+                (Some(error), _) if value::is_on(error) => Action::SendError,
+                (_, Some(warn)) if value::is_off(warn) => Action::Ignore,
+                _ => current,
+            }
+        } else if by_category {
+            current
+        } else if cached("CMAKE_SUPPRESS_DEVELOPER_ERRORS").is_some_and(value::is_off) {
+            Action::SendError
+        } else if cached("CMAKE_SUPPRESS_DEVELOPER_WARNINGS").is_some_and(value::is_on) {
+            Action::Ignore
+        } else {
+            current
+        }
+    }
+
+    fn diagnose(&self, severity: Severity, heading: &str, message: &str) {
+        if severity == Severity::Error {
+            self.failed.set(true);
+        }
+        self.emit(Event::Diagnostic(Diagnostic {
+            severity,
+            heading: heading.to_owned(),
+            message: text::to_unicode(message),
+            stack: self.backtrace(),
+        }));
+    }
+
+    /// The running command, then the calls that led to it.
+    pub(crate) fn backtrace(&self) -> Vec<Location> {
+        let top_source = &self.directories[0].source;
+        let mut places: Vec<Location> = (self.stack.iter().rev().enumerate())
+            .filter(|(depth, frame)| *depth == 0 || frame.command.is_some())
+            .filter(|(_, frame)| !frame.file.is_empty())
+            .map(|(_, frame)| {
+                let relative = frame
+                    .file
+                    .strip_prefix(top_source)
+                    .and_then(|rest| rest.strip_prefix('/'));
+                Location {
+                    file: text::to_path(relative.unwrap_or(&frame.file)).into_owned(),
+                    line: frame.line,
+                    command: frame
+                        .command
+                        .as_ref()
+                        .map(|command| text::to_unicode(&command.name)),
+                }
+            })
+            .collect();
+        if places.len() > 2 * FRAMES_SHOWN_AT_EACH_END {
+            places.drain(FRAMES_SHOWN_AT_EACH_END..places.len() - FRAMES_SHOWN_AT_EACH_END);
+        }
+        places
+    }
+}

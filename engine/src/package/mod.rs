@@ -1,0 +1,17 @@
+use crate::lang::{Interpreter, Outcome};
+
+#[derive(Default)]
+pub(crate) struct State {
+    /// Whether stale entries of the user's package registry are deleted, as CMake does.
+    pub(crate) cleans_registry: bool,
+}
+
+impl State {
+    pub(crate) fn is_unwinding(&self) -> bool {
+        false
+    }
+}
+
+pub(crate) fn set_dependency_provider(_cx: &mut Interpreter, _arguments: &[String]) -> Outcome {
+    Err("cmfind does not implement SET_DEPENDENCY_PROVIDER.".into())
+}

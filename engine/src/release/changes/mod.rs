@@ -1,0 +1,26 @@
+//! The table of changes, a section per part of the engine.
+
+mod data;
+mod language;
+mod package;
+mod search;
+mod targets;
+mod toolchain;
+
+pub(crate) mod change {
+    pub(crate) use super::data::change::*;
+    pub(crate) use super::language::change::*;
+    pub(crate) use super::package::change::*;
+    pub(crate) use super::search::change::*;
+    pub(crate) use super::targets::change::*;
+    pub(crate) use super::toolchain::change::*;
+}
+
+pub(crate) mod policy {
+    pub(crate) use super::data::policy::*;
+    pub(crate) use super::language::policy::*;
+    pub(crate) use super::package::policy::*;
+    pub(crate) use super::search::policy::*;
+    pub(crate) use super::targets::policy::*;
+    pub(crate) use super::toolchain::policy::*;
+}

@@ -1,0 +1,6 @@
+table! {
+    changes {
+    }
+    policies {
+    }
+}
