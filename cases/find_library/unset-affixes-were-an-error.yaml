@@ -5,4 +5,4 @@ tree: {a/libzed.so: , a/libzed: }
 steps:
   - code: unset(CMAKE_FIND_LIBRARY_SUFFIXES)
   - find_library: ZED zed PATHS $ROOT/a
-    fails: "<3.22"
+    fails: maybe

@@ -1,7 +1,7 @@
 title: A keyword from a later release is one more name to an earlier one
 rules: [search.unknown-keyword]
 tree: {a/NO_CACHE: , a/REGISTRY_VIEW: , a/VALIDATOR: , a/OPTIONAL: , a/NO_CMAKE_INSTALL_PREFIX: , a/NO_PACKAGE_ROOT_PATH: }
-cache: {CMAKE_INCLUDE_PATH: $ROOT/a}
+cache: {CMAKE_INCLUDE_PATH: $ROOT/a, CMAKE_INSTALL_PREFIX: $ROOT/install}
 steps:
   - code: |
       function(accept)

@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  NESTED: $ROOT/a/sub/zed.h
+  NESTED (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 2:
+  DOTS: $ROOT/a/./../b/why.h
+  DOTS (cache): FILEPATH=$ROOT/a/./../b/why.h (Path to a file.)
+step 3:
+  LEADING_SLASH: $ROOT/a/sub/zed.h
+  LEADING_SLASH (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 4:
+  ABSOLUTE: ABSOLUTE-NOTFOUND
+  ABSOLUTE (cache): FILEPATH=ABSOLUTE-NOTFOUND (Path to a file.)
+run:
+  result: success

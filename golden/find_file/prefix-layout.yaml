@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: $ROOT/a/include/zed.h
+  ZED (cache): FILEPATH=$ROOT/a/include/zed.h (Path to a file.)
+  ZED (order): [$ROOT/a/include/zed.h, $ROOT/a/zed.h, $ROOT/b/include/zed.h]
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  COMPLETED:
+    3.6-3.17: $ROOT/a/libzed.so
+    3.18-4.5: $ROOT/b/libzed.so
+  COMPLETED (cache):
+    3.6-3.17: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
+    3.18-4.5: FILEPATH=$ROOT/b/libzed.so (Path to a library.)
+step 2:
+  WHOLE: $ROOT/b/libzed.so
+  WHOLE (cache): FILEPATH=$ROOT/b/libzed.so (Path to a library.)
+run:
+  result: success

@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  COMPLETED:
+    linux: $ROOT/b/libzed.so
+    macos: $ROOT/b/libzed.dylib
+  COMPLETED (cache):
+    linux: FILEPATH=$ROOT/b/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/b/libzed.dylib (Path to a library.)
+step 2:
+  WHOLE:
+    linux: $ROOT/b/libzed.so
+    macos: $ROOT/b/libzed.dylib
+  WHOLE (cache):
+    linux: FILEPATH=$ROOT/b/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/b/libzed.dylib (Path to a library.)
+run:
+  result: success

@@ -1,0 +1,22 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  WHOLE: $ROOT/a/libzed.x
+  WHOLE (cache): FILEPATH=$ROOT/a/libzed.x (Path to a library.)
+  WHOLE (order): [$ROOT/a/libzed.x, $ROOT/a/liblibzed.x.x]
+step 3:
+  VERSIONED: $ROOT/a/libzed.x.1
+  VERSIONED (cache): FILEPATH=$ROOT/a/libzed.x.1 (Path to a library.)
+step 4:
+  NESTED: $ROOT/a/sub/libzed.x
+  NESTED (cache): FILEPATH=$ROOT/a/sub/libzed.x (Path to a library.)
+step 5:
+  OTHER_SUFFIX: OTHER_SUFFIX-NOTFOUND
+  OTHER_SUFFIX (cache): FILEPATH=OTHER_SUFFIX-NOTFOUND (Path to a library.)
+step 6:
+  SUFFIX_ALONE: SUFFIX_ALONE-NOTFOUND
+  SUFFIX_ALONE (cache): FILEPATH=SUFFIX_ALONE-NOTFOUND (Path to a library.)
+run:
+  result: success

@@ -1,0 +1,30 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  ZED:
+    linux: $ROOT/lib64/zlib64/libzed.so
+    macos: $ROOT/lib64/zlib64/libzed.dylib
+  ZED (cache):
+    linux: FILEPATH=$ROOT/lib64/zlib64/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/lib64/zlib64/libzed.dylib (Path to a library.)
+  ZED (order):
+    linux:
+      - $ROOT/lib64/zlib64/libzed.so
+      - $ROOT/lib64/zlib/64/libzed.so
+      - $ROOT/lib64/zlib/libzed.so
+      - $ROOT/lib/zlib64/libzed.so
+      - $ROOT/lib/zlib/64/libzed.so
+      - $ROOT/lib/zlib/libzed.so
+      - $ROOT/plain/64/libzed.so
+    macos:
+      - $ROOT/lib64/zlib64/libzed.dylib
+      - $ROOT/lib64/zlib/64/libzed.dylib
+      - $ROOT/lib64/zlib/libzed.dylib
+      - $ROOT/lib/zlib64/libzed.dylib
+      - $ROOT/lib/zlib/64/libzed.dylib
+      - $ROOT/lib/zlib/libzed.dylib
+      - $ROOT/plain/64/libzed.dylib
+run:
+  result: success

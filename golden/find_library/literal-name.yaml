@@ -1,0 +1,19 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  PLUSES:
+    linux: $ROOT/a/libzed++.so
+    macos: $ROOT/a/libzed++.dylib
+  PLUSES (cache):
+    linux: FILEPATH=$ROOT/a/libzed++.so (Path to a library.)
+    macos: FILEPATH=$ROOT/a/libzed++.dylib (Path to a library.)
+step 2:
+  DOT: DOT-NOTFOUND
+  DOT (cache): FILEPATH=DOT-NOTFOUND (Path to a library.)
+step 3:
+  NESTED: NESTED-NOTFOUND
+  NESTED (cache): FILEPATH=NESTED-NOTFOUND (Path to a library.)
+run:
+  result: success

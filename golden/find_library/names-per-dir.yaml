@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED:
+    linux: $ROOT/a/libone.so
+    macos: $ROOT/a/libone.dylib
+  ZED (cache):
+    linux: FILEPATH=$ROOT/a/libone.so (Path to a library.)
+    macos: FILEPATH=$ROOT/a/libone.dylib (Path to a library.)
+  ZED (order):
+    linux: [$ROOT/a/libone.so, $ROOT/a/libtwo.so, $ROOT/b/libone.so]
+    macos: [$ROOT/a/libone.dylib, $ROOT/a/libtwo.dylib, $ROOT/b/libone.dylib]
+run:
+  result: success

@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 2:
+  ZED: $ROOT/a/libzed.so.2.0
+  ZED (cache): FILEPATH=$ROOT/a/libzed.so.2.0 (Path to a library.)
+  ZED (order):
+    - $ROOT/a/libzed.so.2.0
+    - $ROOT/a/libzed.so.1.10
+    - $ROOT/a/libzed.so.1.9
+    - $ROOT/a/libzed.so
+    - $ROOT/a/libzed.a.9.9
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED:
+    linux: $ROOT/a/lib/libzed.so
+    macos: $ROOT/a/lib/libzed.dylib
+  ZED (cache):
+    linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+  ZED (order):
+    linux: [$ROOT/a/lib/libzed.so, $ROOT/a/libzed.so, $ROOT/b/lib/libzed.so]
+    macos: [$ROOT/a/lib/libzed.dylib, $ROOT/a/libzed.dylib, $ROOT/b/lib/libzed.dylib]
+run:
+  result: success

@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.25-4.5
+  macos darwin-target: 3.25-4.5
+step 2:
+  NAMED: NAMED-NOTFOUND
+  NAMED (cache): PATH=NAMED-NOTFOUND (Path to a file.)
+step 3:
+  LIBRARY: LIBRARY-NOTFOUND
+  LIBRARY (cache): FILEPATH=LIBRARY-NOTFOUND (Path to a library.)
+step 4:
+  SCANNED: $ROOT/a/Zed.framework/Headers
+  SCANNED (cache): PATH=$ROOT/a/Zed.framework/Headers (Path to a file.)
+step 5:
+  SEEN: $ROOT/a/Zed.framework;$ROOT/a/Zed.framework
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  BESIDE:
+    3.6-3.27: $ROOT/a/Zed.framework
+    3.28-4.5: $ROOT/a/Zed.xcframework
+  BESIDE (cache):
+    3.6-3.27: FILEPATH=$ROOT/a/Zed.framework (Path to a library.)
+    3.28-4.5: FILEPATH=$ROOT/a/Zed.xcframework (Path to a library.)
+step 2:
+  LATER: $ROOT/a/Why.framework
+  LATER (cache): FILEPATH=$ROOT/a/Why.framework (Path to a library.)
+run:
+  result: success

@@ -1,0 +1,8 @@
+format: 1
+recorded:
+  linux native: 3.24-4.5
+  macos darwin-target: 3.24-4.5
+step 1:
+  ANSWERS: <>1;<>1;<>1;<>1
+run:
+  result: success

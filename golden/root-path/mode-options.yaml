@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  BOTH: $ROOT/root/opt
+  BOTH (cache): PATH=$ROOT/root/opt (Path to a file.)
+  BOTH (order): [$ROOT/root/opt, $ROOT/host]
+step 3:
+  ONLY: $ROOT/root/opt
+  ONLY (cache): PATH=$ROOT/root/opt (Path to a file.)
+  ONLY (order): [$ROOT/root/opt]
+step 5:
+  NEVER: $ROOT/host
+  NEVER (cache): PATH=$ROOT/host (Path to a file.)
+  NEVER (order): [$ROOT/host]
+run:
+  result: success

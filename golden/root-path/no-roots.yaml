@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  NO_ROOT: $ROOT/host
+  NO_ROOT (cache): PATH=$ROOT/host (Path to a file.)
+step 4:
+  EMPTY_LIST: EMPTY_LIST-NOTFOUND
+  EMPTY_LIST (cache): PATH=EMPTY_LIST-NOTFOUND (Path to a file.)
+run:
+  result: success

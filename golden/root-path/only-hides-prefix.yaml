@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  HIDDEN: HIDDEN-NOTFOUND
+  HIDDEN (cache): FILEPATH=HIDDEN-NOTFOUND (Path to a library.)
+step 3:
+  VISIBLE:
+    linux: $ROOT/deps/lib/libzed.so
+    macos: $ROOT/deps/lib/libzed.dylib
+  VISIBLE (cache):
+    linux: FILEPATH=$ROOT/deps/lib/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/deps/lib/libzed.dylib (Path to a library.)
+run:
+  result: success

@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  SLASHES: $ROOT/root/opt/zed.h
+  SLASHES (cache):
+    3.6-3.20: FILEPATH=$ROOT/root/opt/zed.h (Path to a file.)
+step 3:
+  TOP: $ROOT/root/top.h
+  TOP (cache):
+    3.6-3.20: FILEPATH=$ROOT/root/top.h (Path to a file.)
+step 5:
+  DOTS: $ROOT/root/opt/../opt/zed.h
+  DOTS (cache): FILEPATH=$ROOT/root/opt/../opt/zed.h (Path to a file.)
+step 6:
+  INSIDE:
+    3.6-4.2: INSIDE-NOTFOUND
+    4.3-4.5: $ROOT/root/opt/zed.h
+  INSIDE (cache):
+    3.6-4.2: FILEPATH=INSIDE-NOTFOUND (Path to a file.)
+    4.3-4.5: FILEPATH=$ROOT/root/opt/zed.h (Path to a file.)
+run:
+  result: success

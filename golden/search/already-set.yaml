@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  EMPTY: ""
+step 3:
+  FALSY: OFF
+step 4:
+  LOWER: x-notfound
+step 5:
+  BARE: $ROOT/a/zed.h
+  BARE (cache): FILEPATH=$ROOT/a/zed.h (Path to a file.)
+step 6:
+  ENDING: $ROOT/a/zed.h
+  ENDING (cache): FILEPATH=$ROOT/a/zed.h (Path to a file.)
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  ZED:
+    3.6-3.25: $ROOT/a/include/z80-unknown-none
+    3.26-4.5: $ROOT/a/include/z80-none
+  ZED (cache):
+    3.6-3.25: PATH=$ROOT/a/include/z80-unknown-none (Path to a file.)
+    3.26-4.5: PATH=$ROOT/a/include/z80-none (Path to a file.)
+  ZED (order):
+    3.6-3.25: [$ROOT/a/include/z80-unknown-none, $ROOT/a/include]
+    3.26-4.5: [$ROOT/a/include/z80-none, $ROOT/a/include/z80-unknown-none, $ROOT/a/include]
+run:
+  result: success

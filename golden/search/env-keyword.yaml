@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: $ROOT/b
+  ZED (cache): PATH=$ROOT/b (Path to a file.)
+  ZED (order): [$ROOT/b, $ROOT/a, $ROOT/c, $ROOT/d, $ROOT/e]
+run:
+  result: success

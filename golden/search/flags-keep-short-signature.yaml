@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  FLAG: $ROOT/a
+  FLAG (cache): PATH=$ROOT/a (Zed's headers)
+step 2:
+  OLD_SPELLING: $ROOT/a
+  OLD_SPELLING (cache): PATH=$ROOT/a (Path to a file.)
+run:
+  result: success

@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: $ROOT/a/include
+  ZED (cache): PATH=$ROOT/a/include (Path to a file.)
+  ZED (order): [$ROOT/a/include, $ROOT/a/two]
+run:
+  result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED:
+    3.6-3.22: $ROOT/a/include
+    3.23-4.5: $ROOT/b
+  ZED (cache):
+    3.6-3.22: PATH=$ROOT/a/include (Path to a file.)
+    3.23-4.5: PATH=$ROOT/b (Path to a file.)
+  ZED (order):
+    3.6-3.22: [$ROOT/a/include, $ROOT/a, $ROOT/b]
+    3.23-4.5: [$ROOT/b, $ROOT/a/include, $ROOT/a]
+run:
+  result: success

@@ -1,0 +1,23 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  HEADERS:
+    3.6-3.22: $ROOT/a/include/sub
+    3.23-4.5: $ROOT/c/include
+  HEADERS (cache):
+    3.6-3.22: PATH=$ROOT/a/include/sub (Path to a file.)
+    3.23-4.5: PATH=$ROOT/c/include (Path to a file.)
+  HEADERS (order):
+    3.6-3.22: [$ROOT/a/include/sub, $ROOT/a, $ROOT/b/include, $ROOT/c/include]
+    3.23-4.5: [$ROOT/c/include]
+step 2:
+  PROGRAM:
+    3.6-3.22: $ROOT/a/sbin/zed
+    3.23-4.5: $ROOT/c/bin/zed
+  PROGRAM (cache):
+    3.6-3.22: FILEPATH=$ROOT/a/sbin/zed (Path to a program.)
+    3.23-4.5: FILEPATH=$ROOT/c/bin/zed (Path to a program.)
+run:
+  result: success

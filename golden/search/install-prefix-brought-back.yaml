@@ -1,0 +1,22 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  LEFT_OUT: $ROOT/system
+  LEFT_OUT (cache): PATH=$ROOT/system (Path to a file.)
+step 4:
+  BACK:
+    3.6-3.23: $ROOT/system
+    3.24-4.5: $ROOT/install/include
+  BACK (cache):
+    3.6-3.23: PATH=$ROOT/system (Path to a file.)
+    3.24-4.5: PATH=$ROOT/install/include (Path to a file.)
+  BACK (order):
+    3.6-3.23: [$ROOT/system]
+    3.24-4.5: [$ROOT/install/include, $ROOT/stage/include, $ROOT/system]
+step 5:
+  FLAG_WINS: $ROOT/system
+  FLAG_WINS (cache): PATH=$ROOT/system (Path to a file.)
+run:
+  result: success

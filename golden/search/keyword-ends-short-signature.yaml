@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  SUFFIXES: SUFFIXES-NOTFOUND
+  SUFFIXES (cache): PATH=SUFFIXES-NOTFOUND (Path to a file.)
+step 2:
+  HINTED: HINTED-NOTFOUND
+  HINTED (cache): PATH=HINTED-NOTFOUND (Path to a file.)
+step 3:
+  TWO_NAMES: $ROOT/b/other.h
+  TWO_NAMES (cache): FILEPATH=$ROOT/b/other.h (Path to a file.)
+step 4:
+  NAMED: NAMED-NOTFOUND
+  NAMED (cache): PATH=NAMED-NOTFOUND (Path to a file.)
+run:
+  result: success

@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  SLASHES: $ROOT/a/sub/zed.h
+  SLASHES (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 2:
+  DOTS: $ROOT/a/sub/zed.h
+  DOTS (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 3:
+  BACKSLASHES: $ROOT/a/sub/zed.h
+  BACKSLASHES (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+run:
+  result: success

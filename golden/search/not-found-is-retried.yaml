@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: ZED-NOTFOUND
+  ZED (cache): PATH=ZED-NOTFOUND (Path to a file.)
+step 2:
+  ZED: $ROOT/a
+  ZED (cache): PATH=$ROOT/a (Path to a file.)
+step 3:
+  LATER: LATER-NOTFOUND
+  LATER (cache): FILEPATH=LATER-NOTFOUND (Path to a library.)
+step 5:
+  LATER:
+    linux: $ROOT/a/libzed.so
+    macos: $ROOT/a/libzed.dylib
+  LATER (cache):
+    linux: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
+    macos: FILEPATH=$ROOT/a/libzed.dylib (Path to a library.)
+run:
+  result: success
+run 2:
+  result: success

@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.12-4.5
+  macos darwin-target: 3.12-4.5
+step 1:
+  NEW: $ROOT/root/include
+  NEW (cache): PATH=$ROOT/root/include (Path to a file.)
+  UNSET: $ROOT/prefix/include
+  UNSET (cache): PATH=$ROOT/prefix/include (Path to a file.)
+run:
+  diagnostics: [author warning at step 1]
+  result: success

@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED:
+    3.6-3.17: $ROOT/a
+    3.18-4.5: ZED-NOTFOUND
+  ZED (cache):
+    3.6-3.17: PATH=$ROOT/a (Path to a file.)
+    3.18-4.5: PATH=ZED-NOTFOUND (Path to a file.)
+run:
+  diagnostics:
+    3.18-4.5: [error at step 1]
+  result:
+    3.6-3.17: success
+    3.18-4.5: error before the end of step 1

@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: $ROOT/a
+  ZED (cache): PATH=$ROOT/a (Path to a file.)
+step 2:
+  ZED: $ROOT/a
+  ZED (cache): PATH=$ROOT/a (Path to a file.)
+step 4:
+  ZED: $ROOT/a
+  ZED (cache): PATH=$ROOT/a (Path to a file.)
+step 6:
+  ZED: $ROOT/b
+  ZED (cache): PATH=$ROOT/b (Path to a file.)
+run:
+  result: success
+run 2:
+  result: success

@@ -1,0 +1,69 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+matrix:
+  - row: CMD=find_path, NAME=zed.h, FILE=zed.h
+    step 2:
+      ZED: $ROOT/variable
+      ZED (cache): PATH=$ROOT/variable (Path to a file.)
+      ZED (order):
+        - $ROOT/variable
+        - $ROOT/environment
+        - $ROOT/hint
+        - $ROOT/path
+        - $ROOT/system
+        - $ROOT/guess
+    run:
+      result: success
+  - row: CMD=find_file, NAME=zed.h, FILE=zed.h
+    step 2:
+      ZED: $ROOT/variable/zed.h
+      ZED (cache): FILEPATH=$ROOT/variable/zed.h (Path to a file.)
+      ZED (order):
+        - $ROOT/variable/zed.h
+        - $ROOT/environment/zed.h
+        - $ROOT/hint/zed.h
+        - $ROOT/path/zed.h
+        - $ROOT/system/zed.h
+        - $ROOT/guess/zed.h
+    run:
+      result: success
+  - row: CMD=find_library, NAME=zed, FILE=$SHARED(zed)
+    step 2:
+      ZED:
+        linux: $ROOT/variable/libzed.so
+        macos: $ROOT/variable/libzed.dylib
+      ZED (cache):
+        linux: FILEPATH=$ROOT/variable/libzed.so (Path to a library.)
+        macos: FILEPATH=$ROOT/variable/libzed.dylib (Path to a library.)
+      ZED (order):
+        linux:
+          - $ROOT/variable/libzed.so
+          - $ROOT/environment/libzed.so
+          - $ROOT/hint/libzed.so
+          - $ROOT/path/libzed.so
+          - $ROOT/system/libzed.so
+          - $ROOT/guess/libzed.so
+        macos:
+          - $ROOT/variable/libzed.dylib
+          - $ROOT/environment/libzed.dylib
+          - $ROOT/hint/libzed.dylib
+          - $ROOT/path/libzed.dylib
+          - $ROOT/system/libzed.dylib
+          - $ROOT/guess/libzed.dylib
+    run:
+      result: success
+  - row: CMD=find_program, NAME=zed, FILE=$EXE(zed)
+    step 2:
+      ZED: $ROOT/variable/zed
+      ZED (cache): FILEPATH=$ROOT/variable/zed (Path to a program.)
+      ZED (order):
+        - $ROOT/variable/zed
+        - $ROOT/environment/zed
+        - $ROOT/hint/zed
+        - $ROOT/path/zed
+        - $ROOT/system/zed
+        - $ROOT/guess/zed
+    run:
+      result: success

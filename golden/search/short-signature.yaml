@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  ZED: $ROOT/prefix
+  ZED (cache): PATH=$ROOT/prefix (Path to a file.)
+  ZED (order): [$ROOT/prefix, $ROOT/b, $ROOT/a]
+run:
+  result: success

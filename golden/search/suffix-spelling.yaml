@@ -1,0 +1,24 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  SLASHES: $ROOT/a/sub/zed.h
+  SLASHES (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 2:
+  DOT: $ROOT/a/./sub/zed.h
+  DOT (cache): FILEPATH=$ROOT/a/./sub/zed.h (Path to a file.)
+step 3:
+  UP: $ROOT/a/../b/zed.h
+  UP (cache): FILEPATH=$ROOT/a/../b/zed.h (Path to a file.)
+step 4:
+  UNCACHED:
+    3.6-3.20: $ROOT/a/sub/zed.h
+    3.21-4.5: $ROOT/a//sub//zed.h
+  UNCACHED (cache):
+    3.6-3.20: FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
+step 5:
+  THROUGH_NOTHING: $ROOT/a/zed.h
+  THROUGH_NOTHING (cache): FILEPATH=$ROOT/a/zed.h (Path to a file.)
+run:
+  result: success

@@ -1,0 +1,42 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 2:
+  A_FILE:
+    3.6-3.24: $ROOT/bad/zed.h
+    3.25-4.5: $ROOT/good/zed.h
+  A_FILE (cache):
+    3.6-3.24: FILEPATH=$ROOT/bad/zed.h (Path to a file.)
+    3.25-4.5: FILEPATH=$ROOT/good/zed.h (Path to a file.)
+step 3:
+  A_PATH:
+    3.6-3.24: $ROOT/bad
+    3.25-4.5: $ROOT/good
+  A_PATH (cache):
+    3.6-3.24: PATH=$ROOT/bad (Path to a file.)
+    3.25-4.5: PATH=$ROOT/good (Path to a file.)
+step 4:
+  A_LIBRARY:
+    linux 3.6-3.24: $ROOT/bad/libzed.so
+    linux 3.25-4.5: $ROOT/good/libzed.so
+    macos 3.6-3.24: $ROOT/bad/libzed.dylib
+    macos 3.25-4.5: $ROOT/good/libzed.dylib
+  A_LIBRARY (cache):
+    linux 3.6-3.24: FILEPATH=$ROOT/bad/libzed.so (Path to a library.)
+    linux 3.25-4.5: FILEPATH=$ROOT/good/libzed.so (Path to a library.)
+    macos 3.6-3.24: FILEPATH=$ROOT/bad/libzed.dylib (Path to a library.)
+    macos 3.25-4.5: FILEPATH=$ROOT/good/libzed.dylib (Path to a library.)
+step 5:
+  A_PROGRAM:
+    3.6-3.24: $ROOT/bad/zed
+    3.25-4.5: $ROOT/good/zed
+  A_PROGRAM (cache):
+    3.6-3.24: FILEPATH=$ROOT/bad/zed (Path to a program.)
+    3.25-4.5: FILEPATH=$ROOT/good/zed (Path to a program.)
+step 6:
+  SEEN:
+    linux 3.25-4.5: CMAKE_FIND_FILE_VALIDATOR_STATUS=ON $ROOT/bad/zed.h;CMAKE_FIND_FILE_VALIDATOR_STATUS=ON $ROOT/good/zed.h;CMAKE_FIND_PATH_VALIDATOR_STATUS=ON $ROOT/bad/;CMAKE_FIND_PATH_VALIDATOR_STATUS=ON $ROOT/good/;CMAKE_FIND_LIBRARY_VALIDATOR_STATUS=ON $ROOT/bad/libzed.so;CMAKE_FIND_LIBRARY_VALIDATOR_STATUS=ON $ROOT/good/libzed.so;CMAKE_FIND_PROGRAM_VALIDATOR_STATUS=ON $ROOT/bad/zed;CMAKE_FIND_PROGRAM_VALIDATOR_STATUS=ON $ROOT/good/zed
+    macos 3.25-4.5: CMAKE_FIND_FILE_VALIDATOR_STATUS=ON $ROOT/bad/zed.h;CMAKE_FIND_FILE_VALIDATOR_STATUS=ON $ROOT/good/zed.h;CMAKE_FIND_PATH_VALIDATOR_STATUS=ON $ROOT/bad/;CMAKE_FIND_PATH_VALIDATOR_STATUS=ON $ROOT/good/;CMAKE_FIND_LIBRARY_VALIDATOR_STATUS=ON $ROOT/bad/libzed.dylib;CMAKE_FIND_LIBRARY_VALIDATOR_STATUS=ON $ROOT/good/libzed.dylib;CMAKE_FIND_PROGRAM_VALIDATOR_STATUS=ON $ROOT/bad/zed;CMAKE_FIND_PROGRAM_VALIDATOR_STATUS=ON $ROOT/good/zed
+run:
+  result: success

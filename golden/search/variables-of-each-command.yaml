@@ -1,0 +1,72 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+matrix:
+  - row: CMD=find_file, NAME=zed.h, FILE=zed.h, OWN=INCLUDE, APPLE=FRAMEWORK, OTHER=LIBRARY
+    step 2:
+      ZED: $ROOT/cache/prefix/zed.h
+      ZED (cache): FILEPATH=$ROOT/cache/prefix/zed.h (Path to a file.)
+      ZED (order):
+        - $ROOT/cache/prefix/zed.h
+        - $ROOT/cache/own/zed.h
+        - $ROOT/cache/apple/zed.h
+        - $ROOT/env/prefix/zed.h
+        - $ROOT/env/second/zed.h
+        - $ROOT/env/own/zed.h
+        - $ROOT/env/apple/zed.h
+        - $ROOT/system/prefix/zed.h
+        - $ROOT/system/own/zed.h
+        - $ROOT/system/apple/zed.h
+    run:
+      result: success
+  - row: CMD=find_library, NAME=zed, FILE=$SHARED(zed), OWN=LIBRARY, APPLE=FRAMEWORK, OTHER=APPBUNDLE
+    step 2:
+      ZED:
+        linux: $ROOT/cache/prefix/libzed.so
+        macos: $ROOT/cache/prefix/libzed.dylib
+      ZED (cache):
+        linux: FILEPATH=$ROOT/cache/prefix/libzed.so (Path to a library.)
+        macos: FILEPATH=$ROOT/cache/prefix/libzed.dylib (Path to a library.)
+      ZED (order):
+        linux:
+          - $ROOT/cache/prefix/libzed.so
+          - $ROOT/cache/own/libzed.so
+          - $ROOT/cache/apple/libzed.so
+          - $ROOT/env/prefix/libzed.so
+          - $ROOT/env/second/libzed.so
+          - $ROOT/env/own/libzed.so
+          - $ROOT/env/apple/libzed.so
+          - $ROOT/system/prefix/libzed.so
+          - $ROOT/system/own/libzed.so
+          - $ROOT/system/apple/libzed.so
+        macos:
+          - $ROOT/cache/prefix/libzed.dylib
+          - $ROOT/cache/own/libzed.dylib
+          - $ROOT/cache/apple/libzed.dylib
+          - $ROOT/env/prefix/libzed.dylib
+          - $ROOT/env/second/libzed.dylib
+          - $ROOT/env/own/libzed.dylib
+          - $ROOT/env/apple/libzed.dylib
+          - $ROOT/system/prefix/libzed.dylib
+          - $ROOT/system/own/libzed.dylib
+          - $ROOT/system/apple/libzed.dylib
+    run:
+      result: success
+  - row: CMD=find_program, NAME=zed, FILE=$EXE(zed), OWN=PROGRAM, APPLE=APPBUNDLE, OTHER=FRAMEWORK
+    step 2:
+      ZED: $ROOT/cache/prefix/zed
+      ZED (cache): FILEPATH=$ROOT/cache/prefix/zed (Path to a program.)
+      ZED (order):
+        - $ROOT/cache/prefix/zed
+        - $ROOT/cache/own/zed
+        - $ROOT/cache/apple/zed
+        - $ROOT/env/prefix/zed
+        - $ROOT/env/second/zed
+        - $ROOT/env/own/zed
+        - $ROOT/env/apple/zed
+        - $ROOT/system/prefix/zed
+        - $ROOT/system/own/zed
+        - $ROOT/system/apple/zed
+    run:
+      result: success
