@@ -86,7 +86,7 @@ fn collect(
 
 /// The place just after `text`.
 pub(super) fn end_of(text: &str) -> Position {
-    let last_line = text.rsplit('\n').next().unwrap_or_default();
+    let last_line = text.rsplit(['\n', '\u{FEFF}']).next().unwrap_or_default();
     Position {
         line: text.matches('\n').count() + 1,
         column: last_line.chars().count() + 1,

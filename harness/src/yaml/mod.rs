@@ -261,10 +261,14 @@ impl Node {
                     .fix("remove one of the two, or join their values"));
             }
         }
-        if let Some(at) = entries
-            .iter()
-            .position(|(key, _)| matches!(key.text(), Ok("<<")))
-        {
+        let is_merge = |(key, value): &(Node, Node)| {
+            matches!(key.text(), Ok("<<"))
+                && value
+                    .items()
+                    .iter()
+                    .all(|item| matches!(item.kind, Kind::Map(_)))
+        };
+        if let Some(at) = entries.iter().position(is_merge) {
             let mut merged = Vec::new();
             for source in entries[at].1.items() {
                 for entry in source.entries()? {
