@@ -91,6 +91,15 @@ impl Files {
             .symlink(&text::to_path(target), &self.host_path(link))
     }
 
+    pub(crate) fn hard_link(&self, original: &str, link: &str) -> io::Result<()> {
+        self.reshaping()?
+            .hard_link(&self.host_path(original), &self.host_path(link))
+    }
+
+    pub(crate) fn touch(&self, file: &str) -> io::Result<()> {
+        self.writing(file)?.touch(&self.host_path(file))
+    }
+
     pub(crate) fn set_mode(&self, path: &str, mode: u32) -> io::Result<()> {
         self.reshaping()?.set_mode(&self.host_path(path), mode)
     }

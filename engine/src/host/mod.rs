@@ -143,6 +143,16 @@ pub trait Host: Send + Sync {
         unsupported("create links")
     }
 
+    /// Gives the file at `original` a second name.
+    fn hard_link(&self, _original: &Path, _link: &Path) -> io::Result<()> {
+        unsupported("create links")
+    }
+
+    /// Marks a file as changed now, creating it if need be.
+    fn touch(&self, path: &Path) -> io::Result<()> {
+        self.append(path, b"")
+    }
+
     /// Sets Unix permission bits, as far as the host has them.
     fn set_mode(&self, _path: &Path, _mode: u32) -> io::Result<()> {
         unsupported("change permissions")

@@ -47,6 +47,13 @@ impl Interpreter {
         self.is_flow_command(&key) || self.definition(&key).is_some()
     }
 
+    pub(crate) fn is_function(&self, name: &str) -> bool {
+        matches!(
+            self.definitions.get(&name.to_ascii_lowercase()),
+            Some(Definition::Function(_))
+        )
+    }
+
     /// Makes a command of the engine's available, as a built-in module does when it is included.
     pub(crate) fn add_command(&mut self, name: &str, command: Builtin) {
         self.add_definition(name.to_ascii_lowercase(), Definition::Builtin(command));

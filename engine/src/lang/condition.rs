@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use super::parse::Delimiter;
 use super::{Argument, Category, Interpreter, Outcome, PolicyState, list, value};
+use crate::commands::data::{LexicalPath, is_path_prefix};
 use crate::host::Access;
 use crate::release::{Policy, change, policy};
 
@@ -248,14 +249,13 @@ impl Interpreter {
                 (Ok(left), Ok(right)) => left.modified >= right.modified,
                 _ => true,
             },
-            "PATH_EQUAL" if self.has_operator(policy::PATH_EQUAL, "PATH_EQUAL") => self
-                .operand(left)
-                .split('/')
-                .filter(|name| !name.is_empty())
-                .eq(self
-                    .operand(right)
-                    .split('/')
-                    .filter(|name| !name.is_empty())),
+            "PATH_EQUAL" if self.has_operator(policy::PATH_EQUAL, "PATH_EQUAL") => {
+                let path = |word| LexicalPath::new(self.operand(word), self.paths().0);
+                path(left) == path(right)
+            }
+            "PATH_IS_PREFIX" if self.has_operator(policy::PATH_IS_PREFIX, "PATH_IS_PREFIX") => {
+                is_path_prefix(self, self.operand(left), self.operand(right))
+            }
             name => match self.order(left, name, right) {
                 Some(result) => result,
                 None => return Ok(None),

@@ -13,6 +13,41 @@ enum Namespace {
     Cache,
 }
 
+/// How `configure_file` and its kind read a template.
+#[derive(Clone, Copy)]
+pub(crate) struct TemplateOptions {
+    pub(crate) at_only: bool,
+    pub(crate) escape_quotes: bool,
+}
+
+/// An argument has escapes. A template has `@name@` instead.
+#[derive(Clone, Copy)]
+enum Syntax {
+    Argument,
+    Template(TemplateOptions),
+}
+
+impl Syntax {
+    /// The two characters that mean something outside a reference.
+    fn specials(self) -> [u8; 2] {
+        match self {
+            Self::Argument => *b"$\\",
+            Self::Template(options) if options.at_only => *b"@@",
+            Self::Template(_) => *b"$@",
+        }
+    }
+
+    fn is_template(self) -> bool {
+        matches!(self, Self::Template(_))
+    }
+}
+
+/// The name and the rest of `name@rest`.
+fn split_at_reference(text: &str) -> Option<(&str, &str)> {
+    let (name, rest) = text.split_at(text.find(|c| !is_name_char(c))?);
+    Some((name, rest.strip_prefix('@')?)).filter(|_| !name.is_empty())
+}
+
 fn is_name_char(c: char) -> bool {
     c.is_ascii_alphanumeric() || matches!(c, '_' | '/' | '.' | '+' | '-')
 }
@@ -35,7 +70,7 @@ impl Interpreter {
             {
                 let explain =
                     |cause| Stop::Fatal(format!("Cannot read the argument\n  {text}\n{cause}"));
-                Cow::Owned(self.expand(text).map_err(explain)?)
+                Cow::Owned(self.expand(text, Syntax::Argument).map_err(explain)?)
             } else {
                 Cow::Borrowed(text.as_str())
             };
@@ -50,13 +85,26 @@ impl Interpreter {
         Ok(())
     }
 
-    fn expand(&self, mut rest: &str) -> Result<String, String> {
+    pub(crate) fn expand_template(
+        &self,
+        template: &str,
+        options: TemplateOptions,
+    ) -> Outcome<String> {
+        self.expand(template, Syntax::Template(options))
+            .map_err(|cause| {
+                Stop::Fatal(format!("Cannot read the template\n  {template}\n{cause}"))
+            })
+    }
+
+    fn expand(&self, mut rest: &str, syntax: Syntax) -> Result<String, String> {
+        let [first, second] = syntax.specials();
         let mut result = String::with_capacity(rest.len());
         // Each open reference, with the place in `result` where its name starts.
         let mut open: Vec<(Namespace, usize)> = Vec::new();
         loop {
             let plain = if open.is_empty() {
-                rest.bytes().position(|byte| matches!(byte, b'$' | b'\\'))
+                rest.bytes()
+                    .position(|byte| byte == first || byte == second)
             } else {
                 rest.find(|c| !is_name_char(c) && c != '\n')
             };
@@ -73,6 +121,18 @@ impl Interpreter {
                     }
                     None => result.push('$'),
                 },
+                (Some('@'), _) if syntax.is_template() => {
+                    match split_at_reference(chars.as_str()) {
+                        Some((name, after)) => {
+                            let start = result.len();
+                            result.push_str(name);
+                            self.resolve(&mut result, start, Namespace::Variable, syntax)?;
+                            chars = after.chars();
+                        }
+                        None => result.push('@'),
+                    }
+                }
+                (Some('\\'), _) if syntax.is_template() => result.push('\\'),
                 (Some('\\'), inside) => match chars.next() {
                     Some('t') => result.push('\t'),
                     Some('n') => result.push('\n'),
@@ -89,11 +149,7 @@ impl Interpreter {
                 },
                 (Some('}'), Some(&(namespace, start))) => {
                     open.pop();
-                    let value = self.dereference(namespace, &result[start..]);
-                    if start + value.len() > text::MAX_LENGTH {
-                        return Err(format!("It grows past {} MiB.", text::MAX_LENGTH >> 20));
-                    }
-                    result.replace_range(start.., &value);
+                    self.resolve(&mut result, start, namespace, syntax)?;
                 }
                 (Some(c), _) => {
                     return Err(format!(
@@ -103,6 +159,26 @@ impl Interpreter {
             }
             rest = chars.as_str();
         }
+    }
+
+    /// Replaces the name that `result` holds from `start` on by its value.
+    fn resolve(
+        &self,
+        result: &mut String,
+        start: usize,
+        namespace: Namespace,
+        syntax: Syntax,
+    ) -> Result<(), String> {
+        let mut value = self.dereference(namespace, &result[start..]);
+        if matches!(syntax, Syntax::Template(options) if options.escape_quotes) {
+            value = value.replace('"', "\\\"").into();
+        }
+        if start + value.len() > text::MAX_LENGTH {
+            return Err(format!("It grows past {} MiB.", text::MAX_LENGTH >> 20));
+        }
+        result.truncate(start);
+        result.push_str(&value);
+        Ok(())
     }
 
     /// What follows a `$`: the kind of reference and the text after its `{`.

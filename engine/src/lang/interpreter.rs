@@ -21,7 +21,7 @@ use crate::files::Files;
 use crate::host::Host;
 use crate::path::Paths;
 use crate::regex::{Captures, Regex, RegexError};
-use crate::release::{Change, Policy, Release};
+use crate::release::{Change, Policy, Release, change};
 
 /// An interpreter needs a thread with this much stack. Untouched pages cost nothing.
 pub(crate) const STACK_SIZE: usize = 256 << 20;
@@ -57,6 +57,7 @@ pub(crate) struct Interpreter {
     pub(crate) sources: Sources,
 
     pub(crate) core: crate::commands::core::State,
+    pub(crate) data: crate::commands::data::State,
     pub(crate) explain: crate::explain::Recorder,
     pub(crate) search: crate::search::State,
     pub(crate) package: crate::package::State,
@@ -96,6 +97,7 @@ impl Interpreter {
             deadline: setup.deadline,
             sources: Sources::default(),
             core: Default::default(),
+            data: Default::default(),
             explain: Default::default(),
             search: Default::default(),
             package: Default::default(),
@@ -164,6 +166,9 @@ impl Interpreter {
             regexes.clear();
         }
         let regex = Rc::new(Regex::new(pattern)?);
+        if regex.group_count() >= MATCH_VARIABLES.len() && !self.has(change::MANY_REGEX_GROUPS) {
+            return Err(RegexError::TooManyGroups);
+        }
         regexes.insert(pattern.to_owned(), Rc::clone(&regex));
         Ok(regex)
     }

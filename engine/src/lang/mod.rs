@@ -27,6 +27,7 @@ pub(crate) use categories::{Action, Category};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use diagnostic::{Event, Outcome, Stop};
 pub(crate) use directory::{Deferred, DirectoryId, Properties};
+pub(crate) use expand::TemplateOptions;
 pub(crate) use interpreter::{Interpreter, STACK_SIZE, Setup};
 pub(crate) use parse::{Argument, Command};
 pub(crate) use policies::PolicyState;

@@ -105,6 +105,23 @@ impl Host for NativeHost {
             .write_all(contents)
     }
 
+    fn hard_link(&self, original: &Path, link: &Path) -> io::Result<()> {
+        fs::hard_link(original, link)
+    }
+
+    fn touch(&self, path: &Path) -> io::Result<()> {
+        let file = if path.is_dir() {
+            fs::File::open(path)
+        } else {
+            fs::OpenOptions::new()
+                .write(true)
+                .create(true)
+                .truncate(false)
+                .open(path)
+        };
+        file?.set_modified(std::time::SystemTime::now())
+    }
+
     fn create_dir_all(&self, path: &Path) -> io::Result<()> {
         fs::create_dir_all(path)
     }

@@ -215,6 +215,11 @@ impl Host for SimulatedHost {
         })
     }
 
+    /// A copy, which does not follow later changes to the original.
+    fn hard_link(&self, original: &Path, link: &Path) -> io::Result<()> {
+        self.write(link, &self.read(original)?)
+    }
+
     fn set_mode(&self, path: &Path, mode: u32) -> io::Result<()> {
         // Windows has no bits for reading or running.
         let always = if self.os == Os::Windows { 0o555 } else { 0 };

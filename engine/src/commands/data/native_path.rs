@@ -1,0 +1,181 @@
+//! How `file` and `get_filename_component` rewrite paths, beyond the rules of [`crate::path`].
+
+use std::borrow::Cow;
+
+use super::cmake_path::LexicalPath;
+use crate::host::{Access, Os};
+use crate::lang::Interpreter;
+use crate::path;
+use crate::release::change;
+
+pub(super) fn is_windows(cx: &Interpreter) -> bool {
+    cx.paths().0 == Os::Windows
+}
+
+pub(super) fn file_name<'a>(cx: &Interpreter, path: &'a str) -> &'a str {
+    let splits_at_backslash = is_windows(cx)
+        || (cx.has(change::NAME_AFTER_BACKSLASH) && !cx.has(change::NAME_KEEPS_BACKSLASH));
+    let mut names = path.rsplit(|c| c == '/' || (c == '\\' && splits_at_backslash));
+    names.next().unwrap_or(path)
+}
+
+/// Replaces a leading `~` that is a whole name.
+pub(super) fn expand_tilde<'a>(path: &'a str, home: Option<&str>) -> Cow<'a, str> {
+    match (path.strip_prefix('~'), home) {
+        (Some(rest), Some(home)) if rest.is_empty() || rest.starts_with('/') => {
+            [home, rest].concat().into()
+        }
+        _ => path.into(),
+    }
+}
+
+pub(super) fn home_directory(cx: &Interpreter) -> Option<&str> {
+    cx.environment
+        .get("USERPROFILE")
+        .filter(|_| is_windows(cx))
+        .or_else(|| cx.environment.get("HOME"))
+}
+
+/// Forward slashes, fewer doubled and none at the end, with `~` expanded.
+pub(super) fn to_cmake_style(cx: &Interpreter, path: &str) -> String {
+    let mut result = path.replace('\\', "/");
+    if cx.has(change::SLASHES_FULLY_MERGED) {
+        let mut position = 0;
+        let mut previous = ' ';
+        result.retain(|c| {
+            position += 1;
+            std::mem::replace(&mut previous, c) != '/' || c != '/' || position == 2
+        });
+    } else if path
+        .chars()
+        .skip(1 + usize::from(is_windows(cx)))
+        .collect::<String>()
+        .contains("//")
+    {
+        result = result.replace("//", "/");
+    }
+    let mut result = expand_tilde(&result, cx.environment.get("HOME")).into_owned();
+    let is_root = matches!(result.as_bytes(), [_] | [_, b':', _]);
+    if result.ends_with('/') && !is_root {
+        result.pop();
+    }
+    result
+}
+
+/// As the generator's shell wants it: with backslashes on Windows, or with spaces escaped.
+pub(super) fn to_native_style(cx: &Interpreter, path: &str) -> String {
+    let generator = cx.value("CMAKE_GENERATOR");
+    let is_unix_shell = !is_windows(cx)
+        || ["MinGW Makefiles", "MSYS Makefiles", "Unix Makefiles"].contains(&generator);
+    let slash = if is_unix_shell { '/' } else { '\\' };
+    let mut result = String::new();
+    for character in path.chars().map(|c| if c == '/' { slash } else { c }) {
+        if character == ' ' && is_unix_shell && !result.ends_with('\\') {
+            result.push('\\');
+        }
+        if character != slash || !result.ends_with(slash) || result.len() == 1 {
+            result.push(character);
+        }
+    }
+    let unquoted = result
+        .strip_prefix('"')
+        .and_then(|rest| rest.strip_suffix('"'));
+    unquoted.map(str::to_owned).unwrap_or(result)
+}
+
+/// The entries of a search path. A separator that starts an entry is part of it.
+pub(super) fn search_path_entries<'a>(cx: &Interpreter, mut text: &'a str) -> Vec<&'a str> {
+    let separator = cx.paths().list_separator();
+    let mut entries = Vec::new();
+    while let Some((at, _)) = text.match_indices(separator).find(|&(at, _)| at > 0) {
+        entries.push(&text[..at]);
+        text = &text[at + 1..];
+    }
+    entries.push(text);
+    entries
+}
+
+/// `path` against `base` with its dots folded. It stays relative if both are.
+pub(super) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
+    let paths = cx.paths();
+    let [path, base] = [path, base].map(|text| expand_tilde(text, home_directory(cx)));
+    let has_root = |text: &str| !paths.split_root(text).0.is_empty();
+    if has_root(&path) || has_root(&base) || !cx.has(change::RELATIVE_BASE_KEEPS_DOTS) {
+        return paths.collapse(&path, &base);
+    }
+    let normal =
+        LexicalPath::new(&format!("./{base}/{path}").replace('\\', "/"), Os::Linux).normal();
+    if normal == "." {
+        String::new()
+    } else {
+        normal.trim_end_matches('/').to_owned()
+    }
+}
+
+/// With links resolved, if it exists.
+pub(super) fn resolve(cx: &Interpreter, path: String) -> String {
+    cx.files
+        .real_path(&path)
+        .filter(|_| !path.is_empty())
+        .unwrap_or(path)
+}
+
+/// The way from `directory` to `target`; empty unless both are absolute.
+pub(super) fn relative(cx: &Interpreter, directory: &str, target: &str) -> String {
+    let paths = cx.paths();
+    if !paths.is_absolute(directory) || !paths.is_absolute(target) {
+        return String::new();
+    }
+    let (from, to) = (collapse(cx, directory, "/"), collapse(cx, target, "/"));
+    let (from, to) = (names_of(cx, &from), names_of(cx, &to));
+    let shared = from
+        .iter()
+        .zip(&to)
+        .take_while(|(a, b)| paths.same(a, b))
+        .count();
+    if shared == 0 {
+        return target.to_owned();
+    }
+    let up = from[shared..]
+        .iter()
+        .filter(|name| !name.is_empty())
+        .count();
+    let down: Vec<&str> = to[shared..]
+        .iter()
+        .copied()
+        .filter(|name| !name.is_empty())
+        .collect();
+    "../".repeat(up) + &down.join("/")
+}
+
+fn names_of<'a>(cx: &Interpreter, path: &'a str) -> Vec<&'a str> {
+    let mut names: Vec<&str> = path.split('/').collect();
+    if let ["", "", server, ..] = names[..]
+        && !cx.has(change::RELATIVE_PATH_SPLITS_SERVER)
+    {
+        names.splice(1..3, [&path[1..server.len() + 2]]);
+    }
+    names
+}
+
+/// A program by its own path, or else in a directory of `PATH`.
+pub(super) fn find_program(cx: &Interpreter, name: &str) -> Option<String> {
+    let has_extension = name.chars().rev().nth(3) == Some('.');
+    let endings: &[&str] = if is_windows(cx) && !has_extension {
+        &[".com", ".exe", ""]
+    } else {
+        &[""]
+    };
+    let directories = cx
+        .environment
+        .get("PATH")
+        .unwrap_or_default()
+        .split(cx.paths().list_separator());
+    let places = directories.map(|directory| path::join(&cx.paths().tidy_slashes(directory), name));
+    let mut candidates = std::iter::once(name.to_owned())
+        .chain(places)
+        .flat_map(|place| endings.iter().map(move |ending| [&place, *ending].concat()));
+    let found =
+        candidates.find(|file| !cx.files.is_dir(file) && cx.files.allows(file, Access::Execute))?;
+    Some(collapse(cx, &found, &cx.files.current_dir))
+}
