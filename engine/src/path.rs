@@ -61,20 +61,34 @@ impl Paths {
         result
     }
 
-    /// Forward slashes, none doubled (but for a Windows network path) and none at the end.
+    /// Forward slashes, none at the end and none doubled, but for the two of a network path.
     pub(crate) fn tidy_slashes(self, path: &str) -> String {
+        let path = path.replace('\\', "/");
+        let is_network = path.starts_with("//") && !path.starts_with("///");
         let mut result = String::with_capacity(path.len());
-        for c in path.chars().map(|c| if c == '\\' { '/' } else { c }) {
-            let starts_network_path = self.0 == Os::Windows && result.len() == 1;
-            if c != '/' || !result.ends_with('/') || starts_network_path {
+        for c in path.chars() {
+            if c != '/' || !result.ends_with('/') || is_network && result.len() == 1 {
                 result.push(c);
             }
         }
-        let is_drive_root = result.len() == 3 && has_drive(&result);
-        if result.len() > 1 && result.ends_with('/') && !is_drive_root {
-            result.pop();
-        }
-        result
+        without_final_slash(result)
+    }
+
+    /// What older releases did instead: one pass that makes one slash of each two, and only if
+    /// two forward slashes meet after the start.
+    pub(crate) fn halve_slashes(self, path: &str) -> String {
+        let start = if self.0 == Os::Windows { 2 } else { 1 };
+        let is_doubled = path
+            .as_bytes()
+            .windows(2)
+            .skip(start)
+            .any(|pair| pair == b"//");
+        let path = path.replace('\\', "/");
+        without_final_slash(if is_doubled {
+            path.replace("//", "/")
+        } else {
+            path
+        })
     }
 
     /// Whether `path` is `directory` or lies below it, by spelling.
@@ -94,6 +108,14 @@ impl Paths {
             Os::MacOs | Os::Windows => left.eq_ignore_ascii_case(right),
         }
     }
+}
+
+fn without_final_slash(mut path: String) -> String {
+    let is_drive_root = path.len() == 3 && has_drive(&path);
+    if path.len() > 1 && path.ends_with('/') && !is_drive_root {
+        path.pop();
+    }
+    path
 }
 
 fn has_drive(path: &str) -> bool {

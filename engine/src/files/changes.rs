@@ -28,6 +28,7 @@ impl Files {
     fn reshaping(&self) -> io::Result<&dyn Host> {
         self.directories.borrow_mut().clear();
         self.kinds.borrow_mut().clear();
+        self.generation.set(self.generation.get() + 1);
         self.permitted()
     }
 

@@ -6,7 +6,7 @@ mod changes;
 mod listing;
 
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -40,6 +40,7 @@ pub(crate) struct Files {
     pub(crate) effects: Effects,
     directories: RefCell<FxHashMap<String, Knowledge>>,
     kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
+    generation: Cell<u64>,
 }
 
 impl Files {
@@ -51,12 +52,18 @@ impl Files {
             effects: Effects::Allowed,
             directories: RefCell::default(),
             kinds: RefCell::default(),
+            generation: Cell::new(0),
         }
     }
 
     /// For the registry and the machine's name. Files and processes go through `self`.
     pub(crate) fn host(&self) -> &dyn Host {
         &*self.host
+    }
+
+    /// Changes whenever a name may have been added or removed.
+    pub(crate) fn generation(&self) -> u64 {
+        self.generation.get()
     }
 
     fn absolute<'a>(&self, path: &'a str) -> Cow<'a, str> {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::policies::POLICY_DEFAULT;
-use super::{Interpreter, Properties, list, value};
+use super::{Interpreter, Properties, list, spelling, value};
 use crate::release::policy;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,11 +123,11 @@ impl Interpreter {
     ) {
         if kind.is_path() && value.contains(';') {
             value = list::split(&value)
-                .map(|path| self.paths().tidy_slashes(&path))
+                .map(|path| spelling::unix_slashes(self, &path))
                 .collect::<Vec<_>>()
                 .join(";");
         } else if kind.is_path() {
-            value = self.paths().tidy_slashes(&value);
+            value = spelling::unix_slashes(self, &value);
         }
         self.cache.insert(name, value, kind, help);
     }
@@ -155,7 +155,7 @@ impl Interpreter {
                     if value::is_off(path) {
                         path.to_owned()
                     } else {
-                        self.paths().collapse(path, &self.files.current_dir)
+                        spelling::collapse(self, path, &self.files.current_dir)
                     }
                 };
                 value = list::split(&value)

@@ -54,6 +54,13 @@ impl Interpreter {
         )
     }
 
+    pub(crate) fn is_macro(&self, name: &str) -> bool {
+        matches!(
+            self.definitions.get(&name.to_ascii_lowercase()),
+            Some(Definition::Macro(_))
+        )
+    }
+
     /// Makes a command of the engine's available, as a built-in module does when it is included.
     pub(crate) fn add_command(&mut self, name: &str, command: Builtin) {
         self.add_definition(name.to_ascii_lowercase(), Definition::Builtin(command));

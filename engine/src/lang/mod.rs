@@ -18,6 +18,7 @@ mod parse;
 mod policies;
 mod report;
 mod source;
+pub(crate) mod spelling;
 pub(crate) mod value;
 mod variables;
 

@@ -39,6 +39,17 @@ impl Interpreter {
         self.diagnose(Severity::Error, "CMake Error", message);
     }
 
+    /// As [`Self::send_error`], for the few errors to which CMake gives no file and line.
+    pub(crate) fn error_without_place(&self, message: &str) {
+        self.failed.set(true);
+        self.emit(Event::Diagnostic(Diagnostic {
+            severity: Severity::Error,
+            heading: "CMake Error".to_owned(),
+            message: text::to_unicode(message),
+            stack: Vec::new(),
+        }));
+    }
+
     pub(crate) fn warning(&self, message: &str) {
         self.diagnose(Severity::Warning, "CMake Warning", message);
     }

@@ -1,2 +1,50 @@
+//! Where a find command looks: its request and the settings in scope become ordered directories.
+//!
+//! Start at [`steps`], the manual's seven steps. They fill a [`Places`], which turns the lists
+//! into directories ([`plan`]), drops the ignored ones and puts the rest under the roots.
+
+mod ignore;
+mod options;
+mod origin;
+mod places;
+mod plan;
+pub(crate) mod registry;
+mod roots;
+
+mod steps;
+
+use std::rc::Rc;
+
+pub(crate) use crate::lang::spelling::{
+    collapse, environment_paths, normalise_on_disk, unix_slashes,
+};
+pub(crate) use ignore::Ignored;
+pub(crate) use options::{Category, Options, Preference, RootMode, Style, pointer_size};
+pub(crate) use origin::{Origin, Step};
+pub(crate) use places::Places;
+pub(crate) use steps::seven_steps;
+
+/// A directory to search, and why.
+#[derive(Clone, Debug)]
+pub(crate) struct Place {
+    /// Ends in a slash.
+    pub(crate) path: String,
+    pub(crate) origin: Origin,
+}
+
+impl Place {
+    /// The path without its final slash, unless it is a root.
+    pub(crate) fn directory(&self) -> &str {
+        crate::path::parent(&self.path)
+    }
+}
+
+/// What searches remember between calls.
 #[derive(Default)]
-pub(crate) struct State {}
+pub(crate) struct State {
+    /// For each `find_package` in progress, outermost first, its roots in order.
+    pub(crate) package_roots: Vec<Vec<(Origin, String)>>,
+    /// A project's calls mostly search the same directories, which cost more to work out than
+    /// to search.
+    recent: std::cell::RefCell<Vec<(plan::Plan, Rc<[Place]>)>>,
+}

@@ -1,6 +1,64 @@
-use super::Builtin;
-use crate::release::Release;
+//! `find_file`, `find_path`, `find_library` and `find_program`.
+//!
+//! [`crate::search`] says where to look. This says what counts as a match, and keeps the result.
 
-pub(super) fn builtin(_release: Release, _name: &str) -> Option<Builtin> {
-    None
+mod arguments;
+mod bundle;
+mod header;
+mod lib_directories;
+mod library;
+mod library_names;
+mod lookup;
+mod near_misses;
+mod program;
+mod program_path;
+mod result;
+
+use super::Builtin;
+use crate::explain::Verdict;
+use crate::lang::{Interpreter, Outcome, Stop};
+use crate::release::Release;
+use arguments::{Call, Kind, Request};
+use result::Destination;
+
+pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
+    Some(match name {
+        "find_file" => |cx, arguments| find(cx, Kind::File, arguments),
+        "find_path" => |cx, arguments| find(cx, Kind::Path, arguments),
+        "find_library" => |cx, arguments| find(cx, Kind::Library, arguments),
+        "find_program" => |cx, arguments| find(cx, Kind::Program, arguments),
+        _ => return None,
+    })
+}
+
+fn find(cx: &mut Interpreter, kind: Kind, arguments: &[String]) -> Outcome {
+    let call = Call::read(cx, arguments)?;
+    let destination = Destination::new(cx, kind, &call);
+    if let Some(preset) = destination.preset(cx).map(str::to_owned) {
+        explain_preset(cx, kind, &call.variable, &preset);
+        destination.adopt(cx, &preset);
+        return Ok(());
+    }
+    let request = Request::parse(cx, kind, &call.words)?;
+    let found = lookup::run(cx, &request)?;
+    let is_missing = request.required && found.is_none();
+    destination.store(cx, &request, found);
+    if is_missing {
+        let (variable, names) = (&call.variable, request.names.join(", "));
+        return Err(Stop::Fatal(format!(
+            "{variable} is required, but none of these names was found: {names}."
+        )));
+    }
+    Ok(())
+}
+
+fn explain_preset(cx: &Interpreter, kind: Kind, variable: &str, preset: &str) {
+    cx.explain.begin(kind.command(), variable);
+    cx.explain.attempt(
+        preset,
+        "already set, so nothing is searched",
+        variable,
+        Verdict::Found,
+    );
+    cx.explain.end(Some(preset));
 }

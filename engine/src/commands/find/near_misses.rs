@@ -1,0 +1,207 @@
+//! After a failed search, what exists and was nearly the answer. Only `--explain` asks.
+
+use rustc_hash::FxHashSet;
+
+use super::arguments::{Kind, Request};
+use super::library_names::Affixes;
+use super::program;
+use crate::lang::Interpreter;
+use crate::path;
+use crate::search::{Ignored, Options, Place, Preference, RootMode, seven_steps};
+
+pub(super) fn record(cx: &Interpreter, request: &Request, searched: &[Place]) {
+    let mut survey = Survey {
+        cx,
+        request,
+        file_names: file_names(cx, request),
+        mentioned: FxHashSet::default(),
+    };
+    survey.hidden_by_settings(searched);
+    for place in searched {
+        survey.other_style(place);
+        survey.similar_names(place);
+        survey.nearby_directories(place, searched);
+    }
+}
+
+fn file_names(cx: &Interpreter, request: &Request) -> Vec<String> {
+    match request.kind {
+        Kind::File | Kind::Path => request.names.clone(),
+        Kind::Program => request
+            .names
+            .iter()
+            .flat_map(|name| program::file_names(cx, name))
+            .collect(),
+        Kind::Library => {
+            let affixes = Affixes::read(cx);
+            request
+                .names
+                .iter()
+                .flat_map(|name| affixes.complete(name).file_names())
+                .collect()
+        }
+    }
+}
+
+struct Survey<'a> {
+    cx: &'a Interpreter,
+    request: &'a Request,
+    file_names: Vec<String>,
+    mentioned: FxHashSet<String>,
+}
+
+impl Survey<'_> {
+    fn mention(&mut self, file: String, why: &str) {
+        if self.cx.files.exists(&file) && self.mentioned.insert(file.clone()) {
+            self.cx.explain.near_miss(&format!("{file} {why}"));
+        }
+    }
+
+    fn mention_files_in(&mut self, directory: &str, why: &str) {
+        for name in self.file_names.clone() {
+            self.mention(path::join(directory, &name), why);
+        }
+    }
+
+    /// Repeats the search with one setting at a time relaxed.
+    fn hidden_by_settings(&mut self, searched: &[Place]) {
+        let (cx, options) = (self.cx, &self.request.options);
+        let mode_variable = RootMode::variable(options.category);
+        let rooting = match options.root_mode {
+            RootMode::Only => {
+                format!("is outside every root, and the root mode is ONLY (see {mode_variable})")
+            }
+            _ => format!("is under a root, and the root mode is NEVER (see {mode_variable})"),
+        };
+        let relaxations = [
+            (
+                options.clone(),
+                Ignored::default(),
+                "is hidden by CMAKE_IGNORE_PATH, CMAKE_IGNORE_PREFIX_PATH or their SYSTEM twins",
+            ),
+            (
+                Options {
+                    root_mode: RootMode::Both,
+                    ..options.clone()
+                },
+                Ignored::read(cx),
+                &rooting,
+            ),
+            (
+                options.with_every_step(),
+                Ignored::read(cx),
+                "is in a step that a NO_* option or a CMAKE_FIND_USE_* variable switches off",
+            ),
+        ];
+        for (options, ignored, why) in relaxations {
+            for place in seven_steps(cx, &options).finish(ignored).iter() {
+                if !is_among(searched, &place.path) {
+                    self.mention_files_in(&place.path, &format!("(from {}) {why}", place.origin));
+                }
+            }
+        }
+    }
+
+    fn other_style(&mut self, place: &Place) {
+        match self.request.preference() {
+            Preference::Only => self.mention_files_in(
+                &place.path,
+                "is a plain file, and only frameworks or bundles are allowed",
+            ),
+            Preference::Never if self.request.kind != Kind::Program => {
+                for name in &self.request.names {
+                    let framework = name.split('/').next().unwrap_or_default();
+                    self.mention(
+                        format!("{}{framework}.framework", place.path),
+                        "is a framework, which CMAKE_FIND_FRAMEWORK does not allow",
+                    );
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn similar_names(&mut self, place: &Place) {
+        let Some(listing) = self.cx.files.list(place.directory()) else {
+            return;
+        };
+        for entry in listing.entries() {
+            if let Some(why) = self
+                .file_names
+                .iter()
+                .find_map(|sought| self.resemblance(&entry.name, sought))
+            {
+                self.mention(path::join(&place.path, &entry.name), why);
+            }
+        }
+    }
+
+    fn resemblance(&self, present: &str, sought: &str) -> Option<&'static str> {
+        let is_version = |rest: &str| {
+            rest.trim_start_matches(['.', '-'])
+                .starts_with(|c: char| c.is_ascii_digit())
+        };
+        let is_library = self.request.kind == Kind::Library;
+        if present != sought && present.eq_ignore_ascii_case(sought) {
+            Some("differs in letter case")
+        } else if present.strip_prefix(sought).is_some_and(is_version) {
+            Some(if is_library {
+                "has a version after its suffix; the development package may be missing"
+            } else {
+                "has a version in its name"
+            })
+        } else if is_library
+            && present.starts_with("lib")
+            && sought.strip_prefix("lib") == Some(present)
+        {
+            Some("would be found by a name without \"lib\"")
+        } else {
+            None
+        }
+    }
+
+    /// One level down, which for a prefix includes `lib64`, and beside a `lib`.
+    fn nearby_directories(&mut self, place: &Place, searched: &[Place]) {
+        let directory = place.directory();
+        let mut nearby = self.children(directory, "");
+        if path::file_name(directory) == "lib" {
+            nearby.extend(self.children(path::parent(directory), "lib"));
+        }
+        for directory in nearby
+            .iter()
+            .filter(|directory| !is_among(searched, directory))
+        {
+            let why = match self.request.kind == Kind::Library
+                && path::file_name(path::parent(directory)).starts_with("lib")
+            {
+                true => {
+                    "is in a directory that is searched only for some pointer sizes and architectures, which enabling a language sets"
+                }
+                false => {
+                    "is in a directory that is not searched; PATH_SUFFIXES or HINTS would reach it"
+                }
+            };
+            self.mention_files_in(directory, why);
+        }
+    }
+
+    /// The subdirectories whose names start with `start`, each with a final slash.
+    fn children(&self, directory: &str, start: &str) -> Vec<String> {
+        let Some(listing) = self.cx.files.list(directory) else {
+            return Vec::new();
+        };
+        let named = listing
+            .entries()
+            .iter()
+            .filter(|entry| entry.name.starts_with(start));
+        let paths = named.map(|entry| path::join(directory, &entry.name));
+        paths
+            .filter(|child| self.cx.files.is_dir(child))
+            .map(|child| child + "/")
+            .collect()
+    }
+}
+
+fn is_among(places: &[Place], directory: &str) -> bool {
+    places.iter().any(|place| place.path == directory)
+}

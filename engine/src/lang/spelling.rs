@@ -1,0 +1,134 @@
+//! The ways in which CMake respells a path. Unlike [`crate::path`], they look at the host.
+
+use std::borrow::Cow;
+
+use super::Interpreter;
+use crate::host::Os;
+use crate::path;
+use crate::release::change;
+
+/// Beyond this many links in one path, the rest are taken for a loop and not followed.
+const MAX_LINKS: usize = 40;
+
+fn expand_home<'a>(cx: &Interpreter, path: &'a str) -> Cow<'a, str> {
+    let rest = path
+        .strip_prefix('~')
+        .filter(|rest| rest.is_empty() || rest.starts_with('/'));
+    match rest.zip(cx.environment.get("HOME")) {
+        Some((rest, home)) => Cow::Owned(format!("{home}{rest}")),
+        None => Cow::Borrowed(path),
+    }
+}
+
+/// Forward slashes without repeats, and the home directory for `~`.
+pub(crate) fn unix_slashes(cx: &Interpreter, path: &str) -> String {
+    let path = expand_home(cx, path);
+    if cx.has(change::SLASH_RUNS_FOLDED) {
+        cx.paths().tidy_slashes(&path)
+    } else {
+        cx.paths().halve_slashes(&path)
+    }
+}
+
+/// Makes `path` absolute and folds its dots. Before 4.0, Windows also corrects the letter case.
+pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
+    let collapsed = cx.paths().collapse(&expand_home(cx, path), base);
+    if cx.paths().0 == Os::Windows && !cx.has(change::NORMALISED_ON_DISK) {
+        return stored_case(cx, &collapsed);
+    }
+    collapsed
+}
+
+/// The absolute path without dots. Since 4.0, a `..` after a link leads to the parent of the
+/// link's target, and the letter case is that on disk. Other links stay.
+pub(crate) fn normalise_on_disk(cx: &Interpreter, path: &str) -> String {
+    if !cx.has(change::NORMALISED_ON_DISK) {
+        return collapse(cx, path, &cx.files.current_dir);
+    }
+    let normalised = fold_through_links(cx, &unix_slashes(cx, path));
+    if cx.paths().0 == Os::Linux {
+        normalised
+    } else {
+        stored_case(cx, &normalised)
+    }
+}
+
+fn fold_through_links(cx: &Interpreter, path: &str) -> String {
+    let paths = cx.paths();
+    let mut path = match paths.0 {
+        Os::Windows => path.to_owned(),
+        _ => path
+            .strip_prefix('/')
+            .filter(|rest| rest.starts_with('/'))
+            .unwrap_or(path)
+            .to_owned(),
+    };
+    let mut links = 0;
+    while let Some(dots) = path
+        .match_indices("/..")
+        .map(|(at, _)| at)
+        .find(|at| is_whole_name(&path[at + 3..]))
+    {
+        let before = paths.collapse(&path[..=dots], &cx.files.current_dir);
+        let parent = path::parent(&before);
+        path = match cx.files.read_link(&before) {
+            Ok(target) if links < MAX_LINKS => {
+                links += 1;
+                let target = if paths.is_absolute(&target) {
+                    target
+                } else {
+                    path::join(parent, &target)
+                };
+                format!("{target}{}", &path[dots..])
+            }
+            _ => path::join(parent, path[dots + 3..].trim_start_matches('/')),
+        };
+    }
+    paths.collapse(&path, &cx.files.current_dir)
+}
+
+fn is_whole_name(following: &str) -> bool {
+    following.is_empty() || following.starts_with('/')
+}
+
+/// A collapsed path with each name as its directory stores it, as far as the path exists.
+fn stored_case(cx: &Interpreter, path: &str) -> String {
+    let (root, names) = cx.paths().split_root(path);
+    if root == "//" {
+        // Listing a network's servers is slow, if it works at all.
+        return path.to_owned();
+    }
+    names
+        .split('/')
+        .fold(root.to_ascii_uppercase(), |parent, name| {
+            let listing = cx.files.list(&parent);
+            let stored = listing
+                .as_ref()
+                .and_then(|listing| listing.get_ignoring_case(name));
+            let is_same_file =
+                stored.is_some() && cx.files.kind(&path::join(&parent, name)).is_some();
+            path::join(
+                &parent,
+                stored
+                    .filter(|_| is_same_file)
+                    .map_or(name, |entry| &entry.name),
+            )
+        })
+}
+
+/// The directories that an environment variable lists.
+pub(crate) fn environment_paths(cx: &Interpreter, name: &str) -> Vec<String> {
+    split_environment(cx, cx.environment.get(name).unwrap_or_default())
+}
+
+pub(crate) fn split_environment(cx: &Interpreter, list: &str) -> Vec<String> {
+    let entries = list.split_terminator(cx.paths().list_separator());
+    if cx.has(change::NORMALISED_ON_DISK) {
+        entries
+            .filter(|entry| !entry.is_empty())
+            .map(|entry| normalise_on_disk(cx, entry))
+            .collect()
+    } else {
+        entries.map(|entry| unix_slashes(cx, entry)).collect()
+    }
+}

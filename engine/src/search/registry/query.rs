@@ -1,0 +1,130 @@
+//! Finds `[KEY;name]` in a directory's name.
+
+use std::ops::Range;
+
+use crate::host::Hive;
+
+#[rustfmt::skip]
+const HIVES: [(&str, &str, Hive); 5] = [
+    ("HKEY_CURRENT_USER", "HKCU", Hive::CurrentUser),
+    ("HKEY_LOCAL_MACHINE", "HKLM", Hive::LocalMachine),
+    ("HKEY_CLASSES_ROOT", "HKCR", Hive::ClassesRoot),
+    ("HKEY_CURRENT_CONFIG", "HKCC", Hive::CurrentConfig),
+    ("HKEY_USERS", "HKU", Hive::Users),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Syntax {
+    /// Long root names, backslashes and `;` only. Anything that starts with `HKEY` is a query.
+    Early,
+    Full,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Query {
+    /// Where it stands, with its brackets.
+    pub(super) span: Range<usize>,
+    /// `None` if the query cannot succeed.
+    pub(super) hive: Option<Hive>,
+    pub(super) key: String,
+    /// Empty for the default value.
+    pub(super) name: String,
+}
+
+impl Query {
+    /// The first query in `text`.
+    pub(super) fn find(text: &str, syntax: Syntax) -> Option<Self> {
+        text.match_indices('[').find_map(|(start, _)| match syntax {
+            Syntax::Early => Self::early_at(text, start),
+            Syntax::Full => Self::full_at(text, start),
+        })
+    }
+
+    fn early_at(text: &str, start: usize) -> Option<Self> {
+        let (inside, _) = Some(&text[start + 1..])
+            .filter(|rest| rest.starts_with("HKEY"))?
+            .split_once(']')?;
+        let (root, rest) = inside.split_once('\\').unwrap_or_default();
+        let (key, name) = rest.split_once(';').unwrap_or((rest, ""));
+        Some(Self {
+            span: start..start + inside.len() + 2,
+            hive: HIVES.iter().find(|hive| hive.0 == root).map(|hive| hive.2),
+            key: key.to_owned(),
+            name: name.to_owned(),
+        })
+    }
+
+    fn full_at(text: &str, start: usize) -> Option<Self> {
+        let rest = &text[start + 1..];
+        let (separator, rest) = match rest.strip_prefix('{') {
+            Some(rest) => rest
+                .split_once('}')
+                .filter(|(separator, _)| !separator.is_empty())?,
+            None => (";", rest),
+        };
+        let after_root = |name| rest.strip_prefix(name);
+        let (hive, rest) = HIVES
+            .iter()
+            .find_map(|hive| Some((hive.2, after_root(hive.0).or(after_root(hive.1))?)))?;
+        let (inside, following) = rest
+            .strip_prefix(['/', '\\'])
+            .unwrap_or(rest)
+            .split_once(']')?;
+        let (key, name) = inside.split_once(separator).unwrap_or((inside, ""));
+        Some(Self {
+            span: start..text.len() - following.len(),
+            hive: Some(hive),
+            key: key.replace('/', "\\"),
+            name: value_name(name).to_owned(),
+        })
+    }
+}
+
+pub(super) const DEFAULT_VALUE: &str = "(default)";
+
+/// The name under which the registry stores the value that CMake code calls `name`.
+pub(super) fn value_name(name: &str) -> &str {
+    if name.eq_ignore_ascii_case(DEFAULT_VALUE) {
+        ""
+    } else {
+        name
+    }
+}
+
+/// A root key by its long or short name, in any letter case.
+pub(super) fn hive_named(name: &str) -> Option<Hive> {
+    let name = name.to_ascii_uppercase();
+    HIVES
+        .iter()
+        .find(|hive| hive.0 == name || hive.1 == name)
+        .map(|hive| hive.2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_query_is_always_a_bracketed_part_of_the_text(
+            text in r"(\[|\]|\{|\}|HKCU|HKEY_USERS|HKEY|/|\\|;|a|é){0,16}",
+            syntax in prop_oneof![Just(Syntax::Early), Just(Syntax::Full)],
+        ) {
+            if let Some(query) = Query::find(&text, syntax) {
+                let spelt = &text[query.span];
+                prop_assert!(spelt.starts_with('[') && spelt.ends_with(']'));
+            }
+        }
+
+        #[test]
+        fn a_written_query_is_read_back(key in "[a-z]{1,5}(/[a-z]{1,5}){0,2}", name in "[a-z;]{0,5}", separator in "[|@#]{1,2}") {
+            let text = format!("/a[b]/[{{{separator}}}HKLM/{key}{separator}{name}]/c");
+            let expected = Query { span: 6..text.len() - 2, hive: Some(Hive::LocalMachine), key: key.replace('/', "\\"), name };
+            prop_assert_eq!(Query::find(&text, Syntax::Full), Some(expected));
+        }
+    }
+}
