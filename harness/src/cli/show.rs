@@ -89,7 +89,11 @@ impl Presenter<'_> {
             (
                 result.outcome,
                 &result.message,
-                result.detail.split(" printed:\n").next(),
+                result
+                    .detail
+                    .split(":\n  | ")
+                    .next()
+                    .map(|text| text.trim_end_matches(|c| c != '\n')),
             )
         });
         for results in groups.values() {

@@ -210,7 +210,7 @@ impl Judge {
         });
         verdict.quote("CMake", &oracle.stderr);
         if let Some(run) = run.filter(|_| differs) {
-            verdict.quote(subject.name(), &run.stderr);
+            self.show_work(&subject, &run, case, setting, &mut verdict);
         }
         verdict.answer = Some(oracle.observation.into());
         verdict
@@ -260,9 +260,26 @@ impl Judge {
         if !differs {
             verdict.hold_to_case(subject.name(), unmet_expectations(case, setting, &run));
         }
-        verdict.quote(subject.name(), &run.stderr);
+        if verdict.outcome().fails() {
+            self.show_work(subject, &run, case, setting, &mut verdict);
+        }
         verdict.answer = answer.map(|(answer, _)| answer.observation.clone());
         verdict
+    }
+
+    /// Puts beside a difference what the subject printed and, for the engine, how it searched.
+    fn show_work(
+        &self,
+        subject: &Subject,
+        run: &Run,
+        case: &Case,
+        setting: &Setting,
+        verdict: &mut Verdict,
+    ) {
+        verdict.quote(subject.name(), &run.stderr);
+        if let Some(explanation) = subject.explain(case, setting, self.time_limit.of(case)) {
+            verdict.attach("the engine explains:", &explanation);
+        }
     }
 }
 

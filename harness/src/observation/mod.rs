@@ -119,6 +119,8 @@ pub(crate) struct Run {
     pub observation: Observation,
     /// The wording of the diagnostics.
     pub stderr: String,
+    /// Empty unless the engine was asked for one.
+    pub explanation: String,
     /// Whether the subject got as far as reading the project.
     pub started: bool,
     /// Whether every configure exited with 0.

@@ -76,6 +76,16 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Takes the engine's stdout, without its status lines.
+    pub fn read_explanation(&mut self, stdout: &str) {
+        let stdout = self.portable(stdout);
+        self.run.explanation.extend(
+            stdout
+                .split_inclusive('\n')
+                .filter(|line| !line.starts_with("-- ")),
+        );
+    }
+
     pub fn finish(
         mut self,
         packages_before: &PackageEntries,

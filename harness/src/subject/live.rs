@@ -1,6 +1,6 @@
 //! Runs a subject as a process on this machine, natively or under Wine.
 
-use super::{Disk, Exit, Machine, Outcome, Subject, carry_out, engine, process};
+use super::{Disk, Exit, Machine, Outcome, Subject, Terms, carry_out, engine, process};
 use crate::case::Case;
 use crate::error::{Error, Result};
 use crate::observation::Reader;
@@ -10,7 +10,6 @@ use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
-use std::time::Duration;
 
 /// What holds the Windows registry of a run.
 enum Windows {
@@ -25,13 +24,14 @@ struct Live {
     leading: Vec<OsString>,
     trailing: Vec<String>,
     windows: Option<Windows>,
+    terms: Terms,
 }
 
 pub(super) fn observe(
     subject: &Subject,
     case: &Case,
     setting: &Setting,
-    time_limit: Duration,
+    terms: Terms,
 ) -> Result<Outcome> {
     let (_removed_last, disk) = Disk::temporary()?;
     let plan = Plan::new(case, setting, disk.layout(setting.target.route))?;
@@ -51,7 +51,7 @@ pub(super) fn observe(
     };
     let like_cmake = || setting.directory_arguments(&plan.layout);
     let for_engine = |modules: Option<&Path>| -> Result<_> {
-        let (program, leading) = engine::command(&setting.release, modules)?;
+        let (program, leading) = engine::command(&setting.release, modules, terms.explains)?;
         Ok((program, leading, plan.layout.directory_options()))
     };
     let ((program, leading, trailing), modules) = match subject {
@@ -78,9 +78,9 @@ pub(super) fn observe(
             leading,
             trailing,
             windows,
+            terms,
         },
         reader,
-        time_limit,
     )
 }
 
@@ -104,7 +104,7 @@ impl Machine for Live {
         self.disk.list(path)
     }
 
-    fn configure(&self, configure: &Configure<'_>, time_limit: Duration) -> Result<Exit> {
+    fn configure(&self, configure: &Configure<'_>) -> Result<Exit> {
         let args = self.leading.iter().cloned().chain(
             configure
                 .arguments
@@ -124,7 +124,7 @@ impl Machine for Live {
                 env: env.collect(),
             },
         };
-        process::run(launch, &self.disk, time_limit)
+        process::run(launch, &self.disk, self.terms)
     }
 
     fn finish(&mut self) -> Result<Option<Registry>> {

@@ -42,9 +42,21 @@ pub(crate) enum Outcome {
     Unavailable(String),
 }
 
+/// How each configure of a case is run.
+#[derive(Clone, Copy)]
+struct Terms {
+    time_limit: Duration,
+    /// Whether the engine tells on stdout how it searched.
+    explains: bool,
+}
+
 /// How one configure ended.
 enum Exit {
-    Finished { succeeded: bool, stderr: String },
+    Finished {
+        succeeded: bool,
+        stderr: String,
+        explanation: String,
+    },
     Crashed(String),
     TimedOut,
 }
@@ -54,7 +66,7 @@ trait Machine {
     fn apply(&self, change: &Change) -> Result<()>;
     fn read(&self, path: &str) -> Option<Vec<u8>>;
     fn list(&self, path: &str) -> Vec<String>;
-    fn configure(&self, configure: &Configure<'_>, time_limit: Duration) -> Result<Exit>;
+    fn configure(&self, configure: &Configure<'_>) -> Result<Exit>;
     /// The package registries, on Windows. Nothing can be configured afterwards.
     fn finish(&mut self) -> Result<Option<Registry>>;
 }
@@ -96,15 +108,44 @@ impl Subject {
         if let Some(reason) = self.obstacle(case, setting) {
             return Ok(Outcome::Unavailable(reason));
         }
-        let mut outcome = if self.is_simulated(case, setting) {
-            simulated::observe(case, setting, time_limit)
-        } else {
-            live::observe(self, case, setting, time_limit)
-        }?;
+        let mut outcome = self.run(
+            case,
+            setting,
+            Terms {
+                time_limit,
+                explains: false,
+            },
+        )?;
         if let Outcome::Observed(run) = &mut outcome {
             mask_unspecified(case, &setting.release, &mut run.observation);
         }
         Ok(outcome)
+    }
+
+    /// The engine's account of its searches, from another run. No other subject has one.
+    pub fn explain(&self, case: &Case, setting: &Setting, time_limit: Duration) -> Option<String> {
+        let is_engine = matches!(self, Self::Engine { .. } | Self::Replay);
+        match is_engine.then(|| {
+            self.run(
+                case,
+                setting,
+                Terms {
+                    time_limit,
+                    explains: true,
+                },
+            )
+        })? {
+            Ok(Outcome::Observed(run)) => Some(run.explanation),
+            _ => None,
+        }
+    }
+
+    fn run(&self, case: &Case, setting: &Setting, terms: Terms) -> Result<Outcome> {
+        if self.is_simulated(case, setting) {
+            simulated::observe(case, setting, terms)
+        } else {
+            live::observe(self, case, setting, terms)
+        }
     }
 
     /// What the subject is called in messages.
@@ -200,7 +241,6 @@ fn carry_out(
     plan: &Plan<'_>,
     machine: &mut dyn Machine,
     mut reader: Reader<'_>,
-    time_limit: Duration,
 ) -> Result<Outcome> {
     let mut packages_before = PackageEntries::from_registry(&plan.registry);
     for (index, configure) in plan.configures.iter().enumerate() {
@@ -211,8 +251,13 @@ fn carry_out(
         if index == 0 {
             packages_before.extend(user_packages(plan, machine));
         }
-        match machine.configure(configure, time_limit)? {
-            Exit::Finished { succeeded, stderr } => {
+        match machine.configure(configure)? {
+            Exit::Finished {
+                succeeded,
+                stderr,
+                explanation,
+            } => {
+                reader.read_explanation(&explanation);
                 let record = machine.read(RECORD).unwrap_or_default();
                 reader.read_configure(configure, succeeded, &stderr, &record, || {
                     machine.read(&format!("{BUILD}/CMakeCache.txt"))

@@ -1,26 +1,38 @@
 //! Runs one process under a time limit, and leaves none of its children behind.
 
-use super::Exit;
 use super::disk::{Disk, MAX_OUTPUT};
+use super::{Exit, Terms};
 use crate::error::{IoContext, Result};
 use crate::interrupt;
 use crate::project::{BUILD, RECORD};
 use crate::windows::Launch;
 use std::time::{Duration, Instant};
 
+const STDOUT: &str = "stdout.txt";
 const STDERR: &str = "stderr.txt";
 const CHECK_EVERY: Duration = Duration::from_millis(100);
 
 /// Runs `launch` in the sandbox's build directory.
-pub(super) fn run(launch: Launch, disk: &Disk, time_limit: Duration) -> Result<Exit> {
+pub(super) fn run(
+    launch: Launch,
+    disk: &Disk,
+    Terms {
+        time_limit,
+        explains,
+    }: Terms,
+) -> Result<Exit> {
     let Launch { program, args, env } = launch;
     // A file, unlike a pipe, needs no reader and cannot be held open by a stray child.
     let command = duct::cmd(&program, args)
         .dir(disk.directory.join(BUILD))
         .full_env(env)
         .stdin_null()
-        .stdout_null()
         .stderr_path(disk.directory.join(STDERR));
+    let command = if explains {
+        command.stdout_path(disk.directory.join(STDOUT))
+    } else {
+        command.stdout_null()
+    };
     let running = Group(
         in_own_group(command.unchecked())
             .start()
@@ -53,11 +65,13 @@ pub(super) fn run(launch: Launch, disk: &Disk, time_limit: Duration) -> Result<E
     };
     drop(running);
     interrupt::check()?;
-    let stderr = String::from_utf8_lossy(&disk.read(STDERR).unwrap_or_default()).into_owned();
+    let [stderr, explanation] = [STDERR, STDOUT]
+        .map(|name| String::from_utf8_lossy(&disk.read(name).unwrap_or_default()).into_owned());
     Ok(match status.code() {
         Some(code @ (0 | 1)) => Exit::Finished {
             succeeded: code == 0,
             stderr,
+            explanation,
         },
         _ => Exit::Crashed(format!("{status}\n{}", last_lines(&stderr))),
     })

@@ -1,13 +1,249 @@
 //! Runs the engine in this process, on a machine in memory.
 
-use super::Outcome;
+use super::{Exit, Machine, Outcome, Terms, carry_out, engine};
 use crate::case::Case;
-use crate::error::Result;
-use crate::project::Setting;
-use std::time::Duration;
+use crate::error::{Error, Result};
+use crate::observation::Reader;
+use crate::platform::Platform;
+use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, WINDOWS_PACKAGES};
+use crate::windows::{Registry, Root, Value};
+use cmfind::cli::Invocation;
+use cmfind::host::{Hive, Host, Os, RegistryKey, RegistryValue, RegistryView, SimulatedHost};
+use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
-pub(super) fn observe(_: &Case, _: &Setting, _: Duration) -> Result<Outcome> {
-    Ok(Outcome::Unavailable(
-        "the engine is not linked in".to_owned(),
-    ))
+/// As deep and as long as a real sandbox's path.
+const SANDBOX: &str = "/tmp/cmconform-000000000000";
+const MAX_LINK_HOPS: usize = 40;
+
+struct Simulated<'a> {
+    host: Arc<SimulatedHost>,
+    layout: &'a Layout,
+    leading: Vec<String>,
+    time_limit: Duration,
+}
+
+pub(super) fn observe(case: &Case, setting: &Setting, terms: Terms) -> Result<Outcome> {
+    let (os, drive) = match setting.target.host() {
+        Platform::Linux => (Os::Linux, ""),
+        Platform::Macos => (Os::MacOs, ""),
+        Platform::Windows => (Os::Windows, "Z:"),
+    };
+    let sandbox = format!("{drive}{SANDBOX}");
+    let plan = Plan::new(case, setting, Layout::new(sandbox.clone(), sandbox))?;
+    let host = Arc::new(SimulatedHost::new(os));
+    host.set_current_dir(plan.layout.seen(BUILD));
+    install(&plan.registry, &host);
+    let mut machine = Simulated {
+        host,
+        layout: &plan.layout,
+        leading: engine::arguments(&setting.release, terms.explains),
+        time_limit: terms.time_limit,
+    };
+    carry_out(
+        &plan,
+        &mut machine,
+        Reader::new(&plan.layout, setting, None),
+    )
+}
+
+impl Simulated<'_> {
+    fn path(&self, relative: &str) -> PathBuf {
+        self.layout.seen(relative).into()
+    }
+
+    fn try_apply(&self, change: &Change) -> io::Result<()> {
+        let path = self.path(change.path());
+        let vacate = || {
+            self.make_directories(path.parent().unwrap_or(&path), MAX_LINK_HOPS)?;
+            self.remove_all(&path)
+        };
+        match change {
+            Change::Directory(_) => self.make_directories(&path, MAX_LINK_HOPS),
+            Change::Remove(_) => vacate(),
+            Change::Link { target, .. } => {
+                vacate().and_then(|()| self.host.symlink(Path::new(target), &path))
+            }
+            Change::File {
+                content,
+                executable,
+                ..
+            } => {
+                vacate().and_then(|()| self.host.write(&path, content))?;
+                if *executable {
+                    self.host.set_mode(&path, 0o755)
+                } else {
+                    Ok(())
+                }
+            }
+        }
+    }
+
+    /// Also makes the directory that a link on the way leads to.
+    fn make_directories(&self, path: &Path, hops: usize) -> io::Result<()> {
+        if self.host.metadata(path).is_ok() {
+            return Ok(());
+        }
+        let Some(parent) = path.parent() else {
+            return Ok(());
+        };
+        self.make_directories(parent, hops)?;
+        match (self.host.read_link(path), hops.checked_sub(1)) {
+            (Ok(target), Some(hops)) if target.to_string_lossy().contains(':') => {
+                self.make_directories(&target, hops)
+            }
+            (Ok(target), Some(hops)) => self.make_directories(&parent.join(target), hops),
+            _ => self.host.create_dir_all(path),
+        }
+    }
+
+    fn remove_all(&self, path: &Path) -> io::Result<()> {
+        if self.host.read_link(path).is_err() {
+            let entries = self.host.read_dir(path).unwrap_or_default();
+            entries
+                .iter()
+                .try_for_each(|entry| self.remove_all(&path.join(&entry.name)))?;
+        }
+        self.host.remove(path).or_else(|error| {
+            if error.kind() == io::ErrorKind::NotFound {
+                Ok(())
+            } else {
+                Err(error)
+            }
+        })
+    }
+}
+
+impl Machine for Simulated<'_> {
+    fn apply(&self, change: &Change) -> Result<()> {
+        self.try_apply(change)
+            .map_err(|error| change.failure(&error))
+    }
+
+    fn read(&self, path: &str) -> Option<Vec<u8>> {
+        self.host.read(&self.path(path)).ok()
+    }
+
+    fn list(&self, path: &str) -> Vec<String> {
+        let entries = self.host.read_dir(&self.path(path)).unwrap_or_default();
+        entries
+            .iter()
+            .map(|entry| entry.name.to_string_lossy().into_owned())
+            .collect()
+    }
+
+    fn configure(&self, configure: &Configure<'_>) -> Result<Exit> {
+        self.host.set_environment(&configure.environment);
+        let arguments = [
+            self.leading.clone(),
+            configure.arguments.clone(),
+            self.layout.directory_options(),
+        ]
+        .concat();
+        let invocation = Invocation::new(arguments)
+            .host(self.host.clone())
+            .time_limit(self.time_limit);
+        let (started, mut stdout, mut stderr) =
+            (Instant::now(), Bounded(Vec::new()), Bounded(Vec::new()));
+        let code = catch_unwind(AssertUnwindSafe(|| {
+            invocation.run(&mut stdout, &mut stderr)
+        }));
+        let [stderr, explanation] =
+            [stderr, stdout].map(|stream| String::from_utf8_lossy(&stream.0).into_owned());
+        Ok(match code {
+            _ if started.elapsed() >= self.time_limit => Exit::TimedOut,
+            Ok(code @ (0 | 1)) => Exit::Finished {
+                succeeded: code == 0,
+                stderr,
+                explanation,
+            },
+            Ok(code) => Exit::Crashed(format!("exit status: {code}\n{stderr}")),
+            Err(panic) => {
+                let message = panic
+                    .downcast_ref::<String>()
+                    .map(String::as_str)
+                    .or(panic.downcast_ref::<&str>().copied());
+                Exit::Crashed(format!("panic: {}", message.unwrap_or_default()))
+            }
+        })
+    }
+
+    fn finish(&mut self) -> Result<Option<Registry>> {
+        let mut registry = Registry::default();
+        for (name, root) in [
+            ("HKCU", Root::User),
+            ("HKLM64", Root::Machine64),
+            ("HKLM32", Root::Machine32),
+        ] {
+            for package in self
+                .host
+                .registry_subkeys(&key(root, WINDOWS_PACKAGES))
+                .unwrap_or_default()
+            {
+                let path = format!("{WINDOWS_PACKAGES}/{package}");
+                for (entry, value) in self
+                    .host
+                    .registry_values(&key(root, &path))
+                    .unwrap_or_default()
+                {
+                    let value = match value {
+                        RegistryValue::String(text) | RegistryValue::Expandable(text) => {
+                            Value::String(text)
+                        }
+                        _ => Value::Binary(Vec::new()),
+                    };
+                    registry
+                        .insert(&format!("{name}/{path}"), &entry, value)
+                        .map_err(Error::from)?;
+                }
+            }
+        }
+        Ok(Some(registry))
+    }
+}
+
+/// Keeps the start of what is written, so that an endless loop cannot fill the memory.
+struct Bounded(Vec<u8>);
+
+impl Write for Bounded {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if (self.0.len() as u64) < super::disk::MAX_OUTPUT {
+            self.0.extend_from_slice(bytes);
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn key(root: Root, path: &str) -> RegistryKey {
+    let (hive, view) = match root {
+        Root::User => (Hive::CurrentUser, RegistryView::Bits64),
+        Root::Machine64 => (Hive::LocalMachine, RegistryView::Bits64),
+        Root::Machine32 => (Hive::LocalMachine, RegistryView::Bits32),
+    };
+    RegistryKey::new(hive, path.replace('/', "\\"), view)
+}
+
+fn install(registry: &Registry, host: &SimulatedHost) {
+    for (place, values) in registry.iter() {
+        let key = key(place.root, &place.path.join("/"));
+        host.create_registry_key(&key);
+        for (name, value) in values {
+            let value = match value.clone() {
+                Value::String(text) => RegistryValue::String(text),
+                Value::Expand(text) => RegistryValue::Expandable(text),
+                Value::Multi(texts) => RegistryValue::Strings(texts),
+                Value::Dword(number) => RegistryValue::Dword(number),
+                Value::Qword(number) => RegistryValue::Qword(number),
+                Value::Binary(bytes) => RegistryValue::Binary(bytes),
+            };
+            host.set_registry_value(&key, name, value);
+        }
+    }
 }
