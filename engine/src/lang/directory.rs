@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::{Command, Interpreter, Outcome, PolicyScope};
+use super::{Command, Interpreter, Outcome, PolicyScope, Stop};
 use crate::path;
 use crate::release::policy;
 
@@ -98,7 +98,11 @@ impl Interpreter {
         let file = path::join(&self.directory().source, "CMakeLists.txt");
         let has_parent = !self.is_new(policy::NO_PARENT_OF_LISTS_FILE);
         self.set_list_file(&file, has_parent.then(|| file.clone()));
-        let commands = self.load(&file)?;
+        let commands = match self.load(&file) {
+            // A syntax error has been reported, and needs no second error here.
+            Err(Stop::Failed(_)) if self.files.is_file(&file) => return Ok(()),
+            other => other?,
+        };
         self.in_file(&file, PolicyScope::Own, |cx| {
             cx.run_to_return(&commands)?;
             while !cx.directory().deferred.is_empty() {

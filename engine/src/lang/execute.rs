@@ -55,13 +55,7 @@ impl Interpreter {
                     .and_then(|length| commands.get(..=length))
                 {
                     Some(whole) => (self.run_block(block, whole), whole.len()),
-                    None => (
-                        self.fail_at(
-                            command,
-                            Stop::Fatal(format!("No end{} closes this block.", command.key)),
-                        ),
-                        1,
-                    ),
+                    None => (self.skip_unclosed(command), commands.len()),
                 },
                 Some(_) => (
                     self.fail_at(
@@ -96,25 +90,44 @@ impl Interpreter {
             Block::Function | Block::Macro => self.define(block, opening, body),
             Block::Scope => self.run_scope(opening, body),
         }?;
-        let repeats = |left: &Argument, right: &Argument| left.text == right.text;
-        let is_mismatch = matches!(block, Block::If | Block::While)
-            && !closing.arguments.is_empty()
-            && !(opening.arguments.len() == closing.arguments.len()
-                && opening
-                    .arguments
-                    .iter()
-                    .zip(&closing.arguments)
-                    .all(|(left, right)| repeats(left, right)));
-        if is_mismatch {
+        if !closing.arguments.is_empty() && !self.repeats_opening(block, opening, closing)? {
+            let (name, line) = (&closing.key, closing.line);
             let message = format!(
-                "The arguments of the {} on line {} differ from those on line {}.",
-                closing.key, closing.line, opening.line
+                "The arguments of the {name} on line {line} differ from those on line {}.",
+                opening.line
             );
-            self.in_frame(Rc::clone(&closing.file), None, None, |cx| {
-                cx.author_warning(&message);
-                Ok(())
-            })?;
+            self.report_in(&closing.file, None, |cx| cx.author_warning(&message));
         }
+        Ok(())
+    }
+
+    /// `endif` and `endwhile` may repeat the whole condition, the others the first argument.
+    fn repeats_opening(
+        &mut self,
+        block: Block,
+        opening: &Command,
+        closing: &Rc<Command>,
+    ) -> Outcome<bool> {
+        if matches!(block, Block::If | Block::While) {
+            return Ok(opening.arguments == closing.arguments);
+        }
+        self.at(closing, |cx| {
+            let first = |command: &Command| {
+                cx.expand_arguments(&command.arguments)
+                    .map(|all| all.into_iter().next())
+            };
+            let repeated = first(closing)?;
+            Ok(repeated.is_none() || repeated == first(opening)?)
+        })
+    }
+
+    /// Before nesting was checked first, a block without an end swallowed the rest of its file.
+    fn skip_unclosed(&mut self, opening: &Command) -> Outcome {
+        let message = format!(
+            "No end{0} closes the {0} on line {1}.",
+            opening.key, opening.line
+        );
+        self.report_in(&opening.file, None, |cx| cx.send_error(&message));
         Ok(())
     }
 
@@ -220,6 +233,19 @@ impl Interpreter {
         work: impl FnOnce(&mut Self) -> Outcome<T>,
     ) -> Outcome<T> {
         self.in_frame(file.into(), line, None, work)
+    }
+
+    /// Reports with `file` as the innermost place.
+    pub(super) fn report_in(&mut self, file: &str, line: Option<u32>, report: impl FnOnce(&Self)) {
+        self.stack.push(Frame {
+            file: file.into(),
+            line,
+            command: None,
+            depth: 0,
+            failed: Cell::new(false),
+        });
+        report(self);
+        self.stack.pop();
     }
 
     fn in_frame<T>(

@@ -12,7 +12,7 @@ pub(crate) enum Delimiter {
 }
 
 /// An argument as written: escapes and references are still in place.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Argument {
     pub(crate) text: String,
     pub(crate) delimiter: Delimiter,
@@ -53,8 +53,18 @@ impl Command {
     }
 }
 
+/// CMake treats these differently; see `language/syntax-errors`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ProblemKind {
+    UnexpectedText,
+    JoinedArguments,
+    UnclosedCall { last_line: u32 },
+    Encoding,
+}
+
 #[derive(Debug)]
 pub(super) struct SyntaxProblem {
+    pub(super) kind: ProblemKind,
     pub(super) line: u32,
     pub(super) message: String,
 }
@@ -112,9 +122,17 @@ pub(super) fn parse(source: &str, file: &Rc<str>) -> Result<Parsed, SyntaxProble
 impl<'a> Parser<'a> {
     fn problem(&self, message: &str) -> SyntaxProblem {
         SyntaxProblem {
+            kind: ProblemKind::UnexpectedText,
             line: self.line,
             message: message.to_owned(),
         }
+    }
+
+    /// A quote or bracket that starts here and never ends is reported at the end of the file.
+    fn unclosed(&mut self, closer: &str) -> SyntaxProblem {
+        let message = format!("No {closer} closes what starts on line {}.", self.line);
+        self.take(self.rest.len());
+        self.problem(&message)
     }
 
     fn take(&mut self, length: usize) -> &'a str {
@@ -153,9 +171,7 @@ impl<'a> Parser<'a> {
             return Ok(None);
         };
         let closer = format!("]{}]", &after[..level]);
-        let length = body
-            .find(&closer)
-            .ok_or_else(|| self.problem(&format!("No {closer} closes this bracket.")))?;
+        let length = body.find(&closer).ok_or_else(|| self.unclosed(&closer))?;
         self.take(length + 2 * closer.len());
         Ok(Some(
             body[..length].strip_prefix('\n').unwrap_or(&body[..length]),
@@ -172,13 +188,17 @@ impl<'a> Parser<'a> {
         self.skip_blanks();
         let missing = || self.problem(&format!("Expected \"(\" after \"{name}\"."));
         self.rest = self.rest.strip_prefix('(').ok_or_else(missing)?;
+        let arguments = self.arguments()?;
         let unclosed = || SyntaxProblem {
+            kind: ProblemKind::UnclosedCall {
+                last_line: self.line,
+            },
             line,
             message: format!("No \")\" closes the arguments of \"{name}\"."),
         };
         Ok(Command::new(
             name,
-            self.arguments()?.ok_or_else(unclosed)?,
+            arguments.ok_or_else(unclosed)?,
             Rc::clone(file),
             line,
         ))
@@ -216,6 +236,7 @@ impl<'a> Parser<'a> {
                 }
                 Some(_) => {
                     let joined = SyntaxProblem {
+                        kind: ProblemKind::JoinedArguments,
                         line: self.line,
                         message: String::new(),
                     };
@@ -268,7 +289,7 @@ impl<'a> Parser<'a> {
         let (mut start, mut at) = (1, 1);
         loop {
             match bytes.get(at) {
-                None => return Err(self.problem("No quote closes this argument.")),
+                None => return Err(self.unclosed("quote")),
                 Some(b'"') => break,
                 Some(b'\\') if bytes.get(at + 1) == Some(&b'\n') => {
                     text.push_str(&self.rest[start..at]);

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::blocks;
 use super::execute::OnFailure;
-use super::parse::parse;
+use super::parse::{ProblemKind, SyntaxProblem, parse};
 use super::policies::Boundary;
 use super::{Command, Interpreter, Outcome, Stop};
 use crate::release::{change, policy};
@@ -36,7 +36,7 @@ impl Sources {
 
 impl Interpreter {
     /// Runs a file as `include` does. `file` is absolute. A file that cannot be read is
-    /// [`Stop::Failed`], one that cannot be parsed ends the run, and errors inside do not show.
+    /// [`Stop::Failed`], as is one with a lesser syntax error. Errors while it runs do not show.
     pub(crate) fn run_file(&mut self, file: &str, scope: PolicyScope) -> Outcome {
         let commands = self.load(file)?;
         self.run_as_file(file, &commands, scope)
@@ -113,8 +113,16 @@ impl Interpreter {
         };
         if let [0xFE, 0xFF, ..] | [0xFF, 0xFE, ..] | [0, 0, 0xFE, 0xFF, ..] = *bytes {
             let message =
-                "The file starts with a UTF-16 or UTF-32 byte-order mark. Save it as UTF-8.";
-            return self.in_place(file, None, |_| Err(Stop::Fatal(message.to_owned())));
+                "The file starts with a UTF-16 or UTF-32 byte-order mark. Save it as UTF-8."
+                    .to_owned();
+            return Err(self.reject(
+                file,
+                SyntaxProblem {
+                    kind: ProblemKind::Encoding,
+                    line: 1,
+                    message,
+                },
+            ));
         }
         let mut source = text::from_bytes(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(&bytes));
         if source.contains('\r') {
@@ -129,19 +137,12 @@ impl Interpreter {
     }
 
     fn compile(&mut self, file: &str, source: &str) -> Outcome<Program> {
-        let parsed = match parse(source, &file.into()) {
-            Ok(parsed) => parsed,
-            Err(problem) => {
-                return self.in_place(file, Some(problem.line), |_| {
-                    Err(Stop::Fatal(problem.message))
-                });
-            }
-        };
+        let parsed = parse(source, &file.into()).map_err(|problem| self.reject(file, problem))?;
         for problem in parsed.warnings {
-            self.in_place(file, Some(problem.line), |cx| {
-                cx.author_warning(&problem.message);
-                Ok(())
-            })?;
+            let line = self
+                .has(change::SYNTAX_ERRORS_HAVE_LINES)
+                .then_some(problem.line);
+            self.report_in(file, line, |cx| cx.author_warning(&problem.message));
         }
         if self.has(change::NESTING_CHECKED_FIRST)
             && let Some(command) =
@@ -156,5 +157,48 @@ impl Interpreter {
             )?;
         }
         Ok(parsed.commands.into())
+    }
+
+    /// Reports why a file does not parse, and says what that does to the command that reads it.
+    fn reject(
+        &mut self,
+        file: &str,
+        SyntaxProblem {
+            kind,
+            line,
+            message,
+        }: SyntaxProblem,
+    ) -> Stop {
+        let unreadable = || Stop::Failed(format!("{file} is not valid CMake code."));
+        let has_lines = self.has(change::SYNTAX_ERRORS_HAVE_LINES);
+        let (place, line_shown, stop) = match kind {
+            ProblemKind::JoinedArguments | ProblemKind::Encoding if !has_lines => {
+                (file, None, Stop::Reported)
+            }
+            _ if !has_lines => ("", None, unreadable()),
+            ProblemKind::Encoding if !self.has(change::BAD_ENCODING_IS_FATAL) => {
+                (file, None, unreadable())
+            }
+            ProblemKind::UnexpectedText | ProblemKind::Encoding => (file, Some(line), Stop::Halted),
+            ProblemKind::UnclosedCall { last_line }
+                if !self.has(change::UNCLOSED_CALL_AT_START) =>
+            {
+                (file, Some(last_line), unreadable())
+            }
+            ProblemKind::UnclosedCall { .. } | ProblemKind::JoinedArguments => {
+                (file, Some(line), unreadable())
+            }
+        };
+        let message = if line_shown.is_some() {
+            message
+        } else {
+            format!("{file}:{line}: {message}")
+        };
+        let callers = place.is_empty().then(|| std::mem::take(&mut self.stack));
+        self.report_in(place, line_shown, |cx| cx.send_error(&message));
+        if let Some(callers) = callers {
+            self.stack = callers;
+        }
+        stop
     }
 }

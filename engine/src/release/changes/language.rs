@@ -3,6 +3,9 @@
 table! {
     changes {
         OR_EQUAL_COMPARISONS: (3, 7), "language/if-or-equal", "`if` has `LESS_EQUAL`, `VERSION_GREATER_EQUAL` and their kind";
+        SYNTAX_ERRORS_HAVE_LINES: (3, 7), "language/syntax-errors", "A syntax error is placed at its line, and most end the run";
+        UNCLOSED_CALL_AT_START: (3, 16), "language/syntax-errors", "A call without its `)` is reported where it starts";
+        BAD_ENCODING_IS_FATAL: (4, 5), "language/file-encodings", "A file in UTF-16 ends the run";
         INCLUDE_GUARD: (3, 10), "language/include-guard", "`include_guard` exists";
         CACHE_TYPE_IS_CHECKED: (3, 14), "language/set-odd-arguments", "`set` warns of an unknown cache type";
         EXTRA_ENVIRONMENT_VALUES_WARN: (3, 14), "language/environment", "`set(ENV{name})` warns of more than one value";
