@@ -18,6 +18,7 @@ mod search;
 mod session;
 mod targets;
 mod text;
+mod wildcard;
 
 pub use lang::{Diagnostic, Location, Severity};
 pub use release::{ParseReleaseError, Release};

@@ -42,7 +42,7 @@ impl Paths {
             (root, "")
         };
         let mut result = root.replace('\\', "/");
-        if result.ends_with(':') {
+        if result.ends_with(':') && self.0 == Os::Windows {
             result.push('/');
         }
         let root_length = result.len();
@@ -71,7 +71,11 @@ impl Paths {
                 result.push(c);
             }
         }
-        without_final_slash(result)
+        if result == "//" {
+            result
+        } else {
+            without_final_slash(result)
+        }
     }
 
     /// What older releases did instead: one pass that makes one slash of each two, and only if

@@ -66,12 +66,16 @@ impl Interpreter {
     fn reduce_parentheses(&mut self, words: Vec<Word>) -> Result<bool, String> {
         let mut pending = Vec::with_capacity(words.len());
         let mut open = Vec::new();
+        // Older releases forget the error of one group when they open the next.
+        let mut error = None;
         for word in words {
             if self.is_keyword(&word, "(") {
+                error = error.filter(|_| self.has(change::GROUP_ERRORS_KEPT));
                 open.push(pending.len());
             } else if let Some(start) = open.pop_if(|_| self.is_keyword(&word, ")")) {
-                let inner = self.reduce(pending.split_off(start))?;
-                pending.push(Word::Result(inner));
+                let inner = self.reduce(pending.split_off(start));
+                pending.push(Word::Result(inner == Ok(true)));
+                error = error.or(inner.err());
             } else {
                 pending.push(word);
             }
@@ -79,7 +83,7 @@ impl Interpreter {
         if !open.is_empty() {
             return Err("No \")\" matches a \"(\".".to_owned());
         }
-        self.reduce(pending)
+        error.map_or_else(|| self.reduce(pending), Err)
     }
 
     fn reduce(&mut self, mut words: Vec<Word>) -> Result<bool, String> {

@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use super::parse::Delimiter;
-use super::{Argument, Interpreter, Outcome, Stop, list};
+use super::{Argument, Interpreter, Outcome, PolicyState, Stop, list};
+use crate::release::policy;
 use crate::text;
 
 #[derive(Clone, Copy)]
@@ -20,20 +21,31 @@ pub(crate) struct TemplateOptions {
     pub(crate) escape_quotes: bool,
 }
 
-/// An argument has escapes. A template has `@name@` instead.
 #[derive(Clone, Copy)]
 enum Syntax {
     Argument,
+    /// Before CMP0053: fewer escapes, freer names in `$ENV{}`, and `@name@` if it is defined.
+    OldArgument,
+    /// `@name@`, and no escapes.
     Template(TemplateOptions),
 }
 
 impl Syntax {
-    /// The two characters that mean something outside a reference.
-    fn specials(self) -> [u8; 2] {
+    /// Whether `byte` means something outside a reference.
+    fn is_special(self, byte: u8) -> bool {
+        match (byte, self) {
+            (b'$', Self::Template(options)) => !options.at_only,
+            (b'$', _) => true,
+            (b'\\', _) => !self.is_template(),
+            (b'@', _) => !matches!(self, Self::Argument),
+            _ => false,
+        }
+    }
+
+    fn may_escape(self, c: char) -> bool {
         match self {
-            Self::Argument => *b"$\\",
-            Self::Template(options) if options.at_only => *b"@@",
-            Self::Template(_) => *b"$@",
+            Self::OldArgument => "\\\"#()$@^; ".contains(c),
+            _ => !c.is_ascii_alphanumeric(),
         }
     }
 
@@ -66,11 +78,11 @@ impl Interpreter {
     ) -> Outcome {
         for Argument { text, delimiter } in arguments {
             let expanded = if *delimiter != Delimiter::Bracket
-                && text.bytes().any(|byte| matches!(byte, b'$' | b'\\'))
+                && text.bytes().any(|byte| matches!(byte, b'$' | b'\\' | b'@'))
             {
                 let explain =
                     |cause| Stop::Fatal(format!("Cannot read the argument\n  {text}\n{cause}"));
-                Cow::Owned(self.expand(text, Syntax::Argument).map_err(explain)?)
+                Cow::Owned(self.expand_argument(text).map_err(explain)?)
             } else {
                 Cow::Borrowed(text.as_str())
             };
@@ -85,6 +97,21 @@ impl Interpreter {
         Ok(())
     }
 
+    fn expand_argument(&self, text: &str) -> Result<String, String> {
+        let state = self.policy(policy::SIMPLE_REFERENCES);
+        if state == PolicyState::New {
+            return self.expand(text, Syntax::Argument);
+        }
+        let old = self.expand(text, Syntax::OldArgument)?;
+        if state == PolicyState::Unset && self.expand(text, Syntax::Argument).as_ref() != Ok(&old) {
+            self.warn_unset_policy(
+                policy::SIMPLE_REFERENCES,
+                &format!("The argument \"{text}\" is read by the old rules."),
+            );
+        }
+        Ok(old)
+    }
+
     pub(crate) fn expand_template(
         &self,
         template: &str,
@@ -97,14 +124,12 @@ impl Interpreter {
     }
 
     fn expand(&self, mut rest: &str, syntax: Syntax) -> Result<String, String> {
-        let [first, second] = syntax.specials();
         let mut result = String::with_capacity(rest.len());
         // Each open reference, with the place in `result` where its name starts.
         let mut open: Vec<(Namespace, usize)> = Vec::new();
         loop {
             let plain = if open.is_empty() {
-                rest.bytes()
-                    .position(|byte| byte == first || byte == second)
+                rest.bytes().position(|byte| syntax.is_special(byte))
             } else {
                 rest.find(|c| !is_name_char(c) && c != '\n')
             };
@@ -121,16 +146,18 @@ impl Interpreter {
                     }
                     None => result.push('$'),
                 },
-                (Some('@'), _) if syntax.is_template() => {
-                    match split_at_reference(chars.as_str()) {
-                        Some((name, after)) => {
+                (Some('@'), _) if syntax.is_special(b'@') => {
+                    let reference = split_at_reference(chars.as_str());
+                    match reference {
+                        Some((name, _)) if syntax.is_template() || self.get(name).is_some() => {
                             let start = result.len();
                             result.push_str(name);
                             self.resolve(&mut result, start, Namespace::Variable, syntax)?;
-                            chars = after.chars();
                         }
+                        Some((name, _)) => result.extend(["@", name, "@"]),
                         None => result.push('@'),
                     }
+                    chars = reference.map_or(chars, |(_, after)| after.chars());
                 }
                 (Some('\\'), _) if syntax.is_template() => result.push('\\'),
                 (Some('\\'), inside) => match chars.next() {
@@ -139,7 +166,7 @@ impl Interpreter {
                     Some('r') => result.push('\r'),
                     // List splitting still needs this escape.
                     Some(';') if inside.is_none() => result.push_str("\\;"),
-                    Some(c) if !c.is_ascii_alphanumeric() => result.push(c),
+                    Some(c) if syntax.may_escape(c) => result.push(c),
                     other => {
                         return Err(format!(
                             "\"\\{}\" is not an escape sequence.",
@@ -150,6 +177,11 @@ impl Interpreter {
                 (Some('}'), Some(&(namespace, start))) => {
                     open.pop();
                     self.resolve(&mut result, start, namespace, syntax)?;
+                }
+                (Some(c), Some((Namespace::Environment, _)))
+                    if matches!(syntax, Syntax::OldArgument) =>
+                {
+                    result.push(c)
                 }
                 (Some(c), _) => {
                     return Err(format!(

@@ -2,7 +2,7 @@
 
 use super::arguments::{fail, usage};
 use super::{command_line, native_path};
-use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
+use crate::lang::{CacheType, Interpreter, Outcome, Replace, spelling, value};
 use crate::path;
 use crate::release::change;
 
@@ -20,7 +20,7 @@ pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> O
     let has_last_dot = cx.has(change::LAST_EXTENSION);
     let mut program_arguments = String::new();
     let result = match mode.as_str() {
-        "DIRECTORY" | "PATH" => path::parent(&native_path::to_cmake_style(cx, input)).to_owned(),
+        "DIRECTORY" | "PATH" => path::parent(&spelling::unix_slashes(cx, input)).to_owned(),
         "NAME" => name.to_owned(),
         "NAME_WE" => split(name.find('.')).0.to_owned(),
         "EXT" => split(name.find('.')).1.to_owned(),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::cmake_path::LexicalPath;
 use crate::host::{Access, Os};
-use crate::lang::Interpreter;
+use crate::lang::{Interpreter, spelling};
 use crate::path;
 use crate::release::change;
 
@@ -36,32 +36,6 @@ pub(super) fn home_directory(cx: &Interpreter) -> Option<&str> {
         .or_else(|| cx.environment.get("HOME"))
 }
 
-/// Forward slashes, fewer doubled and none at the end, with `~` expanded.
-pub(super) fn to_cmake_style(cx: &Interpreter, path: &str) -> String {
-    let mut result = path.replace('\\', "/");
-    if cx.has(change::SLASHES_FULLY_MERGED) {
-        let mut position = 0;
-        let mut previous = ' ';
-        result.retain(|c| {
-            position += 1;
-            std::mem::replace(&mut previous, c) != '/' || c != '/' || position == 2
-        });
-    } else if path
-        .chars()
-        .skip(1 + usize::from(is_windows(cx)))
-        .collect::<String>()
-        .contains("//")
-    {
-        result = result.replace("//", "/");
-    }
-    let mut result = expand_tilde(&result, cx.environment.get("HOME")).into_owned();
-    let is_root = matches!(result.as_bytes(), [_] | [_, b':', _]);
-    if result.ends_with('/') && !is_root {
-        result.pop();
-    }
-    result
-}
-
 /// As the generator's shell wants it: with backslashes on Windows, or with spaces escaped.
 pub(super) fn to_native_style(cx: &Interpreter, path: &str) -> String {
     let generator = cx.value("CMAKE_GENERATOR");
@@ -83,11 +57,14 @@ pub(super) fn to_native_style(cx: &Interpreter, path: &str) -> String {
     unquoted.map(str::to_owned).unwrap_or(result)
 }
 
-/// The entries of a search path. A separator that starts an entry is part of it.
+/// The entries of a search path. A separator right after another belongs to the next entry.
 pub(super) fn search_path_entries<'a>(cx: &Interpreter, mut text: &'a str) -> Vec<&'a str> {
     let separator = cx.paths().list_separator();
     let mut entries = Vec::new();
-    while let Some((at, _)) = text.match_indices(separator).find(|&(at, _)| at > 0) {
+    while let Some((at, _)) = text
+        .match_indices(separator)
+        .find(|&(at, _)| at > 0 || entries.is_empty())
+    {
         entries.push(&text[..at]);
         text = &text[at + 1..];
     }
@@ -98,10 +75,10 @@ pub(super) fn search_path_entries<'a>(cx: &Interpreter, mut text: &'a str) -> Ve
 /// `path` against `base` with its dots folded. It stays relative if both are.
 pub(super) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
     let paths = cx.paths();
-    let [path, base] = [path, base].map(|text| expand_tilde(text, home_directory(cx)));
-    let has_root = |text: &str| !paths.split_root(text).0.is_empty();
-    if has_root(&path) || has_root(&base) || !cx.has(change::RELATIVE_BASE_KEEPS_DOTS) {
-        return paths.collapse(&path, &base);
+    let base = expand_tilde(base, home_directory(cx));
+    let has_root = |text: &str| paths.is_absolute(text) || !paths.split_root(text).0.is_empty();
+    if has_root(path) || has_root(&base) || !cx.has(change::RELATIVE_BASE_KEEPS_DOTS) {
+        return spelling::collapse(cx, path, &base);
     }
     let normal =
         LexicalPath::new(&format!("./{base}/{path}").replace('\\', "/"), Os::Linux).normal();

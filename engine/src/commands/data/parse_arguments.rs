@@ -103,14 +103,14 @@ fn parse(
     }
     let parsed = Keywords::parse(values, &known);
     for (position, &(keyword, arity)) in known.iter().enumerate() {
-        // A keyword of two kinds acts as the first, and the second then unsets its variable.
+        // A keyword of two kinds acts as the first, and then counts as the second without values.
         let is_shadowed = known[..position]
             .iter()
             .any(|earlier| earlier.0 == keyword && earlier.1 != arity);
         let value = match arity {
-            _ if is_shadowed => None,
             Arity::Flag => Some(if parsed.has(keyword) { "TRUE" } else { "FALSE" }.to_owned()),
             Arity::One => single_value(cx, &parsed, keyword, source),
+            Arity::Many if is_shadowed => None,
             Arity::Many => join(parsed.values(keyword), source),
         };
         store(cx, prefix, keyword, value);

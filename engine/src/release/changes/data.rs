@@ -58,7 +58,6 @@ table! {
         FILE_TAKES_NO_PATHS: (3, 30), "commands/file-empty-lists", "`file(TOUCH)`, `MAKE_DIRECTORY` and `REMOVE` take no paths";
         MAKE_DIRECTORY_RESULT: (3, 31), "commands/file-directories", "`file(MAKE_DIRECTORY)` has `RESULT`";
         REAL_PATH_WARNS_OF_MISSING: (3, 31), "commands/file-real-path", "`file(REAL_PATH)` warns of a path that does not exist";
-        SLASHES_FULLY_MERGED: (4, 0), "commands/filename-slashes", "Converting a path merges every run of slashes but a leading pair";
         REGEX_EMPTY_MATCHES: (4, 1), "commands/regex-empty-matches", "`string(REGEX)` allows empty matches, and groups that took no part";
         TRANSFORM_STORES_MATCHES: (4, 1), "commands/list-transform", "`list(TRANSFORM REPLACE)` sets `CMAKE_MATCH_<n>` again";
         REGEX_QUOTE: (4, 2), "commands/regex-quote", "`string(REGEX)` has `QUOTE`";
@@ -68,6 +67,7 @@ table! {
         PARSE_ARGN: (4, 4), "commands/parse-arguments-argv", "`cmake_parse_arguments` has `PARSE_ARGN`";
         MATH_OVERFLOW_WARNING: (4, 4), "commands/math-overflow", "`math(EXPR)` warns of an overflow";
         READ_SYMLINK_RESULT: (4, 4), "commands/file-links", "`file(READ_SYMLINK)` has `RESULT`";
+        GROUP_ERRORS_KEPT: (4, 4), "commands/condition-group-errors", "An error inside parentheses fails a condition even if more parentheses follow";
         JSON_ARRAY_SPLIT: (4, 5), "commands/json-newer-modes", "`string(JSON)` has `ARRAY_SPLIT`";
         MATH_INCREMENT: (4, 5), "commands/math-increment", "`math` has `INCREMENT` and `DECREMENT`";
         OLD_ALIASES_DEPRECATED: (4, 5), "commands/old-aliases", "`make_directory`, `write_file` and `remove` are deprecated";
@@ -75,6 +75,7 @@ table! {
     policies {
         LIST_KEEPS_EMPTY_ITEMS: 7, "commands/list-empty-items-policy", "`list` keeps empty items";
         GLOB_SKIPS_LINKS: 9, "commands/file-glob-recurse", "`file(GLOB_RECURSE)` follows links only when asked";
+        SIMPLE_REFERENCES: 53, "commands/references-policy", "Arguments no longer expand `@name@`, and any punctuation may be escaped";
         LIST_CHECKS_INDEXES: 121, "commands/list-index-policy", "`list` refuses an index that is not an integer";
         REAL_PATH_LINKS_FIRST: 152, "commands/file-real-path-policy", "`file(REAL_PATH)` follows links before it folds `..`";
         STRINGS_STORES_MATCHES: 159, "commands/file-strings-policy", "`file(STRINGS REGEX)` sets `CMAKE_MATCH_<n>`";

@@ -3,7 +3,7 @@
 use crate::commands::data::arguments::{Arity, Keywords, fail, known_keywords, usage};
 use crate::commands::data::cmake_path::LexicalPath;
 use crate::commands::data::native_path;
-use crate::lang::{Interpreter, Outcome, PolicyState};
+use crate::lang::{Interpreter, Outcome, PolicyState, spelling};
 use crate::release::{change, policy};
 
 pub(super) fn real_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
@@ -77,7 +77,7 @@ pub(super) fn relative_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
 }
 
 pub(super) fn to_cmake_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
-    convert_entries(cx, args, native_path::to_cmake_style)
+    convert_entries(cx, args, spelling::unix_slashes)
 }
 
 pub(super) fn to_native_path(cx: &mut Interpreter, args: &[String]) -> Outcome {

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::glob::Wildcard;
 use super::{in_source_dir, io_failure, permissions, write};
 use crate::commands::data::arguments::{compile, fail, unexpected};
 use crate::commands::data::native_path;
@@ -11,6 +10,7 @@ use crate::lang::{Interpreter, Outcome};
 use crate::path;
 use crate::regex::Regex;
 use crate::release::change;
+use crate::wildcard::Wildcard;
 
 /// The kernel's limit on a chain of links.
 const MAX_LINKS: usize = 40;

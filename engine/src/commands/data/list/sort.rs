@@ -166,5 +166,6 @@ pub(crate) fn natural_order(a: &str, b: &str) -> Ordering {
     } else {
         Ordering::Equal
     };
-    by_number.then_with(|| a.cmp(b))
+    let signed = |text: &[u8]| text.get(shared).map_or(0, |byte| byte.cast_signed());
+    by_number.then_with(|| signed(a).cmp(&signed(b)))
 }
