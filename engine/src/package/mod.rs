@@ -4,6 +4,8 @@ use crate::lang::{Interpreter, Outcome};
 pub(crate) struct State {
     /// Whether stale entries of the user's package registry are deleted, as CMake does.
     pub(crate) cleans_registry: bool,
+    /// True while `project` reads `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`.
+    pub(crate) may_set_provider: bool,
 }
 
 impl State {

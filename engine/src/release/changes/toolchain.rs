@@ -1,6 +1,36 @@
+//! `project`, target systems, compilers, processes and bundled modules.
+
 table! {
     changes {
+        LIB32_BY_DEFAULT: (3, 7), "platform/unix-defaults", "Unix systems set `FIND_LIBRARY_USE_LIB32_PATHS`";
+        LIBX32_BY_DEFAULT: (3, 9), "platform/unix-defaults", "Unix systems set `FIND_LIBRARY_USE_LIBX32_PATHS`";
+        OPT_IS_A_PREFIX: (3, 9), "platform/unix-defaults", "`/usr/X11R6`, `/usr/pkg` and `/opt` are system prefixes, in place of single directories below them";
+        PROJECT_DESCRIPTION: (3, 9), "toolchain/project-details", "`project` has `DESCRIPTION`";
+        PROJECT_HOMEPAGE: (3, 12), "toolchain/project-details", "`project` has `HOMEPAGE_URL`, and sets `CMAKE_PROJECT_VERSION`";
+        PROJECT_DETAILS_ARE_RESET: (3, 13), "toolchain/project-details", "`project` empties the description and home page that it is not given";
+        IMPLICIT_INCLUDES_ARE_ASKED: (3, 14), "toolchain/compiler-facts", "`CMAKE_<LANG>_IMPLICIT_INCLUDE_DIRECTORIES` comes from the compiler";
+        PROJECT_INCLUDE: (3, 15), "toolchain/project-includes", "`project` reads `CMAKE_PROJECT_INCLUDE` and `CMAKE_PROJECT_INCLUDE_BEFORE`";
+        NAMED_PROJECT_INCLUDE_BEFORE: (3, 17), "toolchain/project-includes", "`project` reads `CMAKE_PROJECT_<name>_INCLUDE_BEFORE`";
+        EXTRA_SHARED_SUFFIXES: (3, 18), "platform/apple-defaults", "Apple systems set `CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES`";
+        PROJECT_IS_TOP_LEVEL: (3, 21), "toolchain/project-variables", "`project` sets `PROJECT_IS_TOP_LEVEL`";
+        TOOLCHAIN_FROM_ENVIRONMENT: (3, 21), "toolchain/file-from-environment", "The environment variable `CMAKE_TOOLCHAIN_FILE` names a toolchain file";
+        BUILD_TYPE_FROM_ENVIRONMENT: (3, 22), "toolchain/build-type", "The environment variable `CMAKE_BUILD_TYPE` gives the default build type";
+        TOP_LEVEL_INCLUDES: (3, 24), "toolchain/project-includes", "The first `project` reads `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`";
+        PROJECT_ORDER_IS_CHECKED: (3, 26), "toolchain/project-before-minimum", "`project` warns if it comes before `cmake_minimum_required`";
+        PROJECT_INCLUDE_LISTS: (3, 29), "toolchain/project-include-lists", "The `CMAKE_PROJECT_…INCLUDE…` variables hold lists of files and modules";
+        INSTALL_PREFIX_FROM_ENVIRONMENT: (3, 29), "platform/install-prefix-from-environment", "The environment variable `CMAKE_INSTALL_PREFIX` gives the default install prefix";
+        MORE_WINDOWS_LIBRARY_NAMES: (3, 29), "platform/windows-defaults", "Windows libraries may be called `lib<name>.a` or `<name>.dll.lib`";
+        PROJECT_UPDATES_VARIABLES: (3, 30), "toolchain/project-shadowed-variables", "`project` updates a normal variable `<name>_SOURCE_DIR` that is already set";
+        ANY_LINUX_ARCHITECTURE: (3, 31), "platform/systems", "A library architecture on Linux need not end in `gnu`";
+        HOMEBREW_IS_ASKED: (4, 0), "platform/apple-defaults", "Homebrew's prefix comes first on macOS, also on Intel";
+        PROJECT_COMPAT_VERSION_VARIABLES: (4, 1), "toolchain/project-details", "`project` sets `PROJECT_COMPAT_VERSION`";
+        PROJECT_LICENSE_VARIABLES: (4, 2), "toolchain/project-details", "`project` sets `PROJECT_SPDX_LICENSE`";
+        PROJECT_PACKAGE_DETAILS: (4, 3), "toolchain/project-details", "`project` has `COMPAT_VERSION` and `SPDX_LICENSE`";
     }
     policies {
+        BUNDLED_MODULES_PREFER_THEIR_OWN: 17, "modules/bundled-prefer-their-own", "A bundled module includes other bundled modules before those on `CMAKE_MODULE_PATH`";
+        PROJECT_MANAGES_VERSION: 48, "toolchain/project-version", "`project` sets or empties the version variables";
+        PROJECT_KEEPS_ZEROS: 96, "toolchain/project-version", "`project` keeps leading zeros in a version";
+        PROJECT_SETS_VARIABLES: 180, "toolchain/project-shadowed-variables", "`project` always sets `<name>_SOURCE_DIR` as a normal variable too";
     }
 }

@@ -1,0 +1,91 @@
+//! What every system starts from, and the prefixes that come from installing.
+
+use super::settings::{
+    Settings, append, environment, offer_in_cache, set_all, set_global_property,
+};
+use super::windows;
+use crate::host::Os;
+use crate::lang::{CacheType, Interpreter, value};
+use crate::path;
+use crate::release::change;
+
+pub(super) const PREFIXES: &str = "CMAKE_SYSTEM_PREFIX_PATH";
+
+const DEFAULTS: Settings = &[
+    ("CMAKE_STATIC_LIBRARY_PREFIX", "lib"),
+    ("CMAKE_STATIC_LIBRARY_SUFFIX", ".a"),
+    ("CMAKE_SHARED_LIBRARY_PREFIX", "lib"),
+    ("CMAKE_SHARED_LIBRARY_SUFFIX", ".so"),
+    ("CMAKE_EXECUTABLE_SUFFIX", ""),
+    ("CMAKE_DL_LIBS", "dl"),
+    ("CMAKE_FIND_LIBRARY_PREFIXES", "lib"),
+    ("CMAKE_FIND_LIBRARY_SUFFIXES", ".so;.a"),
+    ("CMAKE_INCLUDE_FLAG_C", "-I"),
+    ("CMAKE_LIBRARY_PATH_FLAG", "-L"),
+    ("CMAKE_LIBRARY_PATH_TERMINATOR", ""),
+    ("CMAKE_LINK_LIBRARY_FLAG", "-l"),
+    ("CMAKE_LINK_LIBRARY_SUFFIX", ""),
+    ("CMAKE_CFG_INTDIR", "."),
+    ("CMAKE_INSTALL_DEFAULT_COMPONENT_NAME", "Unspecified"),
+];
+
+pub(super) fn set_defaults(cx: &mut Interpreter) {
+    set_all(cx, DEFAULTS);
+    set_global_property(cx, "TARGET_SUPPORTS_SHARED_LIBS", "TRUE");
+    for name in ["CMAKE_SKIP_RPATH", "CMAKE_SKIP_INSTALL_RPATH"] {
+        offer_in_cache(cx, name, "NO", CacheType::Bool, "Leave out run-time paths");
+    }
+    choose_install_prefix(cx);
+}
+
+fn choose_install_prefix(cx: &mut Interpreter) {
+    const NAME: &str = "CMAKE_INSTALL_PREFIX";
+    let is_given =
+        cx.has(change::INSTALL_PREFIX_FROM_ENVIRONMENT) && cx.environment.get(NAME).is_some();
+    if !is_given && cx.get(NAME).is_none() {
+        cx.set("CMAKE_INSTALL_PREFIX_INITIALIZED_TO_DEFAULT", "1");
+    }
+    let prefix = if is_given {
+        environment(cx, NAME)
+    } else if cx.paths().0 == Os::Windows {
+        format!("{}/{}", windows::install_base(cx), cx.value("PROJECT_NAME"))
+    } else {
+        "/usr/local".to_owned()
+    };
+    let help = "Install path prefix, prepended onto install directories.";
+    offer_in_cache(cx, NAME, &prefix, CacheType::Path, help);
+}
+
+/// Where CMake itself is installed; empty if its modules are not in use.
+pub(super) fn own_prefix(cx: &Interpreter) -> String {
+    path::parent(path::parent(cx.value("CMAKE_ROOT"))).to_owned()
+}
+
+/// The install and staging prefixes, unless they are not to be searched.
+pub(super) fn install_prefixes(cx: &Interpreter) -> Vec<String> {
+    if !value::is_off(cx.value("CMAKE_FIND_NO_INSTALL_PREFIX")) {
+        return Vec::new();
+    }
+    let staging = Some(cx.value("CMAKE_STAGING_PREFIX")).filter(|prefix| !value::is_off(prefix));
+    let prefixes = [cx.value("CMAKE_INSTALL_PREFIX")]
+        .into_iter()
+        .chain(staging);
+    prefixes.map(str::to_owned).collect()
+}
+
+/// Appends CMake's own prefix and [`install_prefixes`]. `NO_CMAKE_INSTALL_PREFIX` must later take
+/// out these very entries and not equal ones, so their places are recorded.
+pub(super) fn append_install_prefixes(cx: &mut Interpreter) {
+    append(cx, PREFIXES, &own_prefix(cx));
+    append(cx, PREFIXES, &install_prefixes(cx).join(";"));
+    let prefixes = cx.list(PREFIXES);
+    for kind in ["INSTALL", "STAGING"] {
+        let prefix = cx.value(&format!("CMAKE_{kind}_PREFIX")).to_owned();
+        let count = prefixes.iter().filter(|other| **other == prefix).count();
+        cx.set(
+            &format!("_{PREFIXES}_{kind}_PREFIX_COUNT"),
+            count.to_string(),
+        );
+        cx.set(&format!("_{PREFIXES}_{kind}_PREFIX_VALUE"), prefix);
+    }
+}
