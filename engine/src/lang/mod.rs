@@ -31,5 +31,5 @@ pub(crate) use directory::{Deferred, DirectoryId, Properties};
 pub(crate) use expand::TemplateOptions;
 pub(crate) use interpreter::{Interpreter, STACK_SIZE, Setup};
 pub(crate) use parse::{Argument, Command};
-pub(crate) use policies::PolicyState;
+pub(crate) use policies::{Policies, PolicyState};
 pub(crate) use source::PolicyScope;

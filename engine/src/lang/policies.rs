@@ -112,7 +112,7 @@ impl Interpreter {
         )
     }
 
-    fn state_in(&self, settings: &Policies, policy: Policy) -> PolicyState {
+    pub(crate) fn state_in(&self, settings: &Policies, policy: Policy) -> PolicyState {
         match settings.get(usize::from(policy.0)) {
             Some(state) if self.release.knows(policy) => {
                 if self.release.refuses_old(policy) {

@@ -1,12 +1,11 @@
-use crate::lang::Interpreter;
+//! Targets, their properties, generator expressions, and what it takes to use a target.
 
-#[derive(Default)]
-pub(crate) struct Targets {}
+pub(crate) mod configuration;
+mod create;
+pub(crate) mod properties;
+mod store;
+mod target;
 
-pub(crate) fn exists(_cx: &Interpreter, _name: &str) -> bool {
-    false
-}
-
-pub(crate) fn test_exists(_cx: &Interpreter, _name: &str) -> bool {
-    false
-}
+pub(crate) use create::{create, import};
+pub(crate) use store::{TargetId, Targets, exists, find, is_alias, test_exists};
+pub(crate) use target::{Edit, Kind, Origin, Target};

@@ -1,0 +1,118 @@
+//! One target.
+
+use crate::lang::{DirectoryId, Policies, Properties, value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Executable,
+    Static,
+    Shared,
+    Module,
+    Object,
+    Interface,
+    /// An imported file that may be either a static or a shared library.
+    Unknown,
+    /// Made by `add_custom_target`.
+    Utility,
+}
+
+impl Kind {
+    /// The value of the `TYPE` property.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Executable => "EXECUTABLE",
+            Self::Static => "STATIC_LIBRARY",
+            Self::Shared => "SHARED_LIBRARY",
+            Self::Module => "MODULE_LIBRARY",
+            Self::Object => "OBJECT_LIBRARY",
+            Self::Interface => "INTERFACE_LIBRARY",
+            Self::Unknown => "UNKNOWN_LIBRARY",
+            Self::Utility => "UTILITY",
+        }
+    }
+
+    /// Whether it stands for one file.
+    pub(crate) fn is_file(self) -> bool {
+        !matches!(self, Self::Object | Self::Interface | Self::Utility)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// The project builds it.
+    Built,
+    /// Imported, and visible in its directory and those below.
+    Imported,
+    ImportedGlobal,
+}
+
+pub(crate) struct Target {
+    pub(crate) name: String,
+    pub(crate) kind: Kind,
+    pub(crate) origin: Origin,
+    pub(crate) directory: DirectoryId,
+    pub(crate) properties: Properties,
+    /// As they were set where it was created.
+    pub(crate) policies: Policies,
+}
+
+impl Target {
+    pub(crate) fn is_imported(&self) -> bool {
+        self.origin != Origin::Built
+    }
+
+    /// The stored value, without what [`super::properties::get`] computes or inherits.
+    pub(crate) fn get(&self, property: &str) -> Option<&str> {
+        self.properties.get(property).map(String::as_str)
+    }
+
+    pub(crate) fn is_on(&self, property: &str) -> bool {
+        self.get(property).is_some_and(value::is_on)
+    }
+
+    pub(crate) fn set(&mut self, property: &str, value: impl Into<String>) {
+        self.properties.insert(property.to_owned(), value.into());
+    }
+
+    pub(crate) fn append(&mut self, property: &str, value: &str) {
+        Edit::Append(value).apply(&mut self.properties, property);
+    }
+}
+
+/// A change to one property.
+#[derive(Clone, Copy)]
+pub(crate) enum Edit<'a> {
+    Set(&'a str),
+    Unset,
+    /// Adds list elements.
+    Append(&'a str),
+    AppendText(&'a str),
+}
+
+impl<'a> Edit<'a> {
+    pub(crate) fn text(self) -> &'a str {
+        match self {
+            Self::Set(text) | Self::Append(text) | Self::AppendText(text) => text,
+            Self::Unset => "",
+        }
+    }
+
+    pub(crate) fn appends(self) -> bool {
+        matches!(self, Self::Append(_) | Self::AppendText(_))
+    }
+
+    pub(crate) fn apply(self, properties: &mut Properties, name: &str) {
+        match self {
+            Self::Set(text) => drop(properties.insert(name.to_owned(), text.to_owned())),
+            Self::Unset => drop(properties.remove(name)),
+            Self::Append("") | Self::AppendText("") => {}
+            Self::Append(text) | Self::AppendText(text) => {
+                let value = properties.entry(name.to_owned()).or_default();
+                if matches!(self, Self::Append(_)) && !value.is_empty() {
+                    value.push(';');
+                }
+                value.push_str(text);
+            }
+        }
+    }
+}
