@@ -2,19 +2,24 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   COMPLETED:
     linux: $ROOT/b/libzed.so
     macos: $ROOT/b/libzed.dylib
+    windows: $ROOT/b/zed.lib
   COMPLETED (cache):
     linux: FILEPATH=$ROOT/b/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/b/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/b/zed.lib (Path to a library.)
 step 2:
   WHOLE:
     linux: $ROOT/b/libzed.so
     macos: $ROOT/b/libzed.dylib
+    windows: $ROOT/b/zed.lib
   WHOLE (cache):
     linux: FILEPATH=$ROOT/b/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/b/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/b/zed.lib (Path to a library.)
 run:
   result: success

@@ -2,13 +2,16 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 2:
   ZED:
     linux: $ROOT/lib64/zlib64/libzed.so
     macos: $ROOT/lib64/zlib64/libzed.dylib
+    windows: $ROOT/lib64/zlib64/zed.lib
   ZED (cache):
     linux: FILEPATH=$ROOT/lib64/zlib64/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/lib64/zlib64/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/lib64/zlib64/zed.lib (Path to a library.)
   ZED (order):
     linux:
       - $ROOT/lib64/zlib64/libzed.so
@@ -26,5 +29,13 @@ step 2:
       - $ROOT/lib/zlib/64/libzed.dylib
       - $ROOT/lib/zlib/libzed.dylib
       - $ROOT/plain/64/libzed.dylib
+    windows:
+      - $ROOT/lib64/zlib64/zed.lib
+      - $ROOT/lib64/zlib/64/zed.lib
+      - $ROOT/lib64/zlib/zed.lib
+      - $ROOT/lib/zlib64/zed.lib
+      - $ROOT/lib/zlib/64/zed.lib
+      - $ROOT/lib/zlib/zed.lib
+      - $ROOT/plain/64/zed.lib
 run:
   result: success

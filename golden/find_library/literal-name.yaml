@@ -2,13 +2,16 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   PLUSES:
     linux: $ROOT/a/libzed++.so
     macos: $ROOT/a/libzed++.dylib
+    windows: $ROOT/a/zed++.lib
   PLUSES (cache):
     linux: FILEPATH=$ROOT/a/libzed++.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/libzed++.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/zed++.lib (Path to a library.)
 step 2:
   DOT: DOT-NOTFOUND
   DOT (cache): FILEPATH=DOT-NOTFOUND (Path to a library.)

@@ -2,31 +2,38 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 2:
   UNKNOWN:
     linux: $ROOT/a/lib/libzed.so
     macos: $ROOT/a/lib/libzed.dylib
+    windows: $ROOT/a/lib/zed.lib
   UNKNOWN (cache):
     linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
 step 4:
   EIGHT:
     linux: $ROOT/a/lib64/libzed.so
     macos: $ROOT/a/lib64/libzed.dylib
+    windows: $ROOT/a/lib64/zed.lib
   EIGHT (cache):
     linux: FILEPATH=$ROOT/a/lib64/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib64/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib64/zed.lib (Path to a library.)
 step 6:
   FOUR:
     linux 3.6: $ROOT/a/lib/libzed.so
     linux 3.7-4.5: $ROOT/a/lib32/libzed.so
     macos 3.6: $ROOT/a/lib/libzed.dylib
     macos 3.7-4.5: $ROOT/a/lib32/libzed.dylib
+    windows: $ROOT/a/lib32/zed.lib
   FOUR (cache):
     linux 3.6: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     linux 3.7-4.5: FILEPATH=$ROOT/a/lib32/libzed.so (Path to a library.)
     macos 3.6: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
     macos 3.7-4.5: FILEPATH=$ROOT/a/lib32/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib32/zed.lib (Path to a library.)
 step 8:
   X32:
     linux 3.6: $ROOT/a/lib/libzed.so
@@ -35,6 +42,7 @@ step 8:
     macos 3.6: $ROOT/a/lib/libzed.dylib
     macos 3.7-3.8: $ROOT/a/lib32/libzed.dylib
     macos 3.9-4.5: $ROOT/a/libx32/libzed.dylib
+    windows: $ROOT/a/libx32/zed.lib
   X32 (cache):
     linux 3.6: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     linux 3.7-3.8: FILEPATH=$ROOT/a/lib32/libzed.so (Path to a library.)
@@ -42,5 +50,6 @@ step 8:
     macos 3.6: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
     macos 3.7-3.8: FILEPATH=$ROOT/a/lib32/libzed.dylib (Path to a library.)
     macos 3.9-4.5: FILEPATH=$ROOT/a/libx32/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/libx32/zed.lib (Path to a library.)
 run:
   result: success

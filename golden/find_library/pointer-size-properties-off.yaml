@@ -2,26 +2,33 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 2:
   EIGHT:
     linux: $ROOT/a/lib/libzed.so
     macos: $ROOT/a/lib/libzed.dylib
+    windows: $ROOT/a/lib/zed.lib
   EIGHT (cache):
     linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
 step 4:
   FOUR:
     linux: $ROOT/a/lib/libzed.so
     macos: $ROOT/a/lib/libzed.dylib
+    windows: $ROOT/a/lib/zed.lib
   FOUR (cache):
     linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
 step 6:
   X32:
     linux: $ROOT/a/lib/libzed.so
     macos: $ROOT/a/lib/libzed.dylib
+    windows: $ROOT/a/lib/zed.lib
   X32 (cache):
     linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
 run:
   result: success

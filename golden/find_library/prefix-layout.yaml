@@ -2,15 +2,19 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   ZED:
     linux: $ROOT/a/lib/libzed.so
     macos: $ROOT/a/lib/libzed.dylib
+    windows: $ROOT/a/lib/zed.lib
   ZED (cache):
     linux: FILEPATH=$ROOT/a/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
   ZED (order):
     linux: [$ROOT/a/lib/libzed.so, $ROOT/a/libzed.so, $ROOT/b/lib/libzed.so]
     macos: [$ROOT/a/lib/libzed.dylib, $ROOT/a/libzed.dylib, $ROOT/b/lib/libzed.dylib]
+    windows: [$ROOT/a/lib/zed.lib, $ROOT/a/zed.lib, $ROOT/b/lib/zed.lib]
 run:
   result: success

@@ -1,9 +1,16 @@
 format: 1
 recorded:
   linux native: 3.22-4.5
+  windows wine: 3.22-4.5
 step 2:
-  ZED: $ROOT/a/libzed.so
-  ZED (cache): FILEPATH=$ROOT/a/libzed.so (Path to a library.)
-  ZED (order): [$ROOT/a/libzed.so, $ROOT/a/libzed.a]
+  ZED:
+    linux: $ROOT/a/libzed.so
+    windows: $ROOT/a/zed.lib
+  ZED (cache):
+    linux: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
+    windows: FILEPATH=$ROOT/a/zed.lib (Path to a library.)
+  ZED (order):
+    linux: [$ROOT/a/libzed.so, $ROOT/a/libzed.a]
+    windows: [$ROOT/a/zed.lib, $ROOT/a/libzed.a]
 run:
   result: success

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.25-4.5
   macos darwin-target: 3.25-4.5
+  windows wine: 3.27-3.28 3.31 4.5
 step 2:
   COMPLETED:
     3.25-3.31: $ROOT/a/./libzed.y

@@ -2,10 +2,17 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
-  ZED: $ROOT/a/zed
-  ZED (cache): FILEPATH=$ROOT/a/zed (Path to a program.)
-  ZED (order): [$ROOT/a/zed]
+  ZED:
+    linux, macos: $ROOT/a/zed
+    windows: $ROOT/a/zed.com
+  ZED (cache):
+    linux, macos: FILEPATH=$ROOT/a/zed (Path to a program.)
+    windows: FILEPATH=$ROOT/a/zed.com (Path to a program.)
+  ZED (order):
+    linux, macos: [$ROOT/a/zed]
+    windows: [$ROOT/a/zed.com, $ROOT/a/zed.exe, $ROOT/a/zed, $ROOT/b/zed.com]
 step 2:
   SCRIPT: $ROOT/a/zed.bat
   SCRIPT (cache): FILEPATH=$ROOT/a/zed.bat (Path to a program.)
@@ -13,7 +20,11 @@ step 3:
   NOT_DOUBLED: $ROOT/a/zed.exe
   NOT_DOUBLED (cache): FILEPATH=$ROOT/a/zed.exe (Path to a program.)
 step 4:
-  OTHER_EXTENSION: $ROOT/c/why.exe
-  OTHER_EXTENSION (cache): FILEPATH=$ROOT/c/why.exe (Path to a program.)
+  OTHER_EXTENSION:
+    linux, macos: $ROOT/c/why.exe
+    windows: $ROOT/c/why.exe.com
+  OTHER_EXTENSION (cache):
+    linux, macos: FILEPATH=$ROOT/c/why.exe (Path to a program.)
+    windows: FILEPATH=$ROOT/c/why.exe.com (Path to a program.)
 run:
   result: success

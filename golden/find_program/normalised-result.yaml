@@ -2,33 +2,50 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
   DOT:
-    3.6-3.12 3.14-4.5: $ROOT/a/sub/zed
-    3.13: $ROOT/a/./sub/zed
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: $ROOT/a/sub/zed
+    linux 3.13, macos 3.13: $ROOT/a/./sub/zed
+    windows 3.6-3.12 3.14-4.5: $ROOT/a/sub/zed.exe
+    windows 3.13: $ROOT/a/./sub/zed.exe
   DOT (cache):
-    3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
-    3.13: FILEPATH=$ROOT/a/./sub/zed (Path to a program.)
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
+    linux 3.13, macos 3.13: FILEPATH=$ROOT/a/./sub/zed (Path to a program.)
+    windows 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/sub/zed.exe (Path to a program.)
+    windows 3.13: FILEPATH=$ROOT/a/./sub/zed.exe (Path to a program.)
 step 2:
   THROUGH_NOTHING:
-    3.6-3.13: $ROOT/a/zed
-    3.14-4.5: $ROOT/a/sub/zed
+    linux 3.6-3.13, macos 3.6-3.13: $ROOT/a/zed
+    linux 3.14-4.5, macos 3.14-4.5: $ROOT/a/sub/zed
+    windows 3.6-3.12 3.14-4.5: $ROOT/a/sub/zed.exe
+    windows 3.13: $ROOT/a/none/../sub/zed.exe
   THROUGH_NOTHING (cache):
-    3.6-3.13: FILEPATH=$ROOT/a/zed (Path to a program.)
-    3.14-4.5: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
+    linux 3.6-3.13, macos 3.6-3.13: FILEPATH=$ROOT/a/zed (Path to a program.)
+    linux 3.14-4.5, macos 3.14-4.5: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
+    windows 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/sub/zed.exe (Path to a program.)
+    windows 3.13: FILEPATH=$ROOT/a/none/../sub/zed.exe (Path to a program.)
 step 3:
   UP:
-    3.6-3.12 3.14-4.5: $ROOT/a/zed
-    3.13: $ROOT/a/sub/zed
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: $ROOT/a/zed
+    linux 3.13, macos 3.13: $ROOT/a/sub/zed
+    windows 3.6-3.12 3.14-4.5: $ROOT/a/zed.exe
+    windows 3.13: $ROOT/a/sub/zed.exe
   UP (cache):
-    3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed (Path to a program.)
-    3.13: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed (Path to a program.)
+    linux 3.13, macos 3.13: FILEPATH=$ROOT/a/sub/zed (Path to a program.)
+    windows 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed.exe (Path to a program.)
+    windows 3.13: FILEPATH=$ROOT/a/sub/zed.exe (Path to a program.)
 step 4:
   ABSOLUTE:
-    3.6-3.12 3.14-4.5: $ROOT/a/zed
-    3.13: $ROOT/a/sub/../zed
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: $ROOT/a/zed
+    linux 3.13, macos 3.13: $ROOT/a/sub/../zed
+    windows 3.6-3.12 3.14-4.5: $ROOT/a/zed.exe
+    windows 3.13: $ROOT/a/sub/../zed.exe
   ABSOLUTE (cache):
-    3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed (Path to a program.)
-    3.13: FILEPATH=$ROOT/a/sub/../zed (Path to a program.)
+    linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed (Path to a program.)
+    linux 3.13, macos 3.13: FILEPATH=$ROOT/a/sub/../zed (Path to a program.)
+    windows 3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed.exe (Path to a program.)
+    windows 3.13: FILEPATH=$ROOT/a/sub/../zed.exe (Path to a program.)
 run:
   result: success

@@ -2,9 +2,20 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
-  ZED: $ROOT/a/bin/zed
-  ZED (cache): FILEPATH=$ROOT/a/bin/zed (Path to a program.)
-  ZED (order): [$ROOT/a/bin/zed, $ROOT/a/sbin/zed, $ROOT/a/zed, $ROOT/b/bin/zed]
+  ZED:
+    linux, macos: $ROOT/a/bin/zed
+    windows: $ROOT/a/bin/zed.exe
+  ZED (cache):
+    linux, macos: FILEPATH=$ROOT/a/bin/zed (Path to a program.)
+    windows: FILEPATH=$ROOT/a/bin/zed.exe (Path to a program.)
+  ZED (order):
+    linux, macos: [$ROOT/a/bin/zed, $ROOT/a/sbin/zed, $ROOT/a/zed, $ROOT/b/bin/zed]
+    windows:
+      - $ROOT/a/bin/zed.exe
+      - $ROOT/a/sbin/zed.exe
+      - $ROOT/a/zed.exe
+      - $ROOT/b/bin/zed.exe
 run:
   result: success

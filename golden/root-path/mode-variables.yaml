@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: HEADERS=ONLY, LIBRARIES=NEVER, PROGRAMS=BOTH
     step 1:
@@ -12,16 +13,25 @@ matrix:
       A_LIBRARY:
         linux: $ROOT/host/libzed.so
         macos: $ROOT/host/libzed.dylib
+        windows: $ROOT/host/zed.lib
       A_LIBRARY (cache):
         linux: FILEPATH=$ROOT/host/libzed.so (Path to a library.)
         macos: FILEPATH=$ROOT/host/libzed.dylib (Path to a library.)
+        windows: FILEPATH=$ROOT/host/zed.lib (Path to a library.)
       A_LIBRARY (order):
         linux: [$ROOT/host/libzed.so]
         macos: [$ROOT/host/libzed.dylib]
+        windows: [$ROOT/host/zed.lib]
     step 3:
-      A_PROGRAM: $ROOT/root/opt/zed
-      A_PROGRAM (cache): FILEPATH=$ROOT/root/opt/zed (Path to a program.)
-      A_PROGRAM (order): [$ROOT/root/opt/zed, $ROOT/host/zed]
+      A_PROGRAM:
+        linux, macos: $ROOT/root/opt/zed
+        windows: $ROOT/root/opt/zed.exe
+      A_PROGRAM (cache):
+        linux, macos: FILEPATH=$ROOT/root/opt/zed (Path to a program.)
+        windows: FILEPATH=$ROOT/root/opt/zed.exe (Path to a program.)
+      A_PROGRAM (order):
+        linux, macos: [$ROOT/root/opt/zed, $ROOT/host/zed]
+        windows: [$ROOT/root/opt/zed.exe, $ROOT/host/zed.exe]
     run:
       result: success
   - row: HEADERS=never, LIBRARIES=ONLY, PROGRAMS=NEVER
@@ -33,15 +43,24 @@ matrix:
       A_LIBRARY:
         linux: $ROOT/root/opt/libzed.so
         macos: $ROOT/root/opt/libzed.dylib
+        windows: $ROOT/root/opt/zed.lib
       A_LIBRARY (cache):
         linux: FILEPATH=$ROOT/root/opt/libzed.so (Path to a library.)
         macos: FILEPATH=$ROOT/root/opt/libzed.dylib (Path to a library.)
+        windows: FILEPATH=$ROOT/root/opt/zed.lib (Path to a library.)
       A_LIBRARY (order):
         linux: [$ROOT/root/opt/libzed.so]
         macos: [$ROOT/root/opt/libzed.dylib]
+        windows: [$ROOT/root/opt/zed.lib]
     step 3:
-      A_PROGRAM: $ROOT/host/zed
-      A_PROGRAM (cache): FILEPATH=$ROOT/host/zed (Path to a program.)
-      A_PROGRAM (order): [$ROOT/host/zed]
+      A_PROGRAM:
+        linux, macos: $ROOT/host/zed
+        windows: $ROOT/host/zed.exe
+      A_PROGRAM (cache):
+        linux, macos: FILEPATH=$ROOT/host/zed (Path to a program.)
+        windows: FILEPATH=$ROOT/host/zed.exe (Path to a program.)
+      A_PROGRAM (order):
+        linux, macos: [$ROOT/host/zed]
+        windows: [$ROOT/host/zed.exe]
     run:
       result: success

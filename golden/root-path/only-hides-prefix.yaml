@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   HIDDEN: HIDDEN-NOTFOUND
   HIDDEN (cache): FILEPATH=HIDDEN-NOTFOUND (Path to a library.)
@@ -9,8 +10,10 @@ step 3:
   VISIBLE:
     linux: $ROOT/deps/lib/libzed.so
     macos: $ROOT/deps/lib/libzed.dylib
+    windows: $ROOT/deps/lib/zed.lib
   VISIBLE (cache):
     linux: FILEPATH=$ROOT/deps/lib/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/deps/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/deps/lib/zed.lib (Path to a library.)
 run:
   result: success

@@ -1,16 +1,17 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.0
-step 1:
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+step 2:
   EXEMPT: EXEMPT-NOTFOUND
   EXEMPT (cache): FILEPATH=EXEMPT-NOTFOUND (Path to a program.)
-step 2:
+step 3:
   MISSING: MISSING-NOTFOUND
   MISSING (cache): FILEPATH=MISSING-NOTFOUND (Path to a program.)
 run:
   diagnostics:
-    4.1-4.5: [error at step 2]
+    4.1-4.5: [error at step 3]
   result:
     3.6-4.0: success
-    4.1-4.5: error before the end of step 2
+    4.1-4.5: error before the end of step 3

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   HEADERS: $ROOT/d
   HEADERS (cache): PATH=$ROOT/d (Path to a file.)
@@ -9,11 +10,17 @@ step 2:
   LIBRARY:
     linux: $ROOT/d/libzed.so
     macos: $ROOT/d/libzed.dylib
+    windows: $ROOT/d/zed.lib
   LIBRARY (cache):
     linux: FILEPATH=$ROOT/d/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/d/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/d/zed.lib (Path to a library.)
 step 3:
-  PROGRAM: $ROOT/d/zed
-  PROGRAM (cache): FILEPATH=$ROOT/d/zed (Path to a program.)
+  PROGRAM:
+    linux, macos: $ROOT/d/zed
+    windows: $ROOT/d/zed.exe
+  PROGRAM (cache):
+    linux, macos: FILEPATH=$ROOT/d/zed (Path to a program.)
+    windows: FILEPATH=$ROOT/d/zed.exe (Path to a program.)
 run:
   result: success

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   HEADERS:
     3.6-3.22: $ROOT/a/include/sub
@@ -15,9 +16,11 @@ step 1:
 step 2:
   PROGRAM:
     3.6-3.22: $ROOT/a/sbin/zed
-    3.23-4.5: $ROOT/c/bin/zed
+    linux 3.23-4.5, macos 3.23-4.5: $ROOT/c/bin/zed
+    windows: $ROOT/c/bin/zed.exe
   PROGRAM (cache):
     3.6-3.22: FILEPATH=$ROOT/a/sbin/zed (Path to a program.)
-    3.23-4.5: FILEPATH=$ROOT/c/bin/zed (Path to a program.)
+    linux 3.23-4.5, macos 3.23-4.5: FILEPATH=$ROOT/c/bin/zed (Path to a program.)
+    windows: FILEPATH=$ROOT/c/bin/zed.exe (Path to a program.)
 run:
   result: success

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   ZED: ZED-NOTFOUND
   ZED (cache): PATH=ZED-NOTFOUND (Path to a file.)
@@ -15,9 +16,11 @@ step 5:
   LATER:
     linux: $ROOT/a/libzed.so
     macos: $ROOT/a/libzed.dylib
+    windows: $ROOT/a/zed.lib
   LATER (cache):
     linux: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
     macos: FILEPATH=$ROOT/a/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/a/zed.lib (Path to a library.)
 run:
   result: success
 run 2:

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   HEADERS:
     3.6-3.11: $ROOT/prefix/include
@@ -13,15 +14,19 @@ step 1:
     3.6-3.11: LIBRARY-NOTFOUND
     linux 3.12-4.5: $ROOT/root/lib/libzed.so
     macos 3.12-4.5: $ROOT/root/lib/libzed.dylib
+    windows: $ROOT/root/lib/zed.lib
   LIBRARY (cache):
     3.6-3.11: FILEPATH=LIBRARY-NOTFOUND (Path to a library.)
     linux 3.12-4.5: FILEPATH=$ROOT/root/lib/libzed.so (Path to a library.)
     macos 3.12-4.5: FILEPATH=$ROOT/root/lib/libzed.dylib (Path to a library.)
+    windows: FILEPATH=$ROOT/root/lib/zed.lib (Path to a library.)
   PROGRAM:
     3.6-3.11: PROGRAM-NOTFOUND
-    3.12-4.5: $ROOT/root/bin/zed
+    linux 3.12-4.5, macos 3.12-4.5: $ROOT/root/bin/zed
+    windows: $ROOT/root/bin/zed.exe
   PROGRAM (cache):
     3.6-3.11: FILEPATH=PROGRAM-NOTFOUND (Path to a program.)
-    3.12-4.5: FILEPATH=$ROOT/root/bin/zed (Path to a program.)
+    linux 3.12-4.5, macos 3.12-4.5: FILEPATH=$ROOT/root/bin/zed (Path to a program.)
+    windows: FILEPATH=$ROOT/root/bin/zed.exe (Path to a program.)
 run:
   result: success

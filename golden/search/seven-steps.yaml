@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CMD=find_path, NAME=zed.h, FILE=zed.h
     step 2:
@@ -34,9 +35,11 @@ matrix:
       ZED:
         linux: $ROOT/variable/libzed.so
         macos: $ROOT/variable/libzed.dylib
+        windows: $ROOT/variable/zed.lib
       ZED (cache):
         linux: FILEPATH=$ROOT/variable/libzed.so (Path to a library.)
         macos: FILEPATH=$ROOT/variable/libzed.dylib (Path to a library.)
+        windows: FILEPATH=$ROOT/variable/zed.lib (Path to a library.)
       ZED (order):
         linux:
           - $ROOT/variable/libzed.so
@@ -52,18 +55,37 @@ matrix:
           - $ROOT/path/libzed.dylib
           - $ROOT/system/libzed.dylib
           - $ROOT/guess/libzed.dylib
+        windows:
+          - $ROOT/variable/zed.lib
+          - $ROOT/environment/zed.lib
+          - $ROOT/hint/zed.lib
+          - $ROOT/path/zed.lib
+          - $ROOT/system/zed.lib
+          - $ROOT/guess/zed.lib
     run:
       result: success
   - row: CMD=find_program, NAME=zed, FILE=$EXE(zed)
     step 2:
-      ZED: $ROOT/variable/zed
-      ZED (cache): FILEPATH=$ROOT/variable/zed (Path to a program.)
+      ZED:
+        linux, macos: $ROOT/variable/zed
+        windows: $ROOT/variable/zed.exe
+      ZED (cache):
+        linux, macos: FILEPATH=$ROOT/variable/zed (Path to a program.)
+        windows: FILEPATH=$ROOT/variable/zed.exe (Path to a program.)
       ZED (order):
-        - $ROOT/variable/zed
-        - $ROOT/environment/zed
-        - $ROOT/hint/zed
-        - $ROOT/path/zed
-        - $ROOT/system/zed
-        - $ROOT/guess/zed
+        linux, macos:
+          - $ROOT/variable/zed
+          - $ROOT/environment/zed
+          - $ROOT/hint/zed
+          - $ROOT/path/zed
+          - $ROOT/system/zed
+          - $ROOT/guess/zed
+        windows:
+          - $ROOT/variable/zed.exe
+          - $ROOT/environment/zed.exe
+          - $ROOT/hint/zed.exe
+          - $ROOT/path/zed.exe
+          - $ROOT/system/zed.exe
+          - $ROOT/guess/zed.exe
     run:
       result: success

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   SLASHES: $ROOT/a/sub/zed.h
   SLASHES (cache): FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
@@ -18,7 +19,11 @@ step 4:
   UNCACHED (cache):
     3.6-3.20: FILEPATH=$ROOT/a/sub/zed.h (Path to a file.)
 step 5:
-  THROUGH_NOTHING: $ROOT/a/zed.h
-  THROUGH_NOTHING (cache): FILEPATH=$ROOT/a/zed.h (Path to a file.)
+  THROUGH_NOTHING:
+    linux, macos: $ROOT/a/zed.h
+    windows: $ROOT/a/none/../sub/zed.h
+  THROUGH_NOTHING (cache):
+    linux, macos: FILEPATH=$ROOT/a/zed.h (Path to a file.)
+    windows: FILEPATH=$ROOT/a/none/../sub/zed.h (Path to a file.)
 run:
   result: success

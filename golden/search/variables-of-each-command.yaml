@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CMD=find_file, NAME=zed.h, FILE=zed.h, OWN=INCLUDE, APPLE=FRAMEWORK, OTHER=LIBRARY
     step 2:
@@ -25,9 +26,11 @@ matrix:
       ZED:
         linux: $ROOT/cache/prefix/libzed.so
         macos: $ROOT/cache/prefix/libzed.dylib
+        windows: $ROOT/cache/prefix/zed.lib
       ZED (cache):
         linux: FILEPATH=$ROOT/cache/prefix/libzed.so (Path to a library.)
         macos: FILEPATH=$ROOT/cache/prefix/libzed.dylib (Path to a library.)
+        windows: FILEPATH=$ROOT/cache/prefix/zed.lib (Path to a library.)
       ZED (order):
         linux:
           - $ROOT/cache/prefix/libzed.so
@@ -51,22 +54,49 @@ matrix:
           - $ROOT/system/prefix/libzed.dylib
           - $ROOT/system/own/libzed.dylib
           - $ROOT/system/apple/libzed.dylib
+        windows:
+          - $ROOT/cache/prefix/zed.lib
+          - $ROOT/cache/own/zed.lib
+          - $ROOT/cache/apple/zed.lib
+          - $ROOT/env/prefix/zed.lib
+          - $ROOT/env/second/zed.lib
+          - $ROOT/env/own/zed.lib
+          - $ROOT/env/apple/zed.lib
+          - $ROOT/system/prefix/zed.lib
+          - $ROOT/system/own/zed.lib
+          - $ROOT/system/apple/zed.lib
     run:
       result: success
   - row: CMD=find_program, NAME=zed, FILE=$EXE(zed), OWN=PROGRAM, APPLE=APPBUNDLE, OTHER=FRAMEWORK
     step 2:
-      ZED: $ROOT/cache/prefix/zed
-      ZED (cache): FILEPATH=$ROOT/cache/prefix/zed (Path to a program.)
+      ZED:
+        linux, macos: $ROOT/cache/prefix/zed
+        windows: $ROOT/cache/prefix/zed.exe
+      ZED (cache):
+        linux, macos: FILEPATH=$ROOT/cache/prefix/zed (Path to a program.)
+        windows: FILEPATH=$ROOT/cache/prefix/zed.exe (Path to a program.)
       ZED (order):
-        - $ROOT/cache/prefix/zed
-        - $ROOT/cache/own/zed
-        - $ROOT/cache/apple/zed
-        - $ROOT/env/prefix/zed
-        - $ROOT/env/second/zed
-        - $ROOT/env/own/zed
-        - $ROOT/env/apple/zed
-        - $ROOT/system/prefix/zed
-        - $ROOT/system/own/zed
-        - $ROOT/system/apple/zed
+        linux, macos:
+          - $ROOT/cache/prefix/zed
+          - $ROOT/cache/own/zed
+          - $ROOT/cache/apple/zed
+          - $ROOT/env/prefix/zed
+          - $ROOT/env/second/zed
+          - $ROOT/env/own/zed
+          - $ROOT/env/apple/zed
+          - $ROOT/system/prefix/zed
+          - $ROOT/system/own/zed
+          - $ROOT/system/apple/zed
+        windows:
+          - $ROOT/cache/prefix/zed.exe
+          - $ROOT/cache/own/zed.exe
+          - $ROOT/cache/apple/zed.exe
+          - $ROOT/env/prefix/zed.exe
+          - $ROOT/env/second/zed.exe
+          - $ROOT/env/own/zed.exe
+          - $ROOT/env/apple/zed.exe
+          - $ROOT/system/prefix/zed.exe
+          - $ROOT/system/own/zed.exe
+          - $ROOT/system/apple/zed.exe
     run:
       result: success
