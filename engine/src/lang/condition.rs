@@ -297,7 +297,7 @@ impl Interpreter {
         let (left, right) = (self.operand(left), self.operand(right));
         let order = match kind {
             "STR" => Some(left.cmp(right)),
-            "VERSION_" => Some(value::compare_versions(left, right)),
+            "VERSION_" => Some(value::compare_versions(self.release, left, right)),
             _ => value::leading_number(left)
                 .zip(value::leading_number(right))
                 .and_then(|(l, r)| l.0.partial_cmp(&r.0)),

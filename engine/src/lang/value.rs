@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use crate::release::{Release, change};
+
 fn is_one_of(text: &str, words: &[&str]) -> bool {
     words.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
@@ -57,9 +59,8 @@ pub(crate) fn leading_number(text: &str) -> Option<(f64, &str)> {
         (f64::INFINITY, rest)
     } else if let Some(rest) = after("nan") {
         (f64::NAN, rest)
-    } else if let Some((whole, fraction, exponent, rest)) =
-        after("0x").and_then(|hex| number_parts(hex, 16, ['p', 'P']))
-    {
+    } else if let Some(hex) = after("0x") {
+        let (whole, fraction, exponent, rest) = number_parts(hex, 16, ['p', 'P'])?;
         let digits = whole
             .chars()
             .chain(fraction.chars())
@@ -91,13 +92,39 @@ fn number_parts(text: &str, radix: u32, marks: [char; 2]) -> Option<(&str, &str,
 }
 
 /// Compares dotted versions. A missing part is zero, and a part ends at its first non-digit.
-pub(crate) fn compare_versions(mut left: &str, mut right: &str) -> Ordering {
-    fn next_part<'a>(text: &mut &'a str) -> (usize, &'a str) {
-        let (digits, rest) = split_digits(text, 10);
-        *text = rest.strip_prefix('.').unwrap_or(rest);
-        let digits = digits.trim_start_matches('0');
-        (digits.len(), digits)
+pub(crate) fn compare_versions(release: Release, left: &str, right: &str) -> Ordering {
+    if release.has(change::VERSION_PARTS_ARE_DIGITS) {
+        compare_parts(left, right, |text| {
+            let (digits, rest) = split_digits(text, 10);
+            let digits = digits.trim_start_matches('0');
+            ((digits.len(), digits), rest)
+        })
+    } else {
+        compare_parts(left, right, leading_unsigned)
     }
+}
+
+/// C's `strtoul`, for which -1 is the largest number.
+fn leading_unsigned(text: &str) -> (u64, &str) {
+    let (negative, unsigned) = split_sign(skip_space(text));
+    let (digits, rest) = split_digits(unsigned, 10);
+    match digits.parse::<u64>() {
+        _ if digits.is_empty() => (0, text),
+        Ok(number) if negative => (number.wrapping_neg(), rest),
+        number => (number.unwrap_or(u64::MAX), rest),
+    }
+}
+
+fn compare_parts<'a, Part: Ord>(
+    mut left: &'a str,
+    mut right: &'a str,
+    read: fn(&'a str) -> (Part, &'a str),
+) -> Ordering {
+    let next_part = |text: &mut &'a str| {
+        let (part, rest) = read(text);
+        *text = rest.strip_prefix('.').unwrap_or(rest);
+        part
+    };
     let has_part = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
     while has_part(left) || has_part(right) {
         let order = next_part(&mut left).cmp(&next_part(&mut right));

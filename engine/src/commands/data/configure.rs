@@ -1,6 +1,8 @@
 //! Templates: `configure_file`, `file(CONFIGURE)` and `string(CONFIGURE)`.
 
-use super::arguments::{Arity, Keywords, check_length, fail, known_keywords, unexpected, usage};
+use super::arguments::{
+    Arity, Keywords, check_length, fail, fatal, known_keywords, unexpected, usage,
+};
 use super::file::{self, io_failure, permissions};
 use super::native_path;
 use crate::lang::{Interpreter, Outcome, TemplateOptions, value};
@@ -28,6 +30,11 @@ pub(super) fn string_configure(cx: &mut Interpreter, args: &[String]) -> Outcome
 }
 
 pub(super) fn file_configure(cx: &mut Interpreter, args: &[String]) -> Outcome {
+    let misuse = if cx.has(change::CONFIGURE_MISUSE_IS_FATAL) {
+        fatal
+    } else {
+        std::convert::identity
+    };
     let parsed = Keywords::parse_strictly(
         args,
         &[
@@ -37,9 +44,10 @@ pub(super) fn file_configure(cx: &mut Interpreter, args: &[String]) -> Outcome {
             ("ESCAPE_QUOTES", Arity::Flag),
             ("NEWLINE_STYLE", Arity::One),
         ],
-    )?;
+    )
+    .map_err(misuse)?;
     let (Some(output), Some(template)) = (parsed.value("OUTPUT"), parsed.value("CONTENT")) else {
-        return usage("CONFIGURE OUTPUT <file> CONTENT <text> ...");
+        return usage("CONFIGURE OUTPUT <file> CONTENT <text> ...").map_err(misuse);
     };
     if output.contains(['<', '>']) {
         return fail(format!("The OUTPUT \"{output}\" may not contain < or >."));

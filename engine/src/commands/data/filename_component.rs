@@ -5,6 +5,7 @@ use super::{command_line, native_path};
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, spelling, value};
 use crate::path;
 use crate::release::change;
+use crate::search::registry;
 
 pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [out, input, mode, options @ ..] = args else {
@@ -14,7 +15,7 @@ pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> O
     if is_cached && cx.get(out).is_some_and(|value| !value::is_not_found(value)) {
         return Ok(());
     }
-    let input = &expand_registry(cx, input);
+    let input = &registry::expand_in_file_name(cx, input);
     let name = native_path::file_name(cx, input);
     let split = |dot: Option<usize>| name.split_at(dot.unwrap_or(name.len()));
     let has_last_dot = cx.has(change::LAST_EXTENSION);
@@ -54,10 +55,6 @@ pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> O
     }
     store(out, result);
     Ok(())
-}
-
-fn expand_registry(_cx: &Interpreter, input: &str) -> String {
-    input.to_owned()
 }
 
 fn absolute(cx: &Interpreter, input: &str, options: &[String]) -> String {

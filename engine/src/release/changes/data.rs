@@ -8,11 +8,13 @@ table! {
         SHA3: (3, 8), "commands/string-hashes", "`string` and `file` have the SHA-3 hashes";
         SOURCE_DATE_EPOCH: (3, 8), "commands/string-timestamp", "`string(TIMESTAMP)` obeys `SOURCE_DATE_EPOCH` and knows `%%`";
         READ_FILLS_LIMIT: (3, 8), "commands/file-read", "`file(READ)` cuts a line at `LIMIT`, not a byte before it";
+        GLOB_OPTIONS_IN_ANY_ORDER: (3, 8), "commands/file-glob-option-order", "`file(GLOB)` takes its options in any order";
         NATIVE_COMMAND: (3, 9), "commands/separate-arguments", "`separate_arguments` has `NATIVE_COMMAND`";
         STRING_PREPEND: (3, 10), "commands/string-building", "`string` has `PREPEND`";
         TIMESTAMP_FULL_NAMES: (3, 10), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%A` and `%B`";
         INDENTED_CMAKEDEFINE: (3, 10), "commands/string-configure", "Blanks may stand between `#` and `cmakedefine`";
         PROGRAM_IS_A_SHELL_WORD: (3, 10), "commands/filename-program", "`get_filename_component(PROGRAM)` reads quotes, and no longer tries each space";
+        EACH_MATCH_CLEARS_GROUPS: (3, 10), "commands/regex-stale-groups", "Each match of `MATCHALL` or `REPLACE` empties the groups of the one before";
         NAME_AFTER_BACKSLASH: (3, 10), "commands/filename-slashes", "A file name starts after a backslash on Unix too";
         NAME_KEEPS_BACKSLASH: (3, 11), "commands/filename-slashes", "On Unix a backslash is part of a file name again";
         STRING_JOIN: (3, 12), "commands/string-building", "`string` has `JOIN`";
@@ -31,6 +33,7 @@ table! {
         RELATIVE_BASE_KEEPS_DOTS: (3, 15), "commands/filename-absolute", "A path made absolute against a relative base keeps its leading `..`";
         REMOVE_WARNS_OF_EMPTY: (3, 15), "commands/file-empty-lists", "`file(REMOVE)` warns of an empty path";
         FOLLOW_SYMLINK_CHAIN: (3, 15), "commands/file-copy", "`file(COPY)` has `FOLLOW_SYMLINK_CHAIN`";
+        READ_TAKES_LAST_OPTION: (3, 15), "commands/file-repeated-options", "In `file(READ)` the last `LIMIT` or `OFFSET` counts, not the first";
         MATH_COMPLEMENT: (3, 16), "commands/math-operators", "`math(EXPR)` has `~`";
         STRING_HEX: (3, 18), "commands/string-conversions", "`string` has `HEX`";
         LIST_SORT_NATURAL: (3, 18), "commands/list-sort", "`list(SORT)` has `COMPARE NATURAL`";
@@ -43,6 +46,7 @@ table! {
         CMAKE_PATH: (3, 20), "commands/cmake-path-parts", "`cmake_path` exists";
         LIST_REMOVES_NOTHING: (3, 20), "commands/list-undefined", "`list(REMOVE_ITEM)` takes no values";
         CONFIGURED_PERMISSIONS: (3, 20), "commands/file-permission-options", "`configure_file` has `USE_SOURCE_PERMISSIONS` and `FILE_PERMISSIONS`";
+        CONFIGURE_MISUSE_IS_FATAL: (3, 20), "commands/file-configure-misuse", "Wrong arguments to `file(CONFIGURE)` end the run";
         COPY_FILE: (3, 21), "commands/file-copy-file", "`file` has `COPY_FILE`, and `RENAME` has `RESULT` and `NO_REPLACE`";
         EXPAND_TILDE: (3, 21), "commands/file-real-path", "`file(REAL_PATH)` has `EXPAND_TILDE`";
         JSON_REVISED: (3, 22), "commands/json-leniency", "`string(JSON)` takes trailing commas and `+1`, and escapes what is not ASCII";
@@ -54,6 +58,8 @@ table! {
         TIMESTAMP_ZONE: (3, 26), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%z` and `%Z`";
         COPY_RECENT_INPUT: (3, 26), "commands/file-copy-file", "`file(COPY_FILE)` has `INPUT_MAY_BE_RECENT`";
         TRANSFORM_HIDES_MATCHES: (3, 27), "commands/list-transform", "`list(TRANSFORM REPLACE)` leaves `CMAKE_MATCH_<n>` alone";
+        VERSION_PARTS_ARE_DIGITS: (3, 27), "commands/condition-version-parts", "A part of a version is digits of any length, with no sign or blank before them";
+        PATH_LIST_DROPS_EMPTY: (3, 27), "commands/path-list-empty-entries", "`cmake_path(CONVERT TO_CMAKE_PATH_LIST)` drops empty entries";
         REAL_PATH_COLLAPSES: (3, 27), "commands/file-real-path", "`file(REAL_PATH)` folds a path as `get_filename_component` does, `~` included";
         FILE_TAKES_NO_PATHS: (3, 30), "commands/file-empty-lists", "`file(TOUCH)`, `MAKE_DIRECTORY` and `REMOVE` take no paths";
         MAKE_DIRECTORY_RESULT: (3, 31), "commands/file-directories", "`file(MAKE_DIRECTORY)` has `RESULT`";

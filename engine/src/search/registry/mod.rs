@@ -97,6 +97,21 @@ pub(super) fn expand(cx: &Interpreter, argument: &str, view: View) -> Vec<String
         .collect()
 }
 
+/// For `get_filename_component`: the early syntax, in the target's view or else in the other.
+pub(crate) fn expand_in_file_name(cx: &Interpreter, path: &str) -> String {
+    let mut views = [RegistryView::Bits32, RegistryView::Bits64];
+    if pointer_size(cx) == Some(8) {
+        views.reverse();
+    }
+    let mut results = views
+        .into_iter()
+        .filter_map(|view| substitute(cx, path, Syntax::Early, view));
+    let found = results.clone().find(|result| !result.contains("/registry"));
+    found
+        .or_else(|| results.next())
+        .unwrap_or_else(|| path.to_owned())
+}
+
 fn substitute(
     cx: &Interpreter,
     argument: &str,

@@ -3,12 +3,13 @@
 mod edit;
 mod lexical;
 
+use std::borrow::Cow;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::arguments::{Arity, Keywords, Subcommand, dispatch, fail, on_off, usage};
 use super::native_path;
 use crate::lang::{Interpreter, Outcome, list};
-use crate::release::policy;
+use crate::release::{change, policy};
 use lexical::Dot;
 pub(crate) use lexical::LexicalPath;
 
@@ -181,7 +182,13 @@ fn convert(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let converted = match direction.as_str() {
         "TO_CMAKE_PATH_LIST" => {
             let entries = native_path::search_path_entries(cx, input).into_iter();
+            let entries: Vec<Cow<str>> = if cx.has(change::PATH_LIST_DROPS_EMPTY) {
+                entries.flat_map(list::split).collect()
+            } else {
+                entries.map(Cow::from).collect()
+            };
             let paths = entries
+                .iter()
                 .map(|entry| normalized_on_request(cx, &parsed, &lexical(cx, entry).generic()));
             paths.collect::<Vec<_>>().join(";")
         }

@@ -8,6 +8,14 @@ use crate::lang::{Interpreter, Outcome, PolicyState, value};
 use crate::release::{change, policy};
 use crate::wildcard::Wildcard;
 
+/// In the order that old releases insist on: they take one that comes too late for a pattern.
+const OPTIONS: [&str; 4] = [
+    "LIST_DIRECTORIES",
+    "FOLLOW_SYMLINKS",
+    "RELATIVE",
+    "CONFIGURE_DEPENDS",
+];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reach {
     Named,
@@ -43,8 +51,14 @@ fn run(cx: &mut Interpreter, args: &[String], reach: Reach) -> Outcome {
     let mut base = "";
     let mut results = Vec::new();
     let mut rest = rest.iter();
+    let mut options = OPTIONS.as_slice();
     while let Some(argument) = rest.next() {
-        match argument.as_str() {
+        let position = options.iter().position(|option| option == argument);
+        options = match position {
+            Some(at) if !cx.has(change::GLOB_OPTIONS_IN_ANY_ORDER) => &options[at + 1..],
+            _ => &OPTIONS,
+        };
+        match position.map_or("", |_| argument) {
             "LIST_DIRECTORIES" => match rest.next() {
                 Some(value) if value::is_on(value) || value::is_off(value) => {
                     search.lists_directories = value::is_on(value)
@@ -59,8 +73,8 @@ fn run(cx: &mut Interpreter, args: &[String], reach: Reach) -> Outcome {
                 (search.follows_links, link_policy) = (true, PolicyState::Old)
             }
             "CONFIGURE_DEPENDS" if cx.has(change::GLOB_SORTS_ALL) => {}
-            pattern => {
-                search.find(cx, &in_source_dir(cx, pattern));
+            _ => {
+                search.find(cx, &in_source_dir(cx, argument));
                 let start = results.len();
                 let found = search.found.drain(..);
                 results.extend(found.map(|path| {

@@ -31,8 +31,12 @@ pub(super) fn read(cx: &mut Interpreter, args: &[String]) -> Outcome {
         ],
     );
     let number = |keyword| {
-        parsed
-            .value(keyword)
+        let given = if cx.has(change::READ_TAKES_LAST_OPTION) {
+            parsed.value(keyword)
+        } else {
+            parsed.values(keyword).next()
+        };
+        given
             .filter(|text| !text.is_empty())
             .map(|text| usize::try_from(leading_integer(text)).unwrap_or(usize::MAX))
     };
@@ -57,8 +61,9 @@ fn lines_within(cx: &Interpreter, contents: &[u8], limit: usize) -> String {
         if kept.len() >= limit {
             break;
         }
-        let room = limit - kept.len() - usize::from(!cx.has(change::READ_FILLS_LIMIT));
         let (body, end) = line.split_at(line.len() - usize::from(line.ends_with(b"\n")));
+        let room = limit - kept.len();
+        let room = room - usize::from(body.len() > room && !cx.has(change::READ_FILLS_LIMIT));
         let body = body.strip_suffix(b"\r").unwrap_or(body);
         kept.extend_from_slice(&body[..room.min(body.len())]);
         kept.extend_from_slice(end);
@@ -94,7 +99,9 @@ impl StringsOptions {
                     "{keyword} needs a number from 0 on, not \"{text}\"."
                 )),
             };
-            parsed.value(keyword).map(read).transpose()
+            parsed
+                .values(keyword)
+                .try_fold(None, |_, text| read(text).map(Some))
         };
         let encoding = |name| {
             Encoding::named(name)
@@ -111,9 +118,8 @@ impl StringsOptions {
             count_limit: number("LIMIT_COUNT")?.filter(|&count| count > 0),
             output_limit: number("LIMIT_OUTPUT")?,
             regex: parsed
-                .value("REGEX")
-                .map(|pattern| compile(cx, pattern))
-                .transpose()?,
+                .values("REGEX")
+                .try_fold(None, |_, pattern| compile(cx, pattern).map(Some))?,
             keeps_hex_records: parsed.has("NO_HEX_CONVERSION"),
         })
     }

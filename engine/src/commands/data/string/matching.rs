@@ -43,7 +43,9 @@ impl<'a> Matches<'a> {
             return Ok(None);
         };
         if is_stored {
-            cx.clear_matches();
+            if cx.has(change::EACH_MATCH_CLEARS_GROUPS) {
+                cx.clear_matches();
+            }
             cx.store_matches(self.text, &found);
         }
         let whole = found.whole();
