@@ -11,7 +11,8 @@ steps:
   - code: |
       cmake_host_system_information(RESULT UNNAMED QUERY WINDOWS_REGISTRY HKCU/Software/Acme ERROR_VARIABLE ERROR)
       cmake_host_system_information(RESULT DEFAULT QUERY WINDOWS_REGISTRY HKCU/Software/Acme VALUE "(default)")
-      cmake_host_system_information(RESULT OTHER_CASE QUERY WINDOWS_REGISTRY "hkey_current_user\\software\\acme" VALUE text)
+      cmake_host_system_information(RESULT LOWER_CASE_ROOT QUERY WINDOWS_REGISTRY hkcu/Software/Acme)
+      cmake_host_system_information(RESULT OTHER_CASE QUERY WINDOWS_REGISTRY "HKEY_CURRENT_USER\\software\\acme" VALUE text)
       foreach(name Text Expand Small Big Many)
         cmake_host_system_information(RESULT ${name} QUERY WINDOWS_REGISTRY HKCU/Software/Acme VALUE ${name})
       endforeach()
@@ -19,4 +20,4 @@ steps:
       cmake_host_system_information(RESULT JOINED QUERY WINDOWS_REGISTRY HKCU/Software/Acme VALUE Many SEPARATOR |)
       cmake_host_system_information(RESULT NAMES QUERY WINDOWS_REGISTRY HKCU/Software/Acme VALUE_NAMES)
       cmake_host_system_information(RESULT KEYS QUERY WINDOWS_REGISTRY HKCU/Software/Acme SUBKEYS)
-    observe: [UNNAMED, ERROR, DEFAULT, OTHER_CASE, Text, Expand, Small, Big, Many, SPLIT, JOINED, NAMES, KEYS]
+    observe: [UNNAMED, ERROR, DEFAULT, LOWER_CASE_ROOT, OTHER_CASE, Text, Expand, Small, Big, Many, SPLIT, JOINED, NAMES, KEYS]

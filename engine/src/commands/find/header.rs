@@ -2,22 +2,29 @@
 
 use super::arguments::Kind;
 use super::lookup::{Found, Lookup, Rejection};
-use crate::host::Os;
 use crate::path;
 use crate::release::change;
 use crate::search::{Place, Style, normalise_on_disk};
+use crate::wildcard::Wildcard;
 
 impl Lookup<'_> {
     pub(super) fn header(&mut self, places: &[Place], style: Style) -> Found {
         let names = &self.request.names;
+        if style == Style::Apple {
+            let names: Vec<_> = names
+                .iter()
+                .map(|name| (name, self.scan_pattern(name)))
+                .collect();
+            return self.first(&names, places, |lookup, place, (name, pattern)| {
+                let named = lookup.named_framework_header(place, name)?;
+                Ok(named.or_else(|| lookup.scan_frameworks(place, name, pattern)))
+            });
+        }
         let mut file = String::new();
-        self.first(names, places, |lookup, place, name| match style {
-            Style::Apple => lookup.framework_header(place, name),
-            Style::Plain => {
-                file.clear();
-                file.extend([&place.path, name].map(String::as_str));
-                lookup.header_at(place, &file, &place.path)
-            }
+        self.first(names, places, |lookup, place, name| {
+            file.clear();
+            file.extend([&place.path, name].map(String::as_str));
+            lookup.header_at(place, &file, &place.path)
         })
     }
 
@@ -36,69 +43,52 @@ impl Lookup<'_> {
             .then(|| self.accept(&place.origin, result)))
     }
 
-    fn framework_header(&mut self, place: &Place, name: &str) -> Found {
-        if let Some((framework, header)) = name
-            .split_once('/')
-            .filter(|(framework, _)| !framework.is_empty())
-        {
-            let framework = format!("{}{framework}.framework", place.path);
-            if let Some(found) =
-                self.header_at(place, &format!("{framework}/Headers/{header}"), &framework)?
-            {
-                return Ok(Some(found));
-            }
-        }
-        self.scan_frameworks(place, name)
+    /// `A/b.h` as `A.framework/Headers/b.h`.
+    fn named_framework_header(&mut self, place: &Place, name: &str) -> Found {
+        let Some((framework, header)) = name.split_once('/') else {
+            return Ok(None);
+        };
+        let framework = format!("{}{framework}.framework", place.path);
+        self.header_at(place, &format!("{framework}/Headers/{header}"), &framework)
+    }
+
+    /// A wildcard for each level of `*.framework/Headers/<name>`.
+    fn scan_pattern(&self, name: &str) -> Vec<Wildcard> {
+        let levels = ["*.framework", "Headers"]
+            .into_iter()
+            .chain(name.split('/'));
+        levels
+            .filter(|level| !level.is_empty())
+            .map(|level| Wildcard::new(level, self.cx.paths().0))
+            .collect()
     }
 
     /// The validator is not asked here. See `framework/validator`.
-    fn scan_frameworks(&mut self, place: &Place, name: &str) -> Found {
-        let patterns = ["*.framework", "Headers"]
-            .into_iter()
-            .chain(name.split('/').filter(|part| !part.is_empty()));
-        let matches = patterns.fold(vec![place.directory().to_owned()], |parents, pattern| {
-            parents
-                .iter()
-                .flat_map(|parent| self.entries_matching(parent, pattern))
-                .collect()
-        });
-        let Some(file) = matches.first() else {
-            return Ok(self.reject(
-                &place.origin,
-                format_args!("{}*.framework/Headers/{name}", place.path),
-                Rejection::Missing,
-            ));
+    fn scan_frameworks(&self, place: &Place, name: &str, pattern: &[Wildcard]) -> Option<String> {
+        let Some(file) = self.first_match(place.directory(), pattern) else {
+            let tried = format_args!("{}*.framework/Headers/{name}", place.path);
+            return self.reject(&place.origin, tried, Rejection::Missing);
         };
-        let file = normalise_on_disk(self.cx, file);
-        let result = match self.request.kind {
-            Kind::File => &file,
-            _ if self.cx.has(change::SCANNED_HEADER_BASE) => file
-                .char_indices()
-                .nth_back(name.chars().count().wrapping_sub(1))
-                .map_or(&*file, |(at, _)| &file[..at]),
-            _ => path::parent(&file),
-        };
-        Ok(Some(self.accept(&place.origin, result)))
+        let mut result = normalise_on_disk(self.cx, &file);
+        if self.request.kind == Kind::Path {
+            if self.cx.has(change::SCANNED_HEADER_BASE) {
+                name.chars().for_each(|_| _ = result.pop());
+            } else {
+                result.truncate(path::parent(&result).len());
+            }
+        }
+        Some(self.accept(&place.origin, &result))
     }
 
-    fn entries_matching(&self, directory: &str, pattern: &str) -> Vec<String> {
-        let Some(listing) = self.cx.files.list(directory) else {
-            return Vec::new();
+    fn first_match(&self, directory: &str, pattern: &[Wildcard]) -> Option<String> {
+        let Some((level, deeper)) = pattern.split_first() else {
+            return Some(directory.to_owned());
         };
-        let ignores_case = self.cx.paths().0 != Os::Linux;
-        let matching = listing.entries().iter().filter(|entry| {
-            let name = if ignores_case {
-                &entry.name.to_ascii_lowercase()
-            } else {
-                &entry.name
-            };
-            match pattern.strip_prefix('*') {
-                Some(end) => name.ends_with(end),
-                None => self.cx.paths().same(name, pattern),
-            }
-        });
-        matching
-            .map(|entry| path::join(directory, &entry.name))
-            .collect()
+        let listing = self.cx.files.list(directory)?;
+        let mut matching = listing
+            .entries()
+            .iter()
+            .filter(|entry| level.matches(&entry.name));
+        matching.find_map(|entry| self.first_match(&path::join(directory, &entry.name), deeper))
     }
 }

@@ -128,7 +128,10 @@ impl<'a> Request<'a> {
 
     fn value(&self, cx: &Interpreter, key: &RegistryKey, name: &str) -> io::Result<String> {
         match (read_value(cx, key, name)?, self.separator) {
-            (RegistryValue::Strings(strings), None) => Ok(strings.iter().map(|string| text::from_os(string) + ";").collect()),
+            (RegistryValue::Strings(strings), None) => Ok(strings
+                .iter()
+                .map(|string| text::from_os(string) + ";")
+                .collect()),
             (RegistryValue::Strings(strings), Some(separator)) => Ok(strings
                 .first()
                 .map(text::from_os)

@@ -91,9 +91,8 @@ pub(super) fn value_name(name: &str) -> &str {
     }
 }
 
-/// A root key by its long or short name, in any letter case.
+/// A root key by its long or short name. Despite the manual, letter case matters.
 pub(super) fn hive_named(name: &str) -> Option<Hive> {
-    let name = name.to_ascii_uppercase();
     HIVES
         .iter()
         .find(|hive| hive.0 == name || hive.1 == name)
