@@ -69,6 +69,11 @@ impl Listing {
             .or_else(|| alike().next())
     }
 
+    /// False only if nothing here answers to `name`, in any letter case.
+    pub(crate) fn may_hold(&self, name: &str) -> bool {
+        !matches!(self.answer(name), Answer::Absent)
+    }
+
     /// Only the host knows whether its volume ignores case, normalises Unicode or has short
     /// names, so anything but an exact hit or a plain miss goes back to it.
     pub(super) fn answer(&self, name: &str) -> Answer {

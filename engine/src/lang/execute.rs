@@ -281,19 +281,29 @@ impl Interpreter {
         }
     }
 
+    /// Whether a fatal error has ended the run.
+    pub(crate) fn is_halted(&self) -> bool {
+        self.halted.get()
+    }
+
+    pub(crate) fn recursion_limit(&self) -> usize {
+        let limit = self
+            .get("CMAKE_MAXIMUM_RECURSION_DEPTH")
+            .and_then(value::leading_integer);
+        limit.map_or(DEFAULT_RECURSION_LIMIT, |(limit, _)| {
+            usize::try_from(limit).unwrap_or(usize::MAX)
+        })
+    }
+
     fn check_limits(&mut self) -> Outcome {
         /// Below this depth the variable is not worth reading for every command.
         const SHALLOW: usize = 4;
         let depth = self.stack.last().map_or(0, |frame| frame.depth);
         if depth > SHALLOW && self.has(change::RECURSION_LIMIT) {
-            let name = "CMAKE_MAXIMUM_RECURSION_DEPTH";
-            let limit = self.get(name).and_then(value::leading_integer);
-            let limit = limit.map_or(DEFAULT_RECURSION_LIMIT, |(limit, _)| {
-                usize::try_from(limit).unwrap_or(usize::MAX)
-            });
+            let limit = self.recursion_limit();
             if depth > limit {
                 return Err(Stop::Fatal(format!(
-                    "Calls nest more than {limit} deep, the limit that {name} sets."
+                    "Calls nest more than {limit} deep, the limit that CMAKE_MAXIMUM_RECURSION_DEPTH sets."
                 )));
             }
         }

@@ -1,4 +1,31 @@
-use crate::lang::{Interpreter, Outcome};
+//! `find_package`: who answers a call, and in which mode.
+
+mod candidate;
+mod config;
+pub(crate) mod cps;
+mod interface;
+mod layout;
+mod locate;
+mod module;
+mod near_misses;
+mod prefixes;
+mod provider;
+mod redirect;
+mod registry;
+mod report;
+mod request;
+mod roots;
+mod version;
+mod walk;
+
+pub(crate) use provider::set_dependency_provider;
+pub(crate) use request::{Component, Modes, Need, Request};
+pub(crate) use version::WantedVersion;
+
+use crate::lang::{Interpreter, Outcome, Stop};
+use crate::release::change;
+
+const LEAST_NESTING_LIMIT: usize = 100;
 
 #[derive(Default)]
 pub(crate) struct State {
@@ -6,14 +33,141 @@ pub(crate) struct State {
     pub(crate) cleans_registry: bool,
     /// True while `project` reads `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`.
     pub(crate) may_set_provider: bool,
+    /// True inside a call with `GLOBAL`.
+    pub(crate) imports_are_global: bool,
+    /// The command that is offered each call first.
+    provider: Option<String>,
+    /// How many package files are running.
+    open_files: usize,
+    is_unwinding: bool,
+    warned_roots: roots::Warned,
+    cps: cps::State,
 }
 
 impl State {
+    /// Whether a call with `UNWIND_INCLUDE` has failed in the package file that is running.
     pub(crate) fn is_unwinding(&self) -> bool {
-        false
+        self.is_unwinding
+    }
+
+    pub(crate) fn is_in_package_file(&self) -> bool {
+        self.open_files > 0
     }
 }
 
-pub(crate) fn set_dependency_provider(_cx: &mut Interpreter, _arguments: &[String]) -> Outcome {
-    Err("cmfind does not implement SET_DEPENDENCY_PROVIDER.".into())
+pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
+    let outcome = resolve(cx, &mut request);
+    cx.package.is_unwinding = request.unwinds && (outcome.is_err() || !request.is_found(cx));
+    outcome.map(drop)
+}
+
+/// Answers a call. The result is the config file that was chosen, even if it then refused.
+fn resolve(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
+    cx.explain.begin("find_package", &request.name);
+    let outcome = resolve_unless_disabled(cx, request);
+    if cx.explain.is_on() {
+        let config = outcome.as_ref().ok().and_then(Option::as_deref);
+        cx.explain
+            .end(request.is_found(cx).then(|| config.unwrap_or("found")));
+    }
+    outcome
+}
+
+fn resolve_unless_disabled(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
+    let require = format!("CMAKE_REQUIRE_FIND_PACKAGE_{}", request.name);
+    if cx.has(change::REQUIRE_PACKAGE_VARIABLE) && cx.is_on(&require) {
+        if request.need == Need::Required {
+            cx.warning(&format!(
+                "{require} has no effect, since the call is already REQUIRED."
+            ));
+        }
+        request.need = Need::Required;
+    }
+    let disable = format!("CMAKE_DISABLE_FIND_PACKAGE_{}", request.name);
+    if cx.is_on(&disable) {
+        if request.need == Need::Required {
+            return Err(format!(
+                "The package {} is required, so {disable} cannot disable it.",
+                request.name
+            )
+            .into());
+        }
+        cx.explain
+            .near_miss(&format!("{disable} is on, so nothing was searched."));
+        return Ok(None);
+    }
+    // Generated config files keep their own prefix in this variable across their dependencies.
+    let prefix_dir = cx.variables.get("PACKAGE_PREFIX_DIR").map(str::to_owned);
+    let outcome = provide_or_search(cx, request);
+    if cx.has(change::PACKAGE_PREFIX_DIR_RESTORED) {
+        cx.variables.assign("PACKAGE_PREFIX_DIR", prefix_dir);
+    }
+    outcome
+}
+
+fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
+    if provider::provides(cx, request)? {
+        interface::record_in_summary(cx, request);
+        return Ok(None);
+    }
+    let limit = (cx.recursion_limit() / 2).max(LEAST_NESTING_LIMIT);
+    if cx.has(change::PACKAGE_NESTING_LIMIT) && cx.search.package_roots.len() >= limit {
+        return Err(format!("Calls of find_package nest more than {limit} deep.").into());
+    }
+    let roots = roots::read(cx, &request.name);
+    cx.search.package_roots.push(roots);
+    interface::lend_variables(cx, request);
+    let outcome = redirect::apply(cx, request).and_then(|()| search(cx, request));
+    interface::record_in_summary(cx, request);
+    request.lent.restore(cx);
+    cx.search.package_roots.pop();
+    outcome
+}
+
+/// Module mode and Config mode, in the order that the call and the project ask for.
+fn search(cx: &mut Interpreter, request: &Request) -> Outcome<Option<String>> {
+    let prefers_config =
+        cx.has(change::PREFER_CONFIG) && cx.is_on("CMAKE_FIND_PACKAGE_PREFER_CONFIG");
+    if request.modes == Modes::Both && prefers_config {
+        let attempt = config::attempt(cx, request);
+        if attempt.is_found() {
+            return attempt.conclude(cx, request);
+        }
+        attempt.store_results(cx, request);
+    }
+    if request.modes != Modes::Config && module::load(cx, request)? {
+        return Ok(None);
+    }
+    if request.modes == Modes::Both
+        && !prefers_config
+        && cx.is_on("CMAKE_FIND_PACKAGE_WARN_NO_MODULE")
+    {
+        cx.author_warning(&format!(
+            "There is no Find{}.cmake in CMAKE_MODULE_PATH, and the call does not say CONFIG.",
+            request.name
+        ));
+    }
+    config::attempt(cx, request).conclude(cx, request)
+}
+
+/// Runs a find module, config file or version file. False if it cannot be read or parsed.
+///
+/// After a fatal error in it the call still finishes and caches its result, but runs no more
+/// files; see `find_package/interface/fatal-error-in-file`.
+fn run_package_file(
+    cx: &mut Interpreter,
+    request: &Request,
+    run: impl FnOnce(&mut Interpreter) -> Outcome,
+) -> bool {
+    if cx.is_halted() {
+        return true;
+    }
+    let was_global = cx.package.imports_are_global;
+    cx.package.imports_are_global |= request.is_global;
+    cx.package.open_files += 1;
+    let outcome = run(cx);
+    cx.package.open_files -= 1;
+    cx.package.imports_are_global = was_global;
+    cx.package.is_unwinding = false;
+    !matches!(outcome, Err(Stop::Failed(_)))
 }

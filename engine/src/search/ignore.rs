@@ -1,6 +1,7 @@
 //! The four variables that take directories and prefixes out of a search.
 
-use super::unix_slashes;
+use super::roots::Roots;
+use super::{Origin, Place, RootMode, Step, unix_slashes};
 use crate::lang::Interpreter;
 use crate::release::change;
 
@@ -26,6 +27,29 @@ impl Ignored {
                 ]),
                 false => Vec::new(),
             },
+        }
+    }
+
+    /// `find_package` compares after re-rooting, so it re-roots these entries too.
+    pub(crate) fn under_roots(self, cx: &Interpreter, mode: RootMode) -> Self {
+        let Some(roots) = Roots::read(cx, mode) else {
+            return self;
+        };
+        let origin = Origin::new(Step::Paths, "");
+        let rooted = |entries: Vec<String>| {
+            let places = entries.into_iter().map(|path| Place {
+                path,
+                origin: origin.clone(),
+            });
+            roots
+                .apply(cx, places.collect())
+                .into_iter()
+                .map(|place| place.path)
+                .collect()
+        };
+        Self {
+            directories: rooted(self.directories),
+            prefixes: rooted(self.prefixes),
         }
     }
 

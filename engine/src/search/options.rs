@@ -119,7 +119,7 @@ impl Options {
     }
 
     pub(crate) fn uses(&self, step: Step) -> bool {
-        matches!(step, Step::Hints | Step::Paths)
+        matches!(step, Step::Redirects | Step::Hints | Step::Paths)
             || self.default_steps && !self.skipped_steps.contains(&step)
     }
 

@@ -8,6 +8,9 @@ use std::rc::Rc;
 pub(crate) enum Step {
     /// Before any step, `find_program` tries a name that is a path.
     Name,
+    /// Before any step, `find_package` tries `<Pkg>_DIR`.
+    KnownDirectory,
+    Redirects,
     PackageRoot,
     CMakeVariable,
     CMakeEnvironment,
@@ -23,6 +26,8 @@ impl Step {
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Name => "the name as a path",
+            Self::KnownDirectory => "the directory already known",
+            Self::Redirects => "redirects",
             Self::PackageRoot => "package roots",
             Self::CMakeVariable => "CMake variables",
             Self::CMakeEnvironment => "CMake environment variables",

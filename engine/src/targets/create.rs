@@ -32,16 +32,12 @@ pub(crate) fn import(
     kind: Kind,
     is_global: bool,
 ) -> Outcome<TargetId> {
-    let origin = if is_global || imports_are_global(cx) {
+    let origin = if is_global || cx.package.imports_are_global {
         Origin::ImportedGlobal
     } else {
         Origin::Imported
     };
     create(cx, name, kind, origin)
-}
-
-fn imports_are_global(cx: &Interpreter) -> bool {
-    cx.is_on("CMAKE_FIND_PACKAGE_TARGETS_GLOBAL")
 }
 
 /// Creates a target in the current directory. Fails if the name is taken.

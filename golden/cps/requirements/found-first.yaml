@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 2:
   Yak::y (TYPE): INTERFACE_LIBRARY
   Yak_CONSIDERED_CONFIGS: $ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps

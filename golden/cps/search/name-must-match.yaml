@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/zed.cps
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.2-4.5
+  macos darwin-target: 4.2-4.5
 step 1:
   Zed::z (IMPORTED_CONFIGURATIONS): RELEASE;SMALL;DEBUG
   Zed::z (IMPORTED_LINK_DEPENDENT_LIBRARIES_RELEASE):

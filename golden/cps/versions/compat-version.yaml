@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 1:
   Zed (order): [$ROOT/c/cps/Zed.cps, $ROOT/d/cps/Zed.cps]
   Zed_CONFIG: $ROOT/c/cps/Zed.cps

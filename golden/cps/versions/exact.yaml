@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 1:
   Zed_CONFIG: $ROOT/b/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps

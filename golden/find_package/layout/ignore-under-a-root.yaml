@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.22: $ROOT/root/c/zed/ZedConfig.cmake;$ROOT/root/d/zed/ZedConfig.cmake

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
 step 2:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.22: $ROOT/r1/p/ZedConfig.cmake;$ROOT/r1/q/ZedConfig.cmake;$ROOT/r2/p/ZedConfig.cmake;$ROOT/sys/p/ZedConfig.cmake;$ROOT/host/ZedConfig.cmake;$ROOT/stage/ZedConfig.cmake

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.0
 step 1:
   CMAKE_FIND_REQUIRED: ON
   CMAKE_FIND_REQUIRED (cache): UNINITIALIZED=ON (No help, variable specified on the command line.)

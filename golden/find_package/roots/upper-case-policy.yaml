@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.27-4.5
+  macos darwin-target: 3.27-4.5
 step 1:
   ZED_ROOT: $ROOT/v
   Zed_CONSIDERED_CONFIGS: ""

@@ -7,7 +7,7 @@ mod configure;
 mod file;
 mod filename_component;
 mod hash;
-mod json;
+pub(crate) mod json;
 mod legacy;
 mod list;
 mod math;
@@ -22,6 +22,7 @@ use rustc_hash::FxHashSet;
 use super::Builtin;
 use crate::release::{Release, change};
 pub(crate) use cmake_path::{LexicalPath, is_path_prefix};
+pub(crate) use list::natural_order;
 
 /// What these commands remember during a run.
 #[derive(Default)]

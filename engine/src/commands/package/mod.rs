@@ -1,6 +1,22 @@
+//! The `find_package` command.
+
+mod arguments;
+
 use super::Builtin;
+use crate::lang::{Interpreter, Outcome};
+use crate::package;
 use crate::release::Release;
 
-pub(super) fn builtin(_release: Release, _name: &str) -> Option<Builtin> {
-    None
+pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
+    (name == "find_package").then_some(find_package)
+}
+
+fn find_package(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    if cx.package.is_unwinding() {
+        return Err(
+            "find_package cannot run while a failed find_package(UNWIND_INCLUDE) unwinds.".into(),
+        );
+    }
+    let request = arguments::parse(cx, arguments)?;
+    package::find(cx, request)
 }

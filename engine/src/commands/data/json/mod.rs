@@ -9,7 +9,9 @@ mod write;
 use super::arguments::{fail, on_off, usage, whole_integer};
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
-use value::{Dialect, Value};
+pub(crate) use read::read;
+pub(crate) use value::{Dialect, Value};
+pub(crate) use write::indented;
 
 /// An error, and the members and indexes that lead to it, if it has a place.
 struct Problem<'a> {

@@ -9,12 +9,12 @@ const MAX_DEPTH: usize = 1000;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("The JSON text is not valid: expected {expected} at byte {offset}.")]
-pub(super) struct SyntaxError {
+pub(crate) struct SyntaxError {
     expected: &'static str,
     offset: usize,
 }
 
-pub(super) fn read(text: &str, dialect: Dialect) -> Result<Value, SyntaxError> {
+pub(crate) fn read(text: &str, dialect: Dialect) -> Result<Value, SyntaxError> {
     let mut reader = Reader {
         rest: text,
         dialect,

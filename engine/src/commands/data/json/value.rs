@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) enum Value {
+pub(crate) enum Value {
     Null,
     Boolean(bool),
     /// Anything that fits a signed or an unsigned 64-bit integer. Never equal to a `Real`.
@@ -58,7 +58,7 @@ impl Value {
 
 /// CMake's JSON library, which one release replaced with a newer one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Dialect {
+pub(crate) enum Dialect {
     Original,
     /// Takes a byte-order mark, trailing commas and `+1`, and writes only ASCII.
     Revised,

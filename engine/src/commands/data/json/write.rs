@@ -9,7 +9,7 @@ use crate::text;
 const LINE_LIMIT: usize = 74;
 
 /// Indented by two spaces a level, with members in the order of their names.
-pub(super) fn indented(value: &Value, dialect: Dialect) -> String {
+pub(crate) fn indented(value: &Value, dialect: Dialect) -> String {
     indented_at(value, "\n", dialect)
 }
 

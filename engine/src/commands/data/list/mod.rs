@@ -5,6 +5,8 @@ mod select;
 mod sort;
 mod transform;
 
+pub(crate) use sort::natural_order;
+
 use rustc_hash::FxHashSet;
 
 use super::arguments::{

@@ -1,0 +1,66 @@
+//! Common Package Specification files: packages described in JSON rather than by a script.
+
+mod component;
+mod file;
+mod import;
+mod json;
+mod version;
+
+use rustc_hash::FxHashSet;
+
+pub(super) use file::Package;
+pub(super) use import::import;
+
+use super::Request;
+use super::candidate::Judgement;
+use crate::lang::{DirectoryId, Interpreter};
+use crate::release::change;
+
+const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
+
+#[derive(Default)]
+pub(super) struct State {
+    has_warned_of_experiment: bool,
+    /// The files whose targets each directory has.
+    imported: FxHashSet<(DirectoryId, String)>,
+}
+
+pub(crate) fn is_enabled(cx: &mut Interpreter) -> bool {
+    const GATE: &str = "CMAKE_EXPERIMENTAL_FIND_CPS_PACKAGES";
+    if cx.has(change::CPS) {
+        return true;
+    }
+    let is_gate_set = cx.has(change::CPS_EXPERIMENT) && !cx.value(GATE).is_empty();
+    let is_enabled = is_gate_set && cx.value(GATE) == EXPERIMENT_KEY;
+    if is_enabled && !std::mem::replace(&mut cx.package.cps.has_warned_of_experiment, true) {
+        cx.author_warning("This release reads .cps files only as an experiment.");
+    }
+    is_enabled
+}
+
+/// Judges a `.cps` file, and leaves it in `kept` if its version suits.
+pub(super) fn judge(
+    cx: &Interpreter,
+    request: &Request,
+    file: &str,
+    kept: &mut Option<Package>,
+) -> Judgement {
+    let mut package = match Package::read(cx, file, &request.name) {
+        Ok(package) => package,
+        Err(objection) => {
+            return Judgement {
+                version: None,
+                objection: Some(objection),
+            };
+        }
+    };
+    let mut judgement = version::judge(cx, request, &package.root.data);
+    if judgement.objection.is_none() {
+        package.read_appendices(cx);
+        let is_missing = |name: &&str| !package.files().any(|file| file.has_component(name));
+        let missing = request.required_components().find(is_missing);
+        judgement.objection = missing.map(|name| format!("it lacks the component {name}"));
+        *kept = Some(package);
+    }
+    judgement
+}

@@ -1,0 +1,289 @@
+//! Config mode's search: `<Pkg>_DIR`, then each layout below each prefix.
+
+use super::candidate::{Accepted, Considered, Judge};
+use super::layout::{self, Format, Layout};
+use super::walk::{Directory, Walker, without_slash};
+use super::{Request, near_misses, prefixes};
+use crate::explain::Verdict;
+use crate::lang::{CacheType, Interpreter, Replace, value};
+use crate::path;
+use crate::release::change;
+use crate::search::{self, Ignored, Options, Origin, Place, Preference, Step};
+
+/// A name that the package's config file may have.
+#[derive(PartialEq)]
+pub(super) struct ConfigName {
+    pub(super) name: String,
+    pub(super) format: Format,
+}
+
+pub(super) fn script_names(name: &str) -> [String; 2] {
+    [
+        format!("{name}Config.cmake"),
+        format!("{}-config.cmake", name.to_ascii_lowercase()),
+    ]
+}
+
+pub(super) fn config_names(request: &Request) -> Vec<ConfigName> {
+    let of = |format| move |name| ConfigName { name, format };
+    if !request.configs.is_empty() {
+        return request
+            .configs
+            .iter()
+            .cloned()
+            .map(of(Format::Script))
+            .collect();
+    }
+    let mut configs = Vec::new();
+    for name in request.file_names() {
+        if request.reads_cps {
+            let mut descriptions = vec![
+                format!("{name}.cps"),
+                format!("{}.cps", name.to_ascii_lowercase()),
+            ];
+            descriptions.dedup();
+            configs.extend(descriptions.into_iter().map(of(Format::Cps)));
+        }
+        configs.extend(script_names(name).map(of(Format::Script)));
+    }
+    configs
+}
+
+pub(super) fn cache_directory(cx: &mut Interpreter, request: &Request, directory: String) {
+    let variable = request.variable("_DIR");
+    let help = format!(
+        "The directory containing a CMake configuration file for {}.",
+        request.name
+    );
+    cx.define_in_cache(
+        &variable,
+        directory.clone(),
+        CacheType::Path,
+        &help,
+        Replace::Any,
+    );
+    if cx.variables.get(&variable).is_some() {
+        cx.set(&variable, directory);
+    }
+}
+
+/// What one pass over all the prefixes looks for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pass {
+    Frameworks,
+    AppBundles,
+    Plain,
+}
+
+impl Pass {
+    pub(super) fn in_order(options: &Options) -> Vec<Self> {
+        let bundles = [
+            (Self::Frameworks, options.frameworks),
+            (Self::AppBundles, options.app_bundles),
+        ];
+        let with = |wanted: &'static [Preference]| {
+            bundles
+                .into_iter()
+                .filter(|(_, preference)| wanted.contains(preference))
+                .map(|(pass, _)| pass)
+        };
+        let plain = with(&[Preference::Only])
+            .next()
+            .is_none()
+            .then_some(Self::Plain);
+        with(&[Preference::First, Preference::Only])
+            .chain(plain)
+            .chain(with(&[Preference::Last]))
+            .collect()
+    }
+
+    pub(super) fn layouts(self, cx: &Interpreter, request: &Request) -> Vec<&'static Layout> {
+        let table = match self {
+            Self::Frameworks => layout::FRAMEWORKS,
+            Self::AppBundles => layout::APP_BUNDLES,
+            Self::Plain => layout::PLAIN,
+        };
+        let applies = |layout: &&Layout| {
+            (layout.format == Format::Script || request.reads_cps)
+                && layout.since.is_none_or(|change| cx.has(change))
+        };
+        table.iter().filter(applies).collect()
+    }
+}
+
+pub(super) struct Locator<'a> {
+    request: &'a Request,
+    configs: Vec<ConfigName>,
+    ignored: Ignored,
+    walker: Walker<'a>,
+    judge: Judge<'a>,
+}
+
+impl<'a> Locator<'a> {
+    pub(super) fn new(cx: &Interpreter, request: &'a Request) -> Self {
+        Self {
+            request,
+            configs: config_names(request),
+            ignored: Ignored::read(cx).under_roots(cx, request.options.root_mode),
+            walker: Walker::new(cx, request.file_names()),
+            judge: Judge::new(request),
+        }
+    }
+
+    /// The config file to load, and all that were judged on the way.
+    pub(super) fn locate(mut self, cx: &mut Interpreter) -> (Option<Accepted>, Vec<Considered>) {
+        let accepted = self.in_known_directory(cx).or_else(|| {
+            let accepted = self.under_prefixes(cx);
+            let directory = accepted
+                .as_ref()
+                .map(|accepted| path::parent(&accepted.file).to_owned());
+            cache_directory(
+                cx,
+                self.request,
+                directory.unwrap_or_else(|| self.request.variable("_DIR-NOTFOUND")),
+            );
+            accepted
+        });
+        if accepted.is_none() && cx.explain.is_on() {
+            near_misses::record(cx, self.request, &self.judge.considered);
+        }
+        (accepted, self.judge.considered)
+    }
+
+    fn in_known_directory(&mut self, cx: &mut Interpreter) -> Option<Accepted> {
+        let variable = self.request.variable("_DIR");
+        let mut directory =
+            search::unix_slashes(cx, cx.get(&variable).filter(|known| !value::is_off(known))?);
+        if !cx.paths().is_absolute(&directory) {
+            directory = format!("{}/{directory}", cx.directory().source);
+        }
+        let origin = Origin::new(Step::KnownDirectory, &variable);
+        if !cx.has(change::PACKAGE_DIR_NEVER_IGNORED) && self.is_ignored(cx, &directory, &origin) {
+            return None;
+        }
+        let accepted = self.in_directory(cx, &directory, None, &origin);
+        if self.judge.considered.is_empty() {
+            explain(cx, &directory, &origin, || Verdict::Absent);
+        }
+        accepted
+    }
+
+    fn under_prefixes(&mut self, cx: &mut Interpreter) -> Option<Accepted> {
+        let options = &self.request.options;
+        // Before there were ignored prefixes, an ignored directory fell out of the list itself.
+        let unlisted = if cx.has(change::IGNORE_PREFIX_PATH) {
+            Ignored::default()
+        } else {
+            Ignored::read(cx)
+        };
+        let prefixes = prefixes::nine_steps(cx, self.request, options, unlisted);
+        Pass::in_order(options).into_iter().find_map(|pass| {
+            let layouts = pass.layouts(cx, self.request);
+            prefixes.iter().find_map(|prefix| {
+                match pass == Pass::Plain && self.is_ignored_prefix(cx, prefix) {
+                    true => None,
+                    false => self.under_prefix(cx, prefix, &layouts, pass),
+                }
+            })
+        })
+    }
+
+    fn under_prefix(
+        &mut self,
+        cx: &mut Interpreter,
+        prefix: &Place,
+        layouts: &[&Layout],
+        pass: Pass,
+    ) -> Option<Accepted> {
+        let judged_before = self.judge.considered.len();
+        let directories = self.walker.directories(cx, &prefix.path, layouts);
+        let accepted = directories.iter().find_map(|(directory, format)| {
+            self.with_suffixes(cx, directory, *format, &prefix.origin)
+        });
+        if self.judge.considered.len() == judged_before && pass == Pass::Plain {
+            explain(cx, prefix.directory(), &prefix.origin, || Verdict::Absent);
+        }
+        accepted
+    }
+
+    fn with_suffixes(
+        &mut self,
+        cx: &mut Interpreter,
+        directory: &Directory,
+        format: Format,
+        origin: &Origin,
+    ) -> Option<Accepted> {
+        let may_hold_config = self
+            .configs
+            .iter()
+            .any(|config| config.format == format && directory.may_hold(&config.name));
+        let bare = may_hold_config.then(|| without_slash(&directory.path).to_owned());
+        let suffixes = self
+            .request
+            .options
+            .suffixes
+            .iter()
+            .filter(|suffix| directory.may_hold(suffix));
+        let mut paths = bare
+            .into_iter()
+            .chain(suffixes.map(|suffix| [&directory.path, &**suffix].concat()));
+        paths.find_map(|path| match self.is_ignored(cx, &path, origin) {
+            true => None,
+            false => self.in_directory(cx, &path, Some(format), origin),
+        })
+    }
+
+    fn in_directory(
+        &mut self,
+        cx: &mut Interpreter,
+        directory: &str,
+        format: Option<Format>,
+        origin: &Origin,
+    ) -> Option<Accepted> {
+        let mut configs = self
+            .configs
+            .iter()
+            .filter(|config| format.is_none_or(|format| format == config.format));
+        configs.find_map(|config| {
+            let file = Some(format!("{directory}/{}", config.name))
+                .filter(|file| cx.files.is_file(file))?;
+            let accepted = self.judge.consider(cx, file, config.format);
+            let Considered {
+                file, objection, ..
+            } = self.judge.considered.last()?;
+            explain(cx, file, origin, || {
+                objection.clone().map_or(Verdict::Found, Verdict::Rejected)
+            });
+            accepted
+        })
+    }
+
+    fn is_ignored(&self, cx: &Interpreter, directory: &str, origin: &Origin) -> bool {
+        let is_ignored = self.ignored.has_directory(directory);
+        if is_ignored {
+            explain(cx, directory, origin, || {
+                Verdict::Rejected("CMAKE_IGNORE_PATH or CMAKE_SYSTEM_IGNORE_PATH lists it".into())
+            });
+        }
+        is_ignored
+    }
+
+    fn is_ignored_prefix(&self, cx: &Interpreter, prefix: &Place) -> bool {
+        if self.ignored.has_prefix(prefix.directory()) {
+            let reason = "CMAKE_IGNORE_PREFIX_PATH or CMAKE_SYSTEM_IGNORE_PREFIX_PATH lists it";
+            explain(cx, prefix.directory(), &prefix.origin, || {
+                Verdict::Rejected(reason.into())
+            });
+            return true;
+        }
+        cx.has(change::IGNORE_PREFIX_PATH)
+            && self.is_ignored(cx, prefix.directory(), &prefix.origin)
+    }
+}
+
+fn explain(cx: &Interpreter, path: &str, origin: &Origin, verdict: impl FnOnce() -> Verdict) {
+    if cx.explain.is_on() {
+        cx.explain
+            .attempt(path, origin.step.title(), &origin.to_string(), verdict());
+    }
+}

@@ -1,0 +1,71 @@
+//! Module mode: `Find<Pkg>.cmake` does the work.
+
+use super::{Request, run_package_file};
+use crate::explain::Verdict;
+use crate::lang::{Interpreter, Outcome};
+use crate::modules::{self, Module};
+use crate::release::{Policy, change, policy};
+
+/// CMake's own find modules that a policy hides, so that the package's config file is found.
+const REMOVED: [(&str, Policy); 8] = [
+    ("Boost", policy::FIND_BOOST_REMOVED),
+    ("CABLE", policy::FIND_CABLE_REMOVED),
+    ("CUDA", policy::FIND_CUDA_REMOVED),
+    ("Dart", policy::FIND_DART_REMOVED),
+    ("GCCXML", policy::FIND_GCCXML_REMOVED),
+    ("PythonInterp", policy::FIND_PYTHON_INTERP_REMOVED),
+    ("PythonLibs", policy::FIND_PYTHON_INTERP_REMOVED),
+    ("Qt", policy::FIND_QT_REMOVED),
+];
+
+/// Runs the package's find module. False if there is none.
+pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
+    let name = format!("Find{}", request.name);
+    let explain = |cx: &Interpreter, file: &str, verdict| {
+        cx.explain.attempt(
+            file,
+            "find module",
+            "CMAKE_MODULE_PATH and CMake's own modules",
+            verdict,
+        );
+    };
+    let lookup = modules::find(cx, &name);
+    // An error means that CMake has the module and we lack it.
+    let is_cmakes_own = matches!(
+        lookup,
+        Err(_)
+            | Ok(Some(Module {
+                is_bundled: true,
+                ..
+            }))
+    );
+    if let Some((_, policy)) = REMOVED
+        .iter()
+        .find(|(package, _)| *package == request.name && is_cmakes_own)
+        && cx.is_new_or_warn(
+            *policy,
+            &format!("The retired module {name} is used in place of a config file."),
+        )
+    {
+        explain(
+            cx,
+            &format!("{name}.cmake"),
+            Verdict::Rejected(format!("policy {policy} removes it")),
+        );
+        return Ok(false);
+    }
+    let Some(module) = lookup? else {
+        explain(cx, &format!("{name}.cmake"), Verdict::Absent);
+        return Ok(false);
+    };
+    explain(cx, &module.file, Verdict::Found);
+    let flag = request.variable("_FIND_MODULE");
+    cx.set(&flag, "1");
+    let has_run = run_package_file(cx, request, |cx| module.run(cx, request.policy_scope));
+    cx.unset(&flag);
+    if has_run || cx.has(change::BROKEN_MODULE_FALLS_BACK) {
+        Ok(has_run)
+    } else {
+        Err(format!("The find module {} cannot be loaded.", module.file).into())
+    }
+}

@@ -1,0 +1,110 @@
+//! Package roots: the prefixes that `<Pkg>_ROOT` gives to a call and to every lookup inside it.
+
+use rustc_hash::FxHashSet;
+
+use crate::lang::{Interpreter, PolicyState};
+use crate::release::{Policy, policy};
+use crate::search::{self, Origin, Step};
+
+/// The ignored settings that have had their one warning.
+pub(super) type Warned = FxHashSet<Setting>;
+
+/// A root variable that is not empty.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Setting {
+    source: Source,
+    name: String,
+    value: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Source {
+    Variable,
+    Environment,
+}
+
+pub(super) fn read(cx: &mut Interpreter, package: &str) -> Vec<(Origin, String)> {
+    let name = format!("{package}_ROOT");
+    let mut settings = settings_of(cx, &name);
+    if !is_honoured(cx, policy::PACKAGE_ROOT_VARIABLES, &settings) {
+        return Vec::new();
+    }
+    let mut upper_case = settings_of(cx, &name.to_ascii_uppercase());
+    upper_case.retain(|upper| {
+        !settings
+            .iter()
+            .any(|own| (own.source, &own.value) == (upper.source, &upper.value))
+    });
+    if is_honoured(cx, policy::UPPER_CASE_PACKAGE_ROOT, &upper_case) {
+        settings.extend(upper_case);
+        settings.sort_by_key(|setting| setting.source);
+    }
+    settings
+        .iter()
+        .flat_map(|setting| setting.roots(cx))
+        .collect()
+}
+
+fn settings_of(cx: &Interpreter, name: &str) -> Vec<Setting> {
+    let values = [
+        (Source::Variable, cx.get(name)),
+        (Source::Environment, cx.environment.get(name)),
+    ];
+    let set = values
+        .into_iter()
+        .filter_map(|(source, value)| Some((source, value.filter(|value| !value.is_empty())?)));
+    set.map(|(source, value)| Setting {
+        source,
+        name: name.into(),
+        value: value.into(),
+    })
+    .collect()
+}
+
+fn is_honoured(cx: &mut Interpreter, policy: Policy, settings: &[Setting]) -> bool {
+    let state = cx.policy(policy);
+    if state == PolicyState::New {
+        return true;
+    }
+    for setting in settings {
+        cx.explain.near_miss(&format!(
+            "{} is ignored, since policy {policy} is not NEW.",
+            setting.origin()
+        ));
+    }
+    if state == PolicyState::Unset {
+        let fresh = settings
+            .iter()
+            .filter(|setting| cx.package.warned_roots.insert((*setting).clone()));
+        let ignored: Vec<_> = fresh
+            .map(|setting| {
+                format!(
+                    "{} is \"{}\", but is ignored.",
+                    setting.origin(),
+                    setting.value
+                )
+            })
+            .collect();
+        if !ignored.is_empty() {
+            cx.warn_unset_policy(policy, &ignored.join(" "));
+        }
+    }
+    false
+}
+
+impl Setting {
+    fn origin(&self) -> Origin {
+        match self.source {
+            Source::Variable => Origin::new(Step::PackageRoot, &self.name),
+            Source::Environment => Origin::environment(Step::PackageRoot, &self.name),
+        }
+    }
+
+    fn roots(&self, cx: &Interpreter) -> impl Iterator<Item = (Origin, String)> {
+        let roots = match self.source {
+            Source::Variable => cx.list(&self.name),
+            Source::Environment => search::environment_paths(cx, &self.name),
+        };
+        roots.into_iter().map(|root| (self.origin(), root))
+    }
+}
