@@ -10,3 +10,5 @@ commands.cmake_path: cmake_path computes with the text of a path, by the host's 
 commands.file: file reads, writes, lists, copies and removes files, and converts paths.
 commands.configure_file: configure_file copies a template with its references and directives replaced.
 commands.old-aliases: The commands that file and list replaced keep working.
+commands.conditions: A condition reads its operands as numbers, strings or versions, and groups them with parentheses.
+commands.references: A variable reference in an argument is replaced by the variable's value.

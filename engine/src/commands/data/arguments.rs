@@ -142,6 +142,11 @@ impl<'a> Keywords<'a> {
             .map_or(Ok(parsed), unexpected)
     }
 
+    /// Forgets a keyword that comes right after itself.
+    pub(super) fn ignore_direct_repeats(&mut self) {
+        self.uses.dedup_by_key(|used| used.0);
+    }
+
     pub(super) fn has(&self, keyword: &str) -> bool {
         self.uses.iter().any(|used| used.0 == keyword)
     }

@@ -53,7 +53,12 @@ pub(super) fn file_configure(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return fail(format!("The OUTPUT \"{output}\" may not contain < or >."));
     }
     let output = native_path::collapse(cx, output, &cx.directory().binary);
-    let line_end = line_end(cx, &parsed)?;
+    let keeps_lines = parsed.has("NEWLINE_STYLE") || cx.has(change::CONFIGURE_KEEPS_LINES);
+    let line_end = if keeps_lines {
+        line_end(cx, &parsed)?
+    } else {
+        ""
+    };
     let mut configured = configure_lines(cx, template, template_options(&parsed), line_end)?;
     if !template.ends_with('\n') && !parsed.has("NEWLINE_STYLE") {
         configured.truncate(configured.len().saturating_sub(line_end.len()));

@@ -33,7 +33,7 @@ table! {
         RELATIVE_BASE_KEEPS_DOTS: (3, 15), "commands/filename-absolute", "A path made absolute against a relative base keeps its leading `..`";
         REMOVE_WARNS_OF_EMPTY: (3, 15), "commands/file-empty-lists", "`file(REMOVE)` warns of an empty path";
         FOLLOW_SYMLINK_CHAIN: (3, 15), "commands/file-copy", "`file(COPY)` has `FOLLOW_SYMLINK_CHAIN`";
-        READ_TAKES_LAST_OPTION: (3, 15), "commands/file-repeated-options", "In `file(READ)` the last `LIMIT` or `OFFSET` counts, not the first";
+        READ_TAKES_LAST_OPTION: (3, 15), "commands/file-repeated-options", "In `file(READ)`, an option right after itself replaces the first";
         MATH_COMPLEMENT: (3, 16), "commands/math-operators", "`math(EXPR)` has `~`";
         STRING_HEX: (3, 18), "commands/string-conversions", "`string` has `HEX`";
         LIST_SORT_NATURAL: (3, 18), "commands/list-sort", "`list(SORT)` has `COMPARE NATURAL`";
@@ -47,6 +47,7 @@ table! {
         LIST_REMOVES_NOTHING: (3, 20), "commands/list-undefined", "`list(REMOVE_ITEM)` takes no values";
         CONFIGURED_PERMISSIONS: (3, 20), "commands/file-permission-options", "`configure_file` has `USE_SOURCE_PERMISSIONS` and `FILE_PERMISSIONS`";
         CONFIGURE_MISUSE_IS_FATAL: (3, 20), "commands/file-configure-misuse", "Wrong arguments to `file(CONFIGURE)` end the run";
+        CONFIGURE_KEEPS_LINES: (3, 20), "commands/file-configure-lines", "`file(CONFIGURE)` keeps line ends without `NEWLINE_STYLE`";
         COPY_FILE: (3, 21), "commands/file-copy-file", "`file` has `COPY_FILE`, and `RENAME` has `RESULT` and `NO_REPLACE`";
         EXPAND_TILDE: (3, 21), "commands/file-real-path", "`file(REAL_PATH)` has `EXPAND_TILDE`";
         JSON_REVISED: (3, 22), "commands/json-leniency", "`string(JSON)` takes trailing commas and `+1`, and escapes what is not ASCII";

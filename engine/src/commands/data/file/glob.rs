@@ -5,6 +5,7 @@ use crate::commands::data::arguments::{fail, usage};
 use crate::commands::data::native_path;
 use crate::files::Files;
 use crate::lang::{Interpreter, Outcome, PolicyState, value};
+use crate::path;
 use crate::release::{change, policy};
 use crate::wildcard::Wildcard;
 
@@ -155,7 +156,8 @@ impl Search {
             let is_directory = files.is_dir(&path);
             let is_link = is_directory && files.is_link(&path);
             if !is_directory || (is_link && !self.follows_links) {
-                self.found.extend(wanted.matches(&path).then_some(path));
+                self.found
+                    .extend(wanted.matches(path::file_name(&path)).then_some(path));
                 continue;
             }
             let depth = self.link_holders.len();

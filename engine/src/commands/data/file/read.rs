@@ -22,7 +22,7 @@ pub(super) fn read(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [file, out, options @ ..] = args else {
         return usage("READ <file> <out-var> [OFFSET <offset>] [LIMIT <bytes>] [HEX]");
     };
-    let parsed = Keywords::parse(
+    let mut parsed = Keywords::parse(
         options,
         &[
             ("OFFSET", Arity::One),
@@ -30,13 +30,12 @@ pub(super) fn read(cx: &mut Interpreter, args: &[String]) -> Outcome {
             ("HEX", Arity::Flag),
         ],
     );
+    if !cx.has(change::READ_TAKES_LAST_OPTION) {
+        parsed.ignore_direct_repeats();
+    }
     let number = |keyword| {
-        let given = if cx.has(change::READ_TAKES_LAST_OPTION) {
-            parsed.value(keyword)
-        } else {
-            parsed.values(keyword).next()
-        };
-        given
+        parsed
+            .value(keyword)
             .filter(|text| !text.is_empty())
             .map(|text| usize::try_from(leading_integer(text)).unwrap_or(usize::MAX))
     };

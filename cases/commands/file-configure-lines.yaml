@@ -1,0 +1,9 @@
+title: file(CONFIGURE) first drops line ends that no style asks for
+rules: [commands.file]
+platforms: [linux]
+releases: ">=3.18"
+steps:
+  - code: |
+      file(CONFIGURE OUTPUT $ROOT/f CONTENT "a\r\nb\n")
+      file(READ $ROOT/f r HEX)
+    observe: [r]

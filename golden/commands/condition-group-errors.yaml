@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  r:
+    3.6-4.3: yes
+run:
+  diagnostics:
+    4.4-4.5: [error at step 1]
+  result:
+    3.6-4.3: success
+    4.4-4.5: error before the end of step 1

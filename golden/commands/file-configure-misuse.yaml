@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.18-4.5
+step 1:
+  r:
+    3.18: before
+run:
+  diagnostics: [error at step 1]
+  result:
+    3.18: error
+    3.20-4.5: error before the end of step 1

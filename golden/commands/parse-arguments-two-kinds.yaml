@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.7-4.5
+step 1:
+  r:
+    3.7-3.30: 1
+    3.31-4.5: defined as ''
+run:
+  diagnostics: [warning at step 1]
+  result: success
