@@ -52,6 +52,8 @@ pub(crate) struct CacheEntry {
     pub(crate) help: String,
     /// `ADVANCED`, `MODIFIED` and `STRINGS`.
     pub(crate) properties: Properties,
+    /// It holds properties only, and defines no variable.
+    pub(crate) is_placeholder: bool,
 }
 
 #[derive(Default)]
@@ -70,7 +72,9 @@ impl Cache {
     }
 
     pub(crate) fn value(&self, name: &str) -> Option<&str> {
-        self.get(name).map(|entry| entry.value.as_str())
+        self.get(name)
+            .filter(|entry| !entry.is_placeholder)
+            .map(|entry| entry.value.as_str())
     }
 
     /// Stores exactly this, keeping the properties of an entry that is already there.
@@ -88,6 +92,22 @@ impl Cache {
                 kind,
                 help: help.to_owned(),
                 properties,
+                is_placeholder: false,
+            },
+        );
+    }
+
+    pub(crate) fn insert_placeholder(&mut self, name: &str, help: &str) {
+        let (value, kind, properties) =
+            (String::new(), CacheType::Uninitialized, Properties::new());
+        self.entries.insert(
+            name.to_owned(),
+            CacheEntry {
+                value,
+                kind,
+                help: help.to_owned(),
+                properties,
+                is_placeholder: true,
             },
         );
     }
@@ -145,7 +165,7 @@ impl Interpreter {
         if let Some(given) = self
             .cache
             .get(name)
-            .filter(|entry| entry.kind == CacheType::Uninitialized)
+            .filter(|entry| entry.kind == CacheType::Uninitialized && !entry.is_placeholder)
         {
             if replace == Replace::NotCommandLine {
                 value.clone_from(&given.value);
@@ -172,7 +192,7 @@ impl Interpreter {
             let consequence = format!("The normal variable \"{name}\" is removed.");
             self.is_new_or_warn(policy::CACHE_KEEPS_VARIABLE, &consequence);
         }
-        self.unset(name);
+        self.variables.assign(name, None);
     }
 }
 

@@ -71,7 +71,11 @@ impl Cache {
         let mut external =
             String::from("# The cache of a cmfind run. Each entry is NAME:TYPE=VALUE.\n\n");
         let mut internal = String::from("# Internal entries.\n\n");
-        for (name, entry) in self.sorted() {
+        for (name, entry) in self
+            .sorted()
+            .into_iter()
+            .filter(|(_, entry)| !entry.is_placeholder)
+        {
             let is_internal = entry.kind == CacheType::Internal;
             let section = if is_internal {
                 &mut internal

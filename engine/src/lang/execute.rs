@@ -54,7 +54,11 @@ impl Interpreter {
                     .block_length
                     .and_then(|length| commands.get(..=length))
                 {
-                    Some(whole) => (self.run_block(block, whole), whole.len()),
+                    Some(whole) => match self.run_block(block, whole) {
+                        // A block that failed to open is no block: its commands run as they come.
+                        Err(Stop::Reported) => (Err(Stop::Reported), 1),
+                        outcome => (outcome, whole.len()),
+                    },
                     None => (self.skip_unclosed(command), commands.len()),
                 },
                 Some(_) => (
@@ -169,6 +173,7 @@ impl Interpreter {
     fn run_command(&mut self, command: &Rc<Command>) -> Outcome {
         self.at(command, |cx| {
             let arguments = cx.expand_arguments(&command.arguments)?;
+            cx.tell_watchers()?;
             cx.dispatch(&command.key, &arguments)
         })
     }
@@ -220,7 +225,8 @@ impl Interpreter {
             Some(Rc::clone(command)),
             |cx| {
                 cx.check_limits()?;
-                work(cx)
+                let outcome = work(cx);
+                cx.tell_watchers().and(outcome)
             },
         )
     }

@@ -16,6 +16,7 @@ use super::execute::Frame;
 use super::policies::{Policies, Scopes};
 use super::source::Sources;
 use super::variables::Variables;
+use super::watch::{Use, Watches};
 use super::{DirectoryId, Event, PolicyState, Properties, list, value};
 use crate::files::Files;
 use crate::host::Host;
@@ -72,6 +73,7 @@ pub(crate) struct Interpreter {
     /// How many loops `break` may leave from here.
     pub(super) loop_depth: usize,
     pub(super) steps: u32,
+    pub(super) watches: Watches,
     pub(super) sink: Box<dyn Fn(Event)>,
     pub(super) failed: Cell<bool>,
     pub(super) halted: Cell<bool>,
@@ -107,6 +109,7 @@ impl Interpreter {
             stack: Vec::new(),
             loop_depth: 0,
             steps: 0,
+            watches: Watches::default(),
             sink: setup.sink,
             failed: Cell::new(false),
             halted: Cell::new(false),
@@ -130,6 +133,13 @@ impl Interpreter {
 
     /// The normal variable, else the cache entry.
     pub(crate) fn get(&self, name: &str) -> Option<&str> {
+        let value = self.peek(name);
+        self.note_use(name, Use::Read, value);
+        value
+    }
+
+    /// As [`Self::get`], unseen by `variable_watch`.
+    pub(super) fn peek(&self, name: &str) -> Option<&str> {
         self.variables.get(name).or_else(|| self.cache.value(name))
     }
 
@@ -148,10 +158,13 @@ impl Interpreter {
     }
 
     pub(crate) fn set(&mut self, name: &str, value: impl Into<String>) {
-        self.variables.assign(name, Some(value.into()));
+        let value = value.into();
+        self.note_use(name, Use::Set, Some(&value));
+        self.variables.assign(name, Some(value));
     }
 
     pub(crate) fn unset(&mut self, name: &str) {
+        self.note_use(name, Use::Unset, None);
         self.variables.assign(name, None);
     }
 

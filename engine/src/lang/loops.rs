@@ -76,9 +76,9 @@ impl Interpreter {
         };
         let before: Vec<Option<String>> = variables.iter().map(before).collect();
         let mut outcome = Ok(Round::Next);
-        let mut has_run = false;
+        let mut restores = !self.has(change::EMPTY_LOOP_SETS_NOTHING);
         for round in values {
-            has_run = true;
+            restores = true;
             variables
                 .iter()
                 .zip(round)
@@ -93,7 +93,7 @@ impl Interpreter {
                 break;
             }
         }
-        if has_run {
+        if restores {
             variables
                 .iter()
                 .zip(before)

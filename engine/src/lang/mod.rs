@@ -21,6 +21,7 @@ mod source;
 pub(crate) mod spelling;
 pub(crate) mod value;
 mod variables;
+mod watch;
 
 pub(crate) use cache::{CacheType, Replace};
 pub(crate) use cache_file::parse_entry;

@@ -177,7 +177,7 @@ impl Interpreter {
                 "CMake {} cannot behave like releases before {oldest}. {advice}",
                 self.release
             );
-            return Err(Stop::Failed(message));
+            return Err(Stop::Fatal(message));
         }
         if let Some(oldest) = self
             .release

@@ -105,7 +105,7 @@ impl Interpreter {
             let is_message = self.stack.last().is_some_and(|frame| frame.runs("message"));
             let setting = |name| {
                 if is_message || by_category {
-                    self.get(name)
+                    self.peek(name)
                 } else {
                     cached(name)
                 }

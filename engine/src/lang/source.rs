@@ -171,34 +171,20 @@ impl Interpreter {
     ) -> Stop {
         let unreadable = || Stop::Failed(format!("{file} is not valid CMake code."));
         let has_lines = self.has(change::SYNTAX_ERRORS_HAVE_LINES);
-        let (place, line_shown, stop) = match kind {
+        let (line_shown, stop) = match kind {
             ProblemKind::JoinedArguments | ProblemKind::Encoding if !has_lines => {
-                (file, None, Stop::Reported)
+                (None, Stop::Reported)
             }
-            _ if !has_lines => ("", None, unreadable()),
-            ProblemKind::Encoding if !self.has(change::BAD_ENCODING_IS_FATAL) => {
-                (file, None, unreadable())
-            }
-            ProblemKind::UnexpectedText | ProblemKind::Encoding => (file, Some(line), Stop::Halted),
+            ProblemKind::Encoding => (None, unreadable()),
+            ProblemKind::UnexpectedText if has_lines => (Some(line), Stop::Halted),
             ProblemKind::UnclosedCall { last_line }
                 if !self.has(change::UNCLOSED_CALL_AT_START) =>
             {
-                (file, Some(last_line), unreadable())
+                (Some(last_line), unreadable())
             }
-            ProblemKind::UnclosedCall { .. } | ProblemKind::JoinedArguments => {
-                (file, Some(line), unreadable())
-            }
+            _ => (Some(line), unreadable()),
         };
-        let message = if line_shown.is_some() {
-            message
-        } else {
-            format!("{file}:{line}: {message}")
-        };
-        let callers = place.is_empty().then(|| std::mem::take(&mut self.stack));
-        self.report_in(place, line_shown, |cx| cx.send_error(&message));
-        if let Some(callers) = callers {
-            self.stack = callers;
-        }
+        self.report_in(file, line_shown, |cx| cx.send_error(&message));
         stop
     }
 }

@@ -53,7 +53,8 @@ pub(super) fn message(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     );
     match mode.as_str() {
         "FATAL_ERROR" => return Err(Stop::Fatal(text)),
-        "SEND_ERROR" => cx.send_error(&text),
+        "SEND_ERROR" if cx.has(change::SEND_ERROR_GOES_ON) => cx.send_error(&text),
+        "SEND_ERROR" => return Err(Stop::Failed(text)),
         "WARNING" | "AUTHOR_WARNING" | "DEPRECATION" if threshold(cx) < Level::Warning => {}
         "WARNING" => cx.warning(&text),
         "AUTHOR_WARNING" => cx.author_warning(&text),

@@ -15,6 +15,13 @@ fn fatal(message: impl Into<String>) -> Stop {
 }
 
 pub(super) fn cmake_language(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    match operate(cx, arguments) {
+        Err(Stop::Fatal(message)) if !cx.has(change::DEFER) => Err(Stop::Failed(message)),
+        outcome => outcome,
+    }
+}
+
+fn operate(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (operation, rest) = arguments
         .split_first()
         .ok_or_else(|| fatal("cmake_language needs an operation."))?;

@@ -30,6 +30,7 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "unset" => set::unset,
         "option" => set::option,
         "mark_as_advanced" => set::mark_as_advanced,
+        "variable_watch" => set::variable_watch,
         "message" => message::message,
         "return" => jump::leave,
         "break" => jump::end_loop,

@@ -1,4 +1,4 @@
-//! `set`, `unset`, `option` and `mark_as_advanced`.
+//! `set`, `unset`, `option`, `mark_as_advanced` and `variable_watch`.
 
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
 use crate::release::{change, policy};
@@ -227,8 +227,12 @@ pub(super) fn mark_as_advanced(cx: &mut Interpreter, arguments: &[String]) -> Ou
                     &format!("An empty cache entry \"{name}\" is created."),
                 );
             }
-            cx.cache
-                .insert(name, String::new(), CacheType::Uninitialized, "");
+            let help = if cx.has(change::PLACEHOLDER_HAS_NO_HELP) {
+                ""
+            } else {
+                "(This variable does not exist and should not be used)"
+            };
+            cx.cache.insert_placeholder(name, help);
         }
         if let Some(entry) = cx
             .cache
@@ -239,6 +243,17 @@ pub(super) fn mark_as_advanced(cx: &mut Interpreter, arguments: &[String]) -> Ou
                 .properties
                 .insert("ADVANCED".to_owned(), forced.unwrap_or("1").to_owned());
         }
+    }
+    Ok(())
+}
+
+pub(super) fn variable_watch(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    match arguments {
+        [] => return Err("variable_watch needs a name.".into()),
+        [name, ..] if name == "CMAKE_CURRENT_LIST_FILE" => {
+            return Err(format!("{name} cannot be watched.").into());
+        }
+        [name, rest @ ..] => cx.watch(name, rest.first().map(String::as_str)),
     }
     Ok(())
 }

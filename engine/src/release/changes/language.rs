@@ -4,8 +4,8 @@ table! {
     changes {
         OR_EQUAL_COMPARISONS: (3, 7), "language/if-or-equal", "`if` has `LESS_EQUAL`, `VERSION_GREATER_EQUAL` and their kind";
         SYNTAX_ERRORS_HAVE_LINES: (3, 7), "language/syntax-errors", "A syntax error is placed at its line, and most end the run";
-        UNCLOSED_CALL_AT_START: (3, 16), "language/syntax-errors", "A call without its `)` is reported where it starts";
-        BAD_ENCODING_IS_FATAL: (4, 5), "language/file-encodings", "A file in UTF-16 ends the run";
+        UNCLOSED_CALL_AT_START: (3, 15), "language/syntax-errors", "A call without its `)` is reported where it starts";
+        SEND_ERROR_GOES_ON: (3, 7), "language/error-in-function", "`message(SEND_ERROR)` does not end the function that calls it";
         INCLUDE_GUARD: (3, 10), "language/include-guard", "`include_guard` exists";
         CACHE_TYPE_IS_CHECKED: (3, 14), "language/set-odd-arguments", "`set` warns of an unknown cache type";
         EXTRA_ENVIRONMENT_VALUES_WARN: (3, 14), "language/environment", "`set(ENV{name})` warns of more than one value";
@@ -18,8 +18,10 @@ table! {
         CURRENT_FUNCTION: (3, 17), "language/current-function", "`CMAKE_CURRENT_FUNCTION` and its kind describe the running function";
         ZIP_LISTS: (3, 17), "language/foreach-zip-lists", "`foreach` has `ZIP_LISTS`";
         RANGE_IS_CHECKED: (3, 17), "language/foreach-bad-range", "`foreach(RANGE)` refuses bounds that are not integers";
+        EMPTY_LOOP_SETS_NOTHING: (3, 17), "language/foreach-variable-scope", "A `foreach` without items leaves its variable unset";
+        PLACEHOLDER_HAS_NO_HELP: (3, 27), "language/mark-as-advanced", "The entry that `mark_as_advanced` creates has no help text";
         CMAKE_LANGUAGE: (3, 18), "language/call-and-eval", "`cmake_language` exists, with `CALL` and `EVAL`";
-        DEFER: (3, 19), "language/defer", "`cmake_language` has `DEFER`";
+        DEFER: (3, 19), "language/defer", "`cmake_language` has `DEFER`, and its errors end the run";
         NESTING_CHECKED_FIRST: (3, 20), "language/bad-nesting", "Badly nested blocks are an error before any of the file runs";
         FLOW_COMMANDS_ARE_FIXED: (3, 20), "language/override-flow-command", "A function may not replace `if`, `return` or another flow command";
         SET_DEPENDENCY_PROVIDER: (3, 24), "language/cmake-language-operations", "`cmake_language` has `SET_DEPENDENCY_PROVIDER`";

@@ -1,0 +1,12 @@
+title: A macro reads the backslashes of its arguments again, until its policy
+rules: [language.macro-backslashes]
+platforms: [linux]
+matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
+steps:
+  - code: |
+      cmake_policy(VERSION $MINIMUM)
+      macro(m text)
+        set(R "${text}")
+      endmacro()
+      m([[a\\b]])
+    observe: [R]

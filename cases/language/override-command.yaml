@@ -1,0 +1,10 @@
+title: A replaced command stays reachable with an underscore
+rules: [language.override]
+platforms: [linux]
+steps:
+  - code: |
+      macro(option name)
+        _option(${name} help ON)
+      endmacro()
+      option(ZED)
+    observe: [ZED]

@@ -1,0 +1,10 @@
+title: Replacing a flow command
+rules: [language.override-flow]
+platforms: [linux]
+steps:
+  - code: |
+      macro(continue)
+      endmacro()
+      set(AFTER 1)
+    observe: [AFTER]
+    fails: maybe

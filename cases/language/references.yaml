@@ -1,0 +1,12 @@
+title: References nest, and read variables, the cache and the environment
+rules: [language.references]
+platforms: [linux]
+cache: {BOTH: cached, ONLY: cached}
+env: {ZED: environment}
+steps:
+  - code: |
+      set(BOTH normal)
+      set(WHICH BO)
+      set("a b" spaced)
+      set(R "${BOTH} ${ONLY} ${${WHICH}TH} $ENV{ZED} <${NOTHING}> ${a\ b} $ $x \${BOTH} @BOTH@ }")
+    observe: [R]

@@ -1,0 +1,16 @@
+title: return hands variables to the caller, through blocks
+rules: [language.return-propagate]
+releases: ">=3.25"
+platforms: [linux]
+matrix: {MINIMUM: [3.10, "${CMAKE_VERSION}"]}
+steps:
+  - code: |
+      cmake_policy(VERSION $MINIMUM)
+      function(f)
+        block()
+          set(R inner)
+          return(PROPAGATE R)
+        endblock()
+      endfunction()
+      f()
+    observe: [R]

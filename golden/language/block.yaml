@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  OUT:
+    3.25-4.5: 1
+  SHARED:
+    3.25-4.5: 1
+  STATE:
+    3.25-4.5: NEW
+run:
+  diagnostics:
+    3.6-3.24: [error at step 1]
+  result:
+    3.6-3.24: error before the end of step 1
+    3.25-4.5: success

@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: JUMP=break
+    step 1:
+      R: 1;2
+    run:
+      diagnostics: [error at step 1, error at step 1]
+      result: error
+  - row: JUMP=continue
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1

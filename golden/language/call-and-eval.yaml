@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  CALLED:
+    3.18-4.5: ;a;b
+  EVALUATED:
+    3.18-4.5: a;b
+run:
+  diagnostics:
+    3.6-3.17: [error at step 1]
+  result:
+    3.6-3.17: error before the end of step 1
+    3.18-4.5: success

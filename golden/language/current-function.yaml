@@ -1,0 +1,9 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  R:
+    3.6-3.16: "  "
+    3.17-4.5: Named $ROOT/x.cmake 2
+run:
+  result: success

@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.18-4.5
+step 1:
+  R:
+    3.20-4.5: late;__0|set;R;${LATER};PARENT_SCOPE
+run:
+  diagnostics:
+    3.18:
+      - error at $ROOT/sub/CMakeLists.txt:1
+      - error at $ROOT/sub/CMakeLists.txt:2
+      - error at $ROOT/sub/CMakeLists.txt:3
+      - error at $ROOT/sub/CMakeLists.txt:4
+      - error at $ROOT/sub/CMakeLists.txt:5
+  result:
+    3.18: error
+    3.20-4.5: success

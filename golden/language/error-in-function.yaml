@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  NESTED:
+    3.7-4.5: went-on
+run:
+  diagnostics:
+    - error at step 1
+    - error at step 1
+    - error at step 1
+    - error at step 1
+    - error at step 2
+  result: error before the end of step 2

@@ -1,0 +1,9 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  LISTED: <a><><b><L>
+  PLAIN: <a><b><c>
+  RANGED: 10.0;10.2;6.0;6.2;2.0;2.2
+run:
+  result: success

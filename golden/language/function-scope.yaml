@@ -1,0 +1,8 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  OUTER: after
+  SEEN: before here a 3 b;c [;b;c] [a;;b;c]
+run:
+  result: success

@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: TEXT=a b
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: TEXT=a STREQUAL
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: TEXT=a MATCHES "("
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: TEXT=NOT NOT 1
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1

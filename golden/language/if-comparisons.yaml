@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  R: 1;3;5;6;7
+step 2:
+  CMAKE_MATCH_0: bc
+  CMAKE_MATCH_3: c
+  CMAKE_MATCH_COUNT: 3
+step 3:
+  CMAKE_MATCH_0: ""
+  CMAKE_MATCH_COUNT: 0
+run:
+  result: success

@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  R:
+    3.7-4.5: 1;3
+run:
+  diagnostics:
+    3.6: [error at step 1]
+  result:
+    3.6: error before the end of step 1
+    3.7-4.5: success

@@ -1,0 +1,9 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  R:
+    3.6-3.21: 2;3;6
+    3.22-4.5: 2;3;5;6
+run:
+  result: success

@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  BACK: $ROOT/a.cmake
+  IN_DIRECTORY:
+    3.6-4.1: $ROOT/sub/CMakeLists.txt
+    4.2-4.5: ""
+  R: $ROOT/d 2 $ROOT/a.cmake
+run:
+  result: success

@@ -1,0 +1,19 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: MINIMUM=3.6
+    step 1:
+      R: a\b
+    run:
+      diagnostics:
+        3.31-4.3: [deprecation warning at step 1]
+        4.4-4.5: [deprecation warning at step 1, author warning at step 1]
+      result: success
+  - row: MINIMUM=${CMAKE_VERSION}
+    step 1:
+      R:
+        3.6-4.3: a\b
+        4.4-4.5: a\\b
+    run:
+      result: success

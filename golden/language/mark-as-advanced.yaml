@@ -1,0 +1,21 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: MINIMUM=3.6
+    step 1:
+      MISSING (cache):
+        3.6-3.26: UNINITIALIZED= ((This variable does not exist and should not be used))
+        3.27-4.5: UNINITIALIZED= ()
+      R: 0
+    run:
+      diagnostics:
+        3.31-4.5: [deprecation warning at step 1]
+      result: success
+  - row: MINIMUM=${CMAKE_VERSION}
+    step 1:
+      MISSING (cache):
+        3.6-3.16: UNINITIALIZED= ((This variable does not exist and should not be used))
+      R: 0
+    run:
+      result: success

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+run:
+  diagnostics:
+    3.6-3.16:
+      - warning at step 1
+      - author warning at step 1
+      - warning at step 2
+      - error at step 3
+    3.17-4.5:
+      - warning at step 1
+      - author warning at step 1
+      - author warning at step 1
+      - error at step 3
+  result: error before the end of step 3

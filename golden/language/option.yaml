@@ -1,0 +1,34 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: MINIMUM=3.6
+    step 1:
+      GIVEN: yes
+      GIVEN (cache): BOOL=yes (help)
+      NORMAL: ON
+      NORMAL (cache): BOOL=ON (help)
+      ODD: OFF
+      ODD (cache): BOOL=OFF (help)
+      PLAIN: OFF
+      PLAIN (cache): BOOL=OFF (help)
+    run:
+      diagnostics:
+        3.13-3.30: [author warning at step 1]
+        3.31-4.5: [deprecation warning at step 1, author warning at step 1]
+      result: success
+  - row: MINIMUM=${CMAKE_VERSION}
+    step 1:
+      GIVEN: yes
+      GIVEN (cache): BOOL=yes (help)
+      NORMAL:
+        3.6-3.12: ON
+        3.13-4.5: x
+      NORMAL (cache):
+        3.6-3.12: BOOL=ON (help)
+      ODD: OFF
+      ODD (cache): BOOL=OFF (help)
+      PLAIN: OFF
+      PLAIN (cache): BOOL=OFF (help)
+    run:
+      result: success

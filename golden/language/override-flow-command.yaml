@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  AFTER:
+    3.6-3.18: 1
+run:
+  diagnostics:
+    3.20-4.5: [error at step 1]
+  result:
+    3.6-3.18: success
+    3.20-4.5: error before the end of step 1

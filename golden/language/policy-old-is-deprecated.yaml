@@ -1,0 +1,382 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+run:
+  diagnostics:
+    3.9-3.10: [deprecation warning at step 1]
+    3.11-3.12: [deprecation warning at step 1, deprecation warning at step 1]
+    3.13:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.14:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.15:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.16:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.17:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.18:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.20:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.21:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.22:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.23:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.24:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.25:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.26:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.27:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.28:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.29:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.30:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    3.31:
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.0:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.1:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.2:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.3:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.4:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+    4.5:
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - error at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+      - deprecation warning at step 1
+  result:
+    3.6-3.31: success
+    4.0-4.5: error

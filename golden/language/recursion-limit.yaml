@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  DEPTH:
+    3.6-3.13: xxxxxxxxxxxxxxxxxxxxxxxxxxxxxx
+    3.14-4.5: xxxxxxxxxxxxxxxxxxx
+  DEPTH (cache):
+    3.6-3.13: INTERNAL=xxxxxxxxxxxxxxxxxxxxxxxxxxxxxx ()
+    3.14-4.5: INTERNAL=xxxxxxxxxxxxxxxxxxx ()
+run:
+  diagnostics:
+    3.14-4.5: [error at step 1]
+  result:
+    3.6-3.13: success
+    3.14-4.5: error before the end of step 1

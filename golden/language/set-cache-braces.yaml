@@ -1,0 +1,12 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  HELP:
+    4.2-4.5: twowords
+  R:
+    4.2-4.5: a;b
+  R (cache):
+    4.2-4.5: PATH=a;b (twowords)
+run:
+  result: success

@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+matrix:
+  - row: MINIMUM=3.6
+    step 1:
+      R: cached
+      R (cache): STRING=cached ()
+    run:
+      diagnostics:
+        3.31-4.5: [deprecation warning at step 1]
+      result: success
+  - row: MINIMUM=${CMAKE_VERSION}
+    step 1:
+      R:
+        3.6-3.20: cached
+        3.21-4.5: normal
+      R (cache): STRING=cached ()
+    run:
+      result: success

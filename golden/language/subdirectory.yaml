@@ -1,0 +1,8 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  R: seen $ROOT/sub
+run:
+  diagnostics: [error at step 2, error at step 2]
+  result: error
