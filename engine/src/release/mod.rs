@@ -1,5 +1,6 @@
 //! CMake releases, and the one table of what changed in which. The rest asks it by name.
 
+mod modules;
 mod policies;
 #[macro_use]
 mod table;

@@ -1,0 +1,46 @@
+//! `select_library_configurations`.
+
+use super::is_true;
+use crate::lang::{Interpreter, Outcome};
+
+pub(super) fn select(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    let base = arguments
+        .first()
+        .ok_or("select_library_configurations needs a name.")?;
+    let [release, debug] = ["RELEASE", "DEBUG"].map(|kind| format!("{base}_LIBRARY_{kind}"));
+    for variable in [&release, &debug] {
+        if !is_true(cx, variable) {
+            let missing = format!("{variable}-NOTFOUND");
+            let words = [
+                variable,
+                &missing,
+                "CACHE",
+                "FILEPATH",
+                "Path to a library.",
+            ];
+            cx.call("set", &words.map(str::to_owned))?;
+        }
+    }
+    let tagged = |tag: &str, variable: &str| {
+        let libraries = cx.list(variable).into_iter();
+        libraries
+            .map(|library| format!("{tag};{library}"))
+            .collect::<Vec<_>>()
+    };
+    let libraries = match (is_true(cx, &release), is_true(cx, &debug)) {
+        (true, true)
+            if cx.value(&release) != cx.value(&debug) && is_true(cx, "CMAKE_BUILD_TYPE") =>
+        {
+            [tagged("optimized", &release), tagged("debug", &debug)].concat()
+        }
+        (true, _) => cx.list(&release),
+        (false, true) => cx.list(&debug),
+        (false, false) => vec![format!("{base}_LIBRARY-NOTFOUND")],
+    };
+    cx.set(&format!("{base}_LIBRARY"), libraries.join(";"));
+    cx.set(&format!("{base}_LIBRARIES"), libraries.join(";"));
+    if is_true(cx, &format!("{base}_LIBRARY")) {
+        cx.set(&format!("{base}_FOUND"), "TRUE");
+    }
+    cx.call("mark_as_advanced", &[release, debug])
+}
