@@ -2,7 +2,7 @@ title: Without prefixes and suffixes the host's defaults apply
 rules: [find_library.unset-affixes]
 platforms: [linux, windows]
 releases: ">=3.22"
-tree: {a/libzed.so: , a/libzed.a: , a/zed.lib: , a/zed: }
+tree: {a/libzed.so: , a/libzed.a: , a/zed.lib: , a/libzed.lib: , a/zed.dll.a: , a/zed.a: , a/zed.dll: , a/zed: }
 steps:
   - code: |
       unset(CMAKE_FIND_LIBRARY_PREFIXES)

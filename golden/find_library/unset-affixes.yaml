@@ -11,6 +11,11 @@ step 2:
     windows: FILEPATH=$ROOT/a/zed.lib (Path to a library.)
   ZED (order):
     linux: [$ROOT/a/libzed.so, $ROOT/a/libzed.a]
-    windows: [$ROOT/a/zed.lib, $ROOT/a/libzed.a]
+    windows:
+      - $ROOT/a/zed.lib
+      - $ROOT/a/zed.dll.a
+      - $ROOT/a/zed.a
+      - $ROOT/a/libzed.lib
+      - $ROOT/a/libzed.a
 run:
   result: success

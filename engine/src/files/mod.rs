@@ -83,6 +83,11 @@ impl Files {
     /// A file or a directory, following links; `None` if nothing is there.
     pub(crate) fn kind(&self, path: &str) -> Option<FileKind> {
         let path = self.absolute(path);
+        if path.ends_with('/') {
+            return self
+                .ask_host(&path)
+                .filter(|kind| *kind == FileKind::Directory);
+        }
         // Below a root or a network server, names need not show in a listing.
         let answer = match path.rsplit_once('/') {
             Some((directory, name)) if directory.rfind('/').is_some_and(|at| at != 1) => {

@@ -38,7 +38,7 @@ impl Affixes {
         let (prefixes, suffixes) = match os {
             Os::Linux => ("lib", ".so;.a"),
             Os::MacOs => ("lib", ".tbd;.dylib;.so;.a"),
-            Os::Windows => ("", ".lib"),
+            Os::Windows => (";lib", ".lib;.dll.a;.a"),
         };
         Self {
             prefixes: list_or_default(cx, "CMAKE_FIND_LIBRARY_PREFIXES", prefixes),

@@ -54,14 +54,21 @@ impl Query {
         })
     }
 
+    /// The separator reaches to the last `}` that leaves a query, even past this one's `]`.
+    /// See `registry/newer-spellings`.
     fn full_at(text: &str, start: usize) -> Option<Self> {
         let rest = &text[start + 1..];
-        let (separator, rest) = match rest.strip_prefix('{') {
-            Some(rest) => rest
-                .split_once('}')
-                .filter(|(separator, _)| !separator.is_empty())?,
-            None => (";", rest),
+        let Some(rest) = rest.strip_prefix('{') else {
+            return Self::after_separator(text, start, ";", rest);
         };
+        let mut ends = rest
+            .rmatch_indices('}')
+            .map(|(end, _)| end)
+            .filter(|end| *end > 0);
+        ends.find_map(|end| Self::after_separator(text, start, &rest[..end], &rest[end + 1..]))
+    }
+
+    fn after_separator(text: &str, start: usize, separator: &str, rest: &str) -> Option<Self> {
         let after_root = |name| rest.strip_prefix(name);
         let (hive, rest) = HIVES
             .iter()
