@@ -2,6 +2,7 @@
 
 pub(crate) mod bless;
 mod entry;
+mod explanation;
 mod verdict;
 
 use crate::case::{Case, Need};
@@ -277,7 +278,13 @@ impl Judge {
         verdict: &mut Verdict,
     ) {
         verdict.quote(subject.name(), &run.stderr);
-        if let Some(explanation) = subject.explain(case, setting, self.time_limit.of(case)) {
+        if let Some(explanation) = explanation::explain(
+            subject,
+            case,
+            setting,
+            verdict.step,
+            self.time_limit.of(case),
+        ) {
             verdict.attach("the engine explains:", &explanation);
         }
     }

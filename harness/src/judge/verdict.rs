@@ -11,7 +11,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 /// How much of a subject's stderr is shown.
-const QUOTED_LINES: usize = 40;
+pub(super) const QUOTED_LINES: usize = 40;
 
 #[derive(Debug)]
 pub(crate) struct Verdict {
