@@ -6,8 +6,8 @@ tree:
     find_package(Nope QUIET)
 cache:
   CMAKE_PREFIX_PATH: $ROOT/a
-  CMAKE_FIND_REQUIRED: ON
 steps:
+  - code: set(CMAKE_FIND_REQUIRED ON)
   - find_package: Yak
     observe: [SEEN, CMAKE_FIND_REQUIRED]
   - find_package: Zed QUIET

@@ -5,8 +5,8 @@ tree:
   a/YakConfig.cmake: set(SEEN "${Yak_FIND_COMPONENTS} ${Yak_FIND_REQUIRED_core} <${Yak_FIND_REQUIRED}>")
 cache:
   CMAKE_PREFIX_PATH: $ROOT/a
-  CMAKE_FIND_REQUIRED: ON
 steps:
+  - code: set(CMAKE_FIND_REQUIRED ON)
   - find_package: Yak OPTIONAL core
     observe: [SEEN]
   - find_package: Yak 2 OPTIONAL

@@ -1,7 +1,8 @@
 format: 1
 recorded:
   linux native: 4.1-4.5
-step 1:
+  macos darwin-target: 4.1-4.5
+step 2:
   Yak_CONFIG: $ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_VERSIONS: unknown
@@ -14,5 +15,5 @@ step 1:
   Yak_VERSION_PATCH: 0
   Yak_VERSION_TWEAK: 0
 run:
-  diagnostics: [warning at step 1, error at step 3]
+  diagnostics: [warning at step 2, error at step 4]
   result: error

@@ -1,10 +1,9 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.0
-step 1:
+  macos darwin-target: 3.6-4.5
+step 2:
   CMAKE_FIND_REQUIRED: ON
-  CMAKE_FIND_REQUIRED (cache): UNINITIALIZED=ON (No help, variable specified on the command line.)
   SEEN:
     3.6-4.0: required= default=ON
     4.1-4.5: required=1 default=
@@ -19,7 +18,7 @@ step 1:
   Yak_VERSION_MINOR: 0
   Yak_VERSION_PATCH: 0
   Yak_VERSION_TWEAK: 0
-step 2:
+step 3:
   Zed_CONSIDERED_CONFIGS:
     3.6-4.0: ""
   Zed_CONSIDERED_VERSIONS:
@@ -30,7 +29,7 @@ step 2:
     3.6-4.0: 0
 run:
   diagnostics:
-    4.1-4.5: [error at step 2]
+    4.1-4.5: [error at step 3]
   result:
     3.6-4.0: success
-    4.1-4.5: error before the end of step 2
+    4.1-4.5: error before the end of step 3

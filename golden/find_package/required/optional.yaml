@@ -1,7 +1,8 @@
 format: 1
 recorded:
   linux native: 4.1-4.5
-step 1:
+  macos darwin-target: 4.1-4.5
+step 2:
   SEEN: core 1 <>
   Yak_CONFIG: $ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake
@@ -14,7 +15,7 @@ step 1:
   Yak_VERSION_MINOR: 0
   Yak_VERSION_PATCH: 0
   Yak_VERSION_TWEAK: 0
-step 2:
+step 3:
   Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake;$ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_VERSIONS: unknown;unknown
   Yak_DIR: Yak_DIR-NOTFOUND
@@ -25,13 +26,13 @@ step 2:
   Yak_VERSION_MINOR: 0
   Yak_VERSION_PATCH: 0
   Yak_VERSION_TWEAK: 0
-step 3:
+step 4:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0
-step 4:
+step 5:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""
   Zed_DIR: Zed_DIR-NOTFOUND
