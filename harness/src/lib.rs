@@ -24,6 +24,7 @@ mod report;
 mod error;
 mod interrupt;
 mod platform;
+mod process;
 mod releases;
 mod windows;
 mod yaml;

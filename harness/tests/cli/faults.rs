@@ -27,7 +27,7 @@ fn an_interrupt(
     let golden = folder.read("golden/a.yaml");
     folder.script("stuck", STUCK);
     let running = folder
-        .command(&format!("{command} --cmake ./stuck --timeout 600"))
+        .command(&format!("{command} --cmake ./stuck --timeout 60"))
         .start()
         .unwrap();
     let child = folder.wait_for_pid("child.pid");
@@ -46,7 +46,7 @@ fn a_killed_cmake(#[values("run", "bless")] command: &str) {
     let golden = folder.read("golden/a.yaml");
     folder.script("stuck", STUCK);
     let running = folder
-        .command(&format!("{command} --cmake ./stuck --timeout 600"))
+        .command(&format!("{command} --cmake ./stuck --timeout 60"))
         .start()
         .unwrap();
     let child = folder.wait_for_pid("child.pid");
