@@ -123,8 +123,17 @@ impl Case {
 
     pub(super) fn area(&self) -> &str {
         // A matrix row's values follow the path, and may hold slashes of their own.
-        let path = self.id.split(['[', ' ']).next().unwrap_or_default();
-        path.split_once('/').map_or("cases", |(area, _)| area)
+        let path = self.id.split(" [").next().unwrap_or_default();
+        let Some((directory, _)) = path.rsplit_once('/') else {
+            return "cases";
+        };
+        // Outside a corpus the id is a path, whose first name says nothing.
+        let is_telling = |first: &&str| !matches!(*first, "" | "..") && !first.ends_with(':');
+        directory
+            .split('/')
+            .next()
+            .filter(is_telling)
+            .unwrap_or(directory)
     }
 }
 

@@ -163,6 +163,16 @@ fn a_shard_outside_its_count_is_refused(#[values("0/2", "3/2", "1/0", "1", "a/b"
     assert!(text.parse::<Shard>().is_err());
 }
 
+#[rstest]
+#[case("find_path/deep/x [DIR=a/b]", "find_path")]
+#[case("x [DIR=a/b]", "cases")]
+#[case("my cases/x", "my cases")]
+#[case("/home/zed/x", "/home/zed")]
+#[case("C:/zed/x", "C:/zed")]
+fn a_case_has_an_area(#[case] id: &str, #[case] area: &str) {
+    assert_eq!(report(None, id, &[]).cases[0].area(), area);
+}
+
 #[test]
 fn a_saved_report_reads_back() {
     let directory = tempfile::tempdir().unwrap();
