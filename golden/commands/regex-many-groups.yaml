@@ -1,17 +1,18 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
-step 1:
+step 2:
   CMAKE_MATCH_9:
     3.26-4.5: i
   CMAKE_MATCH_COUNT:
     3.6-3.25: 0
     3.26-4.5: 9
   r:
+    3.6-3.25: z
     3.26-4.5: abcdefghij
 run:
   diagnostics:
-    3.6-3.25: [error at step 1]
+    3.6-3.25: [error at step 2]
   result:
     3.6-3.25: error
     3.26-4.5: success

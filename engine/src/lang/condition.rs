@@ -40,6 +40,20 @@ const LEVELS: [Level; 4] = [
     Interpreter::junction,
 ];
 
+/// Older releases try the binary operators at one place in this order. The result of one is thus
+/// the left operand of any later one, before the sweep moves on.
+fn turn_of(operator: &Word) -> Option<u8> {
+    match operator.text() {
+        "MATCHES" | "AND" => Some(0),
+        "LESS" | "LESS_EQUAL" | "EQUAL" | "GREATER" | "GREATER_EQUAL" | "OR" => Some(1),
+        name if name.starts_with("STR") => Some(2),
+        name if name.starts_with("VERSION_") => Some(3),
+        "IS_NEWER_THAN" => Some(4),
+        "IN_LIST" => Some(5),
+        _ => None,
+    }
+}
+
 impl Interpreter {
     /// The outer error is one of expansion, the inner says why this is not a condition.
     pub(super) fn evaluate(&mut self, arguments: &[Argument]) -> Outcome<Result<bool, String>> {
@@ -93,11 +107,16 @@ impl Interpreter {
                 length_before = words.len();
                 let mut at = 0;
                 while at + 1 < words.len() {
+                    let turn = turn_of(&words[at + 1]);
+                    let mut stays = false;
                     if let Some((result, length)) = level(self, &words[at..])? {
                         words[at] = Word::Result(result);
                         words.drain(at + 1..at + length);
+                        stays = !self.has(change::ONE_OPERATOR_PER_SWEEP_STEP)
+                            && turn.is_some()
+                            && words.get(at + 1).is_some_and(|next| turn_of(next) > turn);
                     }
-                    at += 1;
+                    at += usize::from(!stays);
                 }
             }
         }

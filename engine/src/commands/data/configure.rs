@@ -123,6 +123,9 @@ pub(super) fn configure_file(cx: &mut Interpreter, args: &[String]) -> Outcome {
             parsed.others.join(" ")
         ));
     }
+    if !cx.files.exists(&input) {
+        cx.error_without_place(&format!("The file \"{input}\" does not exist."));
+    }
     let mut contents = cx.files.read(&input).map_err(io_failure("read", &input))?;
     if !parsed.has("COPYONLY") {
         if file::is_wide_unicode(&contents) {

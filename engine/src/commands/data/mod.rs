@@ -27,7 +27,7 @@ pub(crate) use list::natural_order;
 /// What these commands remember during a run.
 #[derive(Default)]
 pub(crate) struct State {
-    random: fastrand::Rng,
+    random: Option<fastrand::Rng>,
     locked_files: FxHashSet<String>,
 }
 

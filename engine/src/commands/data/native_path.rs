@@ -63,7 +63,7 @@ pub(super) fn search_path_entries<'a>(cx: &Interpreter, mut text: &'a str) -> Ve
     let mut entries = Vec::new();
     while let Some((at, _)) = text
         .match_indices(separator)
-        .find(|&(at, _)| at > 0 || entries.is_empty())
+        .find(|&(at, _)| at > 0 || (entries.is_empty() && cx.has(change::LEADING_SEPARATOR_SPLITS)))
     {
         entries.push(&text[..at]);
         text = &text[at + 1..];

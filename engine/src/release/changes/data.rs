@@ -8,7 +8,6 @@ table! {
         SHA3: (3, 8), "commands/string-hashes", "`string` and `file` have the SHA-3 hashes";
         SOURCE_DATE_EPOCH: (3, 8), "commands/string-timestamp", "`string(TIMESTAMP)` obeys `SOURCE_DATE_EPOCH` and knows `%%`";
         READ_FILLS_LIMIT: (3, 8), "commands/file-read", "`file(READ)` cuts a line at `LIMIT`, not a byte before it";
-        GLOB_OPTIONS_IN_ANY_ORDER: (3, 8), "commands/file-glob-option-order", "`file(GLOB)` takes its options in any order";
         NATIVE_COMMAND: (3, 9), "commands/separate-arguments", "`separate_arguments` has `NATIVE_COMMAND`";
         STRING_PREPEND: (3, 10), "commands/string-building", "`string` has `PREPEND`";
         TIMESTAMP_FULL_NAMES: (3, 10), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%A` and `%B`";
@@ -17,6 +16,7 @@ table! {
         EACH_MATCH_CLEARS_GROUPS: (3, 10), "commands/regex-stale-groups", "Each match of `MATCHALL` or `REPLACE` empties the groups of the one before";
         NAME_AFTER_BACKSLASH: (3, 10), "commands/filename-slashes", "A file name starts after a backslash on Unix too";
         NAME_KEEPS_BACKSLASH: (3, 11), "commands/filename-slashes", "On Unix a backslash is part of a file name again";
+        GLOB_OPTIONS_IN_ANY_ORDER: (3, 12), "commands/file-glob-option-order", "`file(GLOB)` takes its options in any order";
         STRING_JOIN: (3, 12), "commands/string-building", "`string` has `JOIN`";
         LIST_TRANSFORM: (3, 12), "commands/list-transform", "`list` has `JOIN`, `SUBLIST` and `TRANSFORM`";
         FILE_TOUCH: (3, 12), "commands/file-write", "`file` has `TOUCH` and `TOUCH_NOCREATE`";
@@ -39,6 +39,7 @@ table! {
         LIST_SORT_NATURAL: (3, 18), "commands/list-sort", "`list(SORT)` has `COMPARE NATURAL`";
         FILE_CONFIGURE: (3, 18), "commands/file-configure", "`file` has `CONFIGURE`";
         RELATIVE_PATH_SPLITS_SERVER: (3, 18), "commands/file-path-conversions", "`file(RELATIVE_PATH)` no longer keeps a slash of a leading `//`";
+        LEADING_SEPARATOR_SPLITS: (3, 18), "commands/path-list-empty-entries", "A separator at the start of a search path ends an empty entry";
         JSON: (3, 19), "commands/json-queries", "`string` has `JSON`";
         REAL_PATH: (3, 19), "commands/file-real-path", "`file` has `REAL_PATH`";
         CHMOD: (3, 19), "commands/file-permission-options", "`file` has `CHMOD`, and `configure_file` has `NO_SOURCE_PERMISSIONS`";
@@ -51,6 +52,7 @@ table! {
         COPY_FILE: (3, 21), "commands/file-copy-file", "`file` has `COPY_FILE`, and `RENAME` has `RESULT` and `NO_REPLACE`";
         EXPAND_TILDE: (3, 21), "commands/file-real-path", "`file(REAL_PATH)` has `EXPAND_TILDE`";
         JSON_REVISED: (3, 22), "commands/json-leniency", "`string(JSON)` takes trailing commas and `+1`, and escapes what is not ASCII";
+        ONE_OPERATOR_PER_SWEEP_STEP: (3, 22), "language/if-precedence", "In a condition, the result of `AND` is no longer at once the left operand of an `OR` after it";
         TIMESTAMP_ISO_WEEK: (3, 22), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%V`";
         TIMESTAMP_MICROSECONDS: (3, 23), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%f`";
         TRANSFORM_CHECKS_RANGE: (3, 23), "commands/list-transform", "`list(TRANSFORM)` refuses a `FOR` range that runs backwards";
@@ -69,6 +71,8 @@ table! {
         TRANSFORM_STORES_MATCHES: (4, 1), "commands/list-transform", "`list(TRANSFORM REPLACE)` sets `CMAKE_MATCH_<n>` again";
         REGEX_QUOTE: (4, 2), "commands/regex-quote", "`string(REGEX)` has `QUOTE`";
         JSON_RAW_MODES: (4, 3), "commands/json-newer-modes", "`string(JSON)` has `GET_RAW` and `STRING_ENCODE`";
+        RANDOM_SEEDED_ONCE: (4, 3), "commands/string-random", "`RANDOM_SEED` counts only in the first `string(RANDOM)`";
+        WINDOWS_PATHS_MERGE_SLASHES: (4, 3), "commands/windows-cmake-path", "On Windows, `cmake_path` merges doubled slashes";
         JSON_PARTIAL_EQUAL: (4, 4), "commands/json-newer-modes", "`string(JSON)` has `PARTIAL_EQUAL`";
         LIST_CALLBACKS: (4, 4), "commands/list-callbacks", "`list` has `PREDICATE`, `APPLY` and `COMPARATOR`";
         PARSE_ARGN: (4, 4), "commands/parse-arguments-argv", "`cmake_parse_arguments` has `PARSE_ARGN`";
@@ -76,6 +80,7 @@ table! {
         READ_SYMLINK_RESULT: (4, 4), "commands/file-links", "`file(READ_SYMLINK)` has `RESULT`";
         GROUP_ERRORS_KEPT: (4, 4), "commands/condition-group-errors", "An error inside parentheses fails a condition even if more parentheses follow";
         JSON_ARRAY_SPLIT: (4, 5), "commands/json-newer-modes", "`string(JSON)` has `ARRAY_SPLIT`";
+        WINDOWS_PATHS_KEEP_SLASHES: (4, 5), "commands/windows-cmake-path", "On Windows, `cmake_path` keeps doubled slashes again";
         MATH_INCREMENT: (4, 5), "commands/math-increment", "`math` has `INCREMENT` and `DECREMENT`";
         OLD_ALIASES_DEPRECATED: (4, 5), "commands/old-aliases", "`make_directory`, `write_file` and `remove` are deprecated";
     }

@@ -1,7 +1,8 @@
 //! The subcommands of `cmake_path` that change a path variable, or write to `OUTPUT_VARIABLE`.
 
 use super::{
-    LAST_ONLY, LexicalPath, NORMALIZE, dot_of, lexical, normalized_on_request, store, value_of,
+    LAST_ONLY, LexicalPath, NORMALIZE, dot_of, generic, lexical, normalized_on_request, store,
+    value_of,
 };
 use crate::commands::data::arguments::{Arity, Keywords, unexpected, usage};
 use crate::lang::{Interpreter, Outcome};
@@ -65,8 +66,7 @@ pub(super) fn append(cx: &mut Interpreter, args: &[String]) -> Outcome {
         ..Signature::new(&[], usize::MAX)
     };
     signature.run(cx, args, |cx, path, parsed| {
-        let append =
-            |path: String, tail: &&str| lexical(cx, &lexical(cx, &path).join(tail)).generic();
+        let append = |path: String, tail: &&str| generic(cx, &lexical(cx, &path).join(tail));
         parsed.others.iter().fold(path.text().to_owned(), append)
     })
 }
@@ -128,6 +128,6 @@ pub(super) fn absolute_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
             return normalized_on_request(cx, parsed, path.text());
         }
         let joined = lexical(cx, base_directory(cx, parsed)).join(path.text());
-        normalized_on_request(cx, parsed, &lexical(cx, &joined).generic())
+        normalized_on_request(cx, parsed, &generic(cx, &joined))
     })
 }

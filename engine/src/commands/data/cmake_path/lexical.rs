@@ -156,16 +156,9 @@ impl<'a> LexicalPath<'a> {
             .chain(self.names())
     }
 
-    /// With forward slashes. Only Unix builds of CMake also drop the doubled ones.
+    /// With forward slashes, and none doubled below the root's name.
     pub(crate) fn generic(&self) -> String {
-        if self.os == Os::Windows {
-            return self.text.replace('\\', "/");
-        }
-        [
-            self.root_directory(),
-            &self.names().collect::<Vec<_>>().join("/"),
-        ]
-        .concat()
+        self.root_path().replace('\\', "/") + &self.names().collect::<Vec<_>>().join("/")
     }
 
     /// `tail` below this path; an absolute `tail` replaces it.

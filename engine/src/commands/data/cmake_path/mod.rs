@@ -72,6 +72,17 @@ fn lexical<'a>(cx: &Interpreter, text: &'a str) -> LexicalPath<'a> {
     LexicalPath::new(text, cx.paths().0)
 }
 
+/// With forward slashes. Whether doubled ones stay depends on the C++ library that CMake has.
+pub(super) fn generic(cx: &Interpreter, path: &str) -> String {
+    let merges =
+        cx.has(change::WINDOWS_PATHS_MERGE_SLASHES) && !cx.has(change::WINDOWS_PATHS_KEEP_SLASHES);
+    if merges || !native_path::is_windows(cx) {
+        lexical(cx, path).generic()
+    } else {
+        path.replace('\\', "/")
+    }
+}
+
 fn value_of(cx: &Interpreter, name: &str) -> Outcome<String> {
     cx.get(name).map_or_else(
         || fail(format!("The path variable \"{name}\" is not defined.")),
@@ -161,7 +172,7 @@ fn with_normalize<'a, const N: usize>(
 
 fn set(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let (out, [input], parsed) = with_normalize(args, "SET <path-var> [NORMALIZE] <input>")?;
-    let path = normalized_on_request(cx, &parsed, &lexical(cx, input).generic());
+    let path = normalized_on_request(cx, &parsed, &generic(cx, input));
     store(cx, out, path)
 }
 
@@ -189,7 +200,7 @@ fn convert(cx: &mut Interpreter, args: &[String]) -> Outcome {
             };
             let paths = entries
                 .iter()
-                .map(|entry| normalized_on_request(cx, &parsed, &lexical(cx, entry).generic()));
+                .map(|entry| normalized_on_request(cx, &parsed, &generic(cx, entry)));
             paths.collect::<Vec<_>>().join(";")
         }
         "TO_NATIVE_PATH_LIST" => {

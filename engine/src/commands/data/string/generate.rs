@@ -3,6 +3,7 @@
 use crate::commands::data::arguments::{check_length, fail, leading_integer, unexpected, usage};
 use crate::commands::data::hash;
 use crate::lang::{Interpreter, Outcome};
+use crate::release::change;
 use crate::text;
 
 pub(super) fn ascii(cx: &mut Interpreter, args: &[String]) -> Outcome {
@@ -30,6 +31,7 @@ pub(super) fn random(cx: &mut Interpreter, args: &[String]) -> Outcome {
         );
     };
     let mut length = 5;
+    let mut seed = None;
     let mut alphabet = Vec::new();
     let mut options = options.iter();
     while let Some(option) = options.next() {
@@ -37,10 +39,7 @@ pub(super) fn random(cx: &mut Interpreter, args: &[String]) -> Outcome {
         match option.as_str() {
             "LENGTH" => length = leading_integer(value()),
             "ALPHABET" => alphabet = value().chars().collect(),
-            "RANDOM_SEED" => cx
-                .data
-                .random
-                .seed(leading_integer(value()).cast_unsigned()),
+            "RANDOM_SEED" => seed = Some(leading_integer(value()).cast_unsigned()),
             _ => {}
         }
     }
@@ -48,7 +47,10 @@ pub(super) fn random(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return fail("The LENGTH must be 1 or more.");
     };
     check_length(length)?;
-    let random = &mut cx.data.random;
+    if cx.data.random.is_none() || (seed.is_some() && !cx.has(change::RANDOM_SEEDED_ONCE)) {
+        cx.data.random = seed.map(fastrand::Rng::with_seed);
+    }
+    let random = cx.data.random.get_or_insert_default();
     let pick = |_| {
         random
             .choice(&alphabet)
