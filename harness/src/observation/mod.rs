@@ -10,7 +10,7 @@ mod unspecified;
 
 pub(crate) use expect::unmet_expectations;
 pub(crate) use packages::PackageEntries;
-pub(crate) use reader::Reader;
+pub(crate) use reader::{Reader, is_cut_short};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 pub(crate) use text::{by_section, diff_text, escape};

@@ -10,6 +10,11 @@ use std::collections::HashMap;
 /// Ends each field of the record. A record is a kind, a name and a value.
 const SEPARATOR: &str = "<|cmconform|>";
 
+/// CMake does not notice when a write to the record fails part of the way.
+pub(crate) fn is_cut_short(record: &[u8]) -> bool {
+    !record.is_empty() && !record.trim_ascii_end().ends_with(SEPARATOR.as_bytes())
+}
+
 pub(crate) struct Reader<'a> {
     layout: &'a Layout,
     /// Windows writes text files with CRLF.

@@ -8,7 +8,7 @@ mod simulated;
 
 use crate::case::{Case, Need};
 use crate::error::{Error, Result};
-use crate::observation::{PackageEntries, Reader, Run, mask_unspecified};
+use crate::observation::{PackageEntries, Reader, Run, is_cut_short, mask_unspecified};
 use crate::platform::{Platform, Route, Target};
 use crate::project::{BUILD, Change, Configure, Plan, RECORD, Setting};
 use crate::releases::Cmake;
@@ -259,6 +259,11 @@ fn carry_out(
             } => {
                 reader.read_explanation(&explanation);
                 let record = machine.read(RECORD).unwrap_or_default();
+                if is_cut_short(&record) {
+                    return Ok(Outcome::Crashed(
+                        "its answers are cut short; is the disk full?".to_owned(),
+                    ));
+                }
                 reader.read_configure(configure, succeeded, &stderr, &record, || {
                     machine.read(&format!("{BUILD}/CMakeCache.txt"))
                 });

@@ -87,11 +87,16 @@ fn a_disk_too_full_for_the_golden() {
 #[rstest]
 fn a_disk_too_full_for_the_run(
     #[values("run", "bless")] command: &str,
-    #[values(0, 7)] blocks: u32,
+    #[values(0, 32)] blocks: u32,
 ) {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
+    folder.write(
+        "cases/a.yaml",
+        "title: t\nsteps:\n  - code: string(REPEAT x 40000 X)\n    observe: X\n",
+    );
     on_full_disk(&folder, blocks, &format!("{command} --cmake latest")).exits(2);
+    folder.write("cases/a.yaml", CASE);
     assert_unharmed(&folder, &golden);
 }
 
