@@ -76,3 +76,4 @@ search.validator-scope: {says: 'The variable starts true, and whatever else the 
 search.validator-function: {says: A validator that is a macro or is undefined is an error., releases: ">=3.25"}
 search.validator-cached: {says: A result that is already set is not validated., releases: ">=3.25"}
 search.fresh-files: Files that the project creates or removes between two calls are seen.
+search.debug-mode: {says: 'CMAKE_FIND_DEBUG_MODE prints where a search looked, in no promised form.', releases: ">=3.17"}

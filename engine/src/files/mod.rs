@@ -35,7 +35,7 @@ enum Knowledge {
 pub(crate) struct Files {
     host: Arc<dyn Host>,
     paths: Paths,
-    /// Where relative paths start; CMake works in the top build directory.
+    /// Where relative paths start: the directory that the run was started in.
     pub(crate) current_dir: String,
     pub(crate) effects: Effects,
     directories: RefCell<FxHashMap<String, Knowledge>>,

@@ -1,9 +1,11 @@
 //! Where a find command looks: its request and the settings in scope become ordered directories.
 //!
 //! Start at [`steps`], the manual's seven steps. They fill a [`Places`], which turns the lists
-//! into directories ([`plan`]), drops the ignored ones and puts the rest under the roots.
+//! into directories ([`plan`]), drops the ignored ones, puts the rest under the roots and adds
+//! each library directory's `lib64` twins.
 
 mod ignore;
+mod lib_directories;
 mod options;
 mod origin;
 mod places;

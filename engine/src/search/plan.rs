@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::roots::Roots;
-use super::{Category, Ignored, Options, Origin, Place};
+use super::{Category, Ignored, Options, Origin, Place, lib_directories};
 use crate::lang::spelling::{collapse, split_environment, unix_slashes};
 use crate::lang::{Interpreter, list};
 use crate::path;
@@ -18,6 +18,7 @@ pub(super) struct Plan {
     architecture: Option<Architecture>,
     ignored: Ignored,
     roots: Option<Roots>,
+    lib_qualifier: Option<String>,
     source_dir: String,
     home: Option<String>,
     files_generation: u64,
@@ -83,6 +84,9 @@ impl Plan {
             architecture: Architecture::read(cx),
             ignored,
             roots: Roots::read(cx, options.root_mode),
+            lib_qualifier: lib_directories::qualifier(cx)
+                .filter(|_| options.category == Category::Library)
+                .map(str::to_owned),
             source_dir: cx.directory().source.clone(),
             home: cx.environment.get("HOME").map(str::to_owned),
             files_generation: cx.files.generation(),
@@ -116,7 +120,10 @@ impl Plan {
             .iter_mut()
             .filter(|place| !place.path.ends_with('/'))
             .for_each(|place| place.path.push('/'));
-        places
+        match &self.lib_qualifier {
+            Some(qualifier) => lib_directories::with_variants(cx, &places, qualifier),
+            None => places,
+        }
     }
 
     /// Old releases normalise each directory after it is derived, new ones each entry before.

@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use super::lib_directories;
 use super::library_names::{Affixes, LibraryName};
 use super::lookup::{Found, Lookup, Rejection};
 use crate::release::change;
@@ -10,10 +9,6 @@ use crate::search::{Place, Style, normalise_on_disk};
 
 impl Lookup<'_> {
     pub(super) fn library(&mut self, places: &[Place], style: Style) -> Found {
-        let qualifier = lib_directories::qualifier(self.cx);
-        let varied =
-            qualifier.map(|qualifier| lib_directories::with_variants(self.cx, places, qualifier));
-        let places = varied.as_deref().unwrap_or(places);
         let names = &self.request.names;
         if style == Style::Apple {
             return self.first(names, places, |lookup, place, name| {

@@ -5,7 +5,7 @@
 mod arguments;
 mod bundle;
 mod header;
-mod lib_directories;
+
 mod library;
 mod library_names;
 mod lookup;

@@ -8,7 +8,8 @@ use std::io;
 pub(crate) use host_query::host_query;
 use query::{Query, Syntax};
 
-use super::{Category, pointer_size};
+use super::Category;
+use super::options::pointer_size;
 use crate::host::{Hive, Os, RegistryKey, RegistryValue, RegistryView};
 use crate::lang::Interpreter;
 use crate::release::{change, policy};

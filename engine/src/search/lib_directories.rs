@@ -1,8 +1,9 @@
 //! `lib64` and its kind: the variants of a directory that `find_library` tries before it.
 
+use super::Place;
+use super::options::pointer_size;
 use crate::lang::{Interpreter, value};
 use crate::release::change;
-use crate::search::{Place, pointer_size};
 
 /// What follows `lib` in the directories of this target, if it has such directories.
 pub(super) fn qualifier(cx: &Interpreter) -> Option<&str> {
