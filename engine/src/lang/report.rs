@@ -93,6 +93,22 @@ impl Interpreter {
         }
     }
 
+    /// The cache entries that older releases used still give the category its first action.
+    pub(crate) fn adopt_deprecation_entries(&mut self) {
+        let action = match (
+            self.cache.value("CMAKE_ERROR_DEPRECATED"),
+            self.cache.value("CMAKE_WARN_DEPRECATED"),
+        ) {
+            (Some(error), _) if value::is_on(error) => Action::SendError,
+            (_, Some(warn)) if value::is_off(warn) => Action::Ignore,
+            _ => return,
+        };
+        if self.has(change::DIAGNOSTIC_CATEGORIES) {
+            self.categories
+                .change(|actions| actions[Category::Deprecated as usize] = action);
+        }
+    }
+
     fn action(&self, category: Category) -> Action {
         let current = self.categories.current()[category as usize];
         let cached = |name: &str| self.cache.value(name);

@@ -113,6 +113,7 @@ impl Session {
             );
         }
         set_version(cx);
+        cx.adopt_deprecation_entries();
         set_host(cx);
         let root = self
             .cmake_root
