@@ -11,9 +11,6 @@ pub(crate) enum Error {
     #[error("`{0}` is not a CMake version such as 3.23.3 or 4.0.0-rc1")]
     BadVersion(String),
 
-    #[error("`all` names many releases, and this takes one")]
-    NotOne,
-
     #[error(
         "there is no CMake at {}; give the path of a cmake binary, a version such as 3.23, `latest` or `all`",
         .0.display()

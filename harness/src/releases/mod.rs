@@ -8,6 +8,7 @@ mod probe;
 mod spec;
 mod store;
 mod system;
+mod tool;
 mod version;
 mod wheel;
 
@@ -61,17 +62,6 @@ pub(crate) fn resolve(specs: &[Spec], system: System) -> Result<Vec<Cmake>, Erro
     cmakes.sort_by(|a, b| (&a.version, &a.program).cmp(&(&b.version, &b.program)));
     cmakes.dedup();
     Ok(cmakes)
-}
-
-/// The one CMake that `spec` names.
-pub(crate) fn resolve_one(spec: &Spec, system: System) -> Result<Cmake, Error> {
-    let several = Error::NotOne;
-    if *spec == Spec::All {
-        return Err(several);
-    }
-    resolve(std::slice::from_ref(spec), system)?
-        .pop()
-        .ok_or(several)
 }
 
 /// The versions that `specs` name, oldest first, without fetching anything.

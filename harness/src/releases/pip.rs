@@ -3,8 +3,10 @@
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use super::spec::Request;
+use super::tool::{QUESTION_LIMIT, printed_by};
 use super::{Error, System};
 
 const COMMANDS: [&[&str]; 5] = [
@@ -20,6 +22,8 @@ const COMMANDS: [&[&str]; 5] = [
 const DOWNLOAD: &str = "download --quiet --no-deps --no-cache-dir --disable-pip-version-check --no-input \
     --only-binary :all: --python-version 3.6 --implementation cp --abi cp36m --ignore-requires-python";
 
+const DOWNLOAD_LIMIT: Duration = Duration::from_secs(60 * 60);
+
 /// A command line that starts pip.
 pub(super) struct Pip {
     program: OsString,
@@ -32,12 +36,7 @@ impl Pip {
         let candidates = COMMANDS.iter().filter_map(|words| words.split_first());
         candidates
             .map(|(program, arguments)| Self::new(program, arguments))
-            .find(|pip| {
-                pip.command(["--version".into()])
-                    .stderr_null()
-                    .run()
-                    .is_ok()
-            })
+            .find(|pip| printed_by(&pip.command(["--version".into()]), QUESTION_LIMIT).is_ok())
             .ok_or_else(|| Error::NoPip {
                 release: request.to_string(),
             })
@@ -55,8 +54,6 @@ impl Pip {
             &self.program,
             self.arguments.iter().cloned().chain(arguments),
         )
-        .stdin_null()
-        .stdout_null()
     }
 
     /// Downloads into the empty `directory` and returns the wheel's path.
@@ -86,12 +83,9 @@ impl Pip {
             request.requirement().into(),
         ]);
 
-        let output = self.command(arguments).stderr_capture().unchecked().run();
-        let output = output.map_err(|error| failed(error.to_string()))?;
-        if !output.status.success() {
-            let said = String::from_utf8_lossy(&output.stderr);
-            return Err(failed(format!("{}\n{}", output.status, said.trim_end())));
-        }
+        // So that an interrupted pip leaves its temporary files where they are cleared away.
+        let command = self.command(arguments).env("TMPDIR", directory);
+        printed_by(&command, DOWNLOAD_LIMIT).map_err(|error| failed(error.to_string()))?;
         let files = fs::read_dir(directory).into_iter().flatten().flatten();
         files
             .map(|entry| entry.path())

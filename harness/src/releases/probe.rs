@@ -3,14 +3,11 @@
 use std::env;
 use std::ffi::OsStr;
 use std::fs;
-use std::io::{self, Read};
 use std::path::{self, Path, PathBuf};
-use std::time::Duration;
 
+use super::tool::{QUESTION_LIMIT, first_bytes, printed_by};
 use super::{Cmake, Error, System, Version};
 use crate::windows::{Registry, Wine};
-
-const TIME_LIMIT: Duration = Duration::from_secs(30);
 
 /// The first program of that name on `PATH`.
 pub(crate) fn on_path(name: impl AsRef<OsStr>) -> Option<PathBuf> {
@@ -70,7 +67,8 @@ pub(super) fn describe(program: &Path, system: System) -> Result<Cmake, Error> {
     let banner = if system.needs_wine() {
         banner_under_wine(program)?
     } else {
-        printed_by(&duct::cmd!(program, "--version")).map_err(|error| broken(program, error))?
+        printed_by(&duct::cmd!(program, "--version"), QUESTION_LIMIT)
+            .map_err(|error| broken(program, error))?
     };
     let version = Version::from_banner(&banner).ok_or_else(|| {
         broken(
@@ -115,7 +113,11 @@ fn variable(program: &Path, name: &str) -> Option<PathBuf> {
         format!("file(WRITE answer \"${{{name}}}\")\n"),
     )
     .ok()?;
-    printed_by(&duct::cmd!(program, "-P", "ask.cmake").dir(directory.path())).ok()?;
+    printed_by(
+        &duct::cmd!(program, "-P", "ask.cmake").dir(directory.path()),
+        QUESTION_LIMIT,
+    )
+    .ok()?;
     let answer = PathBuf::from(fs::read_to_string(directory.path().join("answer")).ok()?);
     answer.exists().then_some(answer)
 }
@@ -125,41 +127,7 @@ fn banner_under_wine(program: &Path) -> Result<String, Error> {
     let prefix = Wine::locate()?.prefix(directory.path(), &Registry::default())?;
     let launch = prefix.launch(program, ["--version"], Vec::<(String, String)>::new());
     let command = duct::cmd(launch.program, launch.args).full_env(launch.env);
-    printed_by(&command).map_err(|error| broken(program, error))
-}
-
-/// What a command prints, which goes through a file so that a stray child cannot hold us up.
-fn printed_by(command: &duct::Expression) -> io::Result<String> {
-    let log = tempfile::NamedTempFile::new()?;
-    let running = command
-        .stdin_null()
-        .stderr_to_stdout()
-        .stdout_file(log.reopen()?)
-        .unchecked()
-        .start()?;
-    let Some(output) = running.wait_timeout(TIME_LIMIT)? else {
-        running.kill()?;
-        return Err(io::Error::other(format!(
-            "it gave no answer in {} s",
-            TIME_LIMIT.as_secs()
-        )));
-    };
-    let printed = String::from_utf8_lossy(&first_bytes(log.path())?).into_owned();
-    if output.status.success() {
-        Ok(printed)
-    } else {
-        Err(io::Error::other(
-            format!("{}\n{printed}", output.status)
-                .trim_end()
-                .to_owned(),
-        ))
-    }
-}
-
-fn first_bytes(file: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    fs::File::open(file)?.take(4096).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    printed_by(&command, QUESTION_LIMIT).map_err(|error| broken(program, error))
 }
 
 fn broken(program: &Path, cause: impl ToString) -> Error {

@@ -144,10 +144,12 @@ impl Store {
     }
 
     fn fetch_through(&self, staging: &Path, request: &Request, pip: &Pip) -> Result<(), Error> {
-        remove_if_present(staging)
+        // The pip of a killed run may still be writing, so ours gets a directory with a new name.
+        let downloads = remove_if_present(staging)
             .and_then(|()| fs::create_dir(staging))
+            .and_then(|()| tempfile::tempdir_in(staging))
             .map_err(|cause| self.unwritable(cause))?;
-        let wheel = pip.download(request, self.system, staging)?;
+        let wheel = pip.download(request, self.system, downloads.path())?;
         let unreadable = |cause| Error::Unpack {
             wheel: format!("the wheel of CMake {request}"),
             cause,
