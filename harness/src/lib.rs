@@ -20,6 +20,9 @@ mod judge;
 
 mod report;
 
+// Sources of cases that nobody wrote.
+mod fuzz;
+
 // What they stand on.
 mod error;
 mod interrupt;

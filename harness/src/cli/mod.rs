@@ -5,6 +5,7 @@ mod bless;
 mod check;
 mod compare;
 mod coverage;
+mod fuzz;
 mod keep;
 mod new;
 mod options;
@@ -55,6 +56,7 @@ enum Command {
     Releases(releases::command::Args),
     Compare(compare::Args),
     Bisect(bisect::Args),
+    Fuzz(fuzz::Args),
     Merge(report::merge::Args),
     /// Print the JSON Schema of a case, for an editor
     Schema,
@@ -99,6 +101,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Releases(args) => Ok(releases::command::run(&args).map(|()| 0)?),
         Command::Compare(args) => compare::run(&args),
         Command::Bisect(args) => bisect::run(&args),
+        Command::Fuzz(args) => fuzz::run(&args),
         Command::Merge(args) => report::merge::run(&args),
         Command::Schema => print_data(crate::case::schema::json_schema().as_bytes()),
         Command::Completions { shell } => {

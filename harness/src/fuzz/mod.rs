@@ -1,0 +1,43 @@
+//! Random cases, put to two subjects. What they answer differently is shrunk and written down.
+
+mod campaign;
+mod duel;
+mod findings;
+mod lookup;
+pub(crate) mod shrink;
+mod symptom;
+mod tally;
+mod traits;
+
+use crate::case::{Action, Case, Step};
+use crate::platform::{Platform, words};
+use crate::releases::Version;
+pub(crate) use campaign::{Campaign, Event};
+pub(crate) use duel::{Duel, Side};
+use fastrand::Rng;
+pub(crate) use findings::{Findings, RULE};
+
+words! {
+    #[derive(clap::ValueEnum)]
+    Generator {
+        /// The five find commands
+        Lookup = "lookup",
+    }
+}
+
+impl Generator {
+    /// The shares of the generators when none is chosen.
+    pub const MIX: &[Self] = &[Self::Lookup];
+
+    /// A case whose answer is specified on `oldest` and every later release.
+    fn generate(self, rng: &mut Rng, platform: Platform, oldest: &Version) -> Case {
+        match self {
+            Self::Lookup => lookup::generate(rng, platform, oldest),
+        }
+    }
+
+    /// Whether `step` asks a question, as opposed to preparing one.
+    fn is_scenario(self, step: &Step) -> bool {
+        self != Self::Lookup || matches!(step.action, Action::Find(..))
+    }
+}

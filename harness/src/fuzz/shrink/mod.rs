@@ -1,0 +1,235 @@
+//! Makes a case as small and plain as it can be while something stays true of it.
+
+mod plain;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use crate::case::{Action, Case, Compatibility, Entry, Order, Settings, Setup};
+use crate::error::Result;
+use crate::yaml::Document;
+use std::collections::HashSet;
+use std::path::Path;
+
+/// Each round tries every simplification. Few cases change after the second.
+const MOST_ROUNDS: usize = 6;
+
+type Test<'a> = dyn FnMut(&Case) -> Result<bool> + 'a;
+
+struct Shrinker<'a, 'b> {
+    best: Case,
+    holds: &'a mut Test<'b>,
+    /// The text of every candidate so far, since each costs two processes.
+    tried: HashSet<String>,
+}
+
+/// `holds` is true of `case`, and the last case that it accepts is returned. `suspect` is the number
+/// of the step that most likely matters.
+pub(crate) fn shrink(case: Case, suspect: Option<usize>, holds: &mut Test<'_>) -> Result<Case> {
+    let mut shrinker = Shrinker {
+        tried: HashSet::from([case.to_yaml()]),
+        best: case,
+        holds,
+    };
+    if let Some(number) = suspect {
+        shrinker.focus(number)?;
+    }
+    for _ in 0..MOST_ROUNDS {
+        let before = shrinker.best.clone();
+        shrinker.round()?;
+        if shrinker.best == before {
+            break;
+        }
+    }
+    Ok(shrinker.best)
+}
+
+fn setup_of(case: &mut Case, index: usize) -> Option<&mut Setup> {
+    let later = case
+        .steps
+        .iter_mut()
+        .filter_map(|step| match &mut step.action {
+            Action::Configure(setup) => Some(setup),
+            _ => None,
+        });
+    std::iter::once(&mut case.setup).chain(later).nth(index)
+}
+
+impl Shrinker<'_, '_> {
+    fn round(&mut self) -> Result<()> {
+        self.thin(|case| Some(&mut case.steps))?;
+        self.attempt(|case| case.minimum = None)?;
+        self.attempt(|case| case.toolchain = None)?;
+        self.attempt(|case| case.languages.clear())?;
+        self.thin(|case| Some(&mut case.packages))?;
+        self.thin(|case| Some(&mut case.registry))?;
+        for index in 0..self.best.setups().count() {
+            self.thin(|case| Some(&mut setup_of(case, index)?.tree))?;
+            self.thin(|case| Some(&mut setup_of(case, index)?.remove))?;
+            self.settings(|case| Some(&mut setup_of(case, index)?.cache))?;
+            self.settings(|case| Some(&mut setup_of(case, index)?.env))?;
+        }
+        for index in 0..self.best.steps.len() {
+            self.step(index)?;
+        }
+        self.code(|case| case.toolchain.as_mut())?;
+        for index in 0..self.best.packages.len() {
+            self.settings(|case| Some(case.packages.get_index_mut(index)?.1))?;
+        }
+        for index in 0..self.best.registry.len() {
+            self.thin(|case| Some(case.registry.get_index_mut(index)?.1))?;
+        }
+        for index in 0..self.best.setup.tree.len() {
+            self.entry(index)?;
+        }
+        self.make_plain()
+    }
+
+    /// Most differences need only their step and the one that prepares it.
+    fn focus(&mut self, number: usize) -> Result<()> {
+        let first = number.saturating_sub(2);
+        if !self.attempt(|case| {
+            case.steps = case
+                .steps
+                .iter()
+                .take(number)
+                .skip(first)
+                .cloned()
+                .collect()
+        })? {
+            self.attempt(|case| case.steps.truncate(number))?;
+        }
+        Ok(())
+    }
+
+    fn settings(&mut self, part: impl Fn(&mut Case) -> Option<&mut Settings>) -> Result<()> {
+        self.thin(&part)?;
+        for index in 0..part(&mut self.best).map_or(0, |settings| settings.len()) {
+            self.thin(|case| Some(part(case)?.get_index_mut(index)?.1))?;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, index: usize) -> Result<()> {
+        self.thin(|case| Some(&mut case.steps.get_mut(index)?.observe))?;
+        self.code(|case| match &mut case.steps.get_mut(index)?.action {
+            Action::Code(code) => Some(code),
+            _ => None,
+        })?;
+        self.arguments(|case| match &mut case.steps.get_mut(index)?.action {
+            Action::Find(_, arguments) => Some(arguments),
+            _ => None,
+        })?;
+        self.attempt(|case| {
+            case.steps
+                .get_mut(index)
+                .into_iter()
+                .for_each(|step| step.order = Order::Ignored)
+        })?;
+        Ok(())
+    }
+
+    fn entry(&mut self, index: usize) -> Result<()> {
+        let edits: [fn(&mut Entry); 3] = [
+            |entry| {
+                if let Entry::Package(package) = entry {
+                    package.compatibility = Compatibility::default();
+                }
+            },
+            |entry| {
+                if let Entry::Package(package) = entry {
+                    package.version = None;
+                }
+            },
+            |entry| {
+                if let Entry::File { executable, .. } = entry {
+                    *executable = None;
+                }
+            },
+        ];
+        for edit in edits {
+            self.attempt(|case| {
+                case.setup
+                    .tree
+                    .get_index_mut(index)
+                    .into_iter()
+                    .for_each(|(_, entry)| edit(entry))
+            })?;
+        }
+        self.code(|case| match case.setup.tree.get_index_mut(index)?.1 {
+            Entry::File { content, .. } => Some(content),
+            Entry::Package(package) => Some(&mut package.config),
+            _ => None,
+        })
+    }
+
+    /// Drops what it can from a list or map in the case.
+    fn thin<C>(&mut self, part: impl Fn(&mut Case) -> Option<&mut C>) -> Result<()>
+    where
+        C: Clone + IntoIterator<Item: Clone> + FromIterator<C::Item>,
+    {
+        let items = part(&mut self.best)
+            .cloned()
+            .into_iter()
+            .flatten()
+            .collect();
+        self.reduce(items, |case, kept| {
+            part(case)
+                .into_iter()
+                .for_each(|whole| *whole = kept.iter().cloned().collect());
+        })
+        .map(drop)
+    }
+
+    /// Drops ever shorter runs of `items`, and returns the rest. `install` puts a selection into a case.
+    fn reduce<T: Clone>(
+        &mut self,
+        mut items: Vec<T>,
+        install: impl Fn(&mut Case, &[T]),
+    ) -> Result<Vec<T>> {
+        let mut run = items.len();
+        while run > 0 {
+            let mut at = 0;
+            while at < items.len() {
+                let mut kept = items.clone();
+                kept.drain(at..items.len().min(at + run));
+                if self.attempt(|case| install(case, &kept))? {
+                    items = kept;
+                } else {
+                    at += run;
+                }
+            }
+            run = if run == 1 {
+                0
+            } else {
+                run.min(items.len().max(1)).div_ceil(2)
+            };
+        }
+        Ok(items)
+    }
+
+    fn attempt(&mut self, edit: impl FnOnce(&mut Case)) -> Result<bool> {
+        let mut candidate = self.best.clone();
+        edit(&mut candidate);
+        self.attempt_text(candidate.to_yaml())
+    }
+
+    /// Candidates pass through their text, so that what is judged is what will be written.
+    fn attempt_text(&mut self, text: String) -> Result<bool> {
+        let rows = Document::from_bytes(Path::new(""), text.as_bytes())
+            .and_then(|document| Case::read(&document));
+        let Some(candidate) = rows.ok().and_then(|mut rows| rows.pop()) else {
+            return Ok(false);
+        };
+        if !self.tried.insert(text) {
+            return Ok(false);
+        }
+        // A candidate that cannot even be planted is merely not an improvement.
+        let is_better =
+            (self.holds)(&candidate).or_else(|_| crate::interrupt::check().map(|()| false))?;
+        if is_better {
+            self.best = candidate;
+        }
+        Ok(is_better)
+    }
+}
