@@ -5,6 +5,9 @@ pub mod cli;
 pub mod explain;
 pub mod host;
 
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
+
 mod commands;
 mod files;
 mod lang;

@@ -16,6 +16,8 @@ pub(crate) mod list;
 mod loops;
 mod parse;
 mod policies;
+#[cfg(test)]
+mod properties;
 mod report;
 mod source;
 pub(crate) mod spelling;
