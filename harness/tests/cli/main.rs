@@ -6,6 +6,7 @@ mod commands;
 mod faults;
 mod gate;
 mod goldens;
+mod releases;
 mod saved_files;
 mod support;
 mod verdicts;
