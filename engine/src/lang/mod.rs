@@ -33,6 +33,6 @@ pub(crate) use diagnostic::{Event, Outcome, Stop};
 pub(crate) use directory::{Deferred, DirectoryId, Properties};
 pub(crate) use expand::TemplateOptions;
 pub(crate) use interpreter::{Interpreter, STACK_SIZE, Setup};
-pub(crate) use parse::{Argument, Command};
+pub(crate) use parse::{Argument, Command, Delimiter};
 pub(crate) use policies::{Policies, PolicyState};
 pub(crate) use source::PolicyScope;

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use super::arguments::{Kind, Request};
 use super::near_misses;
 use crate::explain::Verdict;
-use crate::lang::{Interpreter, Outcome};
+use crate::lang::{Argument, Delimiter, Interpreter, Outcome};
 use crate::search::{Ignored, Origin, Place, seven_steps};
 
 pub(super) type Found = Outcome<Option<String>>;
@@ -83,9 +83,14 @@ impl Lookup<'_> {
         );
         self.cx.variables.push_scope();
         self.cx.set(&status, "ON");
+        // The path is expanded once more. See `search/validator-argument-is-expanded`.
+        let quoted = |text: &str| Argument {
+            text: text.to_owned(),
+            delimiter: Delimiter::Quoted,
+        };
         let outcome = self
             .cx
-            .call(validator, &[status.clone(), candidate.to_owned()]);
+            .call_as_written(validator, vec![quoted(&status), quoted(candidate)]);
         let is_taken = self.cx.is_on(&status);
         self.cx.variables.pop_scope();
         outcome?;

@@ -31,7 +31,8 @@ fn climb(mut directory: &str, mut name: &str) -> String {
             .map_or(directory, |(parent, _)| parent);
         name = rest;
     }
-    crate::path::join(directory, &name.replace('\\', "/"))
+    let slash = if directory == "/" { "" } else { "/" };
+    [directory, slash, &name.replace('\\', "/")].concat()
 }
 
 fn fold_relative(cx: &Interpreter, path: &str) -> String {

@@ -1,0 +1,8 @@
+title: An empty prefix in the environment used to be the working directory
+rules: [search.empty-entries]
+platforms: [linux]
+tree: {a/zed.h: }
+env: {CMAKE_PREFIX_PATH: ["", $ROOT/a]}
+steps:
+  - code: file(WRITE ${CMAKE_BINARY_DIR}/include/zed.h "")
+  - find_path: ZED zed.h
