@@ -85,7 +85,7 @@ pub(crate) fn diff_text(
 
 fn lines(value: Option<&Value>, splits_text: bool) -> String {
     let line = |item: &str| {
-        if item.is_empty() || item.trim() != item {
+        if item.is_empty() || item.trim() != item || item.contains(is_hard_to_see) {
             format!("{item:?}\n")
         } else {
             escape(item) + "\n"
@@ -99,6 +99,11 @@ fn lines(value: Option<&Value>, splits_text: bool) -> String {
         Some(Value::List(items)) if items.is_empty() => "(nothing)\n".to_owned(),
         Some(value) => value.items().iter().map(|item| line(item)).collect(),
     }
+}
+
+/// Such as a no-break space or a combining accent, which would make two lines look the same.
+fn is_hard_to_see(c: char) -> bool {
+    !c.is_ascii() && c.escape_debug().len() > 1
 }
 
 /// Keeps a value on its line, and its control characters off the terminal.

@@ -1,50 +1,78 @@
 //! Takes out the answers that depend on the file system's order of directories.
 //!
 //! `find_package` tries several `<name>*` directories in that order unless it sorts them, which it
-//! does when asked from 3.7 and by default from 4.2.
+//! does when asked from 3.7 and by default from 4.2. It never sorts the files of the user package registry.
 
 use super::{Observation, Section, Value};
-use crate::case::{Case, Entry, Order, Step, fixture_path};
-use crate::releases::Version;
+use crate::case::{Case, Entry, Order, PackageRegistry, Step, fixture_path};
+use crate::platform::Platform;
+use crate::project::Setting;
 use std::collections::{BTreeSet, HashMap};
 
 /// Directories with a config file that only the file system puts in order, each with the pattern that they share.
 struct Rivals(HashMap<String, String>);
 
-pub(crate) fn mask_unspecified(case: &Case, release: &Version, observation: &mut Observation) {
-    let is_sorted = match case.mentions("CMAKE_FIND_PACKAGE_SORT_ORDER") {
-        true => release.series() >= (3, 7) && !case.mentions("NONE"),
-        false => release.series() >= (4, 2),
-    };
-    let Some(rivals) = (!is_sorted)
-        .then(|| Rivals::of(case))
-        .filter(|rivals| !rivals.0.is_empty())
-    else {
-        return;
-    };
-    for (number, step) in (1..).zip(&case.steps) {
+pub(crate) fn mask_unspecified(case: &Case, setting: &Setting, observation: &mut Observation) {
+    let rivals = Rivals::of(case, setting);
+    for (number, step) in (1..).zip(&case.steps).filter(|_| !rivals.0.is_empty()) {
         rivals.mask(step, Section::Step(number), observation);
     }
 }
 
-impl Rivals {
-    fn of(case: &Case) -> Self {
-        let mut groups: HashMap<String, BTreeSet<String>> = HashMap::new();
-        for (key, entry) in case.setups().flat_map(|setup| &setup.tree) {
-            let Ok(mut directories) = fixture_path(key) else {
-                continue;
-            };
+fn sorts_directories(case: &Case, setting: &Setting) -> bool {
+    match case.mentions("CMAKE_FIND_PACKAGE_SORT_ORDER") {
+        true => setting.release.series() >= (3, 7) && !case.mentions("NONE"),
+        false => setting.release.series() >= (4, 2),
+    }
+}
+
+/// Each config file's package in lower case, and its directory's components.
+fn config_files(case: &Case) -> impl Iterator<Item = (String, Vec<&str>)> {
+    case.setups()
+        .flat_map(|setup| &setup.tree)
+        .filter_map(|(key, entry)| {
+            let mut directories = fixture_path(key).ok()?;
             let name = match entry {
-                Entry::Package(package) => Some(package.name.to_lowercase()),
-                _ => directories.pop().and_then(package_of_file),
+                Entry::Package(package) => package.name.to_lowercase(),
+                _ => package_of_file(directories.pop()?)?,
             };
-            let Some(name) = name else { continue };
+            Some((name, directories))
+        })
+}
+
+/// Whether the user package registry lists `prefix` for `package`, as a file in a directory.
+fn is_registered(case: &Case, setting: &Setting, package: &str, prefix: &str) -> bool {
+    let packages = case
+        .packages
+        .get(&PackageRegistry::User)
+        .filter(|_| setting.target.host() != Platform::Windows);
+    packages.into_iter().flatten().any(|(name, paths)| {
+        name.to_lowercase() == package && paths.iter().any(|path| path == prefix)
+    })
+}
+
+impl Rivals {
+    fn of(case: &Case, setting: &Setting) -> Self {
+        let is_sorted = sorts_directories(case, setting);
+        let mut groups: HashMap<String, BTreeSet<String>> = HashMap::new();
+        for (name, directories) in config_files(case) {
             let (mut path, mut pattern) = ("$ROOT".to_owned(), name.clone());
             for directory in directories {
                 path.extend(["/", directory]);
-                // A directory that the case spells out is a prefix, not a match.
-                let is_match = directory.to_lowercase().starts_with(&name) && !case.mentions(&path);
-                pattern.extend(["/", if is_match { "*" } else { directory }]);
+                let is_match = !is_sorted && directory.to_lowercase().starts_with(&name);
+                // A directory that the case spells out is a prefix with a place of its own.
+                if is_registered(case, setting, &name, &path) && !case.mentions(&path) {
+                    pattern = format!("{name} registry");
+                } else if !pattern.ends_with(" registry") {
+                    pattern.extend([
+                        "/",
+                        if is_match && !case.mentions(&path) {
+                            "*"
+                        } else {
+                            directory
+                        },
+                    ]);
+                }
             }
             groups.entry(pattern).or_default().insert(path);
         }

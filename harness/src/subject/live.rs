@@ -55,7 +55,7 @@ pub(super) fn observe(
         Ok((program, leading, plan.layout.directory_options()))
     };
     let ((program, leading, trailing), modules) = match subject {
-        Subject::Cmake(cmake) => (
+        Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => (
             (cmake.program.clone(), Vec::new(), like_cmake()),
             cmake.data_dir.as_deref(),
         ),

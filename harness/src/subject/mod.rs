@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::observation::{PackageEntries, Reader, Run, is_cut_short, mask_unspecified};
 use crate::platform::{Platform, Route, Target};
 use crate::project::{BUILD, Change, Configure, Plan, RECORD, Setting};
-use crate::releases::Cmake;
+use crate::releases::{self, Cmake, Spec, System};
 use crate::windows::Registry;
 pub(crate) use disk::{Disk, is_plain_path, real_path, temp_directory};
 use std::ffi::OsString;
@@ -27,6 +27,8 @@ pub(crate) enum Subject {
     },
     /// The engine in this process, on a simulated machine unless the case runs programs.
     Replay,
+    /// A real CMake in the engine's place. Its project asks for its own release.
+    OtherCmake(Cmake),
     /// A program with cmake's command line, and its first arguments.
     Command(PathBuf, Vec<OsString>),
 }
@@ -93,6 +95,9 @@ impl Subject {
         let program = program.ok_or_else(|| {
             Error::new(format!("cannot find the subject `{name}`")).fix("give its path")
         })?;
+        if let Some(cmake) = installed_cmake(&program).filter(|_| arguments.is_empty()) {
+            return Ok(Self::OtherCmake(cmake));
+        }
         Ok(Self::Command(
             program,
             arguments
@@ -105,6 +110,17 @@ impl Subject {
     /// Runs `case` in a fresh sandbox. `time_limit` applies to each configure.
     pub fn observe(&self, case: &Case, setting: &Setting, time_limit: Duration) -> Result<Outcome> {
         crate::interrupt::check()?;
+        let own_setting;
+        let setting = match self {
+            Self::OtherCmake(cmake) => {
+                own_setting = Setting {
+                    release: cmake.version.clone(),
+                    ..*setting
+                };
+                &own_setting
+            }
+            _ => setting,
+        };
         if let Some(reason) = self.obstacle(case, setting) {
             return Ok(Outcome::Unavailable(reason));
         }
@@ -117,7 +133,7 @@ impl Subject {
             },
         )?;
         if let Outcome::Observed(run) = &mut outcome {
-            mask_unspecified(case, &setting.release, &mut run.observation);
+            mask_unspecified(case, setting, &mut run.observation);
         }
         Ok(outcome)
     }
@@ -153,7 +169,7 @@ impl Subject {
         match self {
             Self::Cmake(_) => "CMake",
             Self::Engine { .. } | Self::Replay => "the engine",
-            Self::Command(..) => "the subject",
+            Self::OtherCmake(_) | Self::Command(..) => "the subject",
         }
     }
 
@@ -161,7 +177,7 @@ impl Subject {
         match self {
             Self::Replay => !case.needs(Need::Processes),
             Self::Engine { .. } => setting.target.route == Route::Wine,
-            Self::Cmake(_) | Self::Command(..) => false,
+            Self::Cmake(_) | Self::OtherCmake(_) | Self::Command(..) => false,
         }
     }
 
@@ -226,6 +242,20 @@ pub(crate) fn route_obstacle(case: &Case, target: Target) -> Option<&'static str
         .into_iter()
         .find(|(need, is_met, _)| !is_met && case.needs(*need))
         .map(|(.., reason)| reason)
+}
+
+/// Goes by the files beside it first, since any other program may do anything with `--version`.
+fn installed_cmake(program: &Path) -> Option<Cmake> {
+    let shared = program.parent()?.with_file_name("share").read_dir().ok()?;
+    let is_cmake = program.file_stem()? == "cmake"
+        && shared
+            .flatten()
+            .any(|entry| entry.path().join("Modules/CMake.cmake").is_file());
+    is_cmake.then(|| {
+        releases::resolve(&[Spec::Path(program.to_owned())], System::host())
+            .ok()?
+            .pop()
+    })?
 }
 
 fn has_compiler() -> bool {

@@ -110,10 +110,12 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Error {
         Error::new("this line is indented with a tab")
             .at(Some(at))
             .fix("indent with spaces")
-    } else if indent.contains('\u{A0}') {
-        Error::new("this line is indented with a no-break space")
-            .at(Some(at))
-            .fix("indent with plain spaces")
+    } else if let Some(space) = stray_no_break_space(text) {
+        Error::new("a no-break space stands where YAML needs a plain one")
+            .at(Some(end_of(&text[..space])))
+            .fix("type the space again")
+    } else if line.starts_with("```") {
+        error.fix("remove the Markdown fence around the YAML")
     } else if line.contains(": >") {
         error.fix("quote a value that starts with `>`, as in releases: \">=3.12\"")
     } else if message.contains("flow") {
@@ -121,6 +123,14 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Error {
     } else {
         error.fix("check the indentation, and quote a value that holds `: ` or starts with a quote or a sign")
     }
+}
+
+/// The first one in an indentation, or after a key's colon or an item's dash.
+fn stray_no_break_space(text: &str) -> Option<usize> {
+    let mut spaces = text.match_indices('\u{A0}').map(|(at, _)| at);
+    spaces.find(|at| {
+        text[..*at].ends_with([':', '-']) || text[..*at].trim_end_matches(' ').ends_with('\n')
+    })
 }
 
 /// Sets our own messages apart from the path that serde_yaml puts before them.

@@ -60,6 +60,8 @@ fn laughs() -> String {
 #[case::half_a_character(b"\xFF\xFEa\0:".to_vec(), "f.yaml:1:2: the file starts as UTF-16", "save the file as UTF-8")]
 #[case::control(b"a: b\nc: \x07\n".to_vec(), "f.yaml:2:4", "U+0007")]
 #[case::tab("a:\n\tb: c\n".into(), "f.yaml:2:1: this line is indented with a tab", "spaces")]
+#[case::no_break_space("a:\u{A0}b\nc: d\n".into(), "f.yaml:1:3: a no-break space", "type the space again")]
+#[case::fence("```yaml\na: b\n```\n".into(), "f.yaml:1:1", "Markdown fence")]
 #[case::repeated("a: 1\nb:\n  c: 1\n  c: 2\n".into(), "f.yaml:4:3: the key `c` is repeated", "remove one")]
 #[case::bare_range("releases: >=3.12\n".into(), "f.yaml:1:12", "quote a value that starts with `>`")]
 #[case::two_documents("a: 1\n---\nb: 2\n".into(), "f.yaml:2:1", "more than one")]

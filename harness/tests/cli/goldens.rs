@@ -143,12 +143,15 @@ fn a_future_release_is_held_to_the_newest_golden(
         .says(message);
 }
 
-#[test]
-fn the_order_of_directories_on_disk_is_never_recorded() {
+#[rstest]
+#[case::directories("cache: {CMAKE_PREFIX_PATH: $ROOT/p, CMAKE_FIND_PACKAGE_SORT_ORDER: NONE}")]
+#[case::registry("packages: {user: {Zed: [$ROOT/p/Zed-1, $ROOT/p/Zed-2]}}")]
+fn the_file_systems_order_is_never_recorded(#[case] source: &str) {
     let folder = Folder::with(
         "cases/a.yaml",
-        "title: t\ntree:\n  p/Zed-1: {package: Zed}\n  p/Zed-2: {package: Zed}\n\
-         cache: {CMAKE_PREFIX_PATH: $ROOT/p, CMAKE_FIND_PACKAGE_SORT_ORDER: NONE}\nsteps: [find_package: Zed]\n",
+        format!(
+            "title: t\ntree: {{p/Zed-1: {{package: Zed}}, p/Zed-2: {{package: Zed}}}}\n{source}\nsteps: [find_package: Zed]\n"
+        ),
     );
     folder.run("bless --cmake latest").exits(0);
     let golden = folder.read("golden/a.yaml");

@@ -18,6 +18,20 @@ fn the_engine_and_cmake_itself_agree_with_cmake() {
     assert!(folder.list("tmp").is_empty());
 }
 
+#[test]
+fn an_older_cmake_as_the_subject_differs_only_where_it_answers_differently() {
+    let folder = Folder::with("same.yaml", CASE);
+    folder.write("validator.yaml", "title: t\ntree: {a/zed.h: }\nsteps:\n  - code: |\n      function(refuse result)\n        set(${result} FALSE PARENT_SCOPE)\n      endfunction()\n  - find_path: Z zed.h PATHS $ROOT/a VALIDATOR refuse\n");
+    let older = duct::cmd!(crate::support::PROGRAM, "releases", "install", "3.23")
+        .read()
+        .unwrap();
+    folder
+        .run(&format!(". --cmake latest --subject '{older}'"))
+        .exits(1)
+        .says("agree     same")
+        .says("1 agree, 1 differ");
+}
+
 #[rstest]
 #[case::answers_wrongly(WRONG, "differ")]
 #[case::prints_nothing("exit 0", "differ")]
