@@ -127,7 +127,7 @@ find_package.environment-variables: The environment's <Pkg>_DIR, CMAKE_PREFIX_PA
 find_package.hints: HINTS gives prefixes that come before PATH.
 find_package.path-variable: Each entry of PATH is a prefix, or its parent is if it ends in /bin or /sbin.
 find_package.system-variables: CMAKE_SYSTEM_PREFIX_PATH, _FRAMEWORK_PATH and _APPBUNDLE_PATH give prefixes, in that order.
-find_package.install-prefix: {says: "NO_CMAKE_INSTALL_PREFIX, or CMAKE_FIND_USE_INSTALL_PREFIX off, leaves out the install and staging prefixes.", releases: ">=3.24"}
+find_package.install-prefix: {says: "NO_CMAKE_INSTALL_PREFIX, or CMAKE_FIND_USE_INSTALL_PREFIX off, leaves out the install prefix, but not the staging prefix.", releases: ">=3.24"}
 find_package.paths: PATHS gives the last prefixes.
 find_package.no-options: Each step but HINTS and PATHS has a NO_ option that skips it.
 find_package.no-default-path: NO_DEFAULT_PATH skips all steps but HINTS and PATHS.

@@ -4,6 +4,7 @@ releases: ">=4.3"
 tree:
   a/zed/cps/Zed.cps: &zed '{"cps_version": "0.13", "name": "Zed", "prefix": "$ROOT/a", "components": {}}'
   a/zed/1/cps/Zed.cps: *zed
+  a/zed/cps/1/Zed.cps: *zed
   a/cps/zed/Zed.cps: *zed
   a/cps/zed/1/Zed.cps: *zed
   a/cps/zed/2/Zed.cps: *zed

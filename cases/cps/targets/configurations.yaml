@@ -1,6 +1,6 @@
 title: Attributes of a configuration apply to it alone, and preferred configurations come first
 rules: [cps.configurations]
-releases: ">=4.2"
+releases: ">=4.0"
 tree:
   a/cps/Zed.cps: |
     {

@@ -1,4 +1,4 @@
-title: CMAKE_IGNORE_PATH hides the directory that holds a config file, and later whole prefixes
+title: CMAKE_IGNORE_PATH hides the directory that holds a config file, and whole prefixes
 rules: [find_package.ignore-path]
 tree:
   a/zed/ZedConfig.cmake:

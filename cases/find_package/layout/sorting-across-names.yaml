@@ -1,4 +1,4 @@
-title: Directories of several NAMES are sorted together, and one matching two names is tried twice
+title: Directories of several NAMES are sorted together, and one may match two names
 rules: [find_package.sort-order, find_package.names]
 releases: ">=3.7"
 tree:

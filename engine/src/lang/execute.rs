@@ -292,6 +292,11 @@ impl Interpreter {
         self.halted.get()
     }
 
+    /// Ends the run once the running command has finished.
+    pub(crate) fn halt(&self) {
+        self.halted.set(true);
+    }
+
     pub(crate) fn recursion_limit(&self) -> usize {
         let limit = self
             .get("CMAKE_MAXIMUM_RECURSION_DEPTH")

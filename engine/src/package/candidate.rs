@@ -7,7 +7,7 @@ use crate::lang::{Interpreter, PolicyScope};
 use crate::release::change;
 use crate::search;
 
-pub(super) const UNKNOWN_VERSION: &str = "unknown";
+const UNKNOWN_VERSION: &str = "unknown";
 
 /// A config file that was judged.
 pub(super) struct Considered {
@@ -32,6 +32,7 @@ pub(super) struct Judgement {
 
 pub(super) struct Judge<'a> {
     request: &'a Request,
+    follows_links: bool,
     pub(super) considered: Vec<Considered>,
     /// CMake keeps a `.cps` file that only lacked a component, and imports it in place of a script
     /// accepted later; see `cps/components/refused-file-is-still-imported`.
@@ -39,9 +40,11 @@ pub(super) struct Judge<'a> {
 }
 
 impl<'a> Judge<'a> {
-    pub(super) fn new(request: &'a Request) -> Self {
+    pub(super) fn new(cx: &Interpreter, request: &'a Request) -> Self {
         Self {
             request,
+            follows_links: cx.has(change::RESOLVE_SYMLINKS)
+                && cx.is_on("CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS"),
             considered: Vec::new(),
             description: None,
         }
@@ -53,7 +56,7 @@ impl<'a> Judge<'a> {
         spelled: String,
         format: Format,
     ) -> Option<Accepted> {
-        let resolved = resolve(cx, &spelled);
+        let resolved = self.resolve(cx, &spelled);
         let file = if cx.has(change::CONFIG_PATH_RESOLVED_FIRST) {
             resolved.clone()
         } else {
@@ -66,6 +69,7 @@ impl<'a> Judge<'a> {
         let is_accepted = objection.is_none();
         let shown = version
             .as_ref()
+            .filter(|version| !(version.is_blank && version.text.is_empty()))
             .map_or(UNKNOWN_VERSION, |version| &version.text)
             .to_owned();
         self.considered.push(Considered {
@@ -79,15 +83,17 @@ impl<'a> Judge<'a> {
             description: self.description.take(),
         })
     }
-}
 
-fn resolve(cx: &Interpreter, file: &str) -> String {
-    let follows_links =
-        cx.has(change::RESOLVE_SYMLINKS) && cx.is_on("CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS");
-    match follows_links.then(|| cx.files.real_path(file)).flatten() {
-        Some(real) => real,
-        None if cx.has(change::CONFIG_PATH_NORMALISED) => search::normalise_on_disk(cx, file),
-        None => cx.paths().tidy_slashes(file),
+    fn resolve(&self, cx: &Interpreter, file: &str) -> String {
+        match self
+            .follows_links
+            .then(|| cx.files.real_path(file))
+            .flatten()
+        {
+            Some(real) => real,
+            None if cx.has(change::CONFIG_PATH_NORMALISED) => search::normalise_on_disk(cx, file),
+            None => cx.paths().tidy_slashes(file),
+        }
     }
 }
 
@@ -123,9 +129,18 @@ fn ask_version_file(cx: &mut Interpreter, request: &Request, file: &str) -> Judg
     for (name, value) in wanted.definitions(cx, "PACKAGE_FIND_VERSION") {
         cx.set(&name, value);
     }
-    let has_run = run_package_file(cx, request, |cx| cx.run_file(file, PolicyScope::Own));
-    let version = Some(cx.value("PACKAGE_VERSION")).filter(|text| !text.is_empty());
-    let shown = version.unwrap_or(UNKNOWN_VERSION);
+    let file = cx.source_path(file);
+    let has_run = run_package_file(cx, request, |cx| cx.run_file(&file, PolicyScope::Own));
+    let text = cx.value("PACKAGE_VERSION");
+    let version = Version {
+        is_blank: text.trim_ascii().is_empty(),
+        ..Version::scan(text)
+    };
+    let shown = if text.is_empty() {
+        UNKNOWN_VERSION
+    } else {
+        text
+    };
     let objection = if !has_run {
         Some(format!("{file} cannot be loaded"))
     } else if cx.is_on("PACKAGE_VERSION_UNSUITABLE") {
@@ -141,7 +156,7 @@ fn ask_version_file(cx: &mut Interpreter, request: &Request, file: &str) -> Judg
             .then(|| format!("version {shown} is not compatible with {}", wanted.text))
     };
     Judgement {
-        version: version.map(Version::scan),
+        version: Some(version),
         objection,
     }
 }

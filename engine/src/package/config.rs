@@ -63,9 +63,8 @@ fn load(cx: &mut Interpreter, request: &Request, accepted: &Accepted) -> Finding
         return cps::import(cx, request, package)
             .map_or_else(Finding::ImportFailed, |()| Finding::Package);
     }
-    if !run_package_file(cx, request, |cx| {
-        cx.run_file(&accepted.file, request.policy_scope)
-    }) {
+    let file = cx.source_path(&accepted.file);
+    if !run_package_file(cx, request, |cx| cx.run_file(&file, request.policy_scope)) {
         return Finding::Unreadable;
     }
     if says_not_found(cx) {
@@ -121,7 +120,7 @@ impl Attempt {
         self.store_results(cx, request);
         match self.finding {
             Finding::Package => {}
-            Finding::Nothing | Finding::Refused(_) => report::not_found(cx, request, &self)?,
+            Finding::Nothing | Finding::Refused(_) => report::not_found(cx, request, &self),
             Finding::Unreadable => {
                 return Err(format!(
                     "The config file {} cannot be loaded.",

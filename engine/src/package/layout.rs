@@ -63,7 +63,8 @@ const APP: Segment = Bundle(".app");
 pub(super) const PLAIN: &[Layout] = &[
     // Windows conventions.
     row(Cps,    &[Name, CPS]),
-    row(Cps,    &[Name, Any, CPS]),
+    // The manual has `<name>/*/cps`, which no release searches; see `cps/search/table`.
+    row(Cps,    &[Name, CPS, Any]),
     row(Cps,    &[CPS, Name]),
     row(Cps,    &[CPS, Name, Any]),
     row(Cps,    &[CPS]),

@@ -2,7 +2,7 @@
 
 use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
-use super::walk::{Directory, Walker, without_slash};
+use super::walk::{Directory, Walker};
 use super::{Request, near_misses, prefixes};
 use crate::explain::Verdict;
 use crate::lang::{CacheType, Interpreter, Replace, value};
@@ -126,7 +126,7 @@ impl<'a> Locator<'a> {
             configs: config_names(request),
             ignored: Ignored::read(cx).under_roots(cx, request.options.root_mode),
             walker: Walker::new(cx, request.file_names()),
-            judge: Judge::new(request),
+            judge: Judge::new(cx, request),
         }
     }
 
@@ -161,11 +161,7 @@ impl<'a> Locator<'a> {
         if !cx.has(change::PACKAGE_DIR_NEVER_IGNORED) && self.is_ignored(cx, &directory, &origin) {
             return None;
         }
-        let accepted = self.in_directory(cx, &directory, None, &origin);
-        if self.judge.considered.is_empty() {
-            explain(cx, &directory, &origin, || Verdict::Absent);
-        }
-        accepted
+        self.in_directory(cx, &directory, None, &origin)
     }
 
     fn under_prefixes(&mut self, cx: &mut Interpreter) -> Option<Accepted> {
@@ -195,15 +191,13 @@ impl<'a> Locator<'a> {
         layouts: &[&Layout],
         pass: Pass,
     ) -> Option<Accepted> {
-        let judged_before = self.judge.considered.len();
         let directories = self.walker.directories(cx, &prefix.path, layouts);
-        let accepted = directories.iter().find_map(|(directory, format)| {
-            self.with_suffixes(cx, directory, *format, &prefix.origin)
-        });
-        if self.judge.considered.len() == judged_before && pass == Pass::Plain {
+        if directories.is_empty() && pass == Pass::Plain {
             explain(cx, prefix.directory(), &prefix.origin, || Verdict::Absent);
         }
-        accepted
+        directories.iter().find_map(|(directory, format)| {
+            self.with_suffixes(cx, directory, *format, &prefix.origin)
+        })
     }
 
     fn with_suffixes(
@@ -213,17 +207,24 @@ impl<'a> Locator<'a> {
         format: Format,
         origin: &Origin,
     ) -> Option<Accepted> {
+        // An explanation lists the hopeless places too.
+        let tries_all = cx.explain.is_on();
+        let is_worth_trying = |name: &str| tries_all || directory.may_hold(name);
         let may_hold_config = self
             .configs
             .iter()
-            .any(|config| config.format == format && directory.may_hold(&config.name));
-        let bare = may_hold_config.then(|| without_slash(&directory.path).to_owned());
+            .any(|config| config.format == format && is_worth_trying(&config.name));
+        let bare = directory
+            .path
+            .strip_suffix('/')
+            .filter(|_| may_hold_config)
+            .map(str::to_owned);
         let suffixes = self
             .request
             .options
             .suffixes
             .iter()
-            .filter(|suffix| directory.may_hold(suffix));
+            .filter(|suffix| is_worth_trying(suffix));
         let mut paths = bare
             .into_iter()
             .chain(suffixes.map(|suffix| [&directory.path, &**suffix].concat()));
@@ -240,13 +241,15 @@ impl<'a> Locator<'a> {
         format: Option<Format>,
         origin: &Origin,
     ) -> Option<Accepted> {
+        let mut is_empty = true;
         let mut configs = self
             .configs
             .iter()
             .filter(|config| format.is_none_or(|format| format == config.format));
-        configs.find_map(|config| {
+        let accepted = configs.find_map(|config| {
             let file = Some(format!("{directory}/{}", config.name))
                 .filter(|file| cx.files.is_file(file))?;
+            is_empty = false;
             let accepted = self.judge.consider(cx, file, config.format);
             let Considered {
                 file, objection, ..
@@ -255,7 +258,16 @@ impl<'a> Locator<'a> {
                 objection.clone().map_or(Verdict::Found, Verdict::Rejected)
             });
             accepted
-        })
+        });
+        if is_empty && origin.step != Step::Redirects {
+            explain(
+                cx,
+                if directory.is_empty() { "/" } else { directory },
+                origin,
+                || Verdict::Absent,
+            );
+        }
+        accepted
     }
 
     fn is_ignored(&self, cx: &Interpreter, directory: &str, origin: &Origin) -> bool {

@@ -61,15 +61,13 @@ pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
     outcome.map(drop)
 }
 
-/// Answers a call. The result is the config file that was chosen, even if it then refused.
+/// Answers a call. The result is the file or provider that was chosen, even if it then refused.
 fn resolve(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
     cx.explain.begin("find_package", &request.name);
     let outcome = resolve_unless_disabled(cx, request);
-    if cx.explain.is_on() {
-        let config = outcome.as_ref().ok().and_then(Option::as_deref);
-        cx.explain
-            .end(request.is_found(cx).then(|| config.unwrap_or("found")));
-    }
+    let chosen = outcome.as_ref().ok().and_then(Option::as_deref);
+    cx.explain
+        .end(chosen.filter(|_| cx.explain.is_on() && request.is_found(cx)));
     outcome
 }
 
@@ -108,7 +106,7 @@ fn resolve_unless_disabled(cx: &mut Interpreter, request: &mut Request) -> Outco
 fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
     if provider::provides(cx, request)? {
         interface::record_in_summary(cx, request);
-        return Ok(None);
+        return Ok(cx.package.provider.clone());
     }
     let limit = (cx.recursion_limit() / 2).max(LEAST_NESTING_LIMIT);
     if cx.has(change::PACKAGE_NESTING_LIMIT) && cx.search.package_roots.len() >= limit {
@@ -135,8 +133,10 @@ fn search(cx: &mut Interpreter, request: &Request) -> Outcome<Option<String>> {
         }
         attempt.store_results(cx, request);
     }
-    if request.modes != Modes::Config && module::load(cx, request)? {
-        return Ok(None);
+    if request.modes != Modes::Config
+        && let Some(module) = module::load(cx, request)?
+    {
+        return Ok(Some(module));
     }
     if request.modes == Modes::Both
         && !prefers_config

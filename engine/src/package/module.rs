@@ -18,8 +18,8 @@ const REMOVED: [(&str, Policy); 8] = [
     ("Qt", policy::FIND_QT_REMOVED),
 ];
 
-/// Runs the package's find module. False if there is none.
-pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
+/// Runs the package's find module, if there is one, and returns its file.
+pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<String>> {
     let name = format!("Find{}", request.name);
     let explain = |cx: &Interpreter, file: &str, verdict| {
         cx.explain.attempt(
@@ -52,11 +52,11 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
             &format!("{name}.cmake"),
             Verdict::Rejected(format!("policy {policy} removes it")),
         );
-        return Ok(false);
+        return Ok(None);
     }
     let Some(module) = lookup? else {
         explain(cx, &format!("{name}.cmake"), Verdict::Absent);
-        return Ok(false);
+        return Ok(None);
     };
     explain(cx, &module.file, Verdict::Found);
     let flag = request.variable("_FIND_MODULE");
@@ -64,7 +64,7 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
     let has_run = run_package_file(cx, request, |cx| module.run(cx, request.policy_scope));
     cx.unset(&flag);
     if has_run || cx.has(change::BROKEN_MODULE_FALLS_BACK) {
-        Ok(has_run)
+        Ok(has_run.then_some(module.file))
     } else {
         Err(format!("The find module {} cannot be loaded.", module.file).into())
     }

@@ -2,10 +2,10 @@
 
 use super::config::{Attempt, Finding};
 use super::{Modes, Need, Request, locate};
-use crate::lang::{Interpreter, Outcome, Stop};
+use crate::lang::Interpreter;
 use crate::release::change;
 
-pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) -> Outcome {
+pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) {
     if let (Finding::Refused(reason), Some(file)) = (&attempt.finding, &attempt.file) {
         cx.explain
             .near_miss(&format!("{file} was loaded, but {reason}"));
@@ -14,15 +14,18 @@ pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) 
         && attempt.considered.is_empty()
         && cx.has(change::CONFIG_MODE_STATUS_LINE);
     match request.need {
-        Need::Required => cx.error(&describe(request, attempt)),
-        _ if request.is_quiet => return Ok(()),
+        Need::Required => {
+            cx.error(&describe(request, attempt));
+            cx.halt();
+        }
+        _ if request.is_quiet => return,
         Need::Unstated if !is_unremarkable => cx.warning(&describe(request, attempt)),
         Need::Unstated | Need::Optional => {
             cx.status(&format!(
                 "Could NOT find {0} (missing: {0}_DIR)",
                 request.name
             ));
-            return Ok(());
+            return;
         }
     }
     if request.modes == Modes::Module {
@@ -30,11 +33,6 @@ pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) 
             "Ship Find{}.cmake with the project and add its directory to CMAKE_MODULE_PATH, or drop MODULE.",
             request.name
         ));
-    }
-    if request.need == Need::Required {
-        Err(Stop::Halted)
-    } else {
-        Ok(())
     }
 }
 

@@ -1,23 +1,22 @@
 //! Package roots: the prefixes that `<Pkg>_ROOT` gives to a call and to every lookup inside it.
 
-use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
 
-use crate::lang::{Interpreter, PolicyState};
+use crate::lang::{DirectoryId, Interpreter, PolicyState};
 use crate::release::{Policy, policy};
 use crate::search::{self, Origin, Step};
 
-/// The ignored settings that have had their one warning.
-pub(super) type Warned = FxHashSet<Setting>;
+/// Each directory warns once about each variable that a policy ignores.
+pub(super) type Warned = BTreeSet<(DirectoryId, Policy, String)>;
 
 /// A root variable that is not empty.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Setting {
+struct Setting {
     source: Source,
     name: String,
     value: String,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Source {
     Variable,
     Environment,
@@ -72,22 +71,17 @@ fn is_honoured(cx: &mut Interpreter, policy: Policy, settings: &[Setting]) -> bo
             setting.origin()
         ));
     }
-    if state == PolicyState::Unset {
-        let fresh = settings
-            .iter()
-            .filter(|setting| cx.package.warned_roots.insert((*setting).clone()));
-        let ignored: Vec<_> = fresh
-            .map(|setting| {
-                format!(
-                    "{} is \"{}\", but is ignored.",
-                    setting.origin(),
-                    setting.value
-                )
-            })
-            .collect();
-        if !ignored.is_empty() {
-            cx.warn_unset_policy(policy, &ignored.join(" "));
-        }
+    if state == PolicyState::Unset
+        && let Some(Setting { name, value, .. }) = settings.first()
+        && cx
+            .package
+            .warned_roots
+            .insert((cx.current_directory, policy, name.clone()))
+    {
+        cx.warn_unset_policy(
+            policy,
+            &format!("{name} is \"{value}\", but find_package ignores it."),
+        );
     }
     false
 }

@@ -94,6 +94,8 @@ impl WantedVersion {
 pub(super) struct Version {
     pub(super) text: String,
     pub(super) numbers: Vec<u32>,
+    /// A version file gave no version, and CMake takes C's end-of-input result for the count.
+    pub(super) is_blank: bool,
 }
 
 impl Version {
@@ -108,16 +110,22 @@ impl Version {
         Self {
             text: text.into(),
             numbers: numbers.take(4).collect(),
+            is_blank: false,
         }
     }
 
     pub(super) fn definitions(&self, stem: &str) -> Vec<Definition> {
+        let count = if self.is_blank {
+            u32::MAX as usize
+        } else {
+            self.numbers.len()
+        };
         let numbers = self.numbers.iter().chain(std::iter::repeat(&0));
         let parts = ["MAJOR", "MINOR", "PATCH", "TWEAK"].iter().zip(numbers);
         (parts.map(|(part, number)| (format!("{stem}_{part}"), number.to_string())))
             .chain([
                 (stem.into(), self.text.clone()),
-                (format!("{stem}_COUNT"), self.numbers.len().to_string()),
+                (format!("{stem}_COUNT"), count.to_string()),
             ])
             .collect()
     }

@@ -44,7 +44,7 @@ impl Directory {
 }
 
 /// A root keeps its slash.
-pub(super) fn without_slash(directory: &str) -> &str {
+fn without_slash(directory: &str) -> &str {
     directory
         .strip_suffix('/')
         .filter(|bare| !bare.is_empty() && !bare.ends_with(':'))

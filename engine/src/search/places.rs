@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::plan::{Entries, List, Plan, Role};
-use super::{Ignored, Options, Origin, Place, Step, environment_paths, registry};
+use super::{Category, Ignored, Options, Origin, Place, Step, environment_paths, registry};
 use crate::lang::Interpreter;
 use crate::path;
 
@@ -141,9 +141,14 @@ impl<'a> Places<'a> {
         const SYSTEM_PREFIXES: &str = "CMAKE_SYSTEM_PREFIX_PATH";
         let step = Step::SystemVariable;
         let already_listed = !self.cx.is_on("CMAKE_FIND_NO_INSTALL_PREFIX");
+        // See `find_package/prefixes/install-prefix`.
+        let kinds: &[&str] = match self.options.category {
+            Category::Package => &["INSTALL"],
+            _ => &["INSTALL", "STAGING"],
+        };
         match (self.options.install_prefix, already_listed) {
             (Some(false), true) => {
-                let rest = without_install_prefixes(self.cx, self.cx.list(SYSTEM_PREFIXES));
+                let rest = without_install_prefixes(self.cx, kinds, self.cx.list(SYSTEM_PREFIXES));
                 return self.push(
                     Origin::new(step, SYSTEM_PREFIXES),
                     Role::Prefixes,
@@ -151,8 +156,9 @@ impl<'a> Places<'a> {
                 );
             }
             (Some(true), false) => {
-                self.prefix_variable(step, "CMAKE_INSTALL_PREFIX");
-                self.prefix_variable(step, "CMAKE_STAGING_PREFIX");
+                for kind in kinds {
+                    self.prefix_variable(step, &format!("CMAKE_{kind}_PREFIX"));
+                }
             }
             _ => {}
         }
@@ -173,10 +179,10 @@ impl<'a> Places<'a> {
     }
 }
 
-/// Removes just the two entries that `project()` added, which it recorded as a value and which
+/// Removes just the entries that `project()` added, which it recorded as a value and which
 /// occurrence of that value it was. See `search/install-prefix-listed-twice`.
-fn without_install_prefixes(cx: &Interpreter, mut prefixes: Vec<String>) -> String {
-    for kind in ["INSTALL", "STAGING"] {
+fn without_install_prefixes(cx: &Interpreter, kinds: &[&str], mut prefixes: Vec<String>) -> String {
+    for kind in kinds {
         let recorded = |field| cx.get(&format!("_CMAKE_SYSTEM_PREFIX_PATH_{kind}_PREFIX_{field}"));
         let earlier =
             recorded("COUNT").and_then(|count| count.parse::<usize>().ok()?.checked_sub(1));

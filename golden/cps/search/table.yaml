@@ -5,6 +5,7 @@ recorded:
 step 1:
   Zed (order):
     - $ROOT/a/zed/cps/Zed.cps
+    - $ROOT/a/zed/cps/1/Zed.cps
     - $ROOT/a/cps/zed/Zed.cps
     - $ROOT/a/cps/zed/2/Zed.cps
     - $ROOT/a/cps/zed/1/Zed.cps

@@ -1,17 +1,22 @@
 format: 1
 recorded:
-  linux native: 4.2-4.5
-  macos darwin-target: 4.2-4.5
+  linux native: 4.0-4.5
+  macos darwin-target: 4.0-4.5
 step 1:
-  Zed::z (IMPORTED_CONFIGURATIONS): RELEASE;SMALL;DEBUG
+  Zed::z (IMPORTED_CONFIGURATIONS):
+    4.0-4.1: RELEASE;OTHER;SMALL;RELEASE;SMALL;DEBUG
+    4.2-4.5: RELEASE;SMALL;DEBUG
   Zed::z (IMPORTED_LINK_DEPENDENT_LIBRARIES_RELEASE):
     4.3-4.5: Zed::d
   Zed::z (IMPORTED_LOCATION_DEBUG): $ROOT/a/cps/d.so
   Zed::z (IMPORTED_LOCATION_RELEASE): $ROOT/a/cps/r.so
-  Zed::z (INTERFACE_COMPILE_DEFINITIONS): $<$<CONFIG:Release>:R>
+  Zed::z (INTERFACE_COMPILE_DEFINITIONS):
+    4.2-4.5: $<$<CONFIG:Release>:R>
   Zed::z (INTERFACE_COMPILE_FEATURES): $<$<CONFIG:Release>:c_std_11>
-  Zed::z (INTERFACE_INCLUDE_DIRECTORIES): $<$<CONFIG:Release>:$<$<COMPILE_LANGUAGE:C>:/r>>
-  Zed::z (INTERFACE_LINK_LIBRARIES): $<$<CONFIG:Release>:Zed::b>
+  Zed::z (INTERFACE_INCLUDE_DIRECTORIES):
+    4.2-4.5: $<$<CONFIG:Release>:$<$<COMPILE_LANGUAGE:C>:/r>>
+  Zed::z (INTERFACE_LINK_LIBRARIES):
+    4.2-4.5: $<$<CONFIG:Release>:Zed::b>
   Zed::z (TYPE): SHARED_LIBRARY
   Zed_CONFIG: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
@@ -26,5 +31,5 @@ step 1:
   Zed_VERSION_TWEAK: 0
 run:
   diagnostics:
-    4.2: [author warning at step 1]
+    4.0-4.2: [author warning at step 1]
   result: success

@@ -24,5 +24,5 @@ step 5:
   Zed_ROOT: two
 run:
   diagnostics:
-    3.12-4.5: [author warning at step 2]
+    3.12-4.5: [author warning at step 2, "author warning at $ROOT/sub/CMakeLists.txt:1"]
   result: success

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::file::Package;
-use super::json::Attributes;
-use crate::commands::data::json::{self, Dialect, Value};
+use super::json::{Attributes, scalar_text};
+use crate::commands::data::json::Value;
 use crate::lang::{Interpreter, Outcome, list};
 use crate::release::change;
-use crate::targets::{self, Kind, TargetId};
+use crate::targets::{self, Kind, Origin, TargetId};
 
 #[rustfmt::skip]
 const LANGUAGES: &[(&[&str], &str)] = &[
@@ -29,7 +29,7 @@ pub(super) fn import(
     package: &Package,
     name: &str,
     data: &Value,
-    is_global: bool,
+    origin: Origin,
 ) -> Outcome<bool> {
     let type_name = data
         .at("type")
@@ -51,7 +51,7 @@ pub(super) fn import(
             return Ok(false);
         }
     };
-    let target = targets::import(cx, name, kind, is_global)?;
+    let target = targets::create(cx, name, kind, origin)?;
     if type_name == "symbolic" {
         cx.targets[target].set("SYMBOLIC", "TRUE");
     }
@@ -182,11 +182,8 @@ impl Importer<'_> {
                 .collect::<Vec<_>>()
                 .join(",");
             for (language, value) in values {
-                let definition = match value {
-                    Value::String(text) => format!("{name}={text}"),
-                    Value::Null | Value::Array(_) | Value::Object(_) => name.to_owned(),
-                    scalar => format!("{name}={}", json::indented(scalar, Dialect::Revised)),
-                };
+                let definition = scalar_text(value)
+                    .map_or_else(|| name.to_owned(), |text| format!("{name}={text}"));
                 let guarded = match language {
                     None if !specific.is_empty() => {
                         format!("$<$<NOT:$<COMPILE_LANGUAGE:{specific}>>:{definition}>")
@@ -280,16 +277,19 @@ impl Importer<'_> {
             .or(root.at("license").text());
         let license = match own {
             _ if !self.cx.has(change::CPS_LICENSES) => None,
-            Value::String(license) => Some(license.as_str()),
-            Value::Null => inherited.filter(|_| self.cx.has(change::CPS_DEFAULT_LICENSE)),
-            _ => {
+            Value::String(license) => Some(license.clone()),
+            Value::Null => inherited
+                .filter(|_| self.cx.has(change::CPS_DEFAULT_LICENSE))
+                .map(Into::into),
+            _ if self.cx.has(change::CPS_DEFAULT_LICENSE) => {
                 return self
                     .cx
                     .warning("A \"license\" that is not a string is ignored.");
             }
+            _ => scalar_text(own),
         };
         if let Some(license) = license {
-            self.set("SPDX_LICENSE", license.into());
+            self.set("SPDX_LICENSE", license);
         }
     }
 

@@ -4,11 +4,11 @@ use super::component::{self, Importer};
 use super::file::{File, Package};
 use super::json::Attributes;
 use crate::commands::data::json::Value;
-use crate::lang::{Interpreter, Outcome};
+use crate::lang::{Interpreter, Outcome, Stop};
 use crate::package::{Component, Modes, Need, Request, WantedVersion, resolve};
 use crate::release::change;
 use crate::search::Options;
-use crate::targets::{self, Kind};
+use crate::targets::{self, Kind, Origin};
 
 pub(crate) fn import(cx: &mut Interpreter, request: &Request, package: &Package) -> Outcome {
     find_requirements(cx, request, &package.root, request.need)?;
@@ -68,7 +68,13 @@ fn in_file<T>(
     file: &File,
     work: impl FnOnce(&mut Interpreter) -> Outcome<T>,
 ) -> Outcome<T> {
-    cx.in_place(&file.path, None, |cx| Ok(work(cx)))?
+    let mut outcome = Err(Stop::Halted);
+    // What the frame returns has been reported, and a halt stays in force.
+    let _ = cx.in_place(&file.path, None, |cx| {
+        outcome = work(cx);
+        Ok(())
+    });
+    outcome
 }
 
 fn requirement(
@@ -105,16 +111,21 @@ fn requirement(
 }
 
 fn import_file(cx: &mut Interpreter, request: &Request, package: &Package, file: &File) -> Outcome {
-    let is_global = request.is_global && cx.has(change::CPS_GLOBAL);
+    // Only the call's own `GLOBAL` counts, not that of a call around it.
+    let origin = if request.is_global && cx.has(change::CPS_GLOBAL) {
+        Origin::ImportedGlobal
+    } else {
+        Origin::Imported
+    };
     let mut imported = Vec::new();
     in_file(cx, file, |cx| {
         for (name, data) in file.data.at("components").members() {
             let target = format!("{}::{name}", package.name);
-            if component::import(cx, package, &target, data, is_global)? {
+            if component::import(cx, package, &target, data, origin)? {
                 imported.push(name);
             }
         }
-        add_default_target(cx, package, file, is_global)
+        add_default_target(cx, package, file, origin)
     })?;
     for supplement in file.configuration_files(cx) {
         in_file(cx, &supplement, |cx| {
@@ -128,7 +139,7 @@ fn add_default_target(
     cx: &mut Interpreter,
     package: &Package,
     file: &File,
-    is_global: bool,
+    origin: Origin,
 ) -> Outcome {
     let defaults: Vec<_> = file
         .data
@@ -137,7 +148,7 @@ fn add_default_target(
         .map(|name| format!("{}::{name}", package.name))
         .collect();
     if !defaults.is_empty() {
-        let target = targets::import(cx, &package.name, Kind::Interface, is_global)?;
+        let target = targets::create(cx, &package.name, Kind::Interface, origin)?;
         cx.targets[target].append("INTERFACE_LINK_LIBRARIES", &defaults.join(";"));
     }
     Ok(())

@@ -1,6 +1,6 @@
 //! Reading attributes the way CMake does: one of the wrong type counts as absent.
 
-use crate::commands::data::json::Value;
+use crate::commands::data::json::{self, Dialect, Value};
 
 pub(super) trait Attributes {
     /// Null if there is no such member.
@@ -46,5 +46,14 @@ impl Attributes for Value {
             .into_iter()
             .flatten()
             .map(|(name, value)| (name.as_str(), value))
+    }
+}
+
+/// A string, number or boolean as text.
+pub(super) fn scalar_text(value: &Value) -> Option<String> {
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Null | Value::Array(_) | Value::Object(_) => None,
+        scalar => Some(json::indented(scalar, Dialect::Revised)),
     }
 }

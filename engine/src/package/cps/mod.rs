@@ -20,7 +20,7 @@ const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
 
 #[derive(Default)]
 pub(super) struct State {
-    has_warned_of_experiment: bool,
+    warned_keys: FxHashSet<String>,
     /// The files whose targets each directory has.
     imported: FxHashSet<(DirectoryId, String)>,
 }
@@ -30,10 +30,13 @@ pub(crate) fn is_enabled(cx: &mut Interpreter) -> bool {
     if cx.has(change::CPS) {
         return true;
     }
-    let is_gate_set = cx.has(change::CPS_EXPERIMENT) && !cx.value(GATE).is_empty();
-    let is_enabled = is_gate_set && cx.value(GATE) == EXPERIMENT_KEY;
-    if is_enabled && !std::mem::replace(&mut cx.package.cps.has_warned_of_experiment, true) {
-        cx.author_warning("This release reads .cps files only as an experiment.");
+    let key = cx.value(GATE).to_owned();
+    let is_enabled = cx.has(change::CPS_EXPERIMENT) && key == EXPERIMENT_KEY;
+    let warns = is_enabled || cx.has(change::CPS_WRONG_KEY_WARNS) && !key.is_empty();
+    if warns && cx.package.cps.warned_keys.insert(key) {
+        cx.author_warning(&format!(
+            "This release reads .cps files only as an experiment, with {GATE} set to its key."
+        ));
     }
     is_enabled
 }

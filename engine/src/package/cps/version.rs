@@ -18,9 +18,10 @@ pub(super) fn judge(cx: &Interpreter, request: &Request, data: &Value) -> Judgem
     let version = data.at("version").text().map(|text| Version {
         text: text.into(),
         numbers: numbers_of(text).unwrap_or_default(),
+        is_blank: false,
     });
     let objection = request.version.as_ref().and_then(|wanted| {
-        let Some(Version { text, numbers }) = &version else {
+        let Some(Version { text, numbers, .. }) = &version else {
             return Some("it has no version".into());
         };
         let oldest = data

@@ -1,6 +1,6 @@
 table! {
     changes {
-        PACKAGE_SORTING: (3, 7), "find_package/layout/sort-variables", "`CMAKE_FIND_PACKAGE_SORT_ORDER` and `_DIRECTION` order the matches of `<name>*`";
+        PACKAGE_SORTING: (3, 7), "find_package/layout/sort-order", "`CMAKE_FIND_PACKAGE_SORT_ORDER` and `_DIRECTION` order the matches of `<name>*`";
         PACKAGE_LIB32: (3, 7), "find_package/layout/library-directories", "`find_package` searches `lib32`";
         NESTED_UNIX_LAYOUTS: (3, 7), "find_package/layout/table", "`find_package` searches the Unix layouts below `<prefix>/<name>*`";
         PACKAGE_LIBX32: (3, 9), "find_package/layout/library-directories", "`find_package` searches `libx32`";
@@ -28,6 +28,7 @@ table! {
         UNWIND_INCLUDE: (4, 2), "find_package/arguments/newer-keywords-as-components", "`find_package` has `UNWIND_INCLUDE`";
 
         CPS_EXPERIMENT: (4, 0), "cps/search/experimental-gate", "`find_package` reads `.cps` files behind `CMAKE_EXPERIMENTAL_FIND_CPS_PACKAGES`";
+        CPS_WRONG_KEY_WARNS: (4, 1), "cps/search/experimental-gate", "A wrong key in `CMAKE_EXPERIMENTAL_FIND_CPS_PACKAGES` is a warning";
         CPS_LICENSES: (4, 1), "cps/targets/licenses", "A CPS component's license becomes `SPDX_LICENSE`";
         CPS_DEFAULT_LICENSE: (4, 2), "cps/targets/licenses", "A CPS component inherits its package's license";
         CPS_SYMBOLIC: (4, 2), "cps/targets/types", "Symbolic CPS components become targets";

@@ -1,0 +1,16 @@
+title: A package name may be empty, or hold dots, spaces and wildcard signs
+rules: [find_package.names]
+platforms: [linux]
+tree:
+  a/Config.cmake:
+  a/lib/cmake/c++ 1.x/C++ 1.xConfig.cmake:
+  a/lib/cmake/zed/Z*Config.cmake:
+cache:
+  CMAKE_PREFIX_PATH: $ROOT/a
+steps:
+  - code: |
+      foreach(name "" "C++ 1.x" "Z*")
+        find_package("${name}" QUIET)
+        list(APPEND SEEN "<${${name}_CONFIG}>")
+      endforeach()
+    observe: [SEEN]

@@ -1,0 +1,23 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 2:
+  LOADED:
+    3.6-3.31: spelled
+    4.0-4.5: real
+  Zed_CONFIG:
+    3.6-3.31: $ROOT/a/link/../pkg/ZedConfig.cmake
+    4.0-4.5: $ROOT/real/pkg/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS:
+    3.6-4.0: $ROOT/a/link/../pkg/ZedConfig.cmake
+    4.1-4.5: $ROOT/real/pkg/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a/link/../pkg
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success

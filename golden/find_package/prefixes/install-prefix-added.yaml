@@ -1,0 +1,22 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  Zed_CONSIDERED_CONFIGS: ""
+  Zed_CONSIDERED_VERSIONS: ""
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+step 3:
+  Zed_CONSIDERED_CONFIGS:
+    3.6-3.23: ""
+    3.24-4.5: $ROOT/install/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    3.6-3.23: ""
+    3.24-4.5: unknown
+  Zed_DIR: Zed_DIR-NOTFOUND
+  Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 0
+run:
+  result: success

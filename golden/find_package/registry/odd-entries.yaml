@@ -1,0 +1,33 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+step 1:
+  Zed_CONFIG: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS:
+    3.6-3.31 4.1-4.5: $ROOT/a/ZedConfig.cmake
+    4.0: $ROOT/a/x/../ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 2:
+  Yak_CONSIDERED_CONFIGS: ""
+  Yak_CONSIDERED_VERSIONS: ""
+  Yak_DIR: Yak_DIR-NOTFOUND
+  Yak_DIR (cache): PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)
+  Yak_FOUND: 0
+step 3:
+  Elk_CONSIDERED_CONFIGS: ""
+  Elk_CONSIDERED_VERSIONS: ""
+  Elk_DIR: Elk_DIR-NOTFOUND
+  Elk_DIR (cache): PATH=Elk_DIR-NOTFOUND (The directory containing a CMake configuration file for Elk.)
+  Elk_FOUND: 0
+run:
+  package registry: [removed user Elk $ROOT\c, removed user Yak $ROOT\b\YakConfig.cmake]
+  result: success

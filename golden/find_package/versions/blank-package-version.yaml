@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  Zed_CONFIG: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS: " "
+  Zed_DIR: $ROOT/a
+  Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION: " "
+  Zed_VERSION_COUNT: 4294967295
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success
