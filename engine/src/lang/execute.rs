@@ -326,11 +326,18 @@ impl Interpreter {
             ));
         }
         self.steps = self.steps.wrapping_add(1);
-        let is_late = || {
-            self.deadline
-                .is_some_and(|deadline| Instant::now() > deadline)
-        };
-        if self.steps.is_multiple_of(STEPS_BETWEEN_CLOCK_READINGS) && is_late() {
+        if self.steps.is_multiple_of(STEPS_BETWEEN_CLOCK_READINGS) {
+            self.check_deadline()?;
+        }
+        Ok(())
+    }
+
+    /// For a command that can take long by itself.
+    pub(crate) fn check_deadline(&self) -> Outcome {
+        if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() > deadline)
+        {
             return Err(Stop::Fatal(
                 "The run has reached its time limit.".to_owned(),
             ));

@@ -3,6 +3,7 @@
 mod campaign;
 mod duel;
 mod findings;
+mod language;
 mod lookup;
 pub(crate) mod shrink;
 mod symptom;
@@ -22,17 +23,20 @@ words! {
     Generator {
         /// The five find commands
         Lookup = "lookup",
+        /// Quoting, conditions, regular expressions and the string, list, math, path and file commands
+        Language = "language",
     }
 }
 
 impl Generator {
     /// The shares of the generators when none is chosen.
-    pub const MIX: &[Self] = &[Self::Lookup];
+    pub const MIX: &[Self] = &[Self::Lookup, Self::Lookup, Self::Lookup, Self::Language];
 
     /// A case whose answer is specified on `oldest` and every later release.
     fn generate(self, rng: &mut Rng, platform: Platform, oldest: &Version) -> Case {
         match self {
             Self::Lookup => lookup::generate(rng, platform, oldest),
+            Self::Language => language::generate(rng, oldest),
         }
     }
 

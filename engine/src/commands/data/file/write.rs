@@ -5,7 +5,7 @@ use std::io;
 use super::{in_source_dir, io_failure, permissions, report};
 use crate::commands::data::arguments::{Arity, Keywords, fail, known_keywords, usage};
 use crate::commands::data::native_path;
-use crate::files::Files;
+use crate::files::{Effects, Files};
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::{path, text};
@@ -102,7 +102,7 @@ pub(super) fn remove_recurse(cx: &mut Interpreter, args: &[String]) -> Outcome {
     remove_each(cx, args, Files::remove_all)
 }
 
-/// What cannot be removed stays without a word, as in CMake. So does the source directory, which
+/// What cannot be removed stays without a word, as in CMake, unless the run is read-only. So does the source directory, which
 /// old releases take an empty path to mean.
 fn remove_each(
     cx: &mut Interpreter,
@@ -111,7 +111,11 @@ fn remove_each(
 ) -> Outcome {
     for path in paths {
         if !path.is_empty() {
-            _ = remove(&cx.files, &in_source_dir(cx, path));
+            let path = in_source_dir(cx, path);
+            let removed = remove(&cx.files, &path);
+            if cx.files.effects == Effects::Refused {
+                removed.map_err(io_failure("remove", &path))?;
+            }
         } else if cx.has(change::REMOVE_WARNS_OF_EMPTY) {
             cx.author_warning("An empty path is ignored.");
         }

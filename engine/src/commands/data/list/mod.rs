@@ -7,6 +7,8 @@ mod transform;
 
 pub(crate) use sort::natural_order;
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashSet;
 
 use super::arguments::{
@@ -52,11 +54,9 @@ pub(super) fn list(cx: &mut Interpreter, args: &[String]) -> Outcome {
 }
 
 /// The items of a variable; `None` if it is undefined.
-fn items_of(cx: &Interpreter, name: &str) -> Option<Vec<String>> {
-    let mut items: Vec<String> = list::split_keeping_empty(cx.get(name)?)
-        .map(Into::into)
-        .collect();
-    if items.iter().any(String::is_empty)
+fn items_of<'a>(cx: &'a Interpreter, name: &str) -> Option<Vec<Cow<'a, str>>> {
+    let mut items: Vec<_> = list::split_keeping_empty(cx.get(name)?).collect();
+    if items.iter().any(|item| item.is_empty())
         && !cx.is_new_or_warn(
             policy::LIST_KEEPS_EMPTY_ITEMS,
             "The list's empty items are ignored.",
@@ -67,21 +67,45 @@ fn items_of(cx: &Interpreter, name: &str) -> Option<Vec<String>> {
     Some(items)
 }
 
-/// Rewrites a list in place. An undefined one stays so.
+/// As [`items_of`], for work that runs code or sets variables on the way.
+fn owned_items_of(cx: &Interpreter, name: &str) -> Option<Vec<String>> {
+    Some(
+        items_of(cx, name)?
+            .into_iter()
+            .map(Cow::into_owned)
+            .collect(),
+    )
+}
+
+/// Drops or reorders a list's items. An undefined list stays so.
+fn rearrange(cx: &mut Interpreter, name: &str, change: impl FnOnce(&mut Vec<Cow<str>>)) -> Outcome {
+    let Some(mut items) = items_of(cx, name) else {
+        return allow_undefined(cx, name);
+    };
+    change(&mut items);
+    cx.set(name, items.join(";"));
+    Ok(())
+}
+
+fn allow_undefined(cx: &Interpreter, name: &str) -> Outcome {
+    if cx.has(change::LIST_MAY_BE_UNDEFINED) {
+        return Ok(());
+    }
+    fail(format!("The list {name} is not defined."))
+}
+
+/// As [`rearrange`], for a change that may run code.
 fn edit(
     cx: &mut Interpreter,
     name: &str,
     change: impl FnOnce(&mut Interpreter, &mut Vec<String>) -> Outcome,
 ) -> Outcome {
-    match items_of(cx, name) {
-        Some(mut items) => {
-            change(cx, &mut items)?;
-            cx.set(name, items.join(";"));
-            Ok(())
-        }
-        None if cx.has(change::LIST_MAY_BE_UNDEFINED) => Ok(()),
-        None => fail(format!("The list {name} is not defined.")),
-    }
+    let Some(mut items) = owned_items_of(cx, name) else {
+        return allow_undefined(cx, name);
+    };
+    change(cx, &mut items)?;
+    cx.set(name, items.join(";"));
+    Ok(())
 }
 
 fn index_argument(cx: &Interpreter, text: &str) -> Outcome<i64> {
@@ -137,7 +161,7 @@ fn get(cx: &mut Interpreter, args: &[String]) -> Outcome {
     };
     let positions = positions(cx, &args[1..args.len() - 1], items.len())?;
     check_length(positions.iter().map(|&at| items[at].len()).sum())?;
-    let chosen: Vec<&str> = positions.into_iter().map(|at| items[at].as_str()).collect();
+    let chosen: Vec<&str> = positions.into_iter().map(|at| &*items[at]).collect();
     cx.set(out, chosen.join(";"));
     Ok(())
 }
@@ -223,7 +247,7 @@ fn insert(cx: &mut Interpreter, args: &[String]) -> Outcome {
     } else {
         position(index, items.len())?
     };
-    items.splice(at..at, args[2..].iter().cloned());
+    items.splice(at..at, args[2..].iter().map(Cow::from));
     let joined = items.join(";");
     check_length(joined.len())?;
     cx.set(name, joined);
@@ -238,7 +262,7 @@ fn pop(
     let [name, outs @ ..] = args else {
         return usage("POP_BACK|POP_FRONT <list> <out-var>...");
     };
-    let mut items = items_of(cx, name).unwrap_or_default();
+    let mut items = owned_items_of(cx, name).unwrap_or_default();
     let had_items = !items.is_empty();
     if outs.is_empty() {
         take(&mut items);
@@ -259,10 +283,9 @@ fn remove_item(cx: &mut Interpreter, args: &[String]) -> Outcome {
     match args {
         [_] if cx.has(change::LIST_REMOVES_NOTHING) => Ok(()),
         [] | [_] => usage("REMOVE_ITEM <list> <value>..."),
-        [name, unwanted @ ..] => edit(cx, name, |_, items| {
-            let unwanted: FxHashSet<&String> = unwanted.iter().collect();
-            items.retain(|item| !unwanted.contains(item));
-            Ok(())
+        [name, unwanted @ ..] => rearrange(cx, name, |items| {
+            let unwanted: FxHashSet<&str> = unwanted.iter().map(String::as_str).collect();
+            items.retain(|item| !unwanted.contains(&**item));
         }),
     }
 }
@@ -290,10 +313,9 @@ fn remove_duplicates(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [name] = args else {
         return usage("REMOVE_DUPLICATES <list>");
     };
-    edit(cx, name, |_, items| {
+    rearrange(cx, name, |items| {
         let mut seen = FxHashSet::default();
         items.retain(|item| seen.insert(item.clone()));
-        Ok(())
     })
 }
 
@@ -301,8 +323,5 @@ fn reverse(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [name] = args else {
         return usage("REVERSE <list>");
     };
-    edit(cx, name, |_, items| {
-        items.reverse();
-        Ok(())
-    })
+    rearrange(cx, name, |items| items.reverse())
 }

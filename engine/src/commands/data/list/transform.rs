@@ -2,7 +2,7 @@
 
 use super::callback::Callback;
 use super::select::Test;
-use super::{items_of, position};
+use super::{owned_items_of, position};
 use crate::commands::data::arguments::{check_length, fail, unexpected, usage, whole_integer};
 use crate::commands::data::string::{self, Replacer};
 use crate::lang::{Interpreter, Outcome};
@@ -141,7 +141,7 @@ pub(super) fn transform(cx: &mut Interpreter, args: &[String]) -> Outcome {
             _ => return unexpected(keyword),
         }
     }
-    let Some(mut items) = items_of(cx, name) else {
+    let Some(mut items) = owned_items_of(cx, name) else {
         cx.set(out, "");
         return Ok(());
     };

@@ -39,6 +39,7 @@ impl<'a> Matches<'a> {
         let Some(resume) = self.next else {
             return Ok(None);
         };
+        cx.check_deadline()?;
         let Some(found) = self.regex.resume(self.text, resume)? else {
             return Ok(None);
         };
