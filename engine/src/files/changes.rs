@@ -109,6 +109,10 @@ impl Files {
         self.reshaping()?.run(process)
     }
 
+    pub(crate) fn set_registry_string(&self, key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
+        self.permitted()?.set_registry_string(key, name, text)
+    }
+
     pub(crate) fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
         self.permitted()?.remove_registry_value(key, name)
     }

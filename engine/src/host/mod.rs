@@ -173,6 +173,11 @@ pub trait Host: Send + Sync {
         Err(io::ErrorKind::NotFound.into())
     }
 
+    /// Stores a string in the registry, creating the key if need be.
+    fn set_registry_string(&self, _key: &RegistryKey, _name: &str, _text: &str) -> io::Result<()> {
+        unsupported("change the registry")
+    }
+
     /// Deletes one registry value.
     fn remove_registry_value(&self, _key: &RegistryKey, _name: &str) -> io::Result<()> {
         unsupported("change the registry")

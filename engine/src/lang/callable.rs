@@ -11,6 +11,7 @@ use super::policies::{Boundary, Policies};
 use super::{Command, Interpreter, Outcome, Stop};
 use crate::commands::{self, Builtin};
 use crate::release::{change, policy};
+use crate::targets::Edit;
 use crate::{path, text};
 
 #[derive(Clone)]
@@ -90,6 +91,9 @@ impl Interpreter {
                 return Err(format!("{} needs a name.", opening.key).into());
             }
             let name = parameters.remove(0);
+            if block == Block::Macro && !cx.is_new(policy::NO_MACROS_PROPERTY) {
+                Edit::Append(&name).apply(&mut cx.directory_mut().properties, "MACROS");
+            }
             let key = name.to_ascii_lowercase();
             let is_flow =
                 cx.is_flow_command(&key) || matches!(key.as_str(), "return" | "break" | "continue");

@@ -72,12 +72,14 @@ impl Interpreter {
         self.variables.push_scope();
         self.set("CMAKE_CURRENT_SOURCE_DIR", &*source);
         self.set("CMAKE_CURRENT_BINARY_DIR", &*binary);
+        let properties = crate::targets::definitions::subdirectory_properties(self);
         self.current_directory = self.directories.len();
         let scope_depth = self.variables.depth();
         self.directories.push(Directory {
             source,
             binary,
             parent: Some(parent),
+            properties,
             scope_depth,
             ..Directory::default()
         });

@@ -1,67 +1,101 @@
 //! Which of an imported target's configurations stands in for the one that is being built.
 
+use std::borrow::Cow;
+
 use super::{Kind, Target};
-use crate::lang::{Interpreter, list};
+use crate::lang::{Interpreter, PolicyState, list};
+use crate::release::policy;
 
 /// The configuration that an imported target supplies.
-#[derive(Debug)]
-pub(crate) struct Selected {
-    /// `_RELEASE` and the like; empty for the properties that name no configuration.
-    pub(crate) suffix: String,
+pub(super) struct Selected {
+    /// In capitals; empty for the properties that name no configuration.
+    pub(super) name: String,
 }
 
 impl Selected {
-    fn named(configuration: &str) -> Self {
-        let suffix = match configuration {
-            "" => String::new(),
-            name => format!("_{}", name.to_ascii_uppercase()),
-        };
-        Self { suffix }
+    fn named(name: &str) -> Self {
+        Self { name: name.to_ascii_uppercase() }
     }
 
     /// The property for this configuration, else the one that names none.
-    pub(crate) fn get<'a>(&self, target: &'a Target, property: &str) -> Option<&'a str> {
+    pub(super) fn get<'a>(&self, target: &'a Target, property: &str) -> Option<&'a str> {
         self.own(target, property).or_else(|| target.get(property))
     }
 
     fn own<'a>(&self, target: &'a Target, property: &str) -> Option<&'a str> {
-        target.get(&format!("{property}{}", self.suffix))
+        match self.name.as_str() {
+            "" => target.get(property),
+            name => target.get(&format!("{property}_{name}")),
+        }
     }
 }
 
 /// Whether programs link to an import library rather than to the shared library itself.
-pub(crate) fn has_import_libraries(cx: &Interpreter) -> bool {
+pub(super) fn has_import_libraries(cx: &Interpreter) -> bool {
     !cx.value("CMAKE_IMPORT_LIBRARY_SUFFIX").is_empty()
 }
 
-fn has_file(cx: &Interpreter, target: &Target, candidate: &Selected) -> bool {
+/// Whether `target` is one that may come with an import library or, on Apple's systems, a stub.
+pub(super) fn may_have_import_library(cx: &Interpreter, target: &Target) -> bool {
+    match target.kind {
+        Kind::Shared => has_import_libraries(cx) || cx.is_on("APPLE"),
+        Kind::Executable => has_import_libraries(cx) && target.is_on("ENABLE_EXPORTS"),
+        _ => false,
+    }
+}
+
+fn has_file(cx: &Interpreter, target: &Target, is_set: impl Fn(&str) -> bool) -> bool {
     let location = match target.kind {
         Kind::Interface => "IMPORTED_LIBNAME",
         Kind::Object => "IMPORTED_OBJECTS",
         _ => "IMPORTED_LOCATION",
     };
-    let exports = target.kind == Kind::Shared
-        || target.kind == Kind::Executable && target.is_on("ENABLE_EXPORTS");
-    candidate.own(target, location).is_some()
-        || exports && has_import_libraries(cx) && candidate.own(target, "IMPORTED_IMPLIB").is_some()
+    is_set(location) || is_set("IMPORTED_IMPLIB") && may_have_import_library(cx, target)
+}
+
+/// The configurations that `MAP_IMPORTED_CONFIG_<wanted>` names.
+pub(super) fn mapped<'a>(target: &'a Target, wanted: &str) -> Vec<Cow<'a, str>> {
+    let property = format!("MAP_IMPORTED_CONFIG_{}", wanted.to_ascii_uppercase());
+    list::split_keeping_empty(target.get(&property).unwrap_or_default()).collect()
 }
 
 /// `None` if the target has nothing for `wanted`, which is empty in a build without a type.
-pub(crate) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
-    let wanted = if wanted.is_empty() {
-        "NOCONFIG"
+pub(super) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
+    let wanted = if wanted.is_empty() { "NOCONFIG" } else { wanted };
+    let listed: Vec<_> = list::split(target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default()).collect();
+    let policy = cx.state_in(&target.policies, policy::CONFIGURATIONS_ARE_LISTED);
+    if policy == PolicyState::New || target.is_from_cps {
+        select_by_list(cx, target, wanted, &listed)
     } else {
-        wanted
-    };
-    let map = format!("MAP_IMPORTED_CONFIG_{}", wanted.to_ascii_uppercase());
-    let mut candidates: Vec<_> =
-        list::split_keeping_empty(target.get(&map).unwrap_or_default()).collect();
+        select_by_file(cx, target, wanted, &listed)
+    }
+}
+
+fn select_by_file(cx: &Interpreter, target: &Target, wanted: &str, listed: &[Cow<str>]) -> Option<Selected> {
+    let mut candidates = mapped(target, wanted);
+    let mut last_resort = Cow::from(wanted);
     if candidates.is_empty() {
-        candidates = vec![wanted.into(), "".into()];
-        candidates.extend(list::split(
-            target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default(),
-        ));
+        candidates = [&[wanted.into(), "".into()], listed].concat();
+        last_resort = listed.last().cloned().unwrap_or_default();
     }
     (candidates.iter().map(|name| Selected::named(name)))
-        .find(|candidate| has_file(cx, target, candidate))
+        .find(|each| has_file(cx, target, |property| each.own(target, property).is_some()))
+        .or_else(|| (target.kind == Kind::Interface).then(|| Selected::named(&last_resort)))
+}
+
+fn select_by_list(cx: &Interpreter, target: &Target, wanted: &str, listed: &[Cow<str>]) -> Option<Selected> {
+    let mut candidates = mapped(target, wanted);
+    if candidates.is_empty() {
+        candidates = [&[wanted.into()], listed].concat();
+    }
+    let is_usable = |each: &Selected| {
+        target.kind == Kind::Interface || has_file(cx, target, |property| each.get(target, property).is_some())
+    };
+    let mut candidates = candidates.iter().map(|name| Selected::named(name));
+    if listed.is_empty() {
+        return candidates.find(is_usable);
+    }
+    candidates
+        .find(|each| each.name.is_empty() && is_usable(each) || listed.iter().any(|name| name.eq_ignore_ascii_case(&each.name)))
+        .filter(is_usable)
 }

@@ -57,6 +57,9 @@ pub(crate) fn create(
         directory: cx.current_directory,
         properties: Properties::new(),
         policies: *cx.policies.current(),
+        file_sets: Vec::new(),
+        link_signature: None,
+        is_from_cps: false,
     };
     take_from_variables(cx, &mut target);
     take_from_directory(cx, &mut target);
@@ -96,6 +99,10 @@ fn take_from_directory(cx: &Interpreter, target: &mut Target) {
             target.set("SYSTEM", "ON");
         }
     } else if target.kind != Kind::Interface {
+        if let Some(libraries) = directory.get("LINK_LIBRARIES").filter(|_| target.kind != Kind::Utility) {
+            target.append("LINK_LIBRARIES", libraries);
+            target.append("INTERFACE_LINK_LIBRARIES", libraries);
+        }
         for property in FROM_DIRECTORY {
             if let Some(value) = directory.get(property) {
                 target.append(property, value);

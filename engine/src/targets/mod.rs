@@ -1,11 +1,16 @@
 //! Targets, their properties, generator expressions, and what it takes to use a target.
 
-pub(crate) mod configuration;
+mod artifact;
+mod configuration;
 mod create;
+pub(crate) mod definitions;
+pub(crate) mod features;
+mod file_set;
 pub(crate) mod properties;
 mod store;
 mod target;
 
 pub(crate) use create::{create, import};
+pub(crate) use file_set::{FileSet, FileSetKind, Visibility};
 pub(crate) use store::{TargetId, Targets, exists, find, is_alias, test_exists};
-pub(crate) use target::{Edit, Kind, Origin, Target};
+pub(crate) use target::{Edit, Kind, LinkSignature, Origin, Target};

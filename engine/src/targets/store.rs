@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
 
-use super::properties::Definitions;
+use super::definitions::Definitions;
 use super::{Origin, Target};
 use crate::lang::{DirectoryId, Interpreter, Properties};
 
@@ -20,6 +20,7 @@ pub(crate) struct Targets {
     local_names: FxHashMap<DirectoryId, FxHashMap<String, TargetId>>,
     pub(crate) definitions: Definitions,
     pub(crate) tests: BTreeMap<(DirectoryId, String), Properties>,
+    pub(crate) rules: BTreeMap<(DirectoryId, String), Properties>,
     /// Source files, by absolute path.
     pub(crate) sources: BTreeMap<(DirectoryId, String), Properties>,
     pub(crate) installed_files: BTreeMap<String, Properties>,

@@ -1,5 +1,6 @@
 //! One target.
 
+use super::FileSet;
 use crate::lang::{DirectoryId, Policies, Properties, value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,11 +55,31 @@ pub(crate) struct Target {
     pub(crate) properties: Properties,
     /// As they were set where it was created.
     pub(crate) policies: Policies,
+    pub(crate) file_sets: Vec<FileSet>,
+    /// How `target_link_libraries` has been called on it.
+    pub(crate) link_signature: Option<LinkSignature>,
+    /// Whether a Common Package Specification file made it.
+    pub(crate) is_from_cps: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum LinkSignature {
+    Plain,
+    Keyword,
 }
 
 impl Target {
     pub(crate) fn is_imported(&self) -> bool {
         self.origin != Origin::Built
+    }
+
+    /// Whether another target may link to it.
+    pub(crate) fn is_linkable(&self) -> bool {
+        match self.kind {
+            Kind::Executable => self.is_on("ENABLE_EXPORTS"),
+            Kind::Module | Kind::Utility => false,
+            _ => true,
+        }
     }
 
     /// The stored value, without what [`super::properties::get`] computes or inherits.
@@ -99,6 +120,16 @@ impl<'a> Edit<'a> {
 
     pub(crate) fn appends(self) -> bool {
         matches!(self, Self::Append(_) | Self::AppendText(_))
+    }
+
+    /// As [`Self::apply`], for a property to which every addition is a new element.
+    pub(crate) fn apply_to_entries(self, properties: &mut Properties, name: &str) {
+        match properties.get_mut(name) {
+            Some(value) if self.appends() && !self.text().is_empty() => {
+                value.extend([";", self.text()]);
+            }
+            _ => self.apply(properties, name),
+        }
     }
 
     pub(crate) fn apply(self, properties: &mut Properties, name: &str) {

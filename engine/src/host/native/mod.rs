@@ -199,6 +199,11 @@ impl Host for NativeHost {
     }
 
     #[cfg(windows)]
+    fn set_registry_string(&self, key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
+        system::set_registry_string(key, name, text)
+    }
+
+    #[cfg(windows)]
     fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
         system::remove_registry_value(key, name)
     }

@@ -112,6 +112,10 @@ pub(super) fn registry_subkeys(key: &RegistryKey) -> io::Result<Vec<String>> {
     Ok(options(key).open(&key.path)?.keys()?.collect())
 }
 
+pub(super) fn set_registry_string(key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
+    Ok(options(key).write().create().open(&key.path)?.set_string(name, text)?)
+}
+
 pub(super) fn remove_registry_value(key: &RegistryKey, name: &str) -> io::Result<()> {
     Ok(options(key).write().open(&key.path)?.remove_value(name)?)
 }

@@ -236,6 +236,12 @@ impl Host for SimulatedHost {
         self.state().registry.subkeys(key)
     }
 
+    fn set_registry_string(&self, key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
+        let value = RegistryValue::String(text.to_owned());
+        self.state().registry.set(key, name, value);
+        Ok(())
+    }
+
     fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
         self.state().registry.remove(key, name)
     }

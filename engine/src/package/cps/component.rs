@@ -7,7 +7,7 @@ use super::json::{Attributes, scalar_text};
 use crate::commands::data::json::Value;
 use crate::lang::{Interpreter, Outcome, list};
 use crate::release::change;
-use crate::targets::{self, Kind, Origin, TargetId};
+use crate::targets::{self, FileSetKind, Kind, Origin, TargetId, Visibility};
 
 #[rustfmt::skip]
 const LANGUAGES: &[(&[&str], &str)] = &[
@@ -52,6 +52,7 @@ pub(super) fn import(
         }
     };
     let target = targets::create(cx, name, kind, origin)?;
+    cx.targets[target].is_from_cps = true;
     if type_name == "symbolic" {
         cx.targets[target].set("SYMBOLIC", "TRUE");
     }
@@ -318,16 +319,8 @@ impl Importer<'_> {
                 .unwrap_or("HEADERS");
             if !files.is_empty() {
                 let target = &mut self.cx.targets[self.target];
-                if target.get(&format!("HEADER_SET_{name}")).is_none() {
-                    target.append("INTERFACE_HEADER_SETS", name);
-                }
-                let suffixes = [format!("_{name}")]
-                    .into_iter()
-                    .chain((name == "HEADERS").then(String::new));
-                for suffix in suffixes {
-                    target.append(&format!("HEADER_SET{suffix}"), &files.join(";"));
-                    target.append(&format!("HEADER_DIRS{suffix}"), &root);
-                }
+                (target.file_set(name, FileSetKind::Headers, Visibility::Interface))
+                    .add(&root, &files.join(";"));
             }
         }
     }

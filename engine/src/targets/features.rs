@@ -1,0 +1,71 @@
+//! Compile features, and the language standard that each needs.
+
+/// Each language's prefix, and its standards from oldest to newest.
+const STANDARDS: [(&str, &str, &[u16]); 4] = [
+    ("C", "c_", &[90, 99, 11, 17, 23]),
+    ("CXX", "cxx_", &[98, 11, 14, 17, 20, 23, 26]),
+    ("CUDA", "cuda_", &[3, 11, 14, 17, 20, 23, 26]),
+    ("HIP", "hip_", &[98, 11, 14, 17, 20, 23, 26]),
+];
+
+/// The features that name one construct, by the standard that brought them.
+const CONSTRUCTS: [(&str, u16, &str); 6] = [
+    ("C", 90, "function_prototypes"),
+    ("C", 99, "restrict variadic_macros"),
+    ("C", 11, "static_assert"),
+    ("CXX", 98, "template_template_parameters"),
+    ("CXX", 11, "alias_templates alignas alignof attributes auto_type constexpr decltype \
+        decltype_incomplete_return_types default_function_template_args defaulted_functions \
+        defaulted_move_initializers delegating_constructors deleted_functions \
+        enum_forward_declarations explicit_conversions extended_friend_declarations \
+        extern_templates final func_identifier generalized_initializers inheriting_constructors \
+        inline_namespaces lambdas local_type_template_args long_long_type noexcept \
+        nonstatic_member_init nullptr override range_for raw_string_literals \
+        reference_qualified_functions right_angle_brackets rvalue_references sizeof_member \
+        static_assert strong_enums thread_local trailing_return_types unicode_literals \
+        uniform_initialization unrestricted_unions user_literals variadic_macros \
+        variadic_templates"),
+    ("CXX", 14, "aggregate_default_initializers attribute_deprecated binary_literals \
+        contextual_conversions decltype_auto digit_separators generic_lambdas \
+        lambda_init_captures relaxed_constexpr return_type_deduction variable_templates"),
+];
+
+/// A language standard. Those of one language compare by age.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Standard {
+    pub(crate) language: &'static str,
+    age: usize,
+    /// As in `CXX_STANDARD`: 98, 11, 17.
+    pub(crate) number: u16,
+}
+
+impl Standard {
+    pub(crate) fn new(language: &str, number: u16) -> Option<Self> {
+        let (language, _, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
+        let age = numbers.iter().position(|known| *known == number)?;
+        Some(Self { language, age, number })
+    }
+
+    /// `None` if there is no such feature.
+    pub(crate) fn needed_for(feature: &str) -> Option<Self> {
+        let (language, name) = (STANDARDS.iter()).find_map(|row| Some((row.0, feature.strip_prefix(row.1)?)))?;
+        let number = match name.strip_prefix("std_") {
+            Some(digits) => digits.parse().ok()?,
+            None => constructs(language).find(|row| row.1 == name)?.0,
+        };
+        Self::new(language, number)
+    }
+}
+
+fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static str)> {
+    let rows = CONSTRUCTS.iter().filter(move |row| row.0 == language);
+    rows.flat_map(|row| row.2.split(' ').map(|name| (row.1, name)))
+}
+
+/// The value of `CMAKE_<language>_KNOWN_FEATURES`.
+pub(crate) fn known(language: &str) -> Option<String> {
+    let (_, prefix, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
+    let standards = numbers.iter().map(|number| format!("{prefix}std_{number:02}"));
+    let constructs = constructs(language).map(|(_, name)| format!("{prefix}{name}"));
+    Some(standards.chain(constructs).collect::<Vec<_>>().join(";"))
+}
