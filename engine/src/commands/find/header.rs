@@ -1,14 +1,14 @@
 //! `find_file` and `find_path`.
 
 use super::arguments::Kind;
-use super::lookup::{Found, Lookup, Rejection};
+use super::lookup::{Lookup, Rejection};
 use crate::path;
 use crate::release::change;
 use crate::search::{Place, Style, normalise_on_disk};
 use crate::wildcard::Wildcard;
 
 impl Lookup<'_> {
-    pub(super) fn header(&mut self, places: &[Place], style: Style) -> Found {
+    pub(super) fn header(&mut self, places: &[Place], style: Style) -> Option<String> {
         let names = &self.request.names;
         if style == Style::Apple {
             let names: Vec<_> = names
@@ -16,8 +16,8 @@ impl Lookup<'_> {
                 .map(|name| (name, self.scan_pattern(name)))
                 .collect();
             return self.first(&names, places, |lookup, place, (name, pattern)| {
-                let named = lookup.named_framework_header(place, name)?;
-                Ok(named.or_else(|| lookup.scan_frameworks(place, name, pattern)))
+                let named = lookup.named_framework_header(place, name);
+                named.or_else(|| lookup.scan_frameworks(place, name, pattern))
             });
         }
         let mut file = String::new();
@@ -29,25 +29,21 @@ impl Lookup<'_> {
     }
 
     /// `find_file` answers with the `file`, and `find_path` with the `directory`.
-    fn header_at(&mut self, place: &Place, file: &str, directory: &str) -> Found {
+    fn header_at(&mut self, place: &Place, file: &str, directory: &str) -> Option<String> {
         if !self.cx.files.exists(file) {
-            return Ok(self.reject(&place.origin, file, Rejection::NoFile));
+            return self.reject(&place.origin, file, Rejection::NoFile);
         }
         let result = if self.request.kind == Kind::File {
             file
         } else {
             directory
         };
-        Ok(self
-            .validate(&place.origin, result)?
-            .then(|| self.accept(&place.origin, result)))
+        self.offer(&place.origin, result)
     }
 
     /// `A/b.h` as `A.framework/Headers/b.h`.
-    fn named_framework_header(&mut self, place: &Place, name: &str) -> Found {
-        let Some((framework, header)) = name.split_once('/') else {
-            return Ok(None);
-        };
+    fn named_framework_header(&mut self, place: &Place, name: &str) -> Option<String> {
+        let (framework, header) = name.split_once('/')?;
         let framework = format!("{}{framework}.framework", place.path);
         self.header_at(place, &format!("{framework}/Headers/{header}"), &framework)
     }

@@ -5,14 +5,14 @@ use std::fmt::Display;
 use super::arguments::{Kind, Request};
 use super::near_misses;
 use crate::explain::Verdict;
-use crate::lang::{Argument, Delimiter, Interpreter, Outcome};
+use crate::lang::{Argument, Delimiter, Interpreter, Outcome, Stop};
 use crate::search::{Ignored, Origin, Place, seven_steps};
-
-pub(super) type Found = Outcome<Option<String>>;
 
 pub(super) struct Lookup<'a> {
     pub(super) cx: &'a mut Interpreter,
     pub(super) request: &'a Request,
+    /// An error once the validator has ended the run.
+    outcome: Outcome,
 }
 
 /// Why a path is not the answer.
@@ -25,32 +25,36 @@ pub(super) enum Rejection {
     Validator,
 }
 
-pub(super) fn run(cx: &mut Interpreter, request: &Request) -> Found {
-    let places = seven_steps(cx, &request.options).finish(Ignored::read(cx));
-    cx.explain
-        .begin(request.kind.command(), &request.names.join(", "));
-    let found = Lookup { cx, request }.every_pass(&places);
-    if cx.explain.is_on() && matches!(found, Ok(None)) {
-        near_misses::record(cx, request, &places);
-    }
-    cx.explain
-        .end(found.as_ref().ok().and_then(Option::as_deref));
-    found
-}
-
-impl Lookup<'_> {
-    fn every_pass(&mut self, places: &[Place]) -> Found {
-        for &style in self.request.preference().passes() {
-            let found = match self.request.kind {
-                Kind::File | Kind::Path => self.header(places, style)?,
-                Kind::Library => self.library(places, style)?,
-                Kind::Program => self.program(places, style)?,
-            };
-            if found.is_some() {
-                return Ok(found);
-            }
+impl<'a> Lookup<'a> {
+    pub(super) fn new(cx: &'a mut Interpreter, request: &'a Request) -> Self {
+        Self {
+            cx,
+            request,
+            outcome: Ok(()),
         }
-        Ok(None)
+    }
+
+    /// The answer, and whether the run may go on after it is stored.
+    pub(super) fn run(mut self) -> (Option<String>, Outcome) {
+        let request = self.request;
+        let places = seven_steps(self.cx, &request.options).finish(Ignored::read(self.cx));
+        self.cx
+            .explain
+            .begin(request.kind.command(), &request.names.join(", "));
+        let found = request
+            .preference()
+            .passes()
+            .iter()
+            .find_map(|&style| match request.kind {
+                Kind::File | Kind::Path => self.header(&places, style),
+                Kind::Library => self.library(&places, style),
+                Kind::Program => self.program(&places, style),
+            });
+        if self.cx.explain.is_on() && found.is_none() {
+            near_misses::record(self.cx, request, &places);
+        }
+        self.cx.explain.end(found.as_deref());
+        (found, self.outcome)
     }
 
     /// The first success of `attempt`: a name at a time, or with `NAMES_PER_DIR` a place at a time.
@@ -58,46 +62,55 @@ impl Lookup<'_> {
         &mut self,
         names: &[Name],
         places: &[Place],
-        mut attempt: impl FnMut(&mut Self, &Place, &Name) -> Found,
-    ) -> Found {
-        for group in self.request.name_groups(names) {
-            for place in places {
-                for name in group {
-                    if let Some(found) = attempt(self, place, name)? {
-                        return Ok(Some(found));
-                    }
-                }
-            }
-        }
-        Ok(None)
+        mut attempt: impl FnMut(&mut Self, &Place, &Name) -> Option<String>,
+    ) -> Option<String> {
+        self.request.name_groups(names).find_map(|group| {
+            places
+                .iter()
+                .find_map(|place| group.iter().find_map(|name| attempt(self, place, name)))
+        })
+    }
+
+    /// Accepts `candidate` if it is valid.
+    pub(super) fn offer(&mut self, origin: &Origin, candidate: &str) -> Option<String> {
+        self.validate(origin, candidate)
+            .then(|| self.accept(origin, candidate))
     }
 
     /// Whether the validator, if there is one, takes `candidate`.
-    pub(super) fn validate(&mut self, origin: &Origin, candidate: &str) -> Outcome<bool> {
-        let Some(validator) = &self.request.validator else {
-            return Ok(true);
-        };
-        let status = format!(
-            "CMAKE_{}_VALIDATOR_STATUS",
-            self.request.kind.command().to_ascii_uppercase()
-        );
-        self.cx.variables.push_scope();
-        self.cx.set(&status, "ON");
-        // The path is expanded once more. See `search/validator-argument-is-expanded`.
-        let quoted = |text: &str| Argument {
-            text: text.to_owned(),
-            delimiter: Delimiter::Quoted,
-        };
-        let outcome = self
-            .cx
-            .call_as_written(validator, vec![quoted(&status), quoted(candidate)]);
-        let is_taken = self.cx.is_on(&status);
-        self.cx.variables.pop_scope();
-        outcome?;
+    pub(super) fn validate(&mut self, origin: &Origin, candidate: &str) -> bool {
+        let validator = self
+            .request
+            .validator
+            .as_ref()
+            .filter(|_| self.outcome.is_ok());
+        let is_taken = validator.is_none_or(|validator| self.ask(validator, candidate));
         if !is_taken {
             self.reject(origin, candidate, Rejection::Validator);
         }
-        Ok(is_taken)
+        is_taken
+    }
+
+    /// An error in the validator refuses the candidate, but a fatal one does not.
+    /// See `search/validator-fails`.
+    fn ask(&mut self, validator: &str, candidate: &str) -> bool {
+        let command = self.request.kind.command().to_ascii_uppercase();
+        let status = format!("CMAKE_{command}_VALIDATOR_STATUS");
+        // The path is expanded once more. See `search/validator-argument-is-expanded`.
+        let arguments = [&status, candidate].map(|text| Argument {
+            text: text.to_owned(),
+            delimiter: Delimiter::Quoted,
+        });
+        self.cx.variables.push_scope();
+        self.cx.set(&status, "ON");
+        let outcome = self.cx.call_as_written(validator, arguments.into());
+        let is_taken = self.cx.is_on(&status);
+        self.cx.variables.pop_scope();
+        if matches!(outcome, Err(Stop::Reported)) {
+            return false;
+        }
+        self.outcome = outcome;
+        is_taken
     }
 
     pub(super) fn accept(&self, origin: &Origin, result: &str) -> String {

@@ -19,6 +19,7 @@ use crate::explain::Verdict;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::Release;
 use arguments::{Call, Kind, Request};
+use lookup::Lookup;
 use result::Destination;
 
 pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
@@ -40,9 +41,10 @@ fn find(cx: &mut Interpreter, kind: Kind, arguments: &[String]) -> Outcome {
         return Ok(());
     }
     let request = Request::parse(cx, kind, &call.words)?;
-    let found = lookup::run(cx, &request)?;
+    let (found, outcome) = Lookup::new(cx, &request).run();
     let is_missing = request.required && found.is_none();
     destination.store(cx, &request, found);
+    outcome?;
     if is_missing {
         let (variable, names) = (&call.variable, request.names.join(", "));
         return Err(Stop::Fatal(format!(

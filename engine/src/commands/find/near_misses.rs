@@ -171,9 +171,11 @@ impl Survey<'_> {
             .iter()
             .filter(|directory| !is_among(searched, directory))
         {
-            let why = match self.request.kind == Kind::Library
-                && path::file_name(path::parent(directory)).starts_with("lib")
-            {
+            let is_in_lib = directory
+                .rsplit('/')
+                .take(3)
+                .any(|name| name.starts_with("lib"));
+            let why = match self.request.kind == Kind::Library && is_in_lib {
                 true => {
                     "is in a directory that is searched only for some pointer sizes and architectures, which enabling a language sets"
                 }

@@ -1,8 +1,6 @@
 //! `find_program`.
 
-use std::borrow::Cow;
-
-use super::lookup::{Found, Lookup, Rejection};
+use super::lookup::{Lookup, Rejection};
 use super::{bundle, program_path};
 use crate::host::{Access, FileKind, Os};
 use crate::lang::{Interpreter, PolicyState};
@@ -11,95 +9,73 @@ use crate::search::{Origin, Place, Step, Style, normalise_on_disk};
 
 /// The file names that a program's name stands for, in order.
 pub(super) fn file_names(cx: &Interpreter, name: &str) -> Vec<String> {
-    let extensions: &[&str] = if cx.paths().0 == Os::Windows {
-        &[".com", ".exe"]
-    } else {
-        &[]
+    let extensions: &[&str] = match cx.paths().0 {
+        Os::Windows => &[".com", ".exe"],
+        _ => &[],
     };
-    let lacking = extensions
-        .iter()
-        .filter(|extension| !name.ends_with(**extension));
-    lacking
-        .map(|extension| [name, extension].concat())
-        .chain([name.to_owned()])
-        .collect()
+    let lacking = extensions.iter().filter(|end| !name.ends_with(**end));
+    let completed = lacking.map(|extension| [name, extension].concat());
+    completed.chain([name.to_owned()]).collect()
 }
 
 impl Lookup<'_> {
-    pub(super) fn program(&mut self, places: &[Place], style: Style) -> Found {
+    pub(super) fn program(&mut self, places: &[Place], style: Style) -> Option<String> {
         if style == Style::Apple {
             return self.bundled_program(places);
         }
-        let working_directory = Place {
+        let mut groups = self.request.name_groups(&self.request.names);
+        groups.find_map(|names| {
+            let files: Vec<_> = names
+                .iter()
+                .flat_map(|name| file_names(self.cx, name))
+                .collect();
+            self.program_as_path(&files).or_else(|| {
+                places
+                    .iter()
+                    .find_map(|place| files.iter().find_map(|file| self.program_at(place, file)))
+            })
+        })
+    }
+
+    /// Tries the names that are paths from the working directory.
+    fn program_as_path(&mut self, files: &[String]) -> Option<String> {
+        let here = Place {
             path: String::new(),
             origin: Origin::new(Step::Name, "NAMES"),
         };
-        let is_path = |name: &&String| {
-            name.contains('/') || !self.cx.has(change::PROGRAMS_NOT_IN_WORKING_DIRECTORY)
-        };
-        let groups = self.request.name_groups(&self.request.names);
-        let files_of = |names: &mut dyn Iterator<Item = &String>| {
-            names.flat_map(|name| file_names(self.cx, name)).collect()
-        };
-        let groups: Vec<(Vec<String>, Vec<String>)> = groups
-            .map(|group| {
-                (
-                    files_of(&mut group.iter().filter(is_path)),
-                    files_of(&mut group.iter()),
-                )
-            })
-            .collect();
-        for (paths, files) in &groups {
-            let direct = paths.iter().map(|path| (&working_directory, path));
-            let in_places = places
-                .iter()
-                .flat_map(|place| files.iter().map(move |file| (place, file)));
-            for (place, file) in direct.chain(in_places) {
-                if let Some(found) = self.program_at(place, file)? {
-                    return Ok(Some(found));
-                }
-            }
-        }
-        Ok(None)
+        let needs_slash = self.cx.has(change::PROGRAMS_NOT_IN_WORKING_DIRECTORY);
+        let mut paths = files
+            .iter()
+            .filter(|file| file.contains('/') || !needs_slash);
+        paths.find_map(|path| self.program_at(&here, path))
     }
 
-    fn program_at(&mut self, place: &Place, file_name: &str) -> Found {
-        let file = program_path::to_try(self.cx, &place.path, file_name);
+    fn program_at(&mut self, place: &Place, file_name: &str) -> Option<String> {
+        let mut file = program_path::to_try(self.cx, &place.path, file_name);
         if let Some(rejection) = self.why_no_program(&file) {
-            return Ok(self.reject(&place.origin, &file, rejection));
+            return self.reject(&place.origin, &file, rejection);
         }
-        let cx = &*self.cx;
-        let is_normalised_late = cx.has(change::NORMALISED_ON_DISK)
-            || !cx.has(change::PROGRAMS_NOT_IN_WORKING_DIRECTORY);
-        let result = if is_normalised_late {
-            Cow::Owned(normalise_on_disk(cx, &file))
-        } else {
-            Cow::Borrowed(&*file)
-        };
-        Ok(self
-            .validate(&place.origin, &result)?
-            .then(|| self.accept(&place.origin, &result)))
+        if self.cx.has(change::NORMALISED_ON_DISK)
+            || !self.cx.has(change::PROGRAMS_NOT_IN_WORKING_DIRECTORY)
+        {
+            file = normalise_on_disk(self.cx, &file);
+        }
+        self.offer(&place.origin, &file)
     }
 
     fn why_no_program(&self, file: &str) -> Option<Rejection> {
-        if self.cx.files.kind(file) != Some(FileKind::File) {
+        let (cx, policy) = (&*self.cx, policy::PROGRAMS_ARE_EXECUTABLE);
+        if cx.files.kind(file) != Some(FileKind::File) {
             return Some(Rejection::NoFile);
         }
-        let is_readable = self.cx.files.exists(file);
-        let is_executable =
-            self.cx.paths().0 == Os::Windows || self.cx.files.allows(file, Access::Execute);
-        match self.cx.policy(policy::PROGRAMS_ARE_EXECUTABLE) {
+        let is_readable = cx.files.exists(file);
+        let is_executable = cx.paths().0 == Os::Windows || cx.files.allows(file, Access::Execute);
+        match cx.policy(policy) {
             PolicyState::New => return (!is_executable).then_some(Rejection::NotExecutable),
             PolicyState::Unset if is_readable != is_executable => {
-                let problem = if is_readable {
-                    "is taken though it cannot be run"
-                } else {
-                    "is skipped though it can be run"
-                };
-                self.cx.warn_unset_policy(
-                    policy::PROGRAMS_ARE_EXECUTABLE,
-                    &format!("\"{file}\" {problem}."),
-                );
+                let consequence =
+                    format!("\"{file}\" is judged by whether it can be read, not run.");
+                cx.warn_unset_policy(policy, &consequence);
             }
             _ => {}
         }
@@ -107,23 +83,21 @@ impl Lookup<'_> {
     }
 
     /// Bundles are tried a name at a time and are not validated. Only a Mac can look inside one.
-    fn bundled_program(&mut self, places: &[Place]) -> Found {
+    fn bundled_program(&self, places: &[Place]) -> Option<String> {
         if self.cx.paths().0 != Os::MacOs {
-            return Ok(None);
+            return None;
         }
-        for name in &self.request.names {
-            for place in places {
-                let app = format!("{}{name}.app", place.path);
-                match bundle::executable(self.cx, &app) {
-                    Some(program) => {
-                        return Ok(Some(
-                            self.accept(&place.origin, &normalise_on_disk(self.cx, &program)),
-                        ));
-                    }
-                    None => self.reject(&place.origin, &app, Rejection::Missing),
-                };
+        let mut names = self.request.names.iter();
+        names.find_map(|name| places.iter().find_map(|place| self.bundle_at(place, name)))
+    }
+
+    fn bundle_at(&self, place: &Place, name: &str) -> Option<String> {
+        let app = format!("{}{name}.app", place.path);
+        match bundle::executable(self.cx, &app) {
+            Some(program) => {
+                Some(self.accept(&place.origin, &normalise_on_disk(self.cx, &program)))
             }
+            None => self.reject(&place.origin, &app, Rejection::Missing),
         }
-        Ok(None)
     }
 }

@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.25-4.5
+step 2:
+  ZED: $ROOT/a${PART};b/zed.h
+  ZED (cache): FILEPATH=$ROOT/a${PART};b/zed.h (Path to a file.)
+step 3:
+  SEEN: 2 $ROOT/a-expanded;b/zed.h
+run:
+  result: success

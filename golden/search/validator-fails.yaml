@@ -1,0 +1,25 @@
+format: 1
+recorded:
+  linux native: 3.25-4.5
+matrix:
+  - row: VALIDATOR=three_parameters
+    step 2:
+      ZED: ZED-NOTFOUND
+      ZED (cache): FILEPATH=ZED-NOTFOUND (Path to a file.)
+    run:
+      diagnostics: [error at step 2, error at step 2]
+      result: error
+  - row: VALIDATOR=fatal
+    step 2:
+      ZED: $ROOT/a/zed.h
+      ZED (cache): FILEPATH=$ROOT/a/zed.h (Path to a file.)
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 2
+  - row: VALIDATOR=bad_command
+    step 2:
+      ZED: ZED-NOTFOUND
+      ZED (cache): FILEPATH=ZED-NOTFOUND (Path to a file.)
+    run:
+      diagnostics: [error at step 1, error at step 1]
+      result: error
