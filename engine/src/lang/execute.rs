@@ -10,6 +10,8 @@ use super::{Argument, Command, Interpreter, Outcome, STACK_SIZE, Stop, value};
 use crate::release::change;
 
 const DEFAULT_RECURSION_LIMIT: usize = 1000;
+/// Files, calls and blocks inside one another, whatever the release and its recursion limit.
+const MAX_NESTING: usize = 10_000;
 /// Room for whatever one command needs below the last check.
 const STACK_RESERVE: usize = 16 << 20;
 const STEPS_BETWEEN_CLOCK_READINGS: u32 = 16;
@@ -46,7 +48,14 @@ pub(super) fn stack_position() -> usize {
 }
 
 impl Interpreter {
-    pub(super) fn run(&mut self, mut commands: &[Rc<Command>], on_failure: OnFailure) -> Outcome {
+    pub(super) fn run(&mut self, commands: &[Rc<Command>], on_failure: OnFailure) -> Outcome {
+        self.nesting += 1;
+        let outcome = self.run_each(commands, on_failure);
+        self.nesting -= 1;
+        outcome
+    }
+
+    fn run_each(&mut self, mut commands: &[Rc<Command>], on_failure: OnFailure) -> Outcome {
         while let Some(command) = commands.first() {
             let (outcome, length) = match command.flow.filter(|flow| self.knows_flow(*flow)) {
                 None => (self.run_command(command), 1),
@@ -318,7 +327,7 @@ impl Interpreter {
                 )));
             }
         }
-        if depth > 10 * DEFAULT_RECURSION_LIMIT
+        if self.nesting > MAX_NESTING
             || self.stack_base.abs_diff(stack_position()) > STACK_SIZE - STACK_RESERVE
         {
             return Err(Stop::Fatal(

@@ -73,6 +73,8 @@ pub(crate) struct Interpreter {
     pub(super) stack_base: usize,
     /// How many loops `break` may leave from here.
     pub(super) loop_depth: usize,
+    /// How many lists of commands are running inside one another.
+    pub(super) nesting: usize,
     pub(super) steps: u32,
     pub(super) watches: Watches,
     pub(super) sink: Box<dyn Fn(Event)>,
@@ -110,6 +112,7 @@ impl Interpreter {
             definitions: FxHashMap::default(),
             stack: Vec::new(),
             loop_depth: 0,
+            nesting: 0,
             steps: 0,
             watches: Watches::default(),
             sink: setup.sink,

@@ -105,7 +105,9 @@ impl Interpreter {
     /// The files that are being run, outermost first.
     pub(crate) fn running_files(&self) -> impl Iterator<Item = &str> {
         let files = self.stack.iter().filter(|frame| frame.command.is_none());
-        files.map(|frame| &*frame.file).filter(|file| !file.is_empty())
+        files
+            .map(|frame| &*frame.file)
+            .filter(|file| !file.is_empty())
     }
 
     pub(super) fn load(&mut self, file: &str) -> Outcome<Program> {

@@ -77,12 +77,7 @@ fn set_cache(
     help: &str,
     replace: Replace,
 ) {
-    let replace = if kind == CacheType::Internal {
-        Replace::Any
-    } else {
-        replace
-    };
-    if replace == Replace::Any || !is_defined_in_cache(cx, name) {
+    if replace == Replace::Any || kind == CacheType::Internal || !is_defined_in_cache(cx, name) {
         cx.define_in_cache(name, value, kind, help, replace);
     }
 }

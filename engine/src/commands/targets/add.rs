@@ -26,7 +26,10 @@ struct Options<'a> {
 
 impl<'a> Options<'a> {
     fn parse(cx: &Interpreter, mut words: &'a [String], kind: Option<Kind>) -> Outcome<Self> {
-        let mut options = Self { kind, ..Self::default() };
+        let mut options = Self {
+            kind,
+            ..Self::default()
+        };
         let is_library = kind.is_none();
         while let [word, rest @ ..] = words {
             match word.as_str() {
@@ -39,7 +42,9 @@ impl<'a> Options<'a> {
                 "EXCLUDE_FROM_ALL" => options.switches.push("EXCLUDE_FROM_ALL"),
                 "WIN32" if !is_library => options.switches.push("WIN32_EXECUTABLE"),
                 "MACOSX_BUNDLE" if !is_library => options.switches.push("MACOSX_BUNDLE"),
-                "SYMBOLIC" if is_library && cx.has(change::SYMBOLIC_LIBRARIES) => options.switches.push("SYMBOLIC"),
+                "SYMBOLIC" if is_library && cx.has(change::SYMBOLIC_LIBRARIES) => {
+                    options.switches.push("SYMBOLIC")
+                }
                 word => match library_kind(word).filter(|_| is_library) {
                     Some(kind) => options.choose(kind)?,
                     None => break,
@@ -88,7 +93,9 @@ pub(super) fn add_library(cx: &mut Interpreter, arguments: &[String]) -> Outcome
     };
     let has_extras = !options.sources.is_empty() || !options.switches.is_empty();
     match kind {
-        Kind::Unknown if !options.is_imported => Err("Only an imported library can be UNKNOWN.".into()),
+        Kind::Unknown if !options.is_imported => {
+            Err("Only an imported library can be UNKNOWN.".into())
+        }
         Kind::Object if options.is_imported && !cx.has(change::IMPORTED_OBJECT_LIBRARIES) => {
             Err("This release cannot import an object library.".into())
         }
@@ -106,7 +113,9 @@ pub(super) fn add_library(cx: &mut Interpreter, arguments: &[String]) -> Outcome
 }
 
 pub(super) fn add_executable(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (name, rest) = arguments.split_first().ok_or("add_executable needs a name.")?;
+    let (name, rest) = arguments
+        .split_first()
+        .ok_or("add_executable needs a name.")?;
     let options = Options::parse(cx, rest, Some(Kind::Executable))?;
     check_name(cx, name, options.is_imported || options.is_alias)?;
     if options.is_alias {
@@ -146,7 +155,12 @@ fn add_sources<'a>(cx: &mut Interpreter, id: TargetId, sources: impl Iterator<It
     }
 }
 
-fn add_alias(cx: &mut Interpreter, name: &str, arguments: &[String], fits: fn(Kind) -> bool) -> Outcome {
+fn add_alias(
+    cx: &mut Interpreter,
+    name: &str,
+    arguments: &[String],
+    fits: fn(Kind) -> bool,
+) -> Outcome {
     let [_, original] = arguments else {
         return Err("ALIAS takes one target and no other option.".into());
     };
@@ -161,13 +175,22 @@ fn add_alias(cx: &mut Interpreter, name: &str, arguments: &[String], fits: fn(Ki
     let problem = if target.name != *original {
         format!("\"{original}\" is an alias itself.")
     } else if !fits(target.kind) || target.kind == Kind::Utility {
-        format!("\"{original}\" is of the wrong type, {}.", target.kind.name())
+        format!(
+            "\"{original}\" is of the wrong type, {}.",
+            target.kind.name()
+        )
     } else if !is_supported {
-        format!("In CMake {} the imported target \"{original}\" cannot have an alias.", cx.release)
-    } else if targets::exists(cx, name) && (target.kind == Kind::Executable || cx.is_new(policy::ALIAS_NAMES_ARE_UNIQUE)) {
+        format!(
+            "In CMake {} the imported target \"{original}\" cannot have an alias.",
+            cx.release
+        )
+    } else if targets::exists(cx, name)
+        && (target.kind == Kind::Executable || cx.is_new(policy::ALIAS_NAMES_ARE_UNIQUE))
+    {
         format!("There is a target named \"{name}\" already.")
     } else {
-        cx.targets.add_name(name.to_owned(), id, cx.current_directory);
+        cx.targets
+            .add_name(name.to_owned(), id, cx.current_directory);
         return Ok(());
     };
     Err(problem.into())
@@ -175,14 +198,21 @@ fn add_alias(cx: &mut Interpreter, name: &str, arguments: &[String], fits: fn(Ki
 
 /// Whether `name` could be a target's, as opposed to a path or a flag.
 pub(super) fn is_target_name(name: &str) -> bool {
-    !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || "_.:+-".contains(c))
+    !name.is_empty()
+        && name
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "_.:+-".contains(c))
 }
 
 fn check_name(cx: &Interpreter, name: &str, may_have_colons: bool) -> Outcome {
-    if is_target_name(name) && !RESERVED_NAMES.contains(&name) && (may_have_colons || !name.contains(':')) {
+    if is_target_name(name)
+        && !RESERVED_NAMES.contains(&name)
+        && (may_have_colons || !name.contains(':'))
+    {
         return Ok(());
     }
-    let problem = format!("The target name \"{name}\" is reserved or has a character that is not allowed.");
+    let problem =
+        format!("The target name \"{name}\" is reserved or has a character that is not allowed.");
     if cx.is_new_or_warn(policy::TARGET_NAMES_ARE_CHECKED, &problem) {
         return Err(problem.into());
     }
@@ -190,12 +220,18 @@ fn check_name(cx: &Interpreter, name: &str, may_have_colons: bool) -> Outcome {
 }
 
 pub(super) fn add_custom_target(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (name, rest) = arguments.split_first().ok_or("add_custom_target needs a name.")?;
+    let (name, rest) = arguments
+        .split_first()
+        .ok_or("add_custom_target needs a name.")?;
     check_name(cx, name, false)?;
     let id = targets::create(cx, name, Kind::Utility, Origin::Built)?;
     if rest.first().is_none_or(|word| word != "ALL") {
         cx.targets[id].set("EXCLUDE_FROM_ALL", "TRUE");
     }
-    add_sources(cx, id, values_of(rest, "SOURCES", super::build::is_custom_keyword));
+    add_sources(
+        cx,
+        id,
+        values_of(rest, "SOURCES", super::build::is_custom_keyword),
+    );
     Ok(())
 }

@@ -31,7 +31,11 @@ pub(super) fn add_custom_command(cx: &mut Interpreter, arguments: &[String]) -> 
     }
     for output in values("OUTPUT").chain(values("BYPRODUCTS")) {
         let file = cx.paths().collapse(output, &cx.directory().binary);
-        let properties = cx.targets.sources.entry((cx.current_directory, file)).or_default();
+        let properties = cx
+            .targets
+            .sources
+            .entry((cx.current_directory, file))
+            .or_default();
         Edit::Set("1").apply(properties, "GENERATED");
     }
     Ok(())
@@ -39,13 +43,18 @@ pub(super) fn add_custom_command(cx: &mut Interpreter, arguments: &[String]) -> 
 
 pub(super) fn add_custom_rule(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let name = arguments.first().ok_or("add_custom_rule needs a name.")?;
-    cx.targets.rules.entry((cx.current_directory, name.clone())).or_default();
+    cx.targets
+        .rules
+        .entry((cx.current_directory, name.clone()))
+        .or_default();
     Ok(())
 }
 
 pub(super) fn add_dependencies(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     const PROPERTY: &str = "MANUALLY_ADDED_DEPENDENCIES";
-    let (name, others) = arguments.split_first().ok_or("add_dependencies needs a target.")?;
+    let (name, others) = arguments
+        .split_first()
+        .ok_or("add_dependencies needs a target.")?;
     let id = target_to_change(cx, name)?;
     if cx.has(change::DEPENDENCIES_PROPERTY) && !others.is_empty() {
         let target = &mut cx.targets[id];
@@ -62,16 +71,26 @@ pub(super) fn enable_testing(cx: &mut Interpreter, _: &[String]) -> Outcome {
 }
 
 pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let is_keyword = |word: &str| matches!(word, "NAME" | "COMMAND" | "CONFIGURATIONS" | "WORKING_DIRECTORY" | "COMMAND_EXPAND_LISTS");
+    let is_keyword = |word: &str| {
+        matches!(
+            word,
+            "NAME" | "COMMAND" | "CONFIGURATIONS" | "WORKING_DIRECTORY" | "COMMAND_EXPAND_LISTS"
+        )
+    };
     let first = |keyword| values_of(arguments, keyword, is_keyword).next();
     let mut properties = Properties::new();
     let name = match arguments {
         [keyword, ..] if keyword == "NAME" => {
-            let name = first("COMMAND").and(first("NAME")).ok_or("add_test needs a NAME and a COMMAND.")?;
+            let name = first("COMMAND")
+                .and(first("NAME"))
+                .ok_or("add_test needs a NAME and a COMMAND.")?;
             if crate::targets::test_exists(cx, name) {
                 return Err(format!("This directory has a test named \"{name}\" already.").into());
             }
-            properties.extend(first("WORKING_DIRECTORY").map(|path| ("WORKING_DIRECTORY".to_owned(), path.clone())));
+            properties.extend(
+                first("WORKING_DIRECTORY")
+                    .map(|path| ("WORKING_DIRECTORY".to_owned(), path.clone())),
+            );
             name
         }
         [name, _, ..] => name,
@@ -80,7 +99,10 @@ pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     if cx.has(change::TESTS_PROPERTY) && !crate::targets::test_exists(cx, name) {
         Edit::Append(name).apply(&mut cx.directory_mut().properties, "TESTS");
     }
-    cx.targets.tests.entry((cx.current_directory, name.clone())).or_insert(properties);
+    cx.targets
+        .tests
+        .entry((cx.current_directory, name.clone()))
+        .or_insert(properties);
     Ok(())
 }
 
@@ -89,7 +111,10 @@ pub(super) fn aux_source_directory(cx: &mut Interpreter, arguments: &[String]) -
     let [directory, variable] = arguments else {
         return Err("aux_source_directory takes a directory and a variable.".into());
     };
-    let is_source = |name: &str| name.rsplit_once('.').is_some_and(|(stem, ending)| !stem.is_empty() && ENDINGS.contains(&ending));
+    let is_source = |name: &str| {
+        name.rsplit_once('.')
+            .is_some_and(|(stem, ending)| !stem.is_empty() && ENDINGS.contains(&ending))
+    };
     let listing = cx.files.list(&cx.source_path(directory));
     let mut sources: Vec<_> = (listing.iter().flat_map(|listing| listing.entries()))
         .filter(|entry| is_source(&entry.name))
@@ -97,17 +122,36 @@ pub(super) fn aux_source_directory(cx: &mut Interpreter, arguments: &[String]) -
         .collect();
     sources.sort_unstable();
     let earlier = cx.value(variable);
-    let separator = if earlier.is_empty() || sources.is_empty() { "" } else { ";" };
+    let separator = if earlier.is_empty() || sources.is_empty() {
+        ""
+    } else {
+        ";"
+    };
     cx.set(variable, [earlier, separator, &sources.join(";")].concat());
     Ok(())
 }
 
 pub(super) fn build_command(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (variable, rest) = arguments.split_first().ok_or("build_command needs a variable.")?;
-    let is_keyword = |word: &str| matches!(word, "CONFIGURATION" | "TARGET" | "PARALLEL_LEVEL" | "PROJECT_NAME");
-    let given = |keyword| values_of(rest, keyword, is_keyword).next().map(String::as_str);
+    let (variable, rest) = arguments
+        .split_first()
+        .ok_or("build_command needs a variable.")?;
+    let is_keyword = |word: &str| {
+        matches!(
+            word,
+            "CONFIGURATION" | "TARGET" | "PARALLEL_LEVEL" | "PROJECT_NAME"
+        )
+    };
+    let given = |keyword| {
+        values_of(rest, keyword, is_keyword)
+            .next()
+            .map(String::as_str)
+    };
     let configuration = given("CONFIGURATION").or(cx.environment.get("CMAKE_CONFIG_TYPE"));
-    let mut line = format!("{} --build . --config \"{}\"", cx.value("CMAKE_COMMAND"), configuration.unwrap_or("Release"));
+    let mut line = format!(
+        "{} --build . --config \"{}\"",
+        cx.value("CMAKE_COMMAND"),
+        configuration.unwrap_or("Release")
+    );
     for (keyword, option) in [("PARALLEL_LEVEL", "parallel"), ("TARGET", "target")] {
         line.extend(given(keyword).map(|value| format!(" --{option} \"{value}\"")));
     }

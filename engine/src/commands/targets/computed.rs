@@ -39,13 +39,21 @@ pub(super) fn global(cx: &Interpreter, property: &str) -> Option<String> {
         "CACHE_VARIABLES" => join(cache_variables(cx)),
         "COMMANDS" => {
             let built_in = COMMANDS.split(' ').filter(|name| cx.has_command(name));
-            join(built_in.chain(cx.defined_commands()).collect::<std::collections::BTreeSet<_>>())
+            join(
+                built_in
+                    .chain(cx.defined_commands())
+                    .collect::<std::collections::BTreeSet<_>>(),
+            )
         }
         "ENABLED_LANGUAGES" => String::new(),
         "IN_TRY_COMPILE" => "0".to_owned(),
         "GENERATOR_IS_MULTI_CONFIG" if cx.has(change::MULTI_CONFIG_PROPERTY) => "0".to_owned(),
         "CMAKE_ROLE" if cx.has(change::ROLE_PROPERTY) => "PROJECT".to_owned(),
-        _ => features::known(property.strip_prefix("CMAKE_")?.strip_suffix("_KNOWN_FEATURES")?)?,
+        _ => features::known(
+            property
+                .strip_prefix("CMAKE_")?
+                .strip_suffix("_KNOWN_FEATURES")?,
+        )?,
     })
 }
 
@@ -73,7 +81,8 @@ pub(super) fn is_directory_list(cx: &Interpreter, property: &str) -> bool {
 pub(super) fn directory(cx: &Interpreter, id: DirectoryId, property: &str) -> Option<String> {
     let directory = &cx.directories[id];
     let targets = |is_imported: bool| {
-        let is_wanted = |target: &&Target| target.directory == id && target.is_imported() == is_imported;
+        let is_wanted =
+            |target: &&Target| target.directory == id && target.is_imported() == is_imported;
         let all = cx.targets.iter().map(|(_, target)| target);
         join(all.filter(is_wanted).map(|target| target.name.as_str()))
     };
@@ -81,7 +90,9 @@ pub(super) fn directory(cx: &Interpreter, id: DirectoryId, property: &str) -> Op
     Some(match property {
         "VARIABLES" => variables(cx, id),
         "CACHE_VARIABLES" => join(cache_variables(cx)),
-        "PARENT_DIRECTORY" => (directory.parent).map_or(String::new(), |id| cx.directories[id].source.clone()),
+        "PARENT_DIRECTORY" => {
+            (directory.parent).map_or(String::new(), |id| cx.directories[id].source.clone())
+        }
         "SOURCE_DIR" if has_lists => directory.source.clone(),
         "BINARY_DIR" if has_lists => directory.binary.clone(),
         "BUILDSYSTEM_TARGETS" if has_lists => targets(false),
@@ -99,13 +110,20 @@ pub(super) fn directory(cx: &Interpreter, id: DirectoryId, property: &str) -> Op
 }
 
 /// A source file's property, given what was stored for it.
-pub(super) fn source(cx: &Interpreter, path: &str, property: &str, stored: Option<String>) -> Option<String> {
+pub(super) fn source(
+    cx: &Interpreter,
+    path: &str,
+    property: &str,
+    stored: Option<String>,
+) -> Option<String> {
     match property {
         "LOCATION" => Some(path.to_owned()),
         "GENERATED" if cx.has(change::GENERATED_IS_BOOLEAN) => {
             Some(u8::from(stored.is_some_and(|stored| value::is_on(&stored))).to_string())
         }
-        "LANGUAGE" if cx.has(change::SOURCE_LANGUAGE_PROPERTY) => stored.or_else(|| Some(language_of(cx, path))),
+        "LANGUAGE" if cx.has(change::SOURCE_LANGUAGE_PROPERTY) => {
+            stored.or_else(|| Some(language_of(cx, path)))
+        }
         _ => stored,
     }
 }
@@ -115,7 +133,8 @@ fn language_of(cx: &Interpreter, path: &str) -> String {
     let enabled = cx.global_properties.get("ENABLED_LANGUAGES");
     list::split(enabled.map_or("", String::as_str))
         .find(|language| {
-            list::split(cx.value(&format!("CMAKE_{language}_SOURCE_FILE_EXTENSIONS"))).any(|known| known == extension)
+            list::split(cx.value(&format!("CMAKE_{language}_SOURCE_FILE_EXTENSIONS")))
+                .any(|known| known == extension)
         })
         .unwrap_or_default()
         .into_owned()

@@ -7,24 +7,35 @@ use crate::release::change;
 use crate::targets::definitions::{Definition, Owner};
 
 fn is_keyword(word: &str) -> bool {
-    matches!(word, "PROPERTY" | "INHERITED" | "BRIEF_DOCS" | "FULL_DOCS" | "INITIALIZE_FROM_VARIABLE")
+    matches!(
+        word,
+        "PROPERTY" | "INHERITED" | "BRIEF_DOCS" | "FULL_DOCS" | "INITIALIZE_FROM_VARIABLE"
+    )
 }
 
 pub(super) fn define_property(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (scope, rest) = arguments.split_first().ok_or("define_property needs a scope.")?;
+    let (scope, rest) = arguments
+        .split_first()
+        .ok_or("define_property needs a scope.")?;
     let owner = match scope.as_str() {
         "CACHED_VARIABLE" => Owner::CachedVariable,
-        "CACHE" | "INSTALL" => return Err(format!("Properties cannot be defined for {scope}.").into()),
+        "CACHE" | "INSTALL" => {
+            return Err(format!("Properties cannot be defined for {scope}.").into());
+        }
         _ => owner_named(cx, scope)?,
     };
     let values = |keyword| values_of(rest, keyword, is_keyword).map(String::as_str);
-    let stray = (rest.first().map(String::as_str).filter(|word| !is_keyword(word)))
-        .or(values("INHERITED").next())
-        .or(values("PROPERTY").nth(1));
+    let stray = (rest
+        .first()
+        .map(String::as_str)
+        .filter(|word| !is_keyword(word)))
+    .or(values("INHERITED").next())
+    .or(values("PROPERTY").nth(1));
     if let Some(word) = stray {
         return Err(format!("define_property does not take \"{word}\" there.").into());
     }
-    let property = (values("PROPERTY").next().filter(|name| !name.is_empty())).ok_or("define_property needs PROPERTY and a name.")?;
+    let property = (values("PROPERTY").next().filter(|name| !name.is_empty()))
+        .ok_or("define_property needs PROPERTY and a name.")?;
     let definition = Definition {
         is_inherited: rest.iter().any(|word| word == "INHERITED"),
         brief_docs: values("BRIEF_DOCS").collect(),
@@ -35,7 +46,14 @@ pub(super) fn define_property(cx: &mut Interpreter, arguments: &[String]) -> Out
         if definition.brief_docs.is_empty() || definition.full_docs.is_empty() {
             return Err("In this release define_property needs BRIEF_DOCS and FULL_DOCS.".into());
         }
-        cx.targets.definitions.define(owner, property, Definition { initial_variable: None, ..definition });
+        cx.targets.definitions.define(
+            owner,
+            property,
+            Definition {
+                initial_variable: None,
+                ..definition
+            },
+        );
         return Ok(());
     }
     if let Some(variable) = &definition.initial_variable {

@@ -28,9 +28,12 @@ pub(super) fn add_compile_definitions(cx: &mut Interpreter, arguments: &[String]
 fn definitions(flags: &[String]) -> Vec<&str> {
     let is_definition = |text: &&str| {
         let name = text.split('=').next().unwrap_or_default();
-        name.starts_with(|c: char| !c.is_ascii_digit()) && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        name.starts_with(|c: char| !c.is_ascii_digit())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
     };
-    let bare = flags.iter().filter_map(|flag| flag.strip_prefix("-D").or(flag.strip_prefix("/D")));
+    let bare = flags
+        .iter()
+        .filter_map(|flag| flag.strip_prefix("-D").or(flag.strip_prefix("/D")));
     bare.filter(is_definition).collect()
 }
 
@@ -55,7 +58,11 @@ enum End {
 
 impl End {
     /// Reads a leading `BEFORE` or `AFTER`; without one, `variable` decides.
-    fn parse<'a>(cx: &Interpreter, arguments: &'a [String], variable: &str) -> (Self, &'a [String]) {
+    fn parse<'a>(
+        cx: &Interpreter,
+        arguments: &'a [String],
+        variable: &str,
+    ) -> (Self, &'a [String]) {
         match arguments {
             [word, rest @ ..] if word == "BEFORE" => (Self::Front, rest),
             [word, rest @ ..] if word == "AFTER" => (Self::Back, rest),
@@ -66,7 +73,9 @@ impl End {
 
     fn add(self, properties: &mut crate::lang::Properties, property: &str, text: &str) {
         match (self, properties.get_mut(property)) {
-            (Self::Front, Some(value)) if !value.is_empty() && !text.is_empty() => value.insert_str(0, &format!("{text};")),
+            (Self::Front, Some(value)) if !value.is_empty() && !text.is_empty() => {
+                value.insert_str(0, &format!("{text};"))
+            }
             _ => Edit::Append(text).apply(properties, property),
         }
     }
@@ -77,16 +86,34 @@ pub(super) fn include_directories(cx: &mut Interpreter, arguments: &[String]) ->
     if words.iter().any(String::is_empty) {
         return Err("An include directory cannot be empty.".into());
     }
-    let lines = words.iter().filter(|word| *word != "SYSTEM").flat_map(|word| word.split('\n'));
-    let mut directories: Vec<_> = (lines.map(|line| line.trim_matches([' ', '\r'])).filter(|line| !line.is_empty()))
-        .map(|path| if value::is_off(path) { path.to_owned() } else { anchored(cx, &cx.paths().tidy_slashes(path)) })
-        .collect();
+    let lines = words
+        .iter()
+        .filter(|word| *word != "SYSTEM")
+        .flat_map(|word| word.split('\n'));
+    let mut directories: Vec<_> = (lines
+        .map(|line| line.trim_matches([' ', '\r']))
+        .filter(|line| !line.is_empty()))
+    .map(|path| {
+        if value::is_off(path) {
+            path.to_owned()
+        } else {
+            anchored(cx, &cx.paths().tidy_slashes(path))
+        }
+    })
+    .collect();
     if let End::Front = end {
         directories.reverse();
     }
     let (text, here) = (directories.join(";"), cx.current_directory);
-    end.add(&mut cx.directory_mut().properties, "INCLUDE_DIRECTORIES", &text);
-    let built = cx.targets.iter().filter(|(_, target)| target.directory == here && !target.is_imported());
+    end.add(
+        &mut cx.directory_mut().properties,
+        "INCLUDE_DIRECTORIES",
+        &text,
+    );
+    let built = cx
+        .targets
+        .iter()
+        .filter(|(_, target)| target.directory == here && !target.is_imported());
     for id in built.map(|(id, _)| id).collect::<Vec<_>>() {
         end.add(&mut cx.targets[id].properties, "INCLUDE_DIRECTORIES", &text);
     }
@@ -99,8 +126,15 @@ pub(super) fn link_directories(cx: &mut Interpreter, arguments: &[String]) -> Ou
     } else {
         (End::Back, arguments)
     };
-    let directories: Vec<_> = words.iter().map(|path| anchored(cx, &cx.paths().tidy_slashes(path))).collect();
-    end.add(&mut cx.directory_mut().properties, "LINK_DIRECTORIES", &directories.join(";"));
+    let directories: Vec<_> = words
+        .iter()
+        .map(|path| anchored(cx, &cx.paths().tidy_slashes(path)))
+        .collect();
+    end.add(
+        &mut cx.directory_mut().properties,
+        "LINK_DIRECTORIES",
+        &directories.join(";"),
+    );
     Ok(())
 }
 
@@ -108,6 +142,9 @@ pub(super) fn include_regular_expression(cx: &mut Interpreter, arguments: &[Stri
     let ([pattern] | [pattern, _]) = arguments else {
         return Err("include_regular_expression takes one or two patterns.".into());
     };
-    Edit::Set(pattern).apply(&mut cx.directory_mut().properties, "INCLUDE_REGULAR_EXPRESSION");
+    Edit::Set(pattern).apply(
+        &mut cx.directory_mut().properties,
+        "INCLUDE_REGULAR_EXPRESSION",
+    );
     Ok(())
 }

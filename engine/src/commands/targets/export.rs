@@ -18,8 +18,15 @@ pub(super) fn export(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
 }
 
 fn register_package(cx: &Interpreter, package: &str) -> Outcome {
-    if package.is_empty() || !package.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c)) {
-        return Err(format!("\"{package}\" is not a package name of letters, digits, \"_\", \".\" and \"-\".").into());
+    if package.is_empty()
+        || !package
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c))
+    {
+        return Err(format!(
+            "\"{package}\" is not a package name of letters, digits, \"_\", \".\" and \"-\"."
+        )
+        .into());
     }
     let is_wanted = if cx.is_new(policy::EXPORT_PACKAGE_IS_OPT_IN) {
         cx.is_on("CMAKE_EXPORT_PACKAGE_REGISTRY")
@@ -34,16 +41,20 @@ fn register_package(cx: &Interpreter, package: &str) -> Outcome {
     let stored = if cx.paths().0 == Os::Windows {
         let path = format!("Software\\Kitware\\CMake\\Packages\\{package}");
         let key = RegistryKey::new(Hive::CurrentUser, path, RegistryView::Bits64);
-        cx.files.set_registry_string(&key, &entry, &text::to_unicode(directory))
+        cx.files
+            .set_registry_string(&key, &entry, &text::to_unicode(directory))
     } else if let Some(home) = cx.environment.get("HOME") {
         let folder = format!("{home}/.cmake/packages/{package}");
         let contents = [&*text::to_bytes(directory), b"\n"].concat();
-        (cx.files.create_dir_all(&folder)).and_then(|()| cx.files.write(&format!("{folder}/{entry}"), &contents))
+        (cx.files.create_dir_all(&folder))
+            .and_then(|()| cx.files.write(&format!("{folder}/{entry}"), &contents))
     } else {
         Ok(())
     };
     if let Err(error) = stored {
-        cx.warning(&format!("Cannot add {package} to the package registry: {error}"));
+        cx.warning(&format!(
+            "Cannot add {package} to the package registry: {error}"
+        ));
     }
     Ok(())
 }
@@ -54,24 +65,34 @@ pub(super) fn install(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     };
     match mode.as_str() {
         "TARGETS" => check_targets(cx, rest)?,
-        "FILES" | "PROGRAMS" | "DIRECTORY" | "SCRIPT" | "CODE" | "EXPORT" | "EXPORT_ANDROID_MK" => {}
+        "FILES" | "PROGRAMS" | "DIRECTORY" | "SCRIPT" | "CODE" | "EXPORT" | "EXPORT_ANDROID_MK" => {
+        }
         "IMPORTED_RUNTIME_ARTIFACTS" | "RUNTIME_DEPENDENCY_SET" | "PACKAGE_INFO" | "SBOM" => {}
         _ => return Err(format!("install has no mode \"{mode}\".").into()),
     }
-    let named = rest.windows(2).filter(|pair| pair[0].ends_with("COMPONENT"));
+    let named = rest
+        .windows(2)
+        .filter(|pair| pair[0].ends_with("COMPONENT"));
     let mut components: Vec<_> = named.map(|pair| pair[1].clone()).collect();
     if components.is_empty() {
-        components.push(cx.get("CMAKE_INSTALL_DEFAULT_COMPONENT_NAME").unwrap_or("Unspecified").to_owned());
+        components.push(
+            cx.get("CMAKE_INSTALL_DEFAULT_COMPONENT_NAME")
+                .unwrap_or("Unspecified")
+                .to_owned(),
+        );
     }
     cx.targets.install_components.extend(components);
     Ok(())
 }
 
 fn check_targets(cx: &Interpreter, arguments: &[String]) -> Outcome {
-    let is_keyword = |word: &str| word.len() > 5 && word.chars().all(|c| c.is_ascii_uppercase() || c == '_');
+    let is_keyword =
+        |word: &str| word.len() > 5 && word.chars().all(|c| c.is_ascii_uppercase() || c == '_');
     for name in arguments.iter().take_while(|word| !is_keyword(word)) {
         if cx.targets[target_named(cx, name)?].is_imported() {
-            return Err(format!("\"{name}\" is imported, so this project cannot install it.").into());
+            return Err(
+                format!("\"{name}\" is imported, so this project cannot install it.").into(),
+            );
         }
     }
     Ok(())

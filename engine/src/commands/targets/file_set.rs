@@ -9,7 +9,12 @@ fn is_keyword(word: &str) -> bool {
 }
 
 /// `arguments` start with `FILE_SET`, and may describe several sets.
-pub(super) fn add(cx: &mut Interpreter, id: TargetId, visibility: Visibility, arguments: &[String]) -> Outcome {
+pub(super) fn add(
+    cx: &mut Interpreter,
+    id: TargetId,
+    visibility: Visibility,
+    arguments: &[String],
+) -> Outcome {
     if cx.targets[id].kind == Kind::Utility {
         return Err("A custom target has no file sets.".into());
     }
@@ -17,14 +22,25 @@ pub(super) fn add(cx: &mut Interpreter, id: TargetId, visibility: Visibility, ar
     sets.try_for_each(|arguments| add_one(cx, id, visibility, arguments))
 }
 
-fn add_one(cx: &mut Interpreter, id: TargetId, visibility: Visibility, arguments: &[String]) -> Outcome {
+fn add_one(
+    cx: &mut Interpreter,
+    id: TargetId,
+    visibility: Visibility,
+    arguments: &[String],
+) -> Outcome {
     let values = |keyword| values_of(arguments, keyword, is_keyword).collect::<Vec<_>>();
     let ([name], [] | [_]) = (&values("FILE_SET")[..], &values("TYPE")[..]) else {
         return Err("FILE_SET takes one name, and TYPE one type.".into());
     };
     let name = name.as_str();
     let given_kind = values("TYPE").first().map(|word| word.as_str());
-    let paths = |keyword| values(keyword).iter().map(|path| anchored(cx, path)).collect::<Vec<_>>().join(";");
+    let paths = |keyword| {
+        values(keyword)
+            .iter()
+            .map(|path| anchored(cx, path))
+            .collect::<Vec<_>>()
+            .join(";")
+    };
     let (files, mut directories) = (paths("FILES"), paths("BASE_DIRS"));
     let known = cx.targets[id].file_sets.iter().find(|set| set.name == name);
     if known.is_none() && directories.is_empty() {
@@ -51,7 +67,8 @@ fn add_one(cx: &mut Interpreter, id: TargetId, visibility: Visibility, arguments
 
 fn new_kind(cx: &Interpreter, name: &str, given: Option<&str>) -> Outcome<FileSetKind> {
     let word = given.unwrap_or(name);
-    let kind = FileSetKind::parse(cx, word).ok_or_else(|| format!("The file set \"{name}\" needs a TYPE such as HEADERS."))?;
+    let kind = FileSetKind::parse(cx, word)
+        .ok_or_else(|| format!("The file set \"{name}\" needs a TYPE such as HEADERS."))?;
     let is_plain = name.starts_with(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if name != word && !is_plain {

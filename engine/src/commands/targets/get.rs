@@ -54,15 +54,28 @@ pub(super) fn get_property(cx: &mut Interpreter, arguments: &[String]) -> Outcom
     let definition = cx.targets.definitions.get(owner, property);
     let answer = match question {
         Question::Value => read(cx, owner, &selection, property)?,
-        Question::IsSet => Some(u8::from(read(cx, owner, &selection, property)?.is_some()).to_string()),
+        Question::IsSet => {
+            Some(u8::from(read(cx, owner, &selection, property)?.is_some()).to_string())
+        }
         Question::IsDefined => Some(u8::from(definition.is_some()).to_string()),
-        Question::Docs(docs) => Some(definition.map(docs).filter(|docs| !docs.is_empty()).unwrap_or("NOTFOUND").to_owned()),
+        Question::Docs(docs) => Some(
+            definition
+                .map(docs)
+                .filter(|docs| !docs.is_empty())
+                .unwrap_or("NOTFOUND")
+                .to_owned(),
+        ),
     };
     cx.variables.assign(variable, answer);
     Ok(())
 }
 
-fn read(cx: &Interpreter, owner: Owner, selection: &Selection, property: &str) -> Outcome<Option<String>> {
+fn read(
+    cx: &Interpreter,
+    owner: Owner,
+    selection: &Selection,
+    property: &str,
+) -> Outcome<Option<String>> {
     let name = match (owner, &selection.names[..]) {
         (Owner::Variable, [] | [""]) => return Ok(cx.get(property).map(str::to_owned)),
         (Owner::Global | Owner::Directory, [] | [""]) => "",
@@ -88,7 +101,9 @@ pub(super) fn get_cmake_property(cx: &mut Interpreter, arguments: &[String]) -> 
     let value = match property.as_str() {
         "VARIABLES" => here.get(cx, property)?,
         "MACROS" => Some(here.get(cx, property)?.unwrap_or_default()),
-        "COMPONENTS" => Some(Vec::from_iter(cx.targets.install_components.iter().map(String::as_str)).join(";")),
+        "COMPONENTS" => {
+            Some(Vec::from_iter(cx.targets.install_components.iter().map(String::as_str)).join(";"))
+        }
         _ => Holder::Global.get(cx, property)?,
     };
     set_or_not_found(cx, variable, value);
@@ -97,14 +112,22 @@ pub(super) fn get_cmake_property(cx: &mut Interpreter, arguments: &[String]) -> 
 
 pub(super) fn get_directory_property(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (variable, directory, rest) = match arguments {
-        [variable, keyword, path, rest @ ..] if keyword == "DIRECTORY" => (variable, directory_named(cx, path)?, rest),
+        [variable, keyword, path, rest @ ..] if keyword == "DIRECTORY" => {
+            (variable, directory_named(cx, path)?, rest)
+        }
         [variable, rest @ ..] => (variable, cx.current_directory, rest),
         [] => return Err("get_directory_property needs a variable and a property.".into()),
     };
     let value = match rest {
-        [keyword, name, ..] if keyword == "DEFINITION" => cx.variable_of(directory, name).map(str::to_owned),
-        [property, ..] if property != "DEFINITION" && property != "DIRECTORY" => Holder::Directory(directory).get(cx, property)?,
-        _ => return Err("get_directory_property needs a property, or DEFINITION and a name.".into()),
+        [keyword, name, ..] if keyword == "DEFINITION" => {
+            cx.variable_of(directory, name).map(str::to_owned)
+        }
+        [property, ..] if property != "DEFINITION" && property != "DIRECTORY" => {
+            Holder::Directory(directory).get(cx, property)?
+        }
+        _ => {
+            return Err("get_directory_property needs a property, or DEFINITION and a name.".into());
+        }
     };
     cx.set(variable, value.unwrap_or_default());
     Ok(())
@@ -124,7 +147,10 @@ pub(super) fn get_target_property(cx: &mut Interpreter, arguments: &[String]) ->
             None
         }
     };
-    cx.set(variable, value.unwrap_or_else(|| format!("{variable}-NOTFOUND")));
+    cx.set(
+        variable,
+        value.unwrap_or_else(|| format!("{variable}-NOTFOUND")),
+    );
     Ok(())
 }
 

@@ -33,7 +33,11 @@ pub(super) fn owner_named(cx: &Interpreter, word: &str) -> Outcome<Owner> {
         "INSTALL" => Owner::Install,
         "FILE_SET" if cx.has(change::FILE_SET_PROPERTIES) => Owner::FileSet,
         "RULE" if cx.has(change::CUSTOM_RULES) => Owner::Rule,
-        _ => return Err(format!("\"{word}\" is not a scope such as GLOBAL, DIRECTORY or TARGET.").into()),
+        _ => {
+            return Err(
+                format!("\"{word}\" is not a scope such as GLOBAL, DIRECTORY or TARGET.").into(),
+            );
+        }
     })
 }
 
@@ -42,7 +46,8 @@ pub(super) fn directory_named(cx: &Interpreter, path: &str) -> Outcome<Directory
         return Ok(cx.current_directory);
     }
     let found = cx.find_directory(path);
-    Ok(found.ok_or_else(|| format!("\"{path}\" is not a directory that the project has added yet."))?)
+    Ok(found
+        .ok_or_else(|| format!("\"{path}\" is not a directory that the project has added yet."))?)
 }
 
 /// What a command's arguments say to look at: names, then perhaps where they belong.
@@ -54,9 +59,15 @@ pub(super) struct Selection<'a> {
 }
 
 impl<'a> Selection<'a> {
-    pub(super) fn parse(cx: &Interpreter, owner: Owner, words: impl IntoIterator<Item = &'a String>) -> Outcome<Self> {
+    pub(super) fn parse(
+        cx: &Interpreter,
+        owner: Owner,
+        words: impl IntoIterator<Item = &'a String>,
+    ) -> Outcome<Self> {
         let is_keyword = |word: &str| match (owner, word) {
-            (Owner::Source, "DIRECTORY" | "TARGET_DIRECTORY") => cx.has(change::SOURCE_PROPERTY_DIRECTORIES),
+            (Owner::Source, "DIRECTORY" | "TARGET_DIRECTORY") => {
+                cx.has(change::SOURCE_PROPERTY_DIRECTORIES)
+            }
             (Owner::Test, "DIRECTORY") => cx.has(change::TEST_PROPERTY_DIRECTORIES),
             (Owner::FileSet, "TARGET") => true,
             _ => false,
@@ -66,7 +77,9 @@ impl<'a> Selection<'a> {
             match keyword {
                 _ if is_keyword(word) => keyword = word,
                 "DIRECTORY" => selection.directories.push(directory_named(cx, word)?),
-                "TARGET_DIRECTORY" => selection.directories.push(cx.targets[target_named(cx, word)?].directory),
+                "TARGET_DIRECTORY" => selection
+                    .directories
+                    .push(cx.targets[target_named(cx, word)?].directory),
                 "TARGET" => selection.target = Some(target_named(cx, word)?),
                 _ => selection.names.push(word),
             }
@@ -81,7 +94,12 @@ impl<'a> Selection<'a> {
     }
 
     /// Whatever `name` stands for, once for each directory.
-    pub(super) fn holders(&self, cx: &Interpreter, owner: Owner, name: &'a str) -> Outcome<Vec<Holder<'a>>> {
+    pub(super) fn holders(
+        &self,
+        cx: &Interpreter,
+        owner: Owner,
+        name: &'a str,
+    ) -> Outcome<Vec<Holder<'a>>> {
         let holder = |directory: &DirectoryId| -> Outcome<Holder<'a>> {
             Ok(match owner {
                 Owner::Directory => Holder::Directory(directory_named(cx, name)?),
@@ -94,15 +112,22 @@ impl<'a> Selection<'a> {
                 Owner::Install => Holder::Install(name),
                 Owner::Global if name.is_empty() => Holder::Global,
                 Owner::Global => return Err("GLOBAL takes no name.".into()),
-                Owner::Variable | Owner::CachedVariable => return Err("Variables have no properties to set.".into()),
+                Owner::Variable | Owner::CachedVariable => {
+                    return Err("Variables have no properties to set.".into());
+                }
             })
         };
         self.directories.iter().map(holder).collect()
     }
 
     fn file_set(&self, cx: &Interpreter, name: &str) -> Outcome<Holder<'a>> {
-        let id = self.target.ok_or("FILE_SET needs TARGET and the name of a target.")?;
-        let place = cx.targets[id].file_sets.iter().position(|set| set.name == name);
+        let id = self
+            .target
+            .ok_or("FILE_SET needs TARGET and the name of a target.")?;
+        let place = cx.targets[id]
+            .file_sets
+            .iter()
+            .position(|set| set.name == name);
         let place = place.ok_or_else(|| format!("The target has no file set \"{name}\"."))?;
         Ok(Holder::FileSet(id, place))
     }
@@ -117,21 +142,30 @@ impl Holder<'_> {
         let stored = |properties: Option<&Properties>| properties?.get(property).cloned();
         let inherited = |owner: Owner, directory: DirectoryId| {
             let is_inherited = cx.targets.definitions.is_inherited(owner, property);
-            is_inherited.then(|| definitions::inherited(cx, directory, property).map(str::to_owned))?
+            is_inherited
+                .then(|| definitions::inherited(cx, directory, property).map(str::to_owned))?
         };
         Ok(match self {
-            Self::Global => stored(Some(&cx.global_properties)).or_else(|| computed::global(cx, property)),
+            Self::Global => {
+                stored(Some(&cx.global_properties)).or_else(|| computed::global(cx, property))
+            }
             Self::Directory(id) => stored(Some(&cx.directories[*id].properties))
                 .or_else(|| computed::directory(cx, *id, property))
                 .or_else(|| inherited(Owner::Directory, *id)),
             Self::Target(id, name) => target_property(cx, *id, name, property),
             Self::Source(directory, path) => {
                 let own = stored(cx.targets.sources.get(&(*directory, path.clone())));
-                computed::source(cx, path, property, own.or_else(|| inherited(Owner::Source, *directory)))
+                computed::source(
+                    cx,
+                    path,
+                    property,
+                    own.or_else(|| inherited(Owner::Source, *directory)),
+                )
             }
             Self::Test(directory, name) => {
                 let test = cx.targets.tests.get(&(*directory, (*name).to_owned()));
-                stored(Some(test.ok_or_else(|| missing("test", name))?)).or_else(|| inherited(Owner::Test, *directory))
+                stored(Some(test.ok_or_else(|| missing("test", name))?))
+                    .or_else(|| inherited(Owner::Test, *directory))
             }
             Self::Rule(directory, name) => {
                 let rule = cx.targets.rules.get(&(*directory, (*name).to_owned()));
@@ -159,7 +193,11 @@ impl Holder<'_> {
         let properties = match self {
             Self::Global => &mut cx.global_properties,
             Self::Directory(id) if computed::is_directory_list(cx, property) => {
-                let edit = if edit.appends() { Edit::Append(edit.text()) } else { edit };
+                let edit = if edit.appends() {
+                    Edit::Append(edit.text())
+                } else {
+                    edit
+                };
                 edit.apply(&mut cx.directories[*id].properties, property);
                 return Ok(());
             }
@@ -170,18 +208,28 @@ impl Holder<'_> {
                 return Ok(());
             }
             Self::Cache(name) => return edit_cache(cx, name, property, edit),
-            Self::Source(directory, path) => cx.targets.sources.entry((*directory, path.clone())).or_default(),
+            Self::Source(directory, path) => cx
+                .targets
+                .sources
+                .entry((*directory, path.clone()))
+                .or_default(),
             Self::Test(directory, name) => {
-                (cx.targets.tests.get_mut(&(*directory, (*name).to_owned()))).ok_or_else(|| missing("test", name))?
+                (cx.targets.tests.get_mut(&(*directory, (*name).to_owned())))
+                    .ok_or_else(|| missing("test", name))?
             }
             Self::Rule(directory, name) => {
-                (cx.targets.rules.get_mut(&(*directory, (*name).to_owned()))).ok_or_else(|| missing("rule", name))?
+                (cx.targets.rules.get_mut(&(*directory, (*name).to_owned())))
+                    .ok_or_else(|| missing("rule", name))?
             }
             Self::FileSet(..) if matches!(property, "TYPE" | "SCOPE") => {
                 return Err(format!("{property} of a file set is read-only.").into());
             }
             Self::FileSet(id, place) => &mut cx.targets[*id].file_sets[*place].properties,
-            Self::Install(file) => cx.targets.installed_files.entry((*file).to_owned()).or_default(),
+            Self::Install(file) => cx
+                .targets
+                .installed_files
+                .entry((*file).to_owned())
+                .or_default(),
         };
         edit.apply(properties, property);
         Ok(())
@@ -201,12 +249,16 @@ fn target_property(cx: &Interpreter, id: TargetId, name: &str, property: &str) -
 
 fn edit_cache(cx: &mut Interpreter, name: &str, property: &str, edit: Edit) -> Outcome {
     let text = edit.text();
-    let entry = cx.cache.get_mut(name).ok_or_else(|| missing("cache entry", name))?;
+    let entry = cx
+        .cache
+        .get_mut(name)
+        .ok_or_else(|| missing("cache entry", name))?;
     let field = match property {
         "VALUE" => &mut entry.value,
         "HELPSTRING" => &mut entry.help,
         "TYPE" => {
-            entry.kind = CacheType::parse(text).ok_or_else(|| format!("\"{text}\" is not a type of cache entry."))?;
+            entry.kind = CacheType::parse(text)
+                .ok_or_else(|| format!("\"{text}\" is not a type of cache entry."))?;
             return Ok(());
         }
         "ADVANCED" if !value::is_on(text) && !value::is_off(text) => {

@@ -64,7 +64,10 @@ impl Section {
     }
 
     fn may_follow(self, earlier: Self) -> bool {
-        matches!((earlier, self), (Self::Old(_), Self::Old(_)) | (Self::Keyword(_), Self::Keyword(_)))
+        matches!(
+            (earlier, self),
+            (Self::Old(_), Self::Old(_)) | (Self::Keyword(_), Self::Keyword(_))
+        )
     }
 
     fn visibility(self) -> Visibility {
@@ -77,25 +80,36 @@ impl Section {
 }
 
 pub(super) fn target_link_libraries(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (name, words) = arguments.split_first().ok_or("target_link_libraries needs a target.")?;
+    let (name, words) = arguments
+        .split_first()
+        .ok_or("target_link_libraries needs a target.")?;
     let id = target_to_change(cx, name)?;
     let target = &cx.targets[id];
     if target.kind == Kind::Utility
         || target.kind == Kind::Object && !cx.has(change::OBJECT_LIBRARIES_LINK)
         || target.is_imported() && !cx.has(change::COMMANDS_CHANGE_IMPORTS)
     {
-        return Err(format!("In CMake {} a target such as \"{name}\" cannot link to anything.", cx.release).into());
+        return Err(format!(
+            "In CMake {} a target such as \"{name}\" cannot link to anything.",
+            cx.release
+        )
+        .into());
     }
     let (mut section, mut builds) = (Section::Plain, None);
     for (place, word) in words.iter().enumerate() {
         if let Some(next) = Section::parse(word) {
             if place > 0 && !next.may_follow(section) {
-                return Err(format!("{word} must come right after the target, or after a list of its own kind.").into());
+                return Err(format!(
+                    "{word} must come right after the target, or after a list of its own kind."
+                )
+                .into());
             }
             section = next;
         } else if let Some(next) = Builds::parse(word) {
             if builds.replace(next).is_some() {
-                cx.author_warning(&format!("\"{word}\" follows another such keyword, which is ignored."));
+                cx.author_warning(&format!(
+                    "\"{word}\" follows another such keyword, which is ignored."
+                ));
             }
         } else {
             link(cx, id, section, builds.take().unwrap_or(Builds::All), word)?;
@@ -107,7 +121,13 @@ pub(super) fn target_link_libraries(cx: &mut Interpreter, arguments: &[String]) 
     }
 }
 
-fn link(cx: &mut Interpreter, id: TargetId, section: Section, builds: Builds, library: &str) -> Outcome {
+fn link(
+    cx: &mut Interpreter,
+    id: TargetId,
+    section: Section,
+    builds: Builds,
+    library: &str,
+) -> Outcome {
     check_section(cx, id, section)?;
     let (visibility, item) = (section.visibility(), builds.guard(cx, library));
     if visibility.is_for_itself() {
@@ -118,7 +138,9 @@ fn link(cx: &mut Interpreter, id: TargetId, section: Section, builds: Builds, li
     let is_unlinked = matches!(cx.targets[id].kind, Kind::Static | Kind::Object);
     let passed_on = match visibility {
         Visibility::Private if !is_unlinked => return Ok(()),
-        Visibility::Private if is_target_name(library) || library.contains("$<") => format!("$<LINK_ONLY:{item}>"),
+        Visibility::Private if is_target_name(library) || library.contains("$<") => {
+            format!("$<LINK_ONLY:{item}>")
+        }
         _ => item,
     };
     properties::edit(cx, id, "INTERFACE_LINK_LIBRARIES", Edit::Append(&passed_on));
@@ -128,7 +150,9 @@ fn link(cx: &mut Interpreter, id: TargetId, section: Section, builds: Builds, li
 fn check_section(cx: &mut Interpreter, id: TargetId, section: Section) -> Outcome {
     let target = &mut cx.targets[id];
     let name = target.name.clone();
-    if (target.kind == Kind::Interface || target.is_imported()) && section != Section::Keyword(Visibility::Interface) {
+    if (target.kind == Kind::Interface || target.is_imported())
+        && section != Section::Keyword(Visibility::Interface)
+    {
         return Err(format!("\"{name}\" is not linked here, so it takes only INTERFACE.").into());
     }
     let signature = match section {
@@ -136,7 +160,9 @@ fn check_section(cx: &mut Interpreter, id: TargetId, section: Section) -> Outcom
         Section::Old(_) | Section::Keyword(_) => LinkSignature::Keyword,
     };
     if *target.link_signature.get_or_insert(signature) != signature {
-        let problem = format!("\"{name}\" is given libraries both with and without keywords such as PRIVATE.");
+        let problem = format!(
+            "\"{name}\" is given libraries both with and without keywords such as PRIVATE."
+        );
         if cx.is_new_or_warn(policy::LINK_SIGNATURES_DO_NOT_MIX, &problem) {
             return Err(problem.into());
         }
@@ -147,13 +173,21 @@ fn check_section(cx: &mut Interpreter, id: TargetId, section: Section) -> Outcom
 fn check_own_link(cx: &Interpreter, id: TargetId, library: &str) -> Outcome {
     let target = &cx.targets[id];
     if target.directory != cx.current_directory && !cx.is_new(policy::LINK_FROM_ANY_DIRECTORY) {
-        return Err(format!("\"{}\" belongs to another directory. Policy CMP0079 allows that.", target.name).into());
+        return Err(format!(
+            "\"{}\" belongs to another directory. Policy CMP0079 allows that.",
+            target.name
+        )
+        .into());
     }
     let other = targets::find(cx, library).filter(|_| cx.targets.is_global_name(library));
     if let Some(other) = other.map(|id| &cx.targets[id])
-        && (!other.is_linkable() || other.kind == Kind::Object && !cx.has(change::OBJECT_LIBRARIES_LINK))
+        && (!other.is_linkable()
+            || other.kind == Kind::Object && !cx.has(change::OBJECT_LIBRARIES_LINK))
     {
-        cx.error(&format!("\"{library}\" is of type {}, which nothing can link to.", other.kind.name()));
+        cx.error(&format!(
+            "\"{library}\" is of type {}, which nothing can link to.",
+            other.kind.name()
+        ));
     }
     Ok(())
 }
@@ -162,7 +196,12 @@ pub(super) fn link_libraries(cx: &mut Interpreter, arguments: &[String]) -> Outc
     let mut words = arguments.iter();
     while let Some(word) = words.next() {
         let item = match Builds::parse(word).filter(|builds| *builds != Builds::All) {
-            Some(builds) => builds.guard(cx, words.next().ok_or_else(|| format!("{word} needs a library after it."))?),
+            Some(builds) => builds.guard(
+                cx,
+                words
+                    .next()
+                    .ok_or_else(|| format!("{word} needs a library after it."))?,
+            ),
             None => word.clone(),
         };
         Edit::Append(&item).apply(&mut cx.directory_mut().properties, "LINK_LIBRARIES");

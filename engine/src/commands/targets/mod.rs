@@ -40,13 +40,19 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "target_compile_features" => requirements::target_compile_features,
         "target_compile_options" => requirements::target_compile_options,
         "target_include_directories" => requirements::target_include_directories,
-        "target_link_directories" if has(change::LINK_OPTIONS) => requirements::target_link_directories,
+        "target_link_directories" if has(change::LINK_OPTIONS) => {
+            requirements::target_link_directories
+        }
         "target_link_options" if has(change::LINK_OPTIONS) => requirements::target_link_options,
-        "target_precompile_headers" if has(change::PRECOMPILE_HEADERS) => requirements::target_precompile_headers,
+        "target_precompile_headers" if has(change::PRECOMPILE_HEADERS) => {
+            requirements::target_precompile_headers
+        }
         "target_sources" => requirements::target_sources,
         "target_link_libraries" => link::target_link_libraries,
         "link_libraries" => link::link_libraries,
-        "add_compile_definitions" if has(change::ADD_COMPILE_DEFINITIONS) => directory::add_compile_definitions,
+        "add_compile_definitions" if has(change::ADD_COMPILE_DEFINITIONS) => {
+            directory::add_compile_definitions
+        }
         "add_compile_options" => directory::add_compile_options,
         "add_definitions" => directory::add_definitions,
         "add_link_options" if has(change::LINK_OPTIONS) => directory::add_link_options,
@@ -63,7 +69,9 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "aux_source_directory" => build::aux_source_directory,
         "build_command" => build::build_command,
         "enable_testing" => build::enable_testing,
-        "source_group" | "install_files" | "install_programs" | "install_targets" => build::unseen_by_lookups,
+        "source_group" | "install_files" | "install_programs" | "install_targets" => {
+            build::unseen_by_lookups
+        }
         "cmake_file_api" if has(change::FILE_API_COMMAND) => build::unseen_by_lookups,
         "cmake_instrumentation" if has(change::INSTRUMENTATION_COMMAND) => build::unseen_by_lookups,
         "discover_tests" if has(change::DISCOVER_TESTS) => build::unseen_by_lookups,
@@ -72,7 +80,8 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
 }
 
 fn target_named(cx: &Interpreter, name: &str) -> Outcome<TargetId> {
-    Ok(targets::find(cx, name).ok_or_else(|| format!("There is no target named \"{name}\" here."))?)
+    Ok(targets::find(cx, name)
+        .ok_or_else(|| format!("There is no target named \"{name}\" here."))?)
 }
 
 /// The target that a command is about to change.
@@ -80,7 +89,11 @@ fn target_to_change(cx: &Interpreter, name: &str) -> Outcome<TargetId> {
     let id = target_named(cx, name)?;
     let target = &cx.targets[id];
     if target.name != name && !cx.has(change::ALIASES_MAY_BE_CHANGED) {
-        return Err(format!("\"{name}\" is an alias. Change \"{}\" instead.", target.name).into());
+        return Err(format!(
+            "\"{name}\" is an alias. Change \"{}\" instead.",
+            target.name
+        )
+        .into());
     }
     if cx.has(change::SYMBOLIC_LIBRARIES) && target.is_on("SYMBOLIC") {
         return Err(format!("\"{name}\" is symbolic, so it cannot be changed.").into());
@@ -99,7 +112,11 @@ fn anchored(cx: &Interpreter, path: &str) -> String {
 }
 
 /// The values after each `keyword`, up to the next word for which `is_keyword` holds.
-fn values_of<'a>(arguments: &'a [String], keyword: &'a str, is_keyword: fn(&str) -> bool) -> impl Iterator<Item = &'a String> {
+fn values_of<'a>(
+    arguments: &'a [String],
+    keyword: &'a str,
+    is_keyword: fn(&str) -> bool,
+) -> impl Iterator<Item = &'a String> {
     let runs = arguments.chunk_by(move |_, next| !is_keyword(next));
     runs.filter_map(<[String]>::split_first)
         .filter(move |(first, _)| *first == keyword)

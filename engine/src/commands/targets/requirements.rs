@@ -21,21 +21,35 @@ impl<'a> Call<'a> {
         Ok(call)
     }
 
-    fn parse_for_any_target(cx: &Interpreter, arguments: &'a [String], known: &[&str]) -> Outcome<Self> {
+    fn parse_for_any_target(
+        cx: &Interpreter,
+        arguments: &'a [String],
+        known: &[&str],
+    ) -> Outcome<Self> {
         let (name, rest) = (arguments.split_first().filter(|(_, rest)| !rest.is_empty()))
             .ok_or("A target and PRIVATE, PUBLIC or INTERFACE are needed.")?;
         let id = target_to_change(cx, name)?;
         if cx.targets[id].is_imported() && !cx.has(change::COMMANDS_CHANGE_IMPORTS) {
-            return Err(format!("In this release only set_property changes the imported target \"{name}\".").into());
+            return Err(format!(
+                "In this release only set_property changes the imported target \"{name}\"."
+            )
+            .into());
         }
         let mut known = known.iter();
-        let (options, rest) = rest.split_at(rest.iter().take_while(|word| known.any(|option| option == word)).count());
+        let (options, rest) = rest.split_at(
+            rest.iter()
+                .take_while(|word| known.any(|option| option == word))
+                .count(),
+        );
         let list = |run: &'a [String]| {
             let (word, items) = run.split_first()?;
             Some((Visibility::parse(word)?, items))
         };
         let runs = rest.chunk_by(|_, next| Visibility::parse(next).is_none());
-        let lists = runs.map(list).collect::<Option<Vec<_>>>().filter(|lists| !lists.is_empty());
+        let lists = runs
+            .map(list)
+            .collect::<Option<Vec<_>>>()
+            .filter(|lists| !lists.is_empty());
         let mut lists = lists.ok_or("PRIVATE, PUBLIC or INTERFACE must come before the values.")?;
         lists.retain(|(_, items)| !items.is_empty());
         Ok(Self { id, options, lists })
@@ -46,9 +60,16 @@ impl<'a> Call<'a> {
         if target.kind == Kind::Utility {
             return Err(format!("\"{}\" compiles nothing.", target.name).into());
         }
-        let is_for_itself = self.lists.iter().any(|(visibility, _)| visibility.is_for_itself());
+        let is_for_itself = self
+            .lists
+            .iter()
+            .any(|(visibility, _)| visibility.is_for_itself());
         if is_for_itself && (target.kind == Kind::Interface || target.is_imported()) {
-            return Err(format!("\"{}\" is not compiled here, so it takes only INTERFACE.", target.name).into());
+            return Err(format!(
+                "\"{}\" is not compiled here, so it takes only INTERFACE.",
+                target.name
+            )
+            .into());
         }
         Ok(())
     }
@@ -58,9 +79,18 @@ impl<'a> Call<'a> {
     }
 
     /// Adds every list to `property`, to `INTERFACE_<property>`, or to both.
-    fn add(&self, cx: &mut Interpreter, property: &str, convert: impl Fn(&Interpreter, &str) -> String) {
+    fn add(
+        &self,
+        cx: &mut Interpreter,
+        property: &str,
+        convert: impl Fn(&Interpreter, &str) -> String,
+    ) {
         for (visibility, items) in &self.lists {
-            let text = items.iter().map(|item| convert(cx, item)).collect::<Vec<_>>().join(";");
+            let text = items
+                .iter()
+                .map(|item| convert(cx, item))
+                .collect::<Vec<_>>()
+                .join(";");
             if visibility.is_for_itself() {
                 self.insert(cx, property, &text);
             }
@@ -100,9 +130,14 @@ pub(super) fn target_link_options(cx: &mut Interpreter, arguments: &[String]) ->
 
 pub(super) fn target_compile_features(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let call = Call::parse(cx, arguments, &[])?;
-    let own = call.lists.iter().filter(|(visibility, _)| visibility.is_for_itself());
+    let own = call
+        .lists
+        .iter()
+        .filter(|(visibility, _)| visibility.is_for_itself());
     let mut own = own.flat_map(|(_, features)| *features);
-    if let Some(feature) = own.find(|feature| !feature.contains("$<") && Standard::needed_for(feature).is_none()) {
+    if let Some(feature) =
+        own.find(|feature| !feature.contains("$<") && Standard::needed_for(feature).is_none())
+    {
         return Err(format!("\"{feature}\" is not a compile feature.").into());
     }
     call.add(cx, "COMPILE_FEATURES", unchanged);
@@ -110,11 +145,21 @@ pub(super) fn target_compile_features(cx: &mut Interpreter, arguments: &[String]
 }
 
 pub(super) fn target_include_directories(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let known: &[&str] = if cx.has(change::INCLUDE_AFTER) { &["SYSTEM", "BEFORE", "AFTER"] } else { &["SYSTEM", "BEFORE"] };
+    let known: &[&str] = if cx.has(change::INCLUDE_AFTER) {
+        &["SYSTEM", "BEFORE", "AFTER"]
+    } else {
+        &["SYSTEM", "BEFORE"]
+    };
     let call = Call::parse(cx, arguments, known)?;
     call.add(cx, "INCLUDE_DIRECTORIES", anchored);
-    let public = call.lists.iter().filter(|(visibility, _)| visibility.is_for_users());
-    for directory in public.flat_map(|(_, directories)| *directories).filter(|_| call.has("SYSTEM")) {
+    let public = call
+        .lists
+        .iter()
+        .filter(|(visibility, _)| visibility.is_for_users());
+    for directory in public
+        .flat_map(|(_, directories)| *directories)
+        .filter(|_| call.has("SYSTEM"))
+    {
         let directory = anchored(cx, directory);
         cx.targets[call.id].append("INTERFACE_SYSTEM_INCLUDE_DIRECTORIES", &directory);
     }
@@ -128,13 +173,19 @@ pub(super) fn target_link_directories(cx: &mut Interpreter, arguments: &[String]
 }
 
 pub(super) fn target_precompile_headers(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    if let [name, keyword, other] = arguments && keyword == "REUSE_FROM" {
+    if let [name, keyword, other] = arguments
+        && keyword == "REUSE_FROM"
+    {
         let id = target_to_change(cx, name)?;
         cx.targets[id].set("PRECOMPILE_HEADERS_REUSE_FROM", other);
         return Ok(());
     }
     let header = |cx: &Interpreter, item: &str| {
-        if item.starts_with(['<', '"']) { item.to_owned() } else { anchored(cx, item) }
+        if item.starts_with(['<', '"']) {
+            item.to_owned()
+        } else {
+            anchored(cx, item)
+        }
     };
     Call::parse(cx, arguments, &[])?.add(cx, "PRECOMPILE_HEADERS", header);
     Ok(())
@@ -145,7 +196,13 @@ pub(super) fn target_sources(cx: &mut Interpreter, arguments: &[String]) -> Outc
     let target = &cx.targets[call.id];
     let has_sources = match target.kind {
         Kind::Interface => !target.is_imported() && cx.has(change::INTERFACES_TAKE_ANY_PROPERTY),
-        Kind::Utility => cx.has(change::INCLUDE_AFTER) && call.lists.iter().all(|(visibility, _)| !visibility.is_for_users()),
+        Kind::Utility => {
+            cx.has(change::INCLUDE_AFTER)
+                && call
+                    .lists
+                    .iter()
+                    .all(|(visibility, _)| !visibility.is_for_users())
+        }
         _ => false,
     };
     if !has_sources {
@@ -169,9 +226,16 @@ pub(super) fn target_sources(cx: &mut Interpreter, arguments: &[String]) -> Outc
 
 fn source_list(cx: &Interpreter, sources: &[String], is_used_elsewhere: bool) -> String {
     let as_given = sources.join(";");
-    let absolute = sources.iter().map(|source| anchored(cx, source)).collect::<Vec<_>>().join(";");
+    let absolute = sources
+        .iter()
+        .map(|source| anchored(cx, source))
+        .collect::<Vec<_>>()
+        .join(";");
     let is_absolute = is_used_elsewhere
         && absolute != as_given
-        && cx.is_new_or_warn(policy::ABSOLUTE_TARGET_SOURCES, "Relative sources stay relative.");
+        && cx.is_new_or_warn(
+            policy::ABSOLUTE_TARGET_SOURCES,
+            "Relative sources stay relative.",
+        );
     if is_absolute { absolute } else { as_given }
 }

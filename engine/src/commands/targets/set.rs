@@ -6,7 +6,9 @@ use crate::targets::Edit;
 use crate::targets::definitions::Owner;
 
 pub(super) fn set_property(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (scope, rest) = arguments.split_first().ok_or("set_property needs a scope.")?;
+    let (scope, rest) = arguments
+        .split_first()
+        .ok_or("set_property needs a scope.")?;
     let owner = owner_named(cx, scope)?;
     let (mut subject, mut assignment, mut mode) = (Vec::new(), Vec::new(), "");
     let mut keyword = "";
@@ -16,7 +18,11 @@ pub(super) fn set_property(cx: &mut Interpreter, arguments: &[String]) -> Outcom
             ("APPEND" | "APPEND_STRING", _) => (keyword, mode) = (word, word),
             (_, "") => subject.push(word),
             (_, "PROPERTY") => assignment.push(word.as_str()),
-            _ => return Err(format!("set_property does not take \"{word}\" after {keyword}.").into()),
+            _ => {
+                return Err(
+                    format!("set_property does not take \"{word}\" after {keyword}.").into(),
+                );
+            }
         }
     }
     let (property, values) = (assignment.split_first())
@@ -35,7 +41,12 @@ pub(super) fn set_property(cx: &mut Interpreter, arguments: &[String]) -> Outcom
     apply(cx, owner, &selection, &[(property, edit)])
 }
 
-fn apply(cx: &mut Interpreter, owner: Owner, selection: &Selection, edits: &[(&str, Edit)]) -> Outcome {
+fn apply(
+    cx: &mut Interpreter,
+    owner: Owner,
+    selection: &Selection,
+    edits: &[(&str, Edit)],
+) -> Outcome {
     let names = match (owner, &selection.names[..]) {
         (Owner::Global | Owner::Directory | Owner::Variable, []) => &[""],
         (Owner::Directory, [_, _, ..]) => return Err("DIRECTORY takes at most one name.".into()),
@@ -43,7 +54,9 @@ fn apply(cx: &mut Interpreter, owner: Owner, selection: &Selection, edits: &[(&s
     };
     for name in names {
         for holder in selection.holders(cx, owner, name)? {
-            edits.iter().try_for_each(|(property, edit)| holder.edit(cx, property, *edit))?;
+            edits
+                .iter()
+                .try_for_each(|(property, edit)| holder.edit(cx, property, *edit))?;
         }
     }
     Ok(())
@@ -51,19 +64,34 @@ fn apply(cx: &mut Interpreter, owner: Owner, selection: &Selection, edits: &[(&s
 
 /// The form `names… PROPERTIES name value…`.
 fn set_properties(cx: &mut Interpreter, owner: Owner, arguments: &[String]) -> Outcome {
-    let at = (arguments.iter().position(|word| word == "PROPERTIES")).ok_or("PROPERTIES is missing.")?;
+    let at =
+        (arguments.iter().position(|word| word == "PROPERTIES")).ok_or("PROPERTIES is missing.")?;
     let (pairs, []) = arguments[at + 1..].as_chunks() else {
         return Err("Each property after PROPERTIES needs one value.".into());
     };
     if arguments.len() < 2 && owner != Owner::Directory {
         return Err("There is nothing to set properties on.".into());
     }
-    let edits: Vec<_> = pairs.iter().map(|[name, value]| (name.as_str(), Edit::Set(value))).collect();
-    apply(cx, owner, &Selection::parse(cx, owner, &arguments[..at])?, &edits)
+    let edits: Vec<_> = pairs
+        .iter()
+        .map(|[name, value]| (name.as_str(), Edit::Set(value)))
+        .collect();
+    apply(
+        cx,
+        owner,
+        &Selection::parse(cx, owner, &arguments[..at])?,
+        &edits,
+    )
 }
 
 pub(super) fn set_target_properties(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    if arguments.last().is_some_and(|word| word == "PROPERTIES") && arguments.iter().filter(|word| *word == "PROPERTIES").count() == 1 {
+    if arguments.last().is_some_and(|word| word == "PROPERTIES")
+        && arguments
+            .iter()
+            .filter(|word| *word == "PROPERTIES")
+            .count()
+            == 1
+    {
         return Err("PROPERTIES needs names and values after it.".into());
     }
     set_properties(cx, Owner::Target, arguments)
