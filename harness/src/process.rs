@@ -15,6 +15,31 @@ impl Group {
         in_own_group(command.unchecked()).start().map(Self)
     }
 
+    /// Makes the system end a busy process after this much work, should the harness be killed before it can.
+    #[cfg(target_os = "linux")]
+    pub fn limit_work(&self, work: Duration) {
+        use rustix::process::{Pid, Resource, Rlimit, prlimit};
+        let seconds = Some(work.as_secs());
+        for process in self
+            .0
+            .pids()
+            .into_iter()
+            .filter_map(|id| Pid::from_raw(id.try_into().ok()?))
+        {
+            let _ = prlimit(
+                Some(process),
+                Resource::Cpu,
+                Rlimit {
+                    current: seconds,
+                    maximum: seconds,
+                },
+            );
+        }
+    }
+
+    #[cfg(not(target_os = "linux"))]
+    pub fn limit_work(&self, _: Duration) {}
+
     /// Waits until the process ends, or gives `None` once `is_overdue` says so. Ctrl-C is an error.
     pub fn wait(self, mut is_overdue: impl FnMut() -> bool) -> io::Result<Option<ExitStatus>> {
         loop {

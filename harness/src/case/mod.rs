@@ -20,7 +20,7 @@ use indexmap::IndexMap;
 pub(crate) use needs::Need;
 pub(crate) use range::{Range, Scope};
 pub(crate) use step::{Action, Command, Expected, Fails, Order, Step};
-pub(crate) use tree::{Compatibility, Entry, Package, Tree, fixture_path};
+pub(crate) use tree::{Compatibility, Entry, MAX_LINK_HOPS, Package, Tree, fixture_path};
 
 /// Names and their values. A value of several items is joined as its use requires.
 pub(crate) type Settings = IndexMap<String, Vec<String>>;

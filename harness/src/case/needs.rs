@@ -39,7 +39,7 @@ impl Case {
             .any(|entry| matches!(entry, Entry::Link(_)))
     }
 
-    fn calls_any(&self, commands: &[&str]) -> bool {
+    pub fn calls_any(&self, commands: &[&str]) -> bool {
         self.code().map(str::to_ascii_lowercase).any(|code| {
             commands.iter().any(|command| {
                 code.split(command)

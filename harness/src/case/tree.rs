@@ -10,7 +10,7 @@ use std::collections::HashMap;
 pub(crate) type Tree = IndexMap<String, Entry>;
 
 const MAX_PATH_BYTES: usize = 2048;
-const MAX_LINK_HOPS: usize = 40;
+pub(crate) const MAX_LINK_HOPS: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Entry {

@@ -147,12 +147,17 @@ impl Verdict {
         let differs = expected.1 != actual.1;
         if differs {
             let message = format!("{} differs from {}", actual.0, expected.0);
-            self.add_differences(
-                outcome,
-                &message,
-                &expected.1.diff(actual.1),
-                (expected.0, actual.0),
-            );
+            let mut differences = expected.1.diff(actual.1);
+            // If one side stops early, that is the news, and not each answer that it never gave.
+            let stops = [expected.1.stopped_in(), actual.1.stopped_in()];
+            let stop = stops
+                .into_iter()
+                .flatten()
+                .min()
+                .filter(|_| stops[0] != stops[1]);
+            differences.retain(|difference| !matches!(difference.key.section, Section::Step(number) if stop.is_some_and(|stop| number >= stop)));
+            self.add_differences(outcome, &message, &differences, (expected.0, actual.0));
+            self.step = self.step.or(stop);
         }
         differs
     }

@@ -1,7 +1,7 @@
 //! Holds a run to its case's own `expect`, `order` and `fails`.
 
-use super::{Difference, Key, Run, Section, Value};
-use crate::case::{Action, Case, Command, Expected, Order, Step};
+use super::{Difference, Key, RESULT, Run, Section, Value};
+use crate::case::{Action, Case, Command, Expected, Fails, Order, Step};
 use crate::platform::Platform;
 use crate::project::Setting;
 
@@ -84,7 +84,7 @@ pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> V
         unmet.push(Difference {
             key: Key {
                 section: Section::Run(1),
-                name: "result".to_owned(),
+                name: RESULT.to_owned(),
             },
             expected: result("success"),
             actual: result("error"),
@@ -95,9 +95,8 @@ pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> V
 
 /// Whether a step up to `number` failed that fails on some releases only.
 fn may_stop_by(case: &Case, number: usize, run: &Run) -> bool {
-    use crate::case::Fails::{Maybe, On};
     (1..=number).zip(&case.steps).any(|(number, step)| {
-        run.failed_steps.contains(&number) && matches!(step.fails, Maybe | On(_))
+        run.failed_steps.contains(&number) && matches!(step.fails, Fails::Maybe | Fails::On(_))
     })
 }
 

@@ -16,6 +16,11 @@ use std::fmt;
 pub(crate) use text::{by_section, diff_text, escape};
 pub(crate) use unspecified::mask_unspecified;
 
+/// The fact that says how a configure ended.
+const RESULT: &str = "result";
+/// How that fact starts after a fatal error. The step's number follows.
+const STOPPED_IN: &str = "error before the end of step ";
+
 /// The part of a case that a fact is about. Both are counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Section {
@@ -94,6 +99,17 @@ impl Observation {
             },
             value,
         );
+    }
+
+    /// The first step that an error kept from finishing.
+    pub fn stopped_in(&self) -> Option<usize> {
+        let results = self
+            .0
+            .iter()
+            .filter(|(key, _)| matches!(key.section, Section::Run(_)) && key.name == RESULT);
+        results
+            .flat_map(|(_, result)| result.items())
+            .find_map(|result| result.strip_prefix(STOPPED_IN)?.parse().ok())
     }
 
     /// Where `actual` departs from this observation.

@@ -1,7 +1,7 @@
 //! Reads what a configure leaves behind: its record, its diagnostics and its cache.
 
 use super::diagnostics::{self, Diagnostic};
-use super::{PackageEntries, Run, Section, Value, cache_file, decode};
+use super::{PackageEntries, RESULT, Run, STOPPED_IN, Section, Value, cache_file, decode};
 use crate::case::{Action, Command, Step};
 use crate::platform::Platform;
 use crate::project::{Configure, Layout, Region, Setting, first_argument};
@@ -66,11 +66,11 @@ impl<'a> Reader<'a> {
             (true, None) => "success".to_owned(),
             (false, None) => "error".to_owned(),
             (true, Some((number, _))) => format!("success without finishing step {number}"),
-            (false, Some((number, _))) => format!("error before the end of step {number}"),
+            (false, Some((number, _))) => format!("{STOPPED_IN}{number}"),
         };
         self.run
             .observation
-            .set(Section::Run(self.configures), "result", Value::Text(result));
+            .set(Section::Run(self.configures), RESULT, Value::Text(result));
         if let (false, Some(&(number, step))) = (succeeded, unfinished) {
             self.run.failed_steps.insert(number);
             self.read_cache(

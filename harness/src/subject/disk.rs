@@ -1,5 +1,6 @@
 //! A sandbox on the real file system, which refuses to write outside itself.
 
+use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
 use crate::platform::{Platform, Route};
 use crate::project::{Change, Layout, ROOT};
@@ -10,7 +11,6 @@ use std::sync::OnceLock;
 
 /// The most that is read of anything a subject wrote.
 pub(super) const MAX_OUTPUT: u64 = 32 << 20;
-const MAX_LINK_HOPS: usize = 40;
 
 pub(crate) struct Disk {
     pub directory: PathBuf,

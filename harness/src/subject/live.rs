@@ -8,7 +8,7 @@ use crate::platform::{Platform, Route};
 use crate::project::{Change, Configure, Plan, Setting};
 use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::OnceLock;
 
 /// What holds the Windows registry of a run.
@@ -49,23 +49,18 @@ pub(super) fn observe(
         },
         _ => None,
     };
-    let like_cmake = || setting.directory_arguments(&plan.layout);
-    let for_engine = |modules: Option<&Path>| -> Result<_> {
-        let (program, leading) = engine::command(&setting.release, modules, terms.explains)?;
-        Ok((program, leading, plan.layout.directory_options()))
-    };
-    let ((program, leading, trailing), modules) = match subject {
-        Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => (
-            (cmake.program.clone(), Vec::new(), like_cmake()),
-            cmake.data_dir.as_deref(),
-        ),
-        Subject::Command(program, leading) => {
-            ((program.clone(), leading.clone(), like_cmake()), None)
+    let like_cmake = setting.directory_arguments(&plan.layout);
+    let ((program, leading), trailing) = match subject {
+        Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => {
+            ((cmake.program.clone(), Vec::new()), like_cmake)
         }
-        Subject::Engine { modules } => (for_engine(modules.as_deref())?, modules.as_deref()),
-        Subject::Replay => (for_engine(None)?, None),
+        Subject::Command(program, leading) => ((program.clone(), leading.clone()), like_cmake),
+        Subject::Engine { .. } | Subject::Replay => (
+            engine::command(&setting.release, subject.modules(), terms.explains)?,
+            plan.layout.directory_options(),
+        ),
     };
-    let modules = modules.map(|path| match setting.target.route {
+    let modules = subject.modules().map(|path| match setting.target.route {
         Route::Wine => windows::wine_path(path),
         _ => path.to_string_lossy().replace('\\', "/"),
     });

@@ -158,7 +158,7 @@ impl Subject {
 
     fn run(&self, case: &Case, setting: &Setting, terms: Terms) -> Result<Outcome> {
         if self.is_simulated(case, setting) {
-            simulated::observe(case, setting, terms)
+            simulated::observe(case, setting, self.modules(), terms)
         } else {
             live::observe(self, case, setting, terms)
         }
@@ -170,6 +170,15 @@ impl Subject {
             Self::Cmake(_) => "CMake",
             Self::Engine { .. } | Self::Replay => "the engine",
             Self::OtherCmake(_) | Self::Command(..) => "the subject",
+        }
+    }
+
+    /// The data directory of the CMake whose bundled modules it loads.
+    fn modules(&self) -> Option<&Path> {
+        match self {
+            Self::Cmake(cmake) | Self::OtherCmake(cmake) => cmake.data_dir.as_deref(),
+            Self::Engine { modules } => modules.as_deref(),
+            Self::Replay | Self::Command(..) => None,
         }
     }
 
@@ -196,8 +205,8 @@ impl Subject {
             "runs programs, which a simulated machine cannot"
         } else if !is_simulated && !is_here {
             "needs a machine of that platform"
-        } else if case.needs(Need::Modules) && (is_simulated || matches!(self, Self::Replay)) {
-            "needs CMake's bundled modules, which only a live run on this machine has"
+        } else if case.needs(Need::Modules) && matches!(self, Self::Replay) {
+            "needs CMake's bundled modules, which only a live run has"
         } else if case.needs(Need::Compiler) && !has_compiler() {
             "needs a C compiler, and none is on PATH"
         } else if case.has_links()

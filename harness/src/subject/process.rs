@@ -41,8 +41,10 @@ pub(super) fn run(
         })
     };
     let started = Instant::now();
-    let status = Group::start(&command)
-        .and_then(|running| running.wait(|| started.elapsed() >= time_limit || has_flooded()));
+    let running = Group::start(&command).cannot("run", &program)?;
+    // Well above what a subject with several threads can do within its time.
+    running.limit_work(time_limit * 8);
+    let status = running.wait(|| started.elapsed() >= time_limit || has_flooded());
     let status = match status.cannot("run", &program)? {
         Some(status) => status,
         None if has_flooded() => {

@@ -1,8 +1,8 @@
 //! Runs the engine in this process, on a machine in memory.
 
 use super::{Exit, Machine, Outcome, Terms, carry_out, engine};
-use crate::case::Case;
-use crate::error::{Error, Result};
+use crate::case::{Action, Case, Command, MAX_LINK_HOPS, Need};
+use crate::error::{Error, IoContext, Result};
 use crate::observation::Reader;
 use crate::platform::Platform;
 use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, WINDOWS_PACKAGES};
@@ -17,7 +17,7 @@ use std::time::{Duration, Instant};
 
 /// As deep and as long as a real sandbox's path.
 const SANDBOX: &str = "/tmp/cmconform-000000000000";
-const MAX_LINK_HOPS: usize = 40;
+const CMAKE_ROOT: &str = "/cmake/share/cmake";
 
 struct Simulated<'a> {
     host: Arc<SimulatedHost>,
@@ -26,7 +26,12 @@ struct Simulated<'a> {
     time_limit: Duration,
 }
 
-pub(super) fn observe(case: &Case, setting: &Setting, terms: Terms) -> Result<Outcome> {
+pub(super) fn observe(
+    case: &Case,
+    setting: &Setting,
+    modules: Option<&Path>,
+    terms: Terms,
+) -> Result<Outcome> {
     let (os, drive) = match setting.target.host() {
         Platform::Linux => (Os::Linux, ""),
         Platform::Macos => (Os::MacOs, ""),
@@ -37,17 +42,49 @@ pub(super) fn observe(case: &Case, setting: &Setting, terms: Terms) -> Result<Ou
     let host = Arc::new(SimulatedHost::new(os));
     host.set_current_dir(plan.layout.seen(BUILD));
     install(&plan.registry, &host);
+    let mut leading = engine::arguments(&setting.release, terms.explains);
+    let mut cmake_root = None;
+    if let Some(modules) = modules.filter(|_| may_load_modules(case)) {
+        let copy = format!("{drive}{CMAKE_ROOT}");
+        copy_in(&modules.join("Modules"), &host, &format!("{copy}/Modules"))
+            .cannot("read CMake's modules", modules)?;
+        leading.extend(["--cmake-root".to_owned(), copy.clone()]);
+        cmake_root = Some(copy);
+    }
     let mut machine = Simulated {
         host,
         layout: &plan.layout,
-        leading: engine::arguments(&setting.release, terms.explains),
+        leading,
         time_limit: terms.time_limit,
     };
     carry_out(
         &plan,
         &mut machine,
-        Reader::new(&plan.layout, setting, None),
+        Reader::new(&plan.layout, setting, cmake_root),
     )
+}
+
+/// Copying the modules in takes longer than most cases do.
+fn may_load_modules(case: &Case) -> bool {
+    let finds_package = case
+        .steps
+        .iter()
+        .any(|step| matches!(step.action, Action::Find(Command::Package, _)));
+    finds_package || case.needs(Need::Modules) || case.calls_any(&["include", "find_package"])
+}
+
+fn copy_in(directory: &Path, host: &SimulatedHost, destination: &str) -> io::Result<()> {
+    host.create_dir_all(Path::new(destination))?;
+    for entry in directory.read_dir()? {
+        let entry = entry?;
+        let copy = format!("{destination}/{}", entry.file_name().to_string_lossy());
+        if entry.file_type()?.is_dir() {
+            copy_in(&entry.path(), host, &copy)?
+        } else {
+            host.write(Path::new(&copy), &std::fs::read(entry.path())?)?
+        }
+    }
+    Ok(())
 }
 
 impl Simulated<'_> {

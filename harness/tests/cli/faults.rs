@@ -61,6 +61,26 @@ fn a_killed_cmake(#[values("run", "bless")] command: &str) {
     assert_unharmed(&folder, &golden);
 }
 
+#[test]
+#[cfg(target_os = "linux")]
+fn a_killed_harness_leaves_no_endless_loop() {
+    let folder = Folder::blessed();
+    folder.script(
+        "busy",
+        r#"sleep 0.2; echo $$ > "$HERE/pid"; kill -KILL $PPID; while :; do :; done"#,
+    );
+    folder.run("--golden-only --subject ./busy");
+    let busy = folder.wait_for_pid("pid");
+    let limits = std::fs::read_to_string(format!("/proc/{busy}/limits")).unwrap();
+    signal(busy.parse().unwrap(), Signal::KILL);
+    assert!(
+        limits
+            .lines()
+            .any(|line| line.starts_with("Max cpu time") && !line.contains("unlimited")),
+        "{limits}"
+    );
+}
+
 /// A limit on the size of files makes writes fail part of the way, as a full disk does.
 fn on_full_disk(folder: &Folder, blocks: u32, line: &str) -> Ran {
     Ran::of(&folder.prepare(duct::cmd!(

@@ -123,6 +123,39 @@ fn a_failure_shows_its_place_its_diff_and_what_to_do() {
 }
 
 #[test]
+fn the_engines_account_of_the_differing_step_stands_beside_the_diff() {
+    let folder = Folder::with(
+        "cases/a.yaml",
+        format!("{CASE}  - find_file: OTHER other.h\n"),
+    );
+    folder.run("bless --cmake latest").exits(0);
+    folder.write(
+        "cases/a.yaml",
+        folder.read("cases/a.yaml").replace("other.h", "zed.h"),
+    );
+    folder
+        .run("--golden-only")
+        .exits(1)
+        .says("the engine explains:\n    | find_file")
+        .says("CMAKE_PREFIX_PATH")
+        .never_says("| find_path");
+}
+
+#[test]
+fn a_subject_that_stops_early_is_shown_by_its_error_alone() {
+    let folder = Folder::blessed();
+    folder.script(
+        "stops",
+        r#"exec "$CMAKE" "$@" -DCMAKE_TOOLCHAIN_FILE=missing"#,
+    );
+    folder
+        .run("--golden-only --subject ./stops")
+        .exits(1)
+        .says("+ error before the end of step 1")
+        .never_says("@@ step 1");
+}
+
+#[test]
 fn colour_can_be_forced_and_refused() {
     let folder = Folder::blessed();
     let with = |assignments: &str| {
