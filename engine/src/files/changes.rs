@@ -113,6 +113,19 @@ impl Files {
         self.permitted()?.set_registry_string(key, name, text)
     }
 
+    /// Runs programs side by side. They must change no file, since no listing is forgotten.
+    pub(crate) fn ask(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
+        let host = self.permitted()?;
+        std::thread::scope(|scope| {
+            let running: Vec<_> = (processes.iter())
+                .map(|process| scope.spawn(|| host.run(process)))
+                .collect();
+            (running.into_iter())
+                .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .collect()
+        })
+    }
+
     pub(crate) fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
         self.permitted()?.remove_registry_value(key, name)
     }

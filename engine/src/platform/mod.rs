@@ -2,7 +2,10 @@
 
 mod apple;
 mod common;
+pub(crate) mod compiler;
 mod determine;
+pub(crate) mod launch;
+mod memo;
 mod settings;
 mod systems;
 mod unix;
@@ -11,6 +14,7 @@ mod windows;
 use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
 use crate::modules;
 use crate::release::change;
+pub(crate) use compiler::has_compiler;
 pub(crate) use systems::platform_module;
 
 #[derive(Default)]
@@ -18,6 +22,7 @@ pub(crate) struct State {
     /// As they were named, with `NONE`.
     languages: Vec<String>,
     has_read_top_level_includes: bool,
+    compilers: compiler::Known,
 }
 
 /// What `project` and `enable_language` do. The variables that guard each stage are CMake's, so
@@ -31,15 +36,16 @@ pub(crate) fn enable_languages(cx: &mut Interpreter, languages: &[&str]) -> Outc
         cx.set("CMAKE_SYSTEM_SPECIFIC_INITIALIZE_LOADED", "1");
     }
     include_top_level(cx)?;
+    let compilers = compiler::identify(cx, languages)?;
     if cx.get("CMAKE_SYSTEM_SPECIFIC_INFORMATION_LOADED").is_none() {
         common::set_defaults(cx);
         systems::describe(cx)?;
         cx.set("CMAKE_SYSTEM_SPECIFIC_INFORMATION_LOADED", "1");
     }
+    for (language, facts) in &compilers {
+        compiler::describe(cx, *language, facts)?;
+    }
     for language in languages {
-        if *language != "NONE" {
-            return Err(Stop::Fatal(format!("cmfind cannot enable {language}.")));
-        }
         record_language(cx, language);
     }
     Ok(())

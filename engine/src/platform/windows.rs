@@ -1,7 +1,7 @@
 //! Where Windows keeps things, and what it calls libraries.
 
 use super::common::{PREFIXES, append_install_prefixes, install_prefixes, own_prefix};
-use super::settings::{Settings, append, environment, set_all};
+use super::settings::{Settings, append, environment, prepend, set_all};
 use crate::host::Os;
 use crate::lang::Interpreter;
 use crate::release::change;
@@ -91,4 +91,32 @@ pub(super) fn install_base(cx: &Interpreter) -> String {
         return format!("{}/Program Files", drive.unwrap_or("C:"));
     }
     cx.paths().tidy_slashes(&base)
+}
+
+/// What a GNU-style compiler for Windows changes.
+pub(super) fn use_mingw_names(cx: &mut Interpreter) {
+    const MINGW_NAMES: Settings = &[
+        ("MINGW", "1"),
+        ("CMAKE_IMPORT_LIBRARY_PREFIX", "lib"),
+        ("CMAKE_IMPORT_LIBRARY_SUFFIX", ".dll.a"),
+        ("CMAKE_SHARED_LIBRARY_PREFIX", "lib"),
+        ("CMAKE_SHARED_MODULE_PREFIX", "lib"),
+        ("CMAKE_STATIC_LIBRARY_PREFIX", "lib"),
+        ("CMAKE_STATIC_LIBRARY_SUFFIX", ".a"),
+        ("CMAKE_LINK_LIBRARY_SUFFIX", ""),
+        ("CMAKE_FIND_LIBRARY_PREFIXES", "lib;"),
+        ("CMAKE_FIND_LIBRARY_SUFFIXES", ".dll.a;.a;.lib"),
+    ];
+    if cx.is_on("MINGW") && cx.value("CMAKE_STATIC_LIBRARY_SUFFIX") == ".a" {
+        return;
+    }
+    set_all(cx, MINGW_NAMES);
+    let msys = cx.paths().tidy_slashes(&environment(cx, "MSYSTEM_PREFIX"));
+    if cx.paths().0 == Os::Windows && cx.has(change::MSYS_PREFIX) && !msys.is_empty() {
+        for prefix in [msys.clone(), msys + "/local"] {
+            if cx.files.is_dir(&prefix) {
+                prepend(cx, PREFIXES, &prefix);
+            }
+        }
+    }
 }

@@ -2,16 +2,16 @@
 
 mod arguments;
 mod cmake_path;
-mod command_line;
+pub(crate) mod command_line;
 mod configure;
 mod file;
 mod filename_component;
-mod hash;
+pub(crate) mod hash;
 pub(crate) mod json;
 mod legacy;
 mod list;
 mod math;
-mod native_path;
+pub(crate) mod native_path;
 mod parse_arguments;
 mod separate_arguments;
 mod string;

@@ -136,7 +136,7 @@ fn names_of<'a>(cx: &Interpreter, path: &'a str) -> Vec<&'a str> {
 }
 
 /// A program by its own path, or else in a directory of `PATH`.
-pub(super) fn find_program(cx: &Interpreter, name: &str) -> Option<String> {
+pub(crate) fn find_program(cx: &Interpreter, name: &str) -> Option<String> {
     let has_extension = name.chars().rev().nth(3) == Some('.');
     let endings: &[&str] = if is_windows(cx) && !has_extension {
         &[".com", ".exe", ""]
