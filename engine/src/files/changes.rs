@@ -109,7 +109,12 @@ impl Files {
         self.reshaping()?.run(process)
     }
 
-    pub(crate) fn set_registry_string(&self, key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
+    pub(crate) fn set_registry_string(
+        &self,
+        key: &RegistryKey,
+        name: &str,
+        text: &str,
+    ) -> io::Result<()> {
         self.permitted()?.set_registry_string(key, name, text)
     }
 
@@ -121,7 +126,11 @@ impl Files {
                 .map(|process| scope.spawn(|| host.run(process)))
                 .collect();
             (running.into_iter())
-                .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+                .map(|thread| {
+                    thread
+                        .join()
+                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+                })
                 .collect()
         })
     }

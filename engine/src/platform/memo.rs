@@ -65,7 +65,10 @@ impl Question {
         let entry = cx.files.read(self.file.as_ref()?).ok()?;
         let (header, rest) = entry.split_at(entry.iter().position(|byte| *byte == b'\n')?);
         let (stamps, sizes): (Stamps, Vec<usize>) = serde_json::from_slice(header).ok()?;
-        if stamps.iter().any(|(witness, known)| stamp(cx, witness).0 != *known) {
+        if stamps
+            .iter()
+            .any(|(witness, known)| stamp(cx, witness).0 != *known)
+        {
             return None;
         }
         let (mut parts, mut rest) = (Vec::new(), rest.get(1..)?);
@@ -80,7 +83,11 @@ impl Question {
     /// Keeps an answer if it can. A cache that cannot be written only costs time.
     pub(super) fn keep(&self, cx: &Interpreter, witnesses: Witnesses, parts: &[&[u8]]) {
         let sizes: Vec<usize> = parts.iter().map(|part| part.len()).collect();
-        let Some(file) = self.file.as_ref().filter(|_| sizes.iter().sum::<usize>() <= LARGEST_ANSWER) else {
+        let Some(file) = self
+            .file
+            .as_ref()
+            .filter(|_| sizes.iter().sum::<usize>() <= LARGEST_ANSWER)
+        else {
             return;
         };
         let mut stamps = Stamps::new();
@@ -100,12 +107,15 @@ impl Question {
     fn may_have_raced(&self, modified: SystemTime) -> bool {
         let is_coarse = since_epoch(modified).subsec_nanos() == 0;
         let tick = Duration::from_millis(if is_coarse { 2000 } else { 20 });
-        modified.checked_add(tick).is_none_or(|settled| settled > self.asked_at)
+        modified
+            .checked_add(tick)
+            .is_none_or(|settled| settled > self.asked_at)
     }
 }
 
 fn since_epoch(time: SystemTime) -> Duration {
-    time.duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default()
+    time.duration_since(SystemTime::UNIX_EPOCH)
+        .unwrap_or_default()
 }
 
 fn stamp(cx: &Interpreter, witness: &str) -> (String, Option<SystemTime>) {
@@ -145,7 +155,8 @@ fn store(cx: &Interpreter, file: &str, entry: &[u8]) -> io::Result<()> {
 }
 
 fn prune(cx: &Interpreter, directory: &str) -> io::Result<()> {
-    let Some(listing) = (cx.files.list(directory)).filter(|all| all.entries().len() > MOST_ENTRIES) else {
+    let Some(listing) = (cx.files.list(directory)).filter(|all| all.entries().len() > MOST_ENTRIES)
+    else {
         return Ok(());
     };
     let mut files: Vec<String> = (listing.entries().iter())

@@ -12,22 +12,36 @@ pub(super) fn file(cx: &Interpreter, target: &Target, configuration: &str) -> Op
 }
 
 /// The file that the linker is given: an import library where there are such.
-pub(super) fn linker_file(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
+pub(super) fn linker_file(
+    cx: &Interpreter,
+    target: &Target,
+    configuration: &str,
+) -> Option<String> {
     let import_library = import_library(cx, target, configuration);
-    let is_required = configuration::has_import_libraries(cx) && configuration::may_have_import_library(cx, target);
+    let is_required = configuration::has_import_libraries(cx)
+        && configuration::may_have_import_library(cx, target);
     if import_library.is_some() || is_required && target.is_imported() {
         return import_library;
     }
     file(cx, target, configuration)
 }
 
-pub(super) fn import_library(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
+pub(super) fn import_library(
+    cx: &Interpreter,
+    target: &Target,
+    configuration: &str,
+) -> Option<String> {
     imported(cx, target, configuration, "IMPORTED_IMPLIB")
         .filter(|_| configuration::may_have_import_library(cx, target))
 }
 
 /// A per-configuration property of an imported target, unless it is empty.
-pub(super) fn imported(cx: &Interpreter, target: &Target, configuration: &str, property: &str) -> Option<String> {
+pub(super) fn imported(
+    cx: &Interpreter,
+    target: &Target,
+    configuration: &str,
+    property: &str,
+) -> Option<String> {
     let value = configuration::select(cx, target, configuration)?.get(target, property)?;
     (!value.is_empty()).then(|| value.to_owned())
 }
@@ -38,7 +52,9 @@ pub(super) fn affix<'a>(cx: &'a Interpreter, target: &'a Target, part: &str) -> 
         Kind::Module => "SHARED_MODULE",
         kind => kind.name(),
     };
-    target.get(part).unwrap_or_else(|| cx.value(&format!("CMAKE_{kind}_{part}")))
+    target
+        .get(part)
+        .unwrap_or_else(|| cx.value(&format!("CMAKE_{kind}_{part}")))
 }
 
 /// The file's name without prefix and suffix.
@@ -61,7 +77,10 @@ fn built_file(cx: &Interpreter, target: &Target, configuration: &str) -> String 
     let [prefix, suffix] = ["PREFIX", "SUFFIX"].map(|part| affix(cx, target, part));
     format!(
         "{}/{prefix}{}{suffix}",
-        cx.paths().collapse(directory.unwrap_or("."), &cx.directories[target.directory].binary),
+        cx.paths().collapse(
+            directory.unwrap_or("."),
+            &cx.directories[target.directory].binary
+        ),
         base_name(target, configuration)
     )
 }

@@ -14,7 +14,9 @@ pub(super) struct Selected {
 
 impl Selected {
     fn named(name: &str) -> Self {
-        Self { name: name.to_ascii_uppercase() }
+        Self {
+            name: name.to_ascii_uppercase(),
+        }
     }
 
     /// The property for this configuration, else the one that names none.
@@ -61,8 +63,13 @@ pub(super) fn mapped<'a>(target: &'a Target, wanted: &str) -> Vec<Cow<'a, str>> 
 
 /// `None` if the target has nothing for `wanted`, which is empty in a build without a type.
 pub(super) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
-    let wanted = if wanted.is_empty() { "NOCONFIG" } else { wanted };
-    let listed: Vec<_> = list::split(target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default()).collect();
+    let wanted = if wanted.is_empty() {
+        "NOCONFIG"
+    } else {
+        wanted
+    };
+    let listed: Vec<_> =
+        list::split(target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default()).collect();
     let policy = cx.state_in(&target.policies, policy::CONFIGURATIONS_ARE_LISTED);
     if policy == PolicyState::New || target.is_from_cps {
         select_by_list(cx, target, wanted, &listed)
@@ -71,7 +78,12 @@ pub(super) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<
     }
 }
 
-fn select_by_file(cx: &Interpreter, target: &Target, wanted: &str, listed: &[Cow<str>]) -> Option<Selected> {
+fn select_by_file(
+    cx: &Interpreter,
+    target: &Target,
+    wanted: &str,
+    listed: &[Cow<str>],
+) -> Option<Selected> {
     let mut candidates = mapped(target, wanted);
     let mut last_resort = Cow::from(wanted);
     if candidates.is_empty() {
@@ -83,19 +95,30 @@ fn select_by_file(cx: &Interpreter, target: &Target, wanted: &str, listed: &[Cow
         .or_else(|| (target.kind == Kind::Interface).then(|| Selected::named(&last_resort)))
 }
 
-fn select_by_list(cx: &Interpreter, target: &Target, wanted: &str, listed: &[Cow<str>]) -> Option<Selected> {
+fn select_by_list(
+    cx: &Interpreter,
+    target: &Target,
+    wanted: &str,
+    listed: &[Cow<str>],
+) -> Option<Selected> {
     let mut candidates = mapped(target, wanted);
     if candidates.is_empty() {
         candidates = [&[wanted.into()], listed].concat();
     }
     let is_usable = |each: &Selected| {
-        target.kind == Kind::Interface || has_file(cx, target, |property| each.get(target, property).is_some())
+        target.kind == Kind::Interface
+            || has_file(cx, target, |property| each.get(target, property).is_some())
     };
     let mut candidates = candidates.iter().map(|name| Selected::named(name));
     if listed.is_empty() {
         return candidates.find(is_usable);
     }
     candidates
-        .find(|each| each.name.is_empty() && is_usable(each) || listed.iter().any(|name| name.eq_ignore_ascii_case(&each.name)))
+        .find(|each| {
+            each.name.is_empty() && is_usable(each)
+                || listed
+                    .iter()
+                    .any(|name| name.eq_ignore_ascii_case(&each.name))
+        })
         .filter(is_usable)
 }

@@ -99,7 +99,10 @@ fn take_from_directory(cx: &Interpreter, target: &mut Target) {
             target.set("SYSTEM", "ON");
         }
     } else if target.kind != Kind::Interface {
-        if let Some(libraries) = directory.get("LINK_LIBRARIES").filter(|_| target.kind != Kind::Utility) {
+        if let Some(libraries) = directory
+            .get("LINK_LIBRARIES")
+            .filter(|_| target.kind != Kind::Utility)
+        {
             target.append("LINK_LIBRARIES", libraries);
             target.append("INTERFACE_LINK_LIBRARIES", libraries);
         }

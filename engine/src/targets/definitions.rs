@@ -67,7 +67,6 @@ pub(crate) fn inherited<'a>(
         .map(String::as_str)
 }
 
-
 /// A subdirectory starts with its parent's values of these.
 #[rustfmt::skip]
 const PASSED_DOWN: [&str; 10] = [

@@ -14,7 +14,10 @@ const CONSTRUCTS: [(&str, u16, &str); 6] = [
     ("C", 99, "restrict variadic_macros"),
     ("C", 11, "static_assert"),
     ("CXX", 98, "template_template_parameters"),
-    ("CXX", 11, "alias_templates alignas alignof attributes auto_type constexpr decltype \
+    (
+        "CXX",
+        11,
+        "alias_templates alignas alignof attributes auto_type constexpr decltype \
         decltype_incomplete_return_types default_function_template_args defaulted_functions \
         defaulted_move_initializers delegating_constructors deleted_functions \
         enum_forward_declarations explicit_conversions extended_friend_declarations \
@@ -24,10 +27,15 @@ const CONSTRUCTS: [(&str, u16, &str); 6] = [
         reference_qualified_functions right_angle_brackets rvalue_references sizeof_member \
         static_assert strong_enums thread_local trailing_return_types unicode_literals \
         uniform_initialization unrestricted_unions user_literals variadic_macros \
-        variadic_templates"),
-    ("CXX", 14, "aggregate_default_initializers attribute_deprecated binary_literals \
+        variadic_templates",
+    ),
+    (
+        "CXX",
+        14,
+        "aggregate_default_initializers attribute_deprecated binary_literals \
         contextual_conversions decltype_auto digit_separators generic_lambdas \
-        lambda_init_captures relaxed_constexpr return_type_deduction variable_templates"),
+        lambda_init_captures relaxed_constexpr return_type_deduction variable_templates",
+    ),
 ];
 
 /// A language standard. Those of one language compare by age.
@@ -43,12 +51,17 @@ impl Standard {
     pub(crate) fn new(language: &str, number: u16) -> Option<Self> {
         let (language, _, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
         let age = numbers.iter().position(|known| *known == number)?;
-        Some(Self { language, age, number })
+        Some(Self {
+            language,
+            age,
+            number,
+        })
     }
 
     /// `None` if there is no such feature.
     pub(crate) fn needed_for(feature: &str) -> Option<Self> {
-        let (language, name) = (STANDARDS.iter()).find_map(|row| Some((row.0, feature.strip_prefix(row.1)?)))?;
+        let (language, name) =
+            (STANDARDS.iter()).find_map(|row| Some((row.0, feature.strip_prefix(row.1)?)))?;
         let number = match name.strip_prefix("std_") {
             Some(digits) => digits.parse().ok()?,
             None => constructs(language).find(|row| row.1 == name)?.0,
@@ -65,7 +78,9 @@ fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static str)> {
 /// The value of `CMAKE_<language>_KNOWN_FEATURES`.
 pub(crate) fn known(language: &str) -> Option<String> {
     let (_, prefix, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
-    let standards = numbers.iter().map(|number| format!("{prefix}std_{number:02}"));
+    let standards = numbers
+        .iter()
+        .map(|number| format!("{prefix}std_{number:02}"));
     let constructs = constructs(language).map(|(_, name)| format!("{prefix}{name}"));
     Some(standards.chain(constructs).collect::<Vec<_>>().join(";"))
 }

@@ -14,7 +14,9 @@ pub(crate) enum Visibility {
 
 impl Visibility {
     pub(crate) fn parse(word: &str) -> Option<Self> {
-        [Self::Private, Self::Public, Self::Interface].into_iter().find(|each| each.name() == word)
+        [Self::Private, Self::Public, Self::Interface]
+            .into_iter()
+            .find(|each| each.name() == word)
     }
 
     pub(crate) fn name(self) -> &'static str {
@@ -50,7 +52,9 @@ impl FileSetKind {
     ];
 
     pub(crate) fn parse(cx: &Interpreter, word: &str) -> Option<Self> {
-        let row = Self::ALL.iter().find(|row| row.0.name() == word && cx.has(row.2));
+        let row = Self::ALL
+            .iter()
+            .find(|row| row.0.name() == word && cx.has(row.2));
         row.map(|row| row.0)
     }
 
@@ -81,11 +85,21 @@ impl FileSet {
 
 impl Target {
     /// The set of this name, made with `kind` and `visibility` if it is new.
-    pub(crate) fn file_set(&mut self, name: &str, kind: FileSetKind, visibility: Visibility) -> &mut FileSet {
+    pub(crate) fn file_set(
+        &mut self,
+        name: &str,
+        kind: FileSetKind,
+        visibility: Visibility,
+    ) -> &mut FileSet {
         let place = self.file_sets.iter().position(|set| set.name == name);
         let place = place.unwrap_or_else(|| {
             let (name, properties) = (name.to_owned(), Properties::new());
-            self.file_sets.push(FileSet { name, kind, visibility, properties });
+            self.file_sets.push(FileSet {
+                name,
+                kind,
+                visibility,
+                properties,
+            });
             self.file_sets.len() - 1
         });
         &mut self.file_sets[place]
@@ -95,7 +109,10 @@ impl Target {
 /// What a target property such as `HEADER_SETS` or `HEADER_DIRS_extra` stands for.
 pub(super) enum Query<'a> {
     Names(FileSetKind, fn(Visibility) -> bool),
-    Part { set: &'a str, property: &'static str },
+    Part {
+        set: &'a str,
+        property: &'static str,
+    },
 }
 
 impl<'a> Query<'a> {
@@ -109,8 +126,14 @@ impl<'a> Query<'a> {
         match (for_users, part) {
             (Some(_), _) if rest == "SETS" => Some(Self::Names(kind, Visibility::is_for_users)),
             (None, _) if rest == "SETS" => Some(Self::Names(kind, Visibility::is_for_itself)),
-            (None, "SET") => Some(Self::Part { set, property: "SOURCES" }),
-            (None, "DIRS") => Some(Self::Part { set, property: "BASE_DIRS" }),
+            (None, "SET") => Some(Self::Part {
+                set,
+                property: "SOURCES",
+            }),
+            (None, "DIRS") => Some(Self::Part {
+                set,
+                property: "BASE_DIRS",
+            }),
             _ => None,
         }
     }
@@ -120,7 +143,12 @@ impl<'a> Query<'a> {
         match *self {
             Self::Names(kind, is_listed) => {
                 let listed = sets.filter(|set| set.kind == kind && is_listed(set.visibility));
-                Some(listed.map(|set| set.name.as_str()).collect::<Vec<_>>().join(";"))
+                Some(
+                    listed
+                        .map(|set| set.name.as_str())
+                        .collect::<Vec<_>>()
+                        .join(";"),
+                )
             }
             Self::Part { set, property } => {
                 let set = sets.find(|each| each.name == set)?;

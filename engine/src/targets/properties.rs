@@ -59,7 +59,8 @@ pub(super) fn location_configuration(property: &str) -> Option<&str> {
 fn location(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
     let name = &target.name;
     if !target.is_imported() {
-        let problem = format!("The location of \"{name}\" is not settled until the build is generated.");
+        let problem =
+            format!("The location of \"{name}\" is not settled until the build is generated.");
         if cx.is_new_or_warn(policy::NO_LOCATION_OF_BUILT_TARGET, &problem) {
             cx.error(&problem);
             return None;
@@ -85,16 +86,25 @@ fn is_allowed(cx: &Interpreter, target: &Target, property: &str) -> bool {
         "EXPORT_NAME" | "IMPORTED" | "NAME" | "TYPE" => true,
         "COMPATIBLE_INTERFACE_BOOL" | "COMPATIBLE_INTERFACE_STRING" => true,
         "COMPATIBLE_INTERFACE_NUMBER_MAX" | "COMPATIBLE_INTERFACE_NUMBER_MIN" => true,
-        "IMPORTED_CONFIGURATIONS" | "NO_SYSTEM_FROM_IMPORTED" => cx.has(change::INTERFACE_LIBRARY_NAMES),
+        "IMPORTED_CONFIGURATIONS" | "NO_SYSTEM_FROM_IMPORTED" => {
+            cx.has(change::INTERFACE_LIBRARY_NAMES)
+        }
         "IMPORTED_GLOBAL" => cx.has(change::IMPORTED_GLOBAL_PROPERTY),
         "MANUALLY_ADDED_DEPENDENCIES" => cx.has(change::INTERFACE_DEPENDENCIES_PROPERTY),
-        "EXPORT_PROPERTIES" | "PUBLIC_HEADER" | "PRIVATE_HEADER" => cx.has(change::INTERFACE_HEADER_PROPERTIES),
+        "EXPORT_PROPERTIES" | "PUBLIC_HEADER" | "PRIVATE_HEADER" => {
+            cx.has(change::INTERFACE_HEADER_PROPERTIES)
+        }
         _ if property.starts_with("IMPORTED_LIBNAME") => cx.has(change::INTERFACE_LIBRARY_NAMES),
-        _ if property.starts_with(|c: char| c == '_' || c.is_ascii_lowercase()) => cx.has(change::CUSTOM_INTERFACE_PROPERTIES),
+        _ if property.starts_with(|c: char| c == '_' || c.is_ascii_lowercase()) => {
+            cx.has(change::CUSTOM_INTERFACE_PROPERTIES)
+        }
         _ => property.starts_with("INTERFACE_") || property.starts_with("MAP_IMPORTED_CONFIG_"),
     };
     if !is_allowed {
-        cx.error(&format!("In CMake {} an interface library cannot have the property {property}.", cx.release));
+        cx.error(&format!(
+            "In CMake {} an interface library cannot have the property {property}.",
+            cx.release
+        ));
     }
     is_allowed
 }
@@ -127,7 +137,9 @@ fn holds_entries(cx: &Interpreter, property: &str) -> bool {
         "LINK_OPTIONS" | "LINK_DIRECTORIES" => cx.has(change::LINK_OPTIONS),
         "PRECOMPILE_HEADERS" => cx.has(change::PRECOMPILE_HEADERS),
         "INTERFACE_LINK_LIBRARIES" => cx.has(change::LINK_INTERFACE_IS_ENTRIES),
-        "INTERFACE_LINK_LIBRARIES_DIRECT" | "INTERFACE_LINK_LIBRARIES_DIRECT_EXCLUDE" => cx.has(change::LINK_FEATURES),
+        "INTERFACE_LINK_LIBRARIES_DIRECT" | "INTERFACE_LINK_LIBRARIES_DIRECT_EXCLUDE" => {
+            cx.has(change::LINK_FEATURES)
+        }
         _ => false,
     }
 }
@@ -142,12 +154,17 @@ pub(crate) fn edit(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edi
     let problem = if is_read_only(cx, target, property) || matches!(query, Some(Query::Names(..))) {
         Some(format!("{property} of \"{}\" is read-only.", target.name))
     } else if let Some(Query::Part { set, property }) = query {
-        let found = cx.targets[id].file_sets.iter_mut().find(|each| each.name == set);
+        let found = cx.targets[id]
+            .file_sets
+            .iter_mut()
+            .find(|each| each.name == set);
         let done = found.map(|found| edit.apply(&mut found.properties, property));
-        done.is_none().then(|| format!("The target has no file set \"{set}\"."))
+        done.is_none()
+            .then(|| format!("The target has no file set \"{set}\"."))
     } else if property == "IMPORTED_GLOBAL" && cx.has(change::IMPORTED_GLOBAL_PROPERTY) {
         promote(cx, id, edit).err().map(str::to_owned)
-    } else if property.starts_with("IMPORTED_LIBNAME") && cx.has(change::INTERFACE_LIBRARY_NAMES)
+    } else if property.starts_with("IMPORTED_LIBNAME")
+        && cx.has(change::INTERFACE_LIBRARY_NAMES)
         && let Err(problem) = check_library_name(target, edit)
     {
         Some(problem.to_owned())
@@ -164,7 +181,9 @@ fn store(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edit) {
     let holds_entries = holds_entries(cx, property);
     let properties = &mut cx.targets[id].properties;
     match edit {
-        Edit::AppendText(text) if property == "SOURCES" => Edit::Append(text).apply(properties, property),
+        Edit::AppendText(text) if property == "SOURCES" => {
+            Edit::Append(text).apply(properties, property)
+        }
         _ if holds_entries => edit.apply_to_entries(properties, property),
         _ => edit.apply(properties, property),
     }

@@ -113,7 +113,11 @@ pub(super) fn registry_subkeys(key: &RegistryKey) -> io::Result<Vec<String>> {
 }
 
 pub(super) fn set_registry_string(key: &RegistryKey, name: &str, text: &str) -> io::Result<()> {
-    Ok(options(key).write().create().open(&key.path)?.set_string(name, text)?)
+    Ok(options(key)
+        .write()
+        .create()
+        .open(&key.path)?
+        .set_string(name, text)?)
 }
 
 pub(super) fn remove_registry_value(key: &RegistryKey, name: &str) -> io::Result<()> {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::Dialect;
 use super::implicit::Implicit;
-use crate::targets::Dialect;
 
 /// Whose options and language levels a compiler has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,11 @@ const FAMILIES: [(Family, &str, &[&str]); 7] = [
     (Family::IntelLlvm, "IntelLLVM", &["__INTEL_LLVM_COMPILER"]),
     (Family::Intel, "Intel", &["__INTEL_COMPILER"]),
     (Family::NvidiaHpc, "NVHPC", &["__NVCOMPILER"]),
-    (Family::AppleClang, "AppleClang", &["__clang__", "__apple_build_version__"]),
+    (
+        Family::AppleClang,
+        "AppleClang",
+        &["__clang__", "__apple_build_version__"],
+    ),
     (Family::Clang, "Clang", &["__clang__"]),
     (Family::Gnu, "GNU", &["__GNUC__"]),
     (Family::Msvc, "MSVC", &["_MSC_VER"]),
@@ -69,7 +73,8 @@ impl Facts {
     }
 
     fn row(&self) -> (Family, &'static str) {
-        let found = (FAMILIES.iter()).find(|(_, _, signs)| signs.iter().all(|sign| self.defines(sign)));
+        let found =
+            (FAMILIES.iter()).find(|(_, _, signs)| signs.iter().all(|sign| self.defines(sign)));
         found.map_or((Family::Unknown, ""), |(family, id, _)| (*family, id))
     }
 
@@ -103,11 +108,20 @@ impl Facts {
             }
             Family::Intel => match whole("__INTEL_COMPILER") {
                 year @ 2021.. => vec![year, whole("__INTEL_COMPILER_UPDATE"), 0],
-                packed => vec![packed / 100, packed / 10 % 10, whole("__INTEL_COMPILER_UPDATE")],
+                packed => vec![
+                    packed / 100,
+                    packed / 10 % 10,
+                    whole("__INTEL_COMPILER_UPDATE"),
+                ],
             },
             Family::Msvc => {
                 let (short, full) = (whole("_MSC_VER"), whole("_MSC_FULL_VER"));
-                vec![short / 100, short % 100, full % 100_000, whole("_MSC_BUILD")]
+                vec![
+                    short / 100,
+                    short % 100,
+                    full % 100_000,
+                    whole("_MSC_BUILD"),
+                ]
             }
             Family::Unknown => Vec::new(),
         }
@@ -150,8 +164,18 @@ impl Facts {
 /// The macros of lines that read `<marker> NAME VALUE`. A name may be in quotes.
 pub(super) fn parse_macros(output: &str, marker: &str) -> BTreeMap<String, String> {
     (output.lines())
-        .filter_map(|line| line.trim_ascii().strip_prefix(marker)?.trim_ascii().split_once(' '))
-        .map(|(name, value)| (name.trim_matches('"').to_owned(), value.trim_ascii().to_owned()))
+        .filter_map(|line| {
+            line.trim_ascii()
+                .strip_prefix(marker)?
+                .trim_ascii()
+                .split_once(' ')
+        })
+        .map(|(name, value)| {
+            (
+                name.trim_matches('"').to_owned(),
+                value.trim_ascii().to_owned(),
+            )
+        })
         .collect()
 }
 
@@ -169,7 +193,10 @@ mod tests {
     #[case("__TINYC__ 927", "", &[])]
     fn tells_compilers_apart(#[case] macros: &str, #[case] id: &str, #[case] version: &[u64]) {
         let facts = Facts {
-            macros: parse_macros(&format!("#define {}", macros.replace(',', "\r\n#define ")), "#define"),
+            macros: parse_macros(
+                &format!("#define {}", macros.replace(',', "\r\n#define ")),
+                "#define",
+            ),
             dialect: Dialect::Gnu,
             implicit: Implicit::default(),
         };

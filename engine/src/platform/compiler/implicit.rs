@@ -40,7 +40,10 @@ impl Implicit {
             .map(unix_words)
             .collect();
         let programs = commands.iter().filter_map(|words| words.first());
-        implicit.programs = programs.filter(|word| paths.is_absolute(word)).cloned().collect();
+        implicit.programs = programs
+            .filter(|word| paths.is_absolute(word))
+            .cloned()
+            .collect();
         if let Some(link) = commands.last() {
             implicit.read_link_command(paths, link);
         }

@@ -29,7 +29,14 @@ const C_PROGRAMS: &[&str] = &["cc", "gcc", "cl", "icx", "clang"];
 const CXX_PROGRAMS: &[&str] = &["c++", "g++", "cl", "icpx", "clang++"];
 
 impl Language {
-    pub(super) const ALL: [Self; 6] = [Self::ObjC, Self::ObjCxx, Self::C, Self::Cxx, Self::Fortran, Self::Asm];
+    pub(super) const ALL: [Self; 6] = [
+        Self::ObjC,
+        Self::ObjCxx,
+        Self::C,
+        Self::Cxx,
+        Self::Fortran,
+        Self::Asm,
+    ];
 
     #[rustfmt::skip]
     pub(super) fn traits(self) -> Traits {
@@ -49,7 +56,9 @@ impl Language {
     }
 
     pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|language| language.name() == name)
+        Self::ALL
+            .into_iter()
+            .find(|language| language.name() == name)
     }
 
     pub(crate) fn extension(self) -> &'static str {

@@ -1,13 +1,13 @@
 //! Finding a language's compiler, and the tools that go with it.
 
-use super::facts::{Facts, Family};
+use super::Dialect;
 use super::Language;
+use super::facts::{Facts, Family};
 use crate::commands::data::native_path::find_program;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
+use crate::path;
 use crate::platform::launch;
 use crate::platform::settings::{environment, offer_in_cache};
-use crate::path;
-use crate::targets::Dialect;
 
 #[rustfmt::skip]
 const GNU_TOOLS: &[(&str, &str)] = &[
@@ -19,7 +19,9 @@ const MICROSOFT_TOOLS: &[(&str, &str)] = &[("CMAKE_AR", "lib"), ("CMAKE_LINKER",
 
 /// Whether `enable_language` would find a compiler.
 pub(crate) fn has_compiler(cx: &Interpreter, language: &str) -> bool {
-    Language::named(language).and_then(|language| default_compiler(cx, language)).is_some()
+    Language::named(language)
+        .and_then(|language| default_compiler(cx, language))
+        .is_some()
 }
 
 /// The compiler that `enable_language` would take.
@@ -44,7 +46,9 @@ fn named_command(cx: &Interpreter, language: Language) -> Vec<String> {
 }
 
 fn search(cx: &Interpreter, language: Language) -> Option<String> {
-    let chosen = |other: Language| Some(cx.value(&other.variable("COMPILER"))).filter(|file| cx.paths().is_absolute(file));
+    let chosen = |other: Language| {
+        Some(cx.value(&other.variable("COMPILER"))).filter(|file| cx.paths().is_absolute(file))
+    };
     let borrowed = match language {
         Language::Asm => chosen(Language::C).or(chosen(Language::Cxx)),
         Language::ObjC => chosen(Language::C),
@@ -52,23 +56,42 @@ fn search(cx: &Interpreter, language: Language) -> Option<String> {
         _ => None,
     };
     let names = language.traits().programs;
-    let beside_another = Language::ALL.into_iter().find_map(chosen).into_iter().flat_map(|other| {
-        let prefix = tool_prefix(other);
-        names.iter().map(move |name| format!("{}/{prefix}{name}", path::parent(other)))
-    });
+    let beside_another = Language::ALL
+        .into_iter()
+        .find_map(chosen)
+        .into_iter()
+        .flat_map(|other| {
+            let prefix = tool_prefix(other);
+            names
+                .iter()
+                .map(move |name| format!("{}/{prefix}{name}", path::parent(other)))
+        });
     let anywhere = names.iter().flat_map(|name| {
         let directories = cx.list("CMAKE_PROGRAM_PATH").into_iter();
-        let prefixes = cx.list("CMAKE_PREFIX_PATH").into_iter().map(|prefix| prefix + "/bin");
-        (directories.chain(prefixes).map(|directory| path::join(&directory, name))).chain([(*name).to_owned()])
+        let prefixes = cx
+            .list("CMAKE_PREFIX_PATH")
+            .into_iter()
+            .map(|prefix| prefix + "/bin");
+        (directories
+            .chain(prefixes)
+            .map(|directory| path::join(&directory, name)))
+        .chain([(*name).to_owned()])
     });
-    (borrowed.map(str::to_owned).into_iter().chain(beside_another).chain(anywhere))
-        .find_map(|candidate| runnable(cx, &candidate))
+    (borrowed
+        .map(str::to_owned)
+        .into_iter()
+        .chain(beside_another)
+        .chain(anywhere))
+    .find_map(|candidate| runnable(cx, &candidate))
 }
 
 /// A path is taken as it is, and a name is looked up on `PATH`.
 fn runnable(cx: &Interpreter, program: &str) -> Option<String> {
     let is_missing = |file: String| cx.files.kind(&file).is_none();
-    if program.contains('/') && is_missing(program.to_owned()) && is_missing(format!("{program}.exe")) {
+    if program.contains('/')
+        && is_missing(program.to_owned())
+        && is_missing(format!("{program}.exe"))
+    {
         return None;
     }
     find_program(cx, program)
@@ -77,7 +100,9 @@ fn runnable(cx: &Interpreter, program: &str) -> Option<String> {
 /// `arm-none-eabi-` of `arm-none-eabi-gcc`.
 fn tool_prefix(compiler: &str) -> &str {
     let name = path::file_name(compiler);
-    let end = ["-gcc", "-g++", "-cc", "-c++", "-clang", "-gfortran"].iter().find_map(|tail| name.rfind(tail));
+    let end = ["-gcc", "-g++", "-cc", "-c++", "-clang", "-gfortran"]
+        .iter()
+        .find_map(|tail| name.rfind(tail));
     end.map_or("", |end| &name[..=end])
 }
 
@@ -88,7 +113,10 @@ pub(super) fn choose(cx: &mut Interpreter, language: Language) -> Outcome {
     let found = default_compiler(cx, language).or(named.first().filter(|_| is_forced).cloned());
     let Some(program) = found else {
         let problem = match named.first() {
-            Some(program) => format!("The {} compiler \"{program}\" does not exist.", language.name()),
+            Some(program) => format!(
+                "The {} compiler \"{program}\" does not exist.",
+                language.name()
+            ),
             None => format!("No {} compiler is on PATH.", language.name()),
         };
         return Err(Stop::Fatal(format!(
@@ -105,7 +133,12 @@ pub(super) fn choose(cx: &mut Interpreter, language: Language) -> Outcome {
         let help = format!("{} compiler", language.name());
         cx.store_in_cache(&variable, program.clone(), CacheType::FilePath, &help);
         if !first_arguments.is_empty() {
-            cx.store_in_cache(&arguments, first_arguments.clone(), CacheType::String, &help);
+            cx.store_in_cache(
+                &arguments,
+                first_arguments.clone(),
+                CacheType::String,
+                &help,
+            );
         }
     }
     cx.set(&variable, program);
@@ -125,16 +158,32 @@ pub(super) fn find_tools(cx: &mut Interpreter, language: Language, facts: &Facts
         if facts.family() == Family::Clang && *tool != "ld" {
             names.insert(0, format!("llvm-{tool}"));
         }
-        let places = names.into_iter().flat_map(|name| [format!("{directory}/{name}"), name]);
+        let places = names
+            .into_iter()
+            .flat_map(|name| [format!("{directory}/{name}"), name]);
         offer_program(cx, variable, places);
     }
-    offer_program(cx, "CMAKE_MAKE_PROGRAM", ["gmake", "make"].map(str::to_owned).into_iter());
+    offer_program(
+        cx,
+        "CMAKE_MAKE_PROGRAM",
+        ["gmake", "make"].map(str::to_owned).into_iter(),
+    );
 }
 
-fn offer_program(cx: &mut Interpreter, variable: &str, mut candidates: impl Iterator<Item = String>) {
+fn offer_program(
+    cx: &mut Interpreter,
+    variable: &str,
+    mut candidates: impl Iterator<Item = String>,
+) {
     if cx.get(variable).is_none() {
         let found = candidates.find_map(|candidate| runnable(cx, &candidate));
         let found = found.unwrap_or_else(|| format!("{variable}-NOTFOUND"));
-        offer_in_cache(cx, variable, &found, CacheType::FilePath, "Path to a program.");
+        offer_in_cache(
+            cx,
+            variable,
+            &found,
+            CacheType::FilePath,
+            "Path to a program.",
+        );
     }
 }

@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::lang::{Interpreter, Outcome, Stop};
+pub(crate) use driver::{Dialect, dialect};
 use facts::Facts;
 pub(crate) use language::Language;
 pub(crate) use locate::{default_compiler, has_compiler};
@@ -25,13 +26,18 @@ pub(crate) use standards::Standard;
 pub(super) type Known = BTreeMap<Language, Rc<Facts>>;
 
 /// Finds and asks the compilers of those languages that this scope has not enabled.
-pub(super) fn identify(cx: &mut Interpreter, names: &[&str]) -> Outcome<Vec<(Language, Rc<Facts>)>> {
+pub(super) fn identify(
+    cx: &mut Interpreter,
+    names: &[&str],
+) -> Outcome<Vec<(Language, Rc<Facts>)>> {
     let mut languages = Vec::new();
     // Resource files and `NONE` need nothing that a lookup can see.
     for name in names.iter().filter(|name| !matches!(**name, "NONE" | "RC")) {
         let language = Language::named(name).ok_or_else(|| {
             let known = Language::ALL.map(Language::name).join(", ");
-            Stop::Fatal(format!("cmfind cannot enable the language {name}. It knows {known}."))
+            Stop::Fatal(format!(
+                "cmfind cannot enable the language {name}. It knows {known}."
+            ))
         })?;
         if !is_enabled(cx, language) && !languages.contains(&language) {
             locate::choose(cx, language)?;
@@ -39,7 +45,10 @@ pub(super) fn identify(cx: &mut Interpreter, names: &[&str]) -> Outcome<Vec<(Lan
         }
     }
     let answers = probe::ask(cx, &languages)?;
-    let found: Vec<_> = languages.into_iter().zip(answers.into_iter().map(Rc::new)).collect();
+    let found: Vec<_> = languages
+        .into_iter()
+        .zip(answers.into_iter().map(Rc::new))
+        .collect();
     for (language, facts) in &found {
         variables::set_identity(cx, *language, facts);
         cx.platform.compilers.insert(*language, Rc::clone(facts));

@@ -3,6 +3,7 @@
 
 use std::io;
 
+use super::Dialect;
 use super::facts::{Facts, MICROSOFT_MACROS, parse_macros};
 use super::implicit::Implicit;
 use super::{Language, driver, flags, witnesses};
@@ -10,7 +11,6 @@ use crate::host::{Process, ProcessOutput, ProcessStatus};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::launch;
 use crate::platform::memo::Question;
-use crate::targets::Dialect;
 use crate::text;
 
 const MICROSOFT_MARKER: &str = "cmfind_macro";
@@ -27,15 +27,24 @@ struct Probe {
 }
 
 pub(super) fn ask(cx: &Interpreter, languages: &[Language]) -> Outcome<Vec<Facts>> {
-    let probes: Vec<Probe> = languages.iter().map(|language| Probe::new(cx, *language)).collect();
+    let probes: Vec<Probe> = languages
+        .iter()
+        .map(|language| Probe::new(cx, *language))
+        .collect();
     let known: Vec<Option<Answer>> = probes.iter().map(|probe| probe.recall(cx)).collect();
     // Those that need no file are asked all at once.
     let processes: Vec<Process> = (probes.iter().zip(&known))
         .filter(|(probe, known)| known.is_none() && probe.dialect == Dialect::Gnu)
         .flat_map(|(probe, _)| probe.gnu_processes(cx))
         .collect();
-    let outputs = if processes.is_empty() { Ok(Vec::new()) } else { cx.files.ask(&processes) };
-    let mut outputs = outputs.map(Vec::into_iter).map_err(|error| error.to_string());
+    let outputs = if processes.is_empty() {
+        Ok(Vec::new())
+    } else {
+        cx.files.ask(&processes)
+    };
+    let mut outputs = outputs
+        .map(Vec::into_iter)
+        .map_err(|error| error.to_string());
     let mut all = Vec::new();
     for (probe, known) in probes.iter().zip(known) {
         if let Some(answer) = known {
@@ -47,26 +56,42 @@ pub(super) fn ask(cx: &Interpreter, languages: &[Language]) -> Outcome<Vec<Facts
             (Dialect::Gnu, Ok(outputs)) => Ok(outputs.take(2).collect()),
             (Dialect::Gnu, Err(error)) => Err(error.clone()),
         };
-        all.push(probe.conclude(cx, said.and_then(|outputs| read_answer(&outputs)))?);
+        all.push(probe.conclude(cx, said.and_then(|outputs: Vec<_>| read_answer(&outputs)))?);
     }
     Ok(all)
 }
 
 fn read_answer(outputs: &[ProcessOutput]) -> Result<Answer, String> {
-    let said = |at: usize| outputs.get(at).map(|output| text::from_bytes(&output.stderr));
-    if let Some(at) = outputs.iter().position(|output| output.status != ProcessStatus::Exited(0)) {
+    let said = |at: usize| {
+        outputs
+            .get(at)
+            .map(|output| text::from_bytes(&output.stderr))
+    };
+    if let Some(at) = outputs
+        .iter()
+        .position(|output| output.status != ProcessStatus::Exited(0))
+    {
         let said = said(at).unwrap_or_default();
         let errors: Vec<&str> = said.lines().filter(|line| line.contains("error")).collect();
-        return Err(if errors.is_empty() { format!("it failed. {said}") } else { errors.join("\n") });
+        return Err(if errors.is_empty() {
+            format!("it failed. {said}")
+        } else {
+            errors.join("\n")
+        });
     }
-    let macros = outputs.first().map(|output| text::from_bytes(&output.stdout));
+    let macros = outputs
+        .first()
+        .map(|output| text::from_bytes(&output.stdout));
     Ok([macros, said(0), said(1)].map(Option::unwrap_or_default))
 }
 
 impl Probe {
     fn new(cx: &Interpreter, language: Language) -> Self {
         let mut command = driver::command(cx, language);
-        command.extend(launch::words(cx, &flags::compile_flags_in_force(cx, language)));
+        command.extend(launch::words(
+            cx,
+            &flags::compile_flags_in_force(cx, language),
+        ));
         command.retain(|word| !word.starts_with("-Werror"));
         let linker_flags = launch::words(cx, &flags::linker_flags_in_force(cx));
         let words = command.iter().chain(&linker_flags).map(String::as_str);
@@ -104,7 +129,10 @@ impl Probe {
         let mut preprocessing = vec!["-E", "-dM", "-v"];
         preprocessing.extend((self.language == Language::Fortran).then_some("-cpp"));
         preprocessing.extend(input);
-        [self.process(cx, &preprocessing), self.process(cx, &planning)]
+        [
+            self.process(cx, &preprocessing),
+            self.process(cx, &planning),
+        ]
     }
 
     fn ask_microsoft(&self, cx: &Interpreter) -> io::Result<Vec<ProcessOutput>> {
@@ -128,7 +156,8 @@ impl Probe {
                 let words = [self.command.as_slice(), &self.linker_flags].concat();
                 let parts = answer.each_ref().map(|part| text::to_bytes(part));
                 let witnesses = witnesses::of_compiler(cx, &words, &facts.implicit);
-                self.question.keep(cx, witnesses, &parts.each_ref().map(AsRef::as_ref));
+                self.question
+                    .keep(cx, witnesses, &parts.each_ref().map(AsRef::as_ref));
                 Ok(facts)
             }
             Err(_) if is_trusted => Ok(self.facts(cx, &Answer::default())),

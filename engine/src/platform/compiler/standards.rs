@@ -1,10 +1,10 @@
 //! Language standards: which a compiler has, its default, and the options that choose one.
 
+use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
 use crate::lang::Interpreter;
 use crate::release::{Change, change};
-use crate::targets::Dialect;
 
 /// From a compiler's major and minor version on, the name of a standard. The newest comes first.
 type Spellings = &'static [((u64, u64), &'static str)];
@@ -62,7 +62,9 @@ fn levels(cx: &Interpreter, language: Language) -> Vec<&'static Level> {
         Language::Cxx | Language::ObjCxx => CXX_LEVELS,
         Language::Fortran | Language::Asm => &[],
     };
-    all.iter().filter(|level| level.known_since.is_none_or(|change| cx.has(change))).collect()
+    all.iter()
+        .filter(|level| level.known_since.is_none_or(|change| cx.has(change)))
+        .collect()
 }
 
 impl Level {
@@ -72,7 +74,9 @@ impl Level {
         let mut version = (*version.first()?, *version.get(1)?);
         let spellings = match facts.family() {
             _ if facts.dialect == Dialect::Msvc => {
-                version = facts.number("_MSC_VER").map(|number| (number / 100, number % 100))?;
+                version = facts
+                    .number("_MSC_VER")
+                    .map(|number| (number / 100, number % 100))?;
                 self.microsoft
             }
             Family::AppleClang => self.apple,
@@ -80,7 +84,11 @@ impl Level {
             _ => self.gnu,
         };
         let (_, name) = spellings.iter().find(|(since, _)| version >= *since)?;
-        let plus = if matches!(language, Language::Cxx | Language::ObjCxx) { "++" } else { "" };
+        let plus = if matches!(language, Language::Cxx | Language::ObjCxx) {
+            "++"
+        } else {
+            ""
+        };
         Some(["c", "gnu"].map(|base| match facts.dialect {
             Dialect::Gnu => format!("-std={base}{plus}{name}"),
             Dialect::Msvc if name.is_empty() => String::new(),
@@ -99,26 +107,49 @@ pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Fa
         let stem = format!("CMAKE_{name}{}", level.name);
         cx.set(&format!("{stem}_STANDARD_COMPILE_OPTION"), strict);
         cx.set(&format!("{stem}_EXTENSION_COMPILE_OPTION"), extended);
-        let whole = cx.has(change::STANDARD_FEATURES).then(|| format!("std_{}", level.name));
-        let features: Vec<String> = (whole.as_deref().into_iter().chain(level.features.split_ascii_whitespace()))
-            .map(|feature| format!("{}_{feature}", name.trim_start_matches("OBJ").to_ascii_lowercase()))
-            .collect();
+        let whole = cx
+            .has(change::STANDARD_FEATURES)
+            .then(|| format!("std_{}", level.name));
+        let features: Vec<String> = (whole
+            .as_deref()
+            .into_iter()
+            .chain(level.features.split_ascii_whitespace()))
+        .map(|feature| {
+            format!(
+                "{}_{feature}",
+                name.trim_start_matches("OBJ").to_ascii_lowercase()
+            )
+        })
+        .collect();
         cx.set(&format!("{stem}_COMPILE_FEATURES"), features.join(";"));
         all_features.extend(features);
         latest = Some(level.name);
     }
     let Some(latest) = latest else { return };
-    cx.set(&language.variable("COMPILE_FEATURES"), all_features.join(";"));
+    cx.set(
+        &language.variable("COMPILE_FEATURES"),
+        all_features.join(";"),
+    );
     if cx.has(change::LATEST_STANDARD) {
         cx.set(&language.variable("STANDARD_LATEST"), latest);
     }
-    let date = ["_MSVC_LANG", "__cplusplus", "__STDC_VERSION__"].iter().find_map(|name| facts.number(name));
-    let default = levels.iter().find(|level| date.unwrap_or_default() <= level.date);
+    let date = ["_MSVC_LANG", "__cplusplus", "__STDC_VERSION__"]
+        .iter()
+        .find_map(|name| facts.number(name));
+    let default = levels
+        .iter()
+        .find(|level| date.unwrap_or_default() <= level.date);
     let has_extensions = !facts.defines("__STRICT_ANSI__") && facts.dialect == Dialect::Gnu;
     for kind in ["DEFAULT", "COMPUTED_DEFAULT"] {
-        cx.set(&language.variable(&format!("STANDARD_{kind}")), default.map_or(latest, |level| level.name));
+        cx.set(
+            &language.variable(&format!("STANDARD_{kind}")),
+            default.map_or(latest, |level| level.name),
+        );
         if cx.has(change::DEFAULT_EXTENSIONS) {
-            cx.set(&language.variable(&format!("EXTENSIONS_{kind}")), if has_extensions { "ON" } else { "OFF" });
+            cx.set(
+                &language.variable(&format!("EXTENSIONS_{kind}")),
+                if has_extensions { "ON" } else { "OFF" },
+            );
         }
     }
 }
@@ -135,26 +166,45 @@ pub(crate) struct Standard {
 
 impl Standard {
     /// The option that chooses it, if one is needed.
-    pub(crate) fn option(&self, cx: &Interpreter, language: Language) -> Result<Option<String>, String> {
+    pub(crate) fn option(
+        &self,
+        cx: &Interpreter,
+        language: Language,
+    ) -> Result<Option<String>, String> {
         let (name, levels) = (language.name(), levels(cx, language));
         let rank = |wanted: &str| levels.iter().position(|level| level.name == wanted);
         let default = rank(cx.value(&language.variable("STANDARD_DEFAULT")));
         let asked = (self.level.as_deref())
-            .map(|level| rank(level).ok_or_else(|| format!("{name}_STANDARD cannot be \"{level}\".")))
+            .map(|level| {
+                rank(level).ok_or_else(|| format!("{name}_STANDARD cannot be \"{level}\"."))
+            })
             .transpose()?;
-        let needed = self.least.as_deref().and_then(rank).filter(|least| Some(*least) > asked.or(default));
+        let needed = self
+            .least
+            .as_deref()
+            .and_then(rank)
+            .filter(|least| Some(*least) > asked.or(default));
         let is_strict = self.has_extensions == Some(false);
-        let for_strictness = default.filter(|_| is_strict && cx.is_new(crate::release::policy::EXTENSIONS_ALONE_COUNT));
-        let Some(wanted) = needed.or(asked).or(for_strictness).filter(|_| default.is_some()) else {
+        let for_strictness = default
+            .filter(|_| is_strict && cx.is_new(crate::release::policy::EXTENSIONS_ALONE_COUNT));
+        let Some(wanted) = needed
+            .or(asked)
+            .or(for_strictness)
+            .filter(|_| default.is_some())
+        else {
             return Ok(None);
         };
         let kind = if is_strict { "STANDARD" } else { "EXTENSION" };
         let mut choices = (levels.iter().take(wanted + 1).rev())
             .map(|level| cx.get(&format!("CMAKE_{name}{}_{kind}_COMPILE_OPTION", level.name)));
         let option = match choices.next().flatten() {
-            None if self.is_required => return Err(format!("The {name} compiler lacks the required standard.")),
+            None if self.is_required => {
+                return Err(format!("The {name} compiler lacks the required standard."));
+            }
             exact => exact.or_else(|| choices.flatten().next()),
         };
-        Ok(option.filter(|option| !option.is_empty()).map(str::to_owned))
+        Ok(option
+            .filter(|option| !option.is_empty())
+            .map(str::to_owned))
     }
 }

@@ -1,13 +1,13 @@
 //! The variables that describe a compiler and what it builds for.
 
+use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
 use crate::lang::{CacheType, Interpreter};
+use crate::path;
 use crate::platform::settings::{Settings, set_all, set_if_undefined};
 use crate::platform::windows;
 use crate::release::change;
-use crate::targets::Dialect;
-use crate::path;
 
 /// After `CMAKE_<LANG>_`.
 const GNU_OPTIONS: Settings = &[
@@ -16,7 +16,10 @@ const GNU_OPTIONS: Settings = &[
     ("COMPILE_OPTIONS_VISIBILITY", "-fvisibility="),
 ];
 
-const POSITION_OPTIONS: Settings = &[("COMPILE_OPTIONS_PIC", "-fPIC"), ("COMPILE_OPTIONS_PIE", "-fPIE")];
+const POSITION_OPTIONS: Settings = &[
+    ("COMPILE_OPTIONS_PIC", "-fPIC"),
+    ("COMPILE_OPTIONS_PIE", "-fPIE"),
+];
 
 fn set_each(cx: &mut Interpreter, language: Language, settings: &[(&str, &str)]) {
     for (suffix, value) in settings {
@@ -25,14 +28,20 @@ fn set_each(cx: &mut Interpreter, language: Language, settings: &[(&str, &str)])
 }
 
 fn dotted(parts: &[u64]) -> String {
-    parts.iter().map(u64::to_string).collect::<Vec<_>>().join(".")
+    parts
+        .iter()
+        .map(u64::to_string)
+        .collect::<Vec<_>>()
+        .join(".")
 }
 
 pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let traits = language.traits();
     // A toolchain file may say who the compiler is.
     if !cx.is_on(&language.variable("COMPILER_ID_RUN")) {
-        let imitated = facts.number("_MSC_VER").filter(|_| facts.family() != Family::Msvc);
+        let imitated = facts
+            .number("_MSC_VER")
+            .filter(|_| facts.family() != Family::Msvc);
         let imitated_version = imitated.map(|number| dotted(&[number / 100, number % 100]));
         let settings = [
             ("COMPILER_ID", facts.id()),
@@ -52,7 +61,8 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
     ];
     set_each(cx, language, &settings);
     if cx.has(change::FRONTEND_VARIANT) {
-        let is_told = cx.has(change::FRONTEND_VARIANT_OF_ALL) || matches!(facts.family(), Family::Clang | Family::IntelLlvm);
+        let is_told = cx.has(change::FRONTEND_VARIANT_OF_ALL)
+            || matches!(facts.family(), Family::Clang | Family::IntelLlvm);
         let variant = match facts.dialect {
             _ if !is_told || facts.family() == Family::Unknown => "",
             Dialect::Gnu => "GNU",
@@ -73,7 +83,10 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
 pub(super) fn set_target(cx: &mut Interpreter, language: Language, facts: &Facts) {
     set_conventions(cx, language, facts);
     if language == Language::Asm || cx.is_on(&language.variable("COMPILER_FORCED")) {
-        if let Some(size) = cx.get(&language.variable("SIZEOF_DATA_PTR")).map(str::to_owned) {
+        if let Some(size) = cx
+            .get(&language.variable("SIZEOF_DATA_PTR"))
+            .map(str::to_owned)
+        {
             cx.set("CMAKE_SIZEOF_VOID_P", size);
         }
         return;
@@ -81,14 +94,23 @@ pub(super) fn set_target(cx: &mut Interpreter, language: Language, facts: &Facts
     if let Some(size) = facts.pointer_size().filter(|_| !facts.macros.is_empty()) {
         cx.set(&language.variable("SIZEOF_DATA_PTR"), size.to_string());
         cx.set("CMAKE_SIZEOF_VOID_P", size.to_string());
-        set_each(cx, language, &[("ABI_COMPILED", "TRUE"), ("COMPILER_ABI", facts.abi())]);
+        set_each(
+            cx,
+            language,
+            &[("ABI_COMPILED", "TRUE"), ("COMPILER_ABI", facts.abi())],
+        );
         if cx.has(change::BYTE_ORDER) && language != Language::Fortran {
             cx.set(&language.variable("BYTE_ORDER"), facts.byte_order());
         }
     }
     if !facts.abi().is_empty() {
         cx.set("CMAKE_INTERNAL_PLATFORM_ABI", facts.abi());
-        cx.store_in_cache("CMAKE_EXECUTABLE_FORMAT", "ELF".into(), CacheType::Internal, "Executable file format");
+        cx.store_in_cache(
+            "CMAKE_EXECUTABLE_FORMAT",
+            "ELF".into(),
+            CacheType::Internal,
+            "Executable file format",
+        );
     }
     set_implicit(cx, language, facts);
     let architecture = library_architecture(cx, facts).unwrap_or_default();
@@ -101,7 +123,10 @@ pub(super) fn set_target(cx: &mut Interpreter, language: Language, facts: &Facts
 fn set_conventions(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let (name, is_windows) = (language.name(), cx.is_on("WIN32"));
     cx.set(&format!("CMAKE_INCLUDE_FLAG_{name}"), "-I");
-    cx.set(&language.variable("OUTPUT_EXTENSION"), if cx.is_on("UNIX") { ".o" } else { ".obj" });
+    cx.set(
+        &language.variable("OUTPUT_EXTENSION"),
+        if cx.is_on("UNIX") { ".o" } else { ".obj" },
+    );
     if facts.dialect == Dialect::Gnu {
         set_each(cx, language, GNU_OPTIONS);
         cx.set(&format!("CMAKE_INCLUDE_SYSTEM_FLAG_{name}"), "-isystem ");
@@ -110,8 +135,14 @@ fn set_conventions(cx: &mut Interpreter, language: Language, facts: &Facts) {
             cx.set(&format!("CMAKE_SHARED_LIBRARY_{name}_FLAGS"), "-fPIC");
         }
         let wrapper = match facts.family() {
-            Family::Clang | Family::AppleClang => [("LINKER_WRAPPER_FLAG", "-Xlinker; "), ("LINKER_WRAPPER_FLAG_SEP", "")],
-            _ => [("LINKER_WRAPPER_FLAG", "-Wl,"), ("LINKER_WRAPPER_FLAG_SEP", ",")],
+            Family::Clang | Family::AppleClang => [
+                ("LINKER_WRAPPER_FLAG", "-Xlinker; "),
+                ("LINKER_WRAPPER_FLAG_SEP", ""),
+            ],
+            _ => [
+                ("LINKER_WRAPPER_FLAG", "-Wl,"),
+                ("LINKER_WRAPPER_FLAG_SEP", ","),
+            ],
         };
         set_each(cx, language, &wrapper);
     }
@@ -152,17 +183,38 @@ fn set_implicit(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let implicit = &facts.implicit;
     if cx.has(change::IMPLICIT_INCLUDES_ARE_ASKED) {
         let directories = implicit.include_directories.join(";");
-        cx.set(&language.variable("IMPLICIT_INCLUDE_DIRECTORIES"), directories);
+        cx.set(
+            &language.variable("IMPLICIT_INCLUDE_DIRECTORIES"),
+            directories,
+        );
     }
     let is_listed = |name: &&str| {
-        let is_runtime = if cx.has(change::LIBGCC_IS_IMPLICIT) { name.starts_with("gcc_eh") } else { name.starts_with("gcc") };
-        !is_runtime && !name.starts_with("System") && !name.contains("libclang_rt") && !name.starts_with("crt")
+        let is_runtime = if cx.has(change::LIBGCC_IS_IMPLICIT) {
+            name.starts_with("gcc_eh")
+        } else {
+            name.starts_with("gcc")
+        };
+        !is_runtime
+            && !name.starts_with("System")
+            && !name.contains("libclang_rt")
+            && !name.starts_with("crt")
     };
-    let libraries: Vec<&str> = implicit.libraries.iter().map(String::as_str).filter(is_listed).collect();
+    let libraries: Vec<&str> = implicit
+        .libraries
+        .iter()
+        .map(String::as_str)
+        .filter(is_listed)
+        .collect();
     let settings = [
         ("IMPLICIT_LINK_LIBRARIES", &*libraries.join(";")),
-        ("IMPLICIT_LINK_DIRECTORIES", &implicit.link_directories.join(";")),
-        ("IMPLICIT_LINK_FRAMEWORK_DIRECTORIES", &implicit.framework_directories.join(";")),
+        (
+            "IMPLICIT_LINK_DIRECTORIES",
+            &implicit.link_directories.join(";"),
+        ),
+        (
+            "IMPLICIT_LINK_FRAMEWORK_DIRECTORIES",
+            &implicit.framework_directories.join(";"),
+        ),
     ];
     set_each(cx, language, &settings);
 }
@@ -175,6 +227,6 @@ fn library_architecture(cx: &Interpreter, facts: &Facts) -> Option<String> {
     let implicit = &facts.implicit;
     (implicit.objects.iter().map(|object| path::parent(object)))
         .chain(implicit.link_directories.iter().map(String::as_str))
-        .find(|directory| matches!(regex.find(directory), Ok(Some(_))))
+        .find(|directory| regex.is_match(directory).unwrap_or_default())
         .map(|directory| path::file_name(directory).to_owned())
 }

@@ -19,7 +19,13 @@ pub(super) fn of_compiler(cx: &Interpreter, words: &[String], implicit: &Implici
     // Behind a launcher such as ccache, the second word is the compiler.
     let programs = words.iter().take(2).filter(|word| !word.starts_with('-'));
     witnesses.extend(programs.filter_map(|program| find_program(cx, program)));
-    witnesses.extend(implicit.programs.iter().chain(&implicit.missing_directories).cloned());
+    witnesses.extend(
+        implicit
+            .programs
+            .iter()
+            .chain(&implicit.missing_directories)
+            .cloned(),
+    );
     witnesses
 }
 
@@ -27,7 +33,9 @@ pub(super) fn of_compiler(cx: &Interpreter, words: &[String], implicit: &Implici
 fn named_paths(cx: &Interpreter, words: &[String]) -> Witnesses {
     (words.iter().flat_map(|word| word.split([',', '=', '@'])))
         .map(|part| match part.strip_prefix('-') {
-            Some(option) if cx.paths().is_absolute(option.get(1..).unwrap_or_default()) => &option[1..],
+            Some(option) if cx.paths().is_absolute(option.get(1..).unwrap_or_default()) => {
+                &option[1..]
+            }
             Some(option) => option.trim_start_matches(|letter: char| letter.is_ascii_alphabetic()),
             None => part,
         })
@@ -39,8 +47,14 @@ fn named_paths(cx: &Interpreter, words: &[String]) -> Witnesses {
 /// What follows any of `options`, attached or as the next word.
 fn values<'a>(words: &'a [String], options: &'a [&str]) -> impl Iterator<Item = &'a str> {
     words.iter().enumerate().filter_map(|(at, word)| {
-        let attached = options.iter().find_map(|option| word.strip_prefix(option))?;
-        if attached.is_empty() { words.get(at + 1).map(String::as_str) } else { Some(attached) }
+        let attached = options
+            .iter()
+            .find_map(|option| word.strip_prefix(option))?;
+        if attached.is_empty() {
+            words.get(at + 1).map(String::as_str)
+        } else {
+            Some(attached)
+        }
     })
 }
 
@@ -64,7 +78,13 @@ pub(super) fn of_build(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> 
 
 fn header_directories(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> Witnesses {
     let searched: BTreeSet<&str> = values(trace.words, &INCLUDE_OPTIONS)
-        .chain(implicit.include_directories.iter().chain(&implicit.framework_directories).map(String::as_str))
+        .chain(
+            implicit
+                .include_directories
+                .iter()
+                .chain(&implicit.framework_directories)
+                .map(String::as_str),
+        )
         .chain(trace.source_directories.iter().copied())
         .filter(|directory| cx.paths().is_absolute(directory))
         .collect();
@@ -76,13 +96,23 @@ fn header_directories(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> W
     for header in trace.headers {
         let directory = path::parent(header);
         witnesses.insert(directory.to_owned());
-        let relative = searched.iter().filter_map(|base| directory.strip_prefix(base)?.strip_prefix('/'));
+        let relative = searched
+            .iter()
+            .filter_map(|base| directory.strip_prefix(base)?.strip_prefix('/'));
         below.extend(relative.map(str::to_owned));
         let contents = cx.files.read_text(header).unwrap_or_default();
-        below.extend(mentioned_directories(contents.lines().filter(|line| line.contains("__has_include"))));
+        below.extend(mentioned_directories(
+            contents
+                .lines()
+                .filter(|line| line.contains("__has_include")),
+        ));
     }
     for base in searched {
-        witnesses.extend(below.iter().map(|relative| deepest_existing(cx, base, relative)));
+        witnesses.extend(
+            below
+                .iter()
+                .map(|relative| deepest_existing(cx, base, relative)),
+        );
     }
     witnesses
 }
@@ -91,7 +121,10 @@ fn header_directories(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> W
 fn mentioned_directories<'a>(lines: impl Iterator<Item = &'a str>) -> impl Iterator<Item = String> {
     (lines.flat_map(|line| line.split(['<', '>', '"', '\'', ' ', ':'])))
         .filter_map(|word| word.rsplit_once('/'))
-        .filter(|(directory, _)| directory.starts_with(|first: char| first.is_ascii_alphanumeric() || "._".contains(first)))
+        .filter(|(directory, _)| {
+            directory
+                .starts_with(|first: char| first.is_ascii_alphanumeric() || "._".contains(first))
+        })
         .map(|(directory, _)| directory.to_owned())
 }
 
@@ -108,13 +141,18 @@ fn deepest_existing(cx: &Interpreter, base: &str, relative: &str) -> String {
 }
 
 fn libraries(cx: &Interpreter, words: &[String], implicit: &Implicit) -> Witnesses {
-    let names: BTreeSet<&str> = values(words, &["-l"]).chain(implicit.libraries.iter().map(String::as_str)).collect();
-    let directories = values(words, &["-L"]).chain(implicit.link_directories.iter().map(String::as_str));
+    let names: BTreeSet<&str> = values(words, &["-l"])
+        .chain(implicit.libraries.iter().map(String::as_str))
+        .collect();
+    let directories =
+        values(words, &["-L"]).chain(implicit.link_directories.iter().map(String::as_str));
     let mut witnesses = Witnesses::new();
     for directory in directories.filter(|directory| cx.paths().is_absolute(directory)) {
         witnesses.insert(directory.to_owned());
-        let files = (names.iter())
-            .flat_map(|name| ["so", "a", "dylib", "tbd", "dll.a"].map(|ending| format!("{directory}/lib{name}.{ending}")));
+        let files = (names.iter()).flat_map(|name| {
+            ["so", "a", "dylib", "tbd", "dll.a"]
+                .map(|ending| format!("{directory}/lib{name}.{ending}"))
+        });
         witnesses.extend(files.filter(|file| cx.files.metadata(file).is_ok()));
     }
     witnesses

@@ -1,0 +1,54 @@
+//! `try_compile` and `try_run`.
+
+mod plan;
+mod request;
+mod run;
+
+use crate::lang::{CacheType, Interpreter, Outcome, Stop};
+use crate::platform::compiler::build::Built;
+use request::{Command, Request};
+pub(super) use run::try_run;
+
+pub(super) fn try_compile(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    let request = Request::parse(cx, Command::TryCompile, arguments)?;
+    let built = compile(cx, &request)?;
+    set_output(cx, &request, "OUTPUT_VARIABLE", &built.output);
+    Ok(())
+}
+
+/// Builds, and sets the result variable.
+fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
+    let built = (plan::build(cx, request)?.carry_out(cx))
+        .map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))?;
+    let verdict = if built.succeeded { "TRUE" } else { "FALSE" };
+    set_result(cx, request, request.result, verdict, "Result of TRY_COMPILE");
+    if let Some(file) = request.one("COPY_FILE") {
+        let copied = if built.succeeded {
+            (cx.files.write(file, &built.product)).and_then(|()| cx.files.set_mode(file, 0o755))
+        } else {
+            Ok(())
+        };
+        let problem = copied.err().map(|error| format!("Cannot copy the result to {file}: {error}"));
+        match (request.one("COPY_FILE_ERROR"), problem) {
+            (Some(variable), problem) => cx.set(variable, problem.unwrap_or_default()),
+            (None, Some(problem)) => return Err(problem.into()),
+            (None, None) => {}
+        }
+    }
+    Ok(built)
+}
+
+fn set_result(cx: &mut Interpreter, request: &Request, variable: &str, value: &str, help: &str) {
+    if request.has("NO_CACHE") {
+        cx.set(variable, value);
+    } else {
+        let replace = crate::lang::Replace::Any;
+        cx.define_in_cache(variable, value.to_owned(), CacheType::Internal, help, replace);
+    }
+}
+
+fn set_output(cx: &mut Interpreter, request: &Request, keyword: &str, output: &str) {
+    if let Some(variable) = request.one(keyword) {
+        cx.set(variable, output);
+    }
+}
