@@ -55,7 +55,7 @@ pub(super) fn file_configure(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let output = native_path::collapse(cx, output, &cx.directory().binary);
     let keeps_lines = parsed.has("NEWLINE_STYLE") || cx.has(change::CONFIGURE_KEEPS_LINES);
     let line_end = if keeps_lines {
-        line_end(cx, &parsed)?
+        line_end(cx, parsed.values("NEWLINE_STYLE").next())?
     } else {
         ""
     };
@@ -101,7 +101,7 @@ pub(super) fn configure_file(cx: &mut Interpreter, args: &[String]) -> Outcome {
     );
     let parsed = Keywords::parse(options, &known);
     parsed.require_values()?;
-    let line_end = line_end(cx, &parsed)?;
+    let line_end = line_end(cx, parsed.values("NEWLINE_STYLE").next())?;
     if parsed.has("COPYONLY") && parsed.has("NEWLINE_STYLE") {
         return unexpected("NEWLINE_STYLE");
     }
@@ -149,8 +149,8 @@ pub(super) fn configure_file(cx: &mut Interpreter, args: &[String]) -> Outcome {
     )
 }
 
-fn line_end(cx: &Interpreter, parsed: &Keywords) -> Outcome<&'static str> {
-    match parsed.value("NEWLINE_STYLE") {
+fn line_end(cx: &Interpreter, style: Option<&str>) -> Outcome<&'static str> {
+    match style {
         None if native_path::is_windows(cx) => Ok("\r\n"),
         None | Some("LF" | "UNIX") => Ok("\n"),
         Some("CRLF" | "DOS" | "WIN32") => Ok("\r\n"),

@@ -57,6 +57,7 @@ table! {
         TIMESTAMP_MICROSECONDS: (3, 23), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%f`";
         TRANSFORM_CHECKS_RANGE: (3, 23), "commands/list-transform", "`list(TRANSFORM)` refuses a `FOR` range that runs backwards";
         TIMESTAMP_FROM_SOURCE_DIR: (3, 25), "commands/file-facts", "`file(TIMESTAMP)` starts a relative path in the source directory";
+        EVERY_OUTPUT_NAME_CHECKED: (3, 25), "commands/cmake-path-empty-output", "`cmake_path` refuses an empty `OUTPUT_VARIABLE` even if another follows";
         MANY_REGEX_GROUPS: (3, 26), "commands/regex-many-groups", "A regular expression may have 31 groups, not 9";
         TIMESTAMP_ZONE: (3, 26), "commands/string-timestamp", "`string(TIMESTAMP)` knows `%z` and `%Z`";
         COPY_RECENT_INPUT: (3, 26), "commands/file-copy-file", "`file(COPY_FILE)` has `INPUT_MAY_BE_RECENT`";
@@ -67,12 +68,14 @@ table! {
         FILE_TAKES_NO_PATHS: (3, 30), "commands/file-empty-lists", "`file(TOUCH)`, `MAKE_DIRECTORY` and `REMOVE` take no paths";
         MAKE_DIRECTORY_RESULT: (3, 31), "commands/file-directories", "`file(MAKE_DIRECTORY)` has `RESULT`";
         REAL_PATH_WARNS_OF_MISSING: (3, 31), "commands/file-real-path", "`file(REAL_PATH)` warns of a path that does not exist";
+        DOT_DOT_STEM: (3, 31), "commands/cmake-path-dot-stems", "The stem of `..` is `..`, not `.`";
         REGEX_EMPTY_MATCHES: (4, 1), "commands/regex-empty-matches", "`string(REGEX)` allows empty matches, and groups that took no part";
         TRANSFORM_STORES_MATCHES: (4, 1), "commands/list-transform", "`list(TRANSFORM REPLACE)` sets `CMAKE_MATCH_<n>` again";
         REGEX_QUOTE: (4, 2), "commands/regex-quote", "`string(REGEX)` has `QUOTE`";
         JSON_RAW_MODES: (4, 3), "commands/json-newer-modes", "`string(JSON)` has `GET_RAW` and `STRING_ENCODE`";
         RANDOM_SEEDED_ONCE: (4, 3), "commands/string-random", "`RANDOM_SEED` counts only in the first `string(RANDOM)`";
         WINDOWS_PATHS_MERGE_SLASHES: (4, 3), "commands/windows-cmake-path", "On Windows, `cmake_path` merges doubled slashes";
+        BAD_REPLACEMENT_CLEARS_MATCHES: (4, 3), "commands/regex-clearing-groups", "`string(REGEX REPLACE)` empties `CMAKE_MATCH_<n>` even if its replacement is malformed";
         JSON_PARTIAL_EQUAL: (4, 4), "commands/json-newer-modes", "`string(JSON)` has `PARTIAL_EQUAL`";
         LIST_CALLBACKS: (4, 4), "commands/list-callbacks", "`list` has `PREDICATE`, `APPLY` and `COMPARATOR`";
         PARSE_ARGN: (4, 4), "commands/parse-arguments-argv", "`cmake_parse_arguments` has `PARSE_ARGN`";

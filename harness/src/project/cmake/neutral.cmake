@@ -1,6 +1,10 @@
 
 # Takes out what depends on the Linux distribution or on where CMake is installed.
 function(_cmconform_neutralise)
+  # Left over from the modules that project() runs.
+  foreach(_c_group IN ITEMS 0 1 2 3 4 5 6 7 8 9 COUNT)
+    unset(CMAKE_MATCH_${_c_group} PARENT_SCOPE)
+  endforeach()
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CMAKE_CROSSCOMPILING)
     set_property(GLOBAL PROPERTY FIND_LIBRARY_USE_LIB32_PATHS TRUE)
     set_property(GLOBAL PROPERTY FIND_LIBRARY_USE_LIB64_PATHS TRUE)

@@ -4,8 +4,9 @@ use super::{
     LAST_ONLY, LexicalPath, NORMALIZE, dot_of, generic, lexical, normalized_on_request, store,
     value_of,
 };
-use crate::commands::data::arguments::{Arity, Keywords, unexpected, usage};
+use crate::commands::data::arguments::{Arity, Keywords, fail, unexpected, usage};
 use crate::lang::{Interpreter, Outcome};
+use crate::release::change;
 
 const OUTPUT_VARIABLE: (&str, Arity) = ("OUTPUT_VARIABLE", Arity::One);
 const BASE_DIRECTORY: (&str, Arity) = ("BASE_DIRECTORY", Arity::One);
@@ -37,6 +38,11 @@ impl Signature {
         };
         let parsed = Keywords::parse(rest, &[self.options, &[OUTPUT_VARIABLE]].concat());
         parsed.require_values()?;
+        if cx.has(change::EVERY_OUTPUT_NAME_CHECKED)
+            && parsed.values(OUTPUT_VARIABLE.0).any(str::is_empty)
+        {
+            return fail("The name of an OUTPUT_VARIABLE is empty.");
+        }
         if let Some(extra) = parsed.others.get(self.most_inputs) {
             return unexpected(extra);
         }

@@ -151,8 +151,20 @@ fn get(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let (Some(part), &[out]) = (part_named(part_name), &parsed.others[..]) else {
         return usage(SIGNATURE);
     };
-    let value = part(&lexical(cx, &value_of(cx, name)?), dot_of(&parsed)).to_owned();
-    store(cx, out, value)
+    let path = value_of(cx, name)?;
+    let path = lexical(cx, &path);
+    let value = match (part(&path, Dot::Last), dot_of(&parsed)) {
+        // A short stem is cut from the long one, and only later is `..` spared that.
+        ("..", Dot::First) if part_name == "STEM" => {
+            if cx.has(change::DOT_DOT_STEM) {
+                ".."
+            } else {
+                "."
+            }
+        }
+        (_, dot) => part(&path, dot),
+    };
+    store(cx, out, value.to_owned())
 }
 
 /// A variable's name, then `N` operands among which `NORMALIZE` may stand once.

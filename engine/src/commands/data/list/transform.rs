@@ -31,6 +31,9 @@ impl<'a> Action<'a> {
             ("STRIP", _) => (Self::Convert(string::strip), args),
             ("GENEX_STRIP", _) => (Self::Convert(string::strip_generator_expressions), args),
             ("REPLACE", [pattern, replacement, rest @ ..]) => {
+                if !cx.has(change::TRANSFORM_HIDES_MATCHES) {
+                    cx.clear_matches();
+                }
                 let stores_matches = !cx.has(change::TRANSFORM_HIDES_MATCHES)
                     || cx.has(change::TRANSFORM_STORES_MATCHES);
                 (

@@ -98,6 +98,9 @@ fn replace(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [pattern, replacement, out, _, ..] = args else {
         return usage("REGEX REPLACE <regex> <replacement> <out-var> <input>...");
     };
+    if cx.has(change::BAD_REPLACEMENT_CLEARS_MATCHES) || parse_replacement(replacement).is_ok() {
+        cx.clear_matches();
+    }
     let replaced =
         Replacer::new(cx, pattern, replacement, true)?.replace(cx, &args[3..].concat())?;
     cx.set(out, replaced);
@@ -133,15 +136,12 @@ pub(crate) struct Replacer {
 
 impl Replacer {
     pub(crate) fn new(
-        cx: &mut Interpreter,
+        cx: &Interpreter,
         pattern: &str,
         replacement: &str,
         stores_matches: bool,
     ) -> Outcome<Self> {
         let pieces = parse_replacement(replacement)?;
-        if stores_matches {
-            cx.clear_matches();
-        }
         Ok(Self {
             regex: compile(cx, pattern)?,
             pieces,

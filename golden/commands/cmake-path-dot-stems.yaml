@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  r:
+    3.20-3.30: .
+    3.31-4.5: ..
+step 2:
+  r:
+    3.20-3.30: .
+    3.31-4.5: ..
+step 3:
+  r: .
+run:
+  result: success

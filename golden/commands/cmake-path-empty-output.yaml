@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.20-4.5
+step 1:
+  r:
+    3.20-3.24: a/
+step 2:
+  p: a/.
+run:
+  diagnostics:
+    3.20-3.24: [error at step 2]
+    3.25-4.5: [error at step 1, error at step 2]
+  result: error
