@@ -77,7 +77,7 @@ impl Duel {
                     "{name} did not read the project\n{stderr}"
                 ))));
             }
-            Err((_, cause)) => return Ok(Err(Unjudged(cause))),
+            Err((_, cause)) => return Ok(Err(Unjudged(cause.lines().take(1).collect()))),
         };
         let (rival, sightings, diff) = match self.rival.observe(case, time_limit)? {
             Ok(rival) => {

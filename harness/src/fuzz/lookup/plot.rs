@@ -40,12 +40,17 @@ pub(crate) fn is_specified(case: &Case, oldest: &Version) -> bool {
         .cache
         .get(SORT_ORDER)
         .map(|values| values.concat());
-    let overrides = case
-        .code()
-        .any(|code| code.contains(&format!("set({SORT_ORDER})")));
+    let is_order = |order: &str| matches!(order.trim(), "NAME" | "NATURAL");
+    let lines = case.code().flat_map(str::lines);
+    let mut settings = lines.filter_map(|line| {
+        line.strip_prefix("set(")?
+            .strip_prefix(SORT_ORDER)?
+            .strip_suffix(')')
+    });
+    let turns_it_off = !settings.all(is_order);
     let is_sorted = match order.as_deref() {
-        _ if overrides => false,
-        Some(order) => matches!(order, "NAME" | "NATURAL") && oldest.series() >= (3, 7),
+        _ if turns_it_off => false,
+        Some(order) => is_order(order) && oldest.series() >= (3, 7),
         None => oldest.series() >= (4, 2),
     };
     let mut plot = Plot {

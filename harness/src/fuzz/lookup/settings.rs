@@ -1,7 +1,7 @@
 //! The variables, properties, policies and options that all five commands obey.
 
 use super::Turn;
-use super::script::Script;
+use super::script::{Script, arguments};
 use super::world::{ARCHITECTURE, Series, World};
 use crate::case::Command;
 use crate::platform::Platform;
@@ -116,7 +116,14 @@ impl World {
 
     fn choose_sources(&mut self, script: &mut Script) {
         self.source(script, "CMAKE_PREFIX_PATH", Self::prefix, [50, 25]);
-        self.source(script, "CMAKE_SYSTEM_PREFIX_PATH", Self::prefix, [12, 1]);
+        if self.themes.own_system_prefixes && self.dice.chance(40) {
+            // Releases from 3.24 crash if they must take the install prefix out of an undefined list.
+            let prefixes = arguments(&self.several(Self::prefix));
+            script.run_and_undo(
+                format!("set(CMAKE_SYSTEM_PREFIX_PATH {prefixes})"),
+                "set(CMAKE_SYSTEM_PREFIX_PATH \"\")",
+            );
+        }
         self.source(script, "PATH", Self::place, [1, 30]);
         let bundles = if self.themes.bundles { 25 } else { 4 };
         let kinds = [

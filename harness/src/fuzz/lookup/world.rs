@@ -23,6 +23,8 @@ pub(super) struct Themes {
     pub links: bool,
     pub architectures: bool,
     pub registry: bool,
+    /// Whether scenarios replace the platform's prefixes, which then stay gone.
+    pub own_system_prefixes: bool,
     /// How often a path is spelt oddly, in percent.
     pub oddness: u32,
 }
@@ -52,6 +54,7 @@ impl World {
             links: platform != Platform::Windows && dice.chance(35),
             architectures: dice.chance(40),
             registry: dice.chance(if platform == Platform::Windows { 50 } else { 4 }),
+            own_system_prefixes: dice.chance(30),
             oddness: dice.pick(&[0, 10, 35]),
         };
         let mut world = Self {
