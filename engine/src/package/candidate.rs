@@ -10,6 +10,7 @@ use crate::search;
 const UNKNOWN_VERSION: &str = "unknown";
 
 /// A config file that was judged.
+#[derive(Default)]
 pub(super) struct Considered {
     pub(super) file: String,
     pub(super) version: String,

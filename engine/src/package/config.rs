@@ -89,7 +89,17 @@ fn load(cx: &mut Interpreter, request: &Request, accepted: &Accepted) -> Finding
 }
 
 impl Attempt {
-    pub(super) fn is_found(&self) -> bool {
+    /// Whether no find module may follow under `CMAKE_FIND_PACKAGE_PREFER_CONFIG`. After an error
+    /// one does, even with `CONFIG`; see `find_package/modes/prefer-config-with-a-broken-file`.
+    pub(super) fn is_final(&self, request: &Request) -> bool {
+        match self.finding {
+            Finding::Package => true,
+            Finding::Nothing | Finding::Refused(_) => request.modes == Modes::Config,
+            Finding::Unreadable | Finding::ImportFailed(_) => false,
+        }
+    }
+
+    fn is_found(&self) -> bool {
         matches!(self.finding, Finding::Package | Finding::ImportFailed(_))
     }
 
@@ -113,14 +123,16 @@ impl Attempt {
 
     /// Makes this attempt the call's answer.
     pub(super) fn conclude(
-        self,
+        mut self,
         cx: &mut Interpreter,
         request: &Request,
     ) -> Outcome<Option<String>> {
+        if matches!(self.finding, Finding::Nothing | Finding::Refused(_)) {
+            report::not_found(cx, request, &mut self);
+        }
         self.store_results(cx, request);
         match self.finding {
-            Finding::Package => {}
-            Finding::Nothing | Finding::Refused(_) => report::not_found(cx, request, &self),
+            Finding::Package | Finding::Nothing | Finding::Refused(_) => {}
             Finding::Unreadable => {
                 return Err(format!(
                     "The config file {} cannot be loaded.",

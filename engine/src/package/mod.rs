@@ -115,7 +115,7 @@ fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Opt
     let roots = roots::read(cx, &request.name);
     cx.search.package_roots.push(roots);
     interface::lend_variables(cx, request);
-    let outcome = redirect::apply(cx, request).and_then(|()| search(cx, request));
+    let outcome = search(cx, request);
     interface::record_in_summary(cx, request);
     request.lent.restore(cx);
     cx.search.package_roots.pop();
@@ -123,17 +123,20 @@ fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Opt
 }
 
 /// Module mode and Config mode, in the order that the call and the project ask for.
-fn search(cx: &mut Interpreter, request: &Request) -> Outcome<Option<String>> {
+fn search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
+    if redirect::apply(cx, request)? {
+        return config::attempt(cx, request).conclude(cx, request);
+    }
     let prefers_config =
         cx.has(change::PREFER_CONFIG) && cx.is_on("CMAKE_FIND_PACKAGE_PREFER_CONFIG");
-    if request.modes == Modes::Both && prefers_config {
+    if prefers_config && request.modes != Modes::Module {
         let attempt = config::attempt(cx, request);
-        if attempt.is_found() {
+        if attempt.is_final(request) {
             return attempt.conclude(cx, request);
         }
         attempt.store_results(cx, request);
     }
-    if request.modes != Modes::Config
+    if (prefers_config || request.modes != Modes::Config)
         && let Some(module) = module::load(cx, request)?
     {
         return Ok(Some(module));

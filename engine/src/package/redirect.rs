@@ -6,10 +6,10 @@ use crate::release::change;
 
 pub(super) const VARIABLE: &str = "CMAKE_FIND_PACKAGE_REDIRECTS_DIR";
 
-/// If one of the package's names is redirected, points the call at that config file.
-pub(super) fn apply(cx: &mut Interpreter, request: &mut Request) -> Outcome {
+/// If one of the package's names is redirected, points the call at that config file and says so.
+pub(super) fn apply(cx: &mut Interpreter, request: &mut Request) -> Outcome<bool> {
     if !cx.has(change::PACKAGE_REDIRECTS) {
-        return Ok(());
+        return Ok(false);
     }
     let directory = cx.value(VARIABLE).to_owned();
     for name in request.file_names().to_vec() {
@@ -31,8 +31,8 @@ pub(super) fn apply(cx: &mut Interpreter, request: &mut Request) -> Outcome {
             request.modes = Modes::Config;
             request.names = vec![name];
             locate::cache_directory(cx, request, directory);
-            break;
+            return Ok(true);
         }
     }
-    Ok(())
+    Ok(false)
 }

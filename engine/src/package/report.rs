@@ -1,11 +1,15 @@
 //! Telling the user that a package was not found.
 
+use rustc_hash::FxHashSet;
+
+use super::candidate::Considered;
 use super::config::{Attempt, Finding};
 use super::{Modes, Need, Request, locate};
+use crate::host::Os;
 use crate::lang::Interpreter;
 use crate::release::change;
 
-pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) {
+pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &mut Attempt) {
     if let (Finding::Refused(reason), Some(file)) = (&attempt.finding, &attempt.file) {
         cx.explain
             .near_miss(&format!("{file} was loaded, but {reason}"));
@@ -28,11 +32,33 @@ pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &Attempt) 
             return;
         }
     }
+    if matches!(attempt.finding, Finding::Nothing) && cx.has(change::REPORT_MOVES_REPEATS) {
+        move_repeats_back(cx, &mut attempt.considered);
+    }
     if request.modes == Modes::Module {
         cx.author_warning(&format!(
             "Ship Find{}.cmake with the project and add its directory to CMAKE_MODULE_PATH, or drop MODULE.",
             request.name
         ));
+    }
+}
+
+/// CMake weeds repeats out of the list for its message, and what that leaves shows in
+/// `<Pkg>_CONSIDERED_CONFIGS`; see `find_package/versions/reporting-reorders-repeats`.
+fn move_repeats_back(cx: &Interpreter, considered: &mut [Considered]) {
+    let mut seen = FxHashSet::default();
+    for at in 0..considered.len() {
+        let front = seen.len();
+        if !seen.insert(considered[at].file.clone()) {
+            continue;
+        }
+        if !cx.has(change::REPORT_SWAPS_REPEATS) {
+            considered[front..=at].rotate_right(1);
+        } else if cx.paths().0 == Os::Windows {
+            considered[front] = std::mem::take(&mut considered[at]);
+        } else {
+            considered.swap(front, at);
+        }
     }
 }
 
@@ -64,13 +90,18 @@ fn describe(request: &Request, attempt: &Attempt) -> String {
             )
         }
         _ => {
-            let lines = attempt.considered.iter().filter_map(|considered| {
-                Some(format!(
-                    "\n  {}: {}",
-                    considered.file,
-                    considered.objection.as_ref()?
-                ))
-            });
+            let mut seen = FxHashSet::default();
+            let lines = attempt
+                .considered
+                .iter()
+                .filter(|considered| seen.insert(&considered.file))
+                .filter_map(|considered| {
+                    Some(format!(
+                        "\n  {}: {}",
+                        considered.file,
+                        considered.objection.as_ref()?
+                    ))
+                });
             format!(
                 "These config files were turned down:{}",
                 lines.collect::<String>()

@@ -3,11 +3,13 @@ table! {
         PACKAGE_SORTING: (3, 7), "find_package/layout/sort-order", "`CMAKE_FIND_PACKAGE_SORT_ORDER` and `_DIRECTION` order the matches of `<name>*`";
         PACKAGE_LIB32: (3, 7), "find_package/layout/library-directories", "`find_package` searches `lib32`";
         NESTED_UNIX_LAYOUTS: (3, 7), "find_package/layout/table", "`find_package` searches the Unix layouts below `<prefix>/<name>*`";
+        REPORT_MOVES_REPEATS: (3, 7), "find_package/versions/reporting-reorders-repeats", "Reporting a missing package moves repeats to the end of `<Pkg>_CONSIDERED_CONFIGS`";
         PACKAGE_LIBX32: (3, 9), "find_package/layout/library-directories", "`find_package` searches `libx32`";
         CONFIG_MODE_STATUS_LINE: (3, 9), "find_package/required/missing-package-messages", "Pure Config mode reports a package without any config file in a status line, not a warning";
         RESOLVE_SYMLINKS: (3, 14), "find_package/dir/resolve-symlinks", "`CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS` gives a config file's real path";
         PREFER_CONFIG: (3, 15), "find_package/modes/prefer-config", "`CMAKE_FIND_PACKAGE_PREFER_CONFIG` tries Config mode first";
         BROKEN_MODULE_FALLS_BACK: (3, 15), "find_package/interface/broken-file", "Config mode follows a find module that cannot be parsed";
+        REPORT_SWAPS_REPEATS: (3, 15), "find_package/versions/reporting-reorders-repeats", "The repeats at the end of `<Pkg>_CONSIDERED_CONFIGS` lose their order, and on Windows some become empty";
         VERSION_RANGES: (3, 19), "find_package/versions/request-syntax", "`find_package` takes version ranges, and refuses stray dots in a version";
         REQUIRE_PACKAGE_VARIABLE: (3, 22), "find_package/required/require-variable", "`CMAKE_REQUIRE_FIND_PACKAGE_<Pkg>` makes a call `REQUIRED`";
         PACKAGE_GLOBAL: (3, 24), "find_package/arguments/newer-keywords-as-components", "`find_package` has `GLOBAL` and `CMAKE_FIND_PACKAGE_TARGETS_GLOBAL`";
