@@ -2,7 +2,7 @@
 
 use super::layout::Format;
 use super::version::Version;
-use super::{Request, WantedVersion, cps, run_package_file};
+use super::{Request, WantedVersion, cps, run_script};
 use crate::lang::{Interpreter, PolicyScope};
 use crate::release::change;
 use crate::search;
@@ -130,8 +130,8 @@ fn ask_version_file(cx: &mut Interpreter, request: &Request, file: &str) -> Judg
     for (name, value) in wanted.definitions(cx, "PACKAGE_FIND_VERSION") {
         cx.set(&name, value);
     }
-    let file = cx.source_path(file);
-    let has_run = run_package_file(cx, request, |cx| cx.run_file(&file, PolicyScope::Own));
+
+    let has_run = run_script(cx, request, file, PolicyScope::Own);
     let text = cx.value("PACKAGE_VERSION");
     let version = Version {
         is_blank: text.trim_ascii().is_empty(),

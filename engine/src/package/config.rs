@@ -3,7 +3,7 @@
 use super::candidate::{Accepted, Considered};
 use super::interface::digit;
 use super::locate::Locator;
-use super::{Modes, Request, cps, report, run_package_file};
+use super::{Modes, Request, cps, report, run_script};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::targets;
 
@@ -63,8 +63,8 @@ fn load(cx: &mut Interpreter, request: &Request, accepted: &Accepted) -> Finding
         return cps::import(cx, request, package)
             .map_or_else(Finding::ImportFailed, |()| Finding::Package);
     }
-    let file = cx.source_path(&accepted.file);
-    if !run_package_file(cx, request, |cx| cx.run_file(&file, request.policy_scope)) {
+
+    if !run_script(cx, request, &accepted.file, request.policy_scope) {
         return Finding::Unreadable;
     }
     if says_not_found(cx) {

@@ -224,7 +224,8 @@ impl<'a> Locator<'a> {
             .options
             .suffixes
             .iter()
-            .filter(|suffix| is_worth_trying(suffix));
+            // Windows folds `..` without looking at the name before it.
+            .filter(|suffix| is_worth_trying(suffix) || suffix.contains(".."));
         let mut paths = bare
             .into_iter()
             .chain(suffixes.map(|suffix| [&directory.path, &**suffix].concat()));

@@ -22,7 +22,7 @@ pub(crate) use provider::set_dependency_provider;
 pub(crate) use request::{Component, Modes, Need, Request};
 pub(crate) use version::WantedVersion;
 
-use crate::lang::{Interpreter, Outcome, Stop};
+use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
 use crate::release::change;
 
 const LEAST_NESTING_LIMIT: usize = 100;
@@ -151,6 +151,12 @@ fn search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>
         ));
     }
     config::attempt(cx, request).conclude(cx, request)
+}
+
+/// Runs a config or version file, which sees its own path with dots folded.
+fn run_script(cx: &mut Interpreter, request: &Request, file: &str, scope: PolicyScope) -> bool {
+    let file = crate::search::collapse(cx, file, &cx.directory().source);
+    run_package_file(cx, request, |cx| cx.run_file(&file, scope))
 }
 
 /// Runs a find module, config file or version file. False if it cannot be read or parsed.

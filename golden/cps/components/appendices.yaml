@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed::gui (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/gui
   Zed::gui (TYPE): INTERFACE_LIBRARY

@@ -2,12 +2,17 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed::gui (TYPE): INTERFACE_LIBRARY
   Zed::z (TYPE): INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/b/cps/Zed.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
-  Zed_CONSIDERED_VERSIONS: unknown;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;unknown
+    windows: unknown;unknown;unknown
   Zed_DIR: $ROOT/b/cps
   Zed_DIR (cache): PATH=$ROOT/b/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -2,11 +2,16 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed::z (TYPE): INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/b/ZedConfig.cmake
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
-  Zed_CONSIDERED_VERSIONS: 3;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: 3;unknown
+    windows: 3;3;unknown
   Zed_DIR: $ROOT/b
   Zed_DIR (cache): PATH=$ROOT/b (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

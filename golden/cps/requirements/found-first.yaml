@@ -2,9 +2,12 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 2:
   Yak::y (TYPE): INTERFACE_LIBRARY
-  Yak_CONSIDERED_CONFIGS: $ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
+  Yak_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
+    windows: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
   Yak_DIR: $ROOT/c/cps
   Yak_DIR (cache): PATH=$ROOT/c/cps (The directory containing a CMake configuration file for Yak.)
   Yak_VERSION: 2

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 2:
   Yak_DIR: $ROOT/b/x
   Yak_DIR (cache): PATH=$ROOT/b/x (The directory containing a CMake configuration file for Yak.)

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   SEEN: y=0 1 1
   Yak::y (IMPORTED_GLOBAL): TRUE

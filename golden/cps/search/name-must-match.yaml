@@ -2,16 +2,25 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/zed.cps
-  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/zed.cps
+    windows: $ROOT/a/cps/zed.cps;$ROOT/a/cps/zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown
+    windows: unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0
 step 2:
   Zed_CONFIG: $ROOT/a/cps/Elk.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Elk.cps
-  Zed_CONSIDERED_VERSIONS: unknown;3
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Elk.cps
+    windows: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Yak.cps;$ROOT/a/cps/Elk.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;3
+    windows: unknown;unknown;3
   Zed_DIR: $ROOT/a/cps
   Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed::x (IMPORTED_CONFIGURATIONS): DEBUG
   Zed::x (IMPORTED_LOCATION_DEBUG): $ROOT/a/cps/x.a

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.0-4.5
   macos darwin-target: 4.0-4.5
+  windows wine: 4.0-4.5
 step 1:
   Zed::z (INTERFACE_COMPILE_DEFINITIONS): A;B=1;C=;D=5;E=true;F;$<$<NOT:$<COMPILE_LANGUAGE:C,CXX>>:O=x>;$<$<COMPILE_LANGUAGE:C>:O=z>;$<$<COMPILE_LANGUAGE:CXX>:O=y>;$<$<COMPILE_LANGUAGE:CXX>:P>
   Zed::z (TYPE): INTERFACE_LIBRARY

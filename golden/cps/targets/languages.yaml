@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.0-4.5
   macos darwin-target: 4.0-4.5
+  windows wine: 4.0-4.5
 step 1:
   Zed::z (INTERFACE_COMPILE_OPTIONS):
     4.5: -y;$<$<COMPILE_LANGUAGE:C>:-x>

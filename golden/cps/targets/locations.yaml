@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.0-4.5
   macos darwin-target: 4.0-4.5
+  windows wine: 4.0-4.5
 step 1:
   Zed::z (IMPORTED_IMPLIB): $ROOT/a/cps/../z.lib
   Zed::z (IMPORTED_LOCATION): $ROOT/a/lib/z.so

@@ -2,11 +2,16 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed (order): [$ROOT/c/cps/Zed.cps, $ROOT/d/cps/Zed.cps]
   Zed_CONFIG: $ROOT/c/cps/Zed.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
-  Zed_CONSIDERED_VERSIONS: 1.1;1.10;1.10
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: 1.1;1.10;1.10
+    windows: 1.1;1.1;1.10;1.10;1.10
   Zed_DIR: $ROOT/c/cps
   Zed_DIR (cache): PATH=$ROOT/c/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -2,11 +2,16 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed (order): [$ROOT/b/cps/Zed.cps, $ROOT/c/cps/Zed.cps]
   Zed_CONFIG: $ROOT/b/cps/Zed.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
-  Zed_CONSIDERED_VERSIONS: 2.1;2.0
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: 2.1;2.0
+    windows: 2.1;2.1;2.0
   Zed_DIR: $ROOT/b/cps
   Zed_DIR (cache): PATH=$ROOT/b/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1
@@ -19,8 +24,12 @@ step 1:
 step 2:
   Zed (order): [$ROOT/c/cps/Zed.cps]
   Zed_CONFIG: $ROOT/c/cps/Zed.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/b/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
-  Zed_CONSIDERED_VERSIONS: 2.0;2.1;2.0;1.9
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/b/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+    windows: $ROOT/b/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: 2.0;2.1;2.0;1.9
+    windows: 2.0;2.0;2.1;2.1;2.0;2.0;1.9
   Zed_DIR: $ROOT/c/cps
   Zed_DIR (cache): PATH=$ROOT/c/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -2,10 +2,15 @@ format: 1
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed_CONFIG: $ROOT/e/cps/Zed.cps
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps;$ROOT/d/cps/Zed.cps;$ROOT/e/cps/Zed.cps
-  Zed_CONSIDERED_VERSIONS: unknown;1.3;1.1;1.3;1.2.0-rc1
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps;$ROOT/d/cps/Zed.cps;$ROOT/e/cps/Zed.cps
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps;$ROOT/c/cps/Zed.cps;$ROOT/d/cps/Zed.cps;$ROOT/d/cps/Zed.cps;$ROOT/e/cps/Zed.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;1.3;1.1;1.3;1.2.0-rc1
+    windows: unknown;unknown;1.3;1.3;1.1;1.1;1.3;1.3;1.2.0-rc1
   Zed_DIR: $ROOT/e/cps
   Zed_DIR (cache): PATH=$ROOT/e/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -2,12 +2,13 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS:
-    linux: $ROOT/a/ZedConfig.cmake
+    linux, windows: $ROOT/a/ZedConfig.cmake
     macos: $ROOT/c/Zed.framework/Resources/ZedConfig.cmake;$ROOT/b/Zed.app/Contents/Resources/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS:
-    linux: unknown
+    linux, windows: unknown
     macos: unknown;unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)

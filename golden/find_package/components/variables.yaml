@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
   SEEN: gui=0;net=1;core=1;net=1
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake

@@ -1,17 +1,36 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
-  Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    windows 3.6-4.0: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/cmake/Zed/ZedConfig.cmake;$ROOT/d/lib/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    windows 4.1-4.5: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/CMake/Zed/ZedConfig.cmake;$ROOT/d/LIB/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    linux: unknown;unknown;unknown
+    windows: unknown;unknown;unknown;unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0
 step 2:
   Zed (order):
-    - $ROOT/a/zED-x/ZedConfig.cmake
-    - $ROOT/b/CMAKE/ZedConfig.cmake
-    - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    linux:
+      - $ROOT/a/zED-x/ZedConfig.cmake
+      - $ROOT/b/CMAKE/ZedConfig.cmake
+      - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    windows 3.6-3.31:
+      - $ROOT/a/zED-x/ZedConfig.cmake
+      - $ROOT/b/CMAKE/ZedConfig.cmake
+      - $ROOT/c/lib/cmake/Zed/ZedConfig.cmake
+      - $ROOT/d/lib/Zed/ZedConfig.cmake
+      - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    windows 4.0-4.5:
+      - $ROOT/a/zED-x/ZedConfig.cmake
+      - $ROOT/b/CMAKE/ZedConfig.cmake
+      - $ROOT/c/lib/CMake/Zed/ZedConfig.cmake
+      - $ROOT/d/LIB/Zed/ZedConfig.cmake
+      - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
   Zed_CONFIG: $ROOT/a/zED-x/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/zED-x/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 1:
   Zed (order):
     - $ROOT/a/ZedConfig.cmake
@@ -22,9 +23,13 @@ step 1:
   Zed_VERSION_TWEAK: 0
 step 2:
   Zed_CONSIDERED_CONFIGS:
-    3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
-    4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
-  Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown
+    linux 3.6-4.0, macos 3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
+    linux 4.1-4.5, macos 4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
+    windows 3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/y/../x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
+    windows 4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown
+    windows: unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.7-4.5
   macos darwin-target: 3.7-4.5
+  windows wine: 3.7-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS:
     3.7-3.31: $ROOT/a/yak-1/ZedConfig.cmake;$ROOT/a/zed-1/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake

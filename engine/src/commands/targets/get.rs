@@ -126,7 +126,9 @@ pub(super) fn get_directory_property(cx: &mut Interpreter, arguments: &[String])
             Holder::Directory(directory).get(cx, property)?
         }
         _ => {
-            return Err("get_directory_property needs a property, or DEFINITION and a name.".into());
+            return Err(
+                "get_directory_property needs a property, or DEFINITION and a name.".into(),
+            );
         }
     };
     cx.set(variable, value.unwrap_or_default());
