@@ -2,6 +2,7 @@
 
 use super::{Kind, Target, configuration};
 use crate::lang::Interpreter;
+use crate::path;
 
 /// The library or program itself. `None` if an imported target names none for `configuration`.
 pub(super) fn file(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
@@ -33,6 +34,31 @@ pub(super) fn import_library(
 ) -> Option<String> {
     imported(cx, target, configuration, "IMPORTED_IMPLIB")
         .filter(|_| configuration::may_have_import_library(cx, target))
+}
+
+/// The file under the name that a program asks for when it starts.
+pub(super) fn soname_file(
+    cx: &Interpreter,
+    target: &Target,
+    configuration: &str,
+) -> Option<String> {
+    let file = file(cx, target, configuration).filter(|_| target.kind == Kind::Shared)?;
+    Some(
+        match imported(cx, target, configuration, "IMPORTED_SONAME") {
+            Some(soname) => path::join(path::parent(&file), path::file_name(&soname)),
+            None => file,
+        },
+    )
+}
+
+/// The list of an imported object library's files.
+pub(super) fn objects(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
+    imported(cx, target, configuration, "IMPORTED_OBJECTS").filter(|_| target.kind == Kind::Object)
+}
+
+/// Whether an imported target has anything to offer a build in `configuration`.
+pub(super) fn is_available(cx: &Interpreter, target: &Target, configuration: &str) -> bool {
+    configuration::select(cx, target, configuration).is_some()
 }
 
 /// A per-configuration property of an imported target, unless it is empty.

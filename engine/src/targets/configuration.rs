@@ -24,6 +24,16 @@ impl Selected {
         self.own(target, property).or_else(|| target.get(property))
     }
 
+    /// The name of the property that [`Self::get`] reads.
+    pub(super) fn property(&self, target: &Target, property: &str) -> String {
+        let own = format!("{property}_{}", self.name);
+        if target.get(&own).is_some() {
+            own
+        } else {
+            property.to_owned()
+        }
+    }
+
     fn own<'a>(&self, target: &'a Target, property: &str) -> Option<&'a str> {
         match self.name.as_str() {
             "" => target.get(property),

@@ -50,6 +50,11 @@ pub(crate) fn create(
     if exists(cx, name) {
         return Err(format!("There is a target named \"{name}\" already.").into());
     }
+    Ok(cx.targets.insert(draft(cx, name, kind, origin)))
+}
+
+/// A target as it would start out here.
+pub(super) fn draft(cx: &Interpreter, name: &str, kind: Kind, origin: Origin) -> Target {
     let mut target = Target {
         name: name.to_owned(),
         kind,
@@ -63,7 +68,7 @@ pub(crate) fn create(
     };
     take_from_variables(cx, &mut target);
     take_from_directory(cx, &mut target);
-    Ok(cx.targets.insert(target))
+    target
 }
 
 fn take_from_variables(cx: &Interpreter, target: &mut Target) {

@@ -58,6 +58,10 @@ impl Standard {
         })
     }
 
+    pub(crate) fn parse(language: &str, number: &str) -> Option<Self> {
+        Self::new(language, number.parse().ok()?)
+    }
+
     /// `None` if there is no such feature.
     pub(crate) fn needed_for(feature: &str) -> Option<Self> {
         let (language, name) =

@@ -6,11 +6,15 @@ mod create;
 pub(crate) mod definitions;
 pub(crate) mod features;
 mod file_set;
+mod genex;
+mod links;
 pub(crate) mod properties;
 mod store;
 mod target;
+mod usage;
 
 pub(crate) use create::{create, import};
 pub(crate) use file_set::{FileSet, FileSetKind, Visibility};
 pub(crate) use store::{TargetId, Targets, exists, find, is_alias, test_exists};
 pub(crate) use target::{Edit, Kind, LinkSignature, Origin, Target};
+pub(crate) use usage::{Consumer, Dialect, LinkItem, Usage, evaluate, usage};

@@ -22,6 +22,7 @@ use rustc_hash::FxHashSet;
 use super::Builtin;
 use crate::release::{Release, change};
 pub(crate) use cmake_path::{LexicalPath, is_path_prefix};
+pub(crate) use command_line::unix_words;
 pub(crate) use list::natural_order;
 
 /// What these commands remember during a run.

@@ -1,0 +1,206 @@
+//! Include directories, definitions, options and the language standard.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+
+use super::{IncludeDirectory, Usage, shell_words, split_framework, without_repeats};
+use crate::lang::{Interpreter, value};
+use crate::release::change;
+use crate::targets::features::Standard;
+use crate::targets::genex::{Build, Evaluated, Evaluator, Purpose};
+use crate::targets::links::{self, Link};
+use crate::targets::{Target, TargetId, artifact};
+
+pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
+    let evaluator = &mut Evaluator::new(build, Purpose::Compile);
+    let direct = links::own(evaluator, build.consumer)?;
+    let closure = links::closure(evaluator, &direct)?;
+    add_directories(evaluator, &direct, &closure, usage)?;
+    let definitions = evaluator.collect(&direct, "COMPILE_DEFINITIONS")?;
+    let bare = definitions
+        .iter()
+        .map(|text| text.strip_prefix("-D").unwrap_or(text));
+    usage.definitions =
+        BTreeSet::from_iter(bare.filter(|text| is_portable(text)).map(str::to_owned))
+            .into_iter()
+            .collect();
+    let options = without_repeats(evaluator.collect(&direct, "COMPILE_OPTIONS")?);
+    usage.compile_options = options.into_iter().flat_map(shell_words).collect();
+    add_standard(
+        build,
+        &evaluator.collect(&direct, "COMPILE_FEATURES")?,
+        usage,
+    )?;
+    let mut is_position_independent = build.consumer.is_on("POSITION_INDEPENDENT_CODE");
+    for id in closure {
+        let wish =
+            evaluator.list_in(&build.cx.targets[id], "INTERFACE_POSITION_INDEPENDENT_CODE")?;
+        is_position_independent |= wish.first().is_some_and(|wish| value::is_on(wish));
+    }
+    if is_position_independent {
+        (usage.language_options).extend(
+            build
+                .cx
+                .list(&format!("CMAKE_{}_COMPILE_OPTIONS_PIE", build.language)),
+        );
+    }
+    Ok(())
+}
+
+/// CMake drops the definitions that some compilers cannot take on their command line.
+fn is_portable(definition: &str) -> bool {
+    let name = definition.split('=').next().unwrap_or_default();
+    !name.contains('(') && !definition.contains('#')
+}
+
+fn is_system(build: Build, target: &Target) -> bool {
+    let cx = build.cx;
+    let is_marked = if cx.has(change::SYSTEM_PROPERTY) {
+        target.is_on("SYSTEM")
+    } else {
+        target.is_imported()
+    };
+    let is_exempt = build.consumer.is_on("NO_SYSTEM_FROM_IMPORTED")
+        || cx.has(change::FILE_SETS) && target.is_on("IMPORTED_NO_SYSTEM");
+    is_marked && !(target.is_imported() && is_exempt)
+}
+
+fn add_directories(
+    evaluator: &mut Evaluator,
+    direct: &[Link],
+    closure: &[TargetId],
+    usage: &mut Usage,
+) -> Evaluated<()> {
+    let (build, cx) = (evaluator.build, evaluator.build.cx);
+    let tidy = |path: &String| cx.paths().tidy_slashes(path);
+    let mut paths: Vec<_> = evaluator
+        .collect(direct, "INCLUDE_DIRECTORIES")?
+        .iter()
+        .map(tidy)
+        .collect();
+    let mut system = FxHashSet::default();
+    for target in closure.iter().map(|id| &cx.targets[*id]) {
+        let mut own = evaluator.list_in(target, "INTERFACE_INCLUDE_DIRECTORIES")?;
+        own.iter()
+            .try_for_each(|path| check_directory(cx, target, path))?;
+        if let Some(framework) = framework_of(build, target) {
+            paths.push(framework.clone());
+            own.push(framework);
+        }
+        system.extend(own.iter().filter(|_| is_system(build, target)).map(tidy));
+        system.extend(
+            evaluator
+                .list_in(target, "INTERFACE_SYSTEM_INCLUDE_DIRECTORIES")?
+                .iter()
+                .map(tidy),
+        );
+    }
+    let implicit = implicit_directories(build);
+    let mut directories: Vec<_> = (without_repeats(paths).into_iter())
+        .filter(|path| !implicit.contains(&resolved(cx, path)))
+        .map(|path| IncludeDirectory {
+            is_system: system.contains(&path),
+            path,
+        })
+        .collect();
+    directories.sort_by_key(|directory| directory.is_system);
+    for directory in directories {
+        match split_framework(&directory.path)
+            .filter(|_| cx.is_on("APPLE") && directory.path.ends_with(".framework"))
+        {
+            Some((path, _))
+                if usage
+                    .framework_directories
+                    .iter()
+                    .any(|known| known.path == path) => {}
+            Some((path, _)) if super::link::is_implicit_framework_directory(build, path) => {}
+            Some((path, _)) => usage.framework_directories.push(IncludeDirectory {
+                path: path.to_owned(),
+                ..directory
+            }),
+            None => usage.include_directories.push(directory),
+        }
+    }
+    Ok(())
+}
+
+fn framework_of(build: Build, target: &Target) -> Option<String> {
+    let file = artifact::file(build.cx, target, build.configuration)
+        .filter(|_| build.cx.is_on("APPLE"))?;
+    split_framework(&file).map(|(directory, name)| format!("{directory}/{name}.framework"))
+}
+
+fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Evaluated<()> {
+    let problem = if !cx.paths().is_absolute(path) {
+        "is not an absolute path"
+    } else if target.is_imported() && !cx.files.exists(path) {
+        "does not exist"
+    } else {
+        return Ok(());
+    };
+    Err(format!(
+        "In INTERFACE_INCLUDE_DIRECTORIES of {}: \"{path}\" {problem}.",
+        target.name
+    ))
+}
+
+fn resolved(cx: &Interpreter, path: &str) -> String {
+    cx.files.real_path(path).unwrap_or_else(|| path.to_owned())
+}
+
+fn implicit_directories(build: Build) -> FxHashSet<String> {
+    let mut implicit = build.cx.list(&format!(
+        "CMAKE_{}_IMPLICIT_INCLUDE_DIRECTORIES",
+        build.language
+    ));
+    // Naming it would break the compiler's own headers, whether or not a compiler was asked.
+    if implicit.is_empty() && build.cx.is_on("UNIX")
+        || implicit.iter().any(|path| path.ends_with("/usr/include"))
+    {
+        implicit.push("/usr/include".to_owned());
+    }
+    implicit
+        .iter()
+        .map(|path| resolved(build.cx, path))
+        .collect()
+}
+
+fn add_standard(build: Build, features: &[String], usage: &mut Usage) -> Evaluated<()> {
+    let (cx, language) = (build.cx, build.language);
+    let standard_of = |feature: &String| {
+        Standard::needed_for(feature).ok_or_else(|| {
+            format!("In INTERFACE_COMPILE_FEATURES: \"{feature}\" is not a compile feature.")
+        })
+    };
+    let standards = features
+        .iter()
+        .map(standard_of)
+        .collect::<Evaluated<Vec<_>>>()?;
+    let needed = standards
+        .into_iter()
+        .filter(|standard| standard.language == language)
+        .max();
+    let asked = (build.consumer.get(&format!("{language}_STANDARD")))
+        .and_then(|number| Standard::parse(language, number));
+    let default = Standard::parse(
+        language,
+        cx.value(&format!("CMAKE_{language}_STANDARD_DEFAULT")),
+    );
+    usage.standard = needed.map(|standard| standard.number);
+    let Some(chosen) = needed
+        .max(asked)
+        .filter(|chosen| asked.is_some() || Some(*chosen) > default)
+    else {
+        return Ok(());
+    };
+    let is_strict =
+        (build.consumer.get(&format!("{language}_EXTENSIONS"))).is_some_and(value::is_off);
+    let flavour = if is_strict { "STANDARD" } else { "EXTENSION" };
+    let option = cx.list(&format!(
+        "CMAKE_{language}{:02}_{flavour}_COMPILE_OPTION",
+        chosen.number
+    ));
+    usage.language_options.extend(option);
+    Ok(())
+}

@@ -1,0 +1,356 @@
+//! The link line: each library in order as a file, a name, a flag or a framework.
+
+use super::dependencies::{self, Graph, Node};
+use super::features::{Feature, linker_words};
+use super::{LinkItem, Usage, order, repeats, soname, split_framework, without_repeats};
+use crate::commands::data::unix_words;
+use crate::lang::{list, value};
+use crate::path;
+use crate::targets::genex::{Build, Evaluated, Evaluator, Purpose};
+use crate::targets::{Kind, Target, artifact, links};
+
+pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
+    let evaluator = &mut Evaluator::new(build, Purpose::Link);
+    let passing_on = links::own(
+        &mut Evaluator::new(build, evaluator.purpose_of("LINK_OPTIONS")),
+        build.consumer,
+    )?;
+    let options = without_repeats(evaluator.collect(&passing_on, "LINK_OPTIONS")?);
+    usage.link_options = options
+        .iter()
+        .flat_map(|option| linker_words(build, option))
+        .collect();
+    let directories = evaluator.collect(&passing_on, "LINK_DIRECTORIES")?;
+    usage.link_directories = directories
+        .iter()
+        .map(|path| build.cx.paths().tidy_slashes(path))
+        .collect();
+    usage.runtime_directories = usage.link_directories.clone();
+
+    let direct = links::own(evaluator, build.consumer)?;
+    let graph = dependencies::graph(evaluator, &direct)?;
+    let mut line = Line {
+        build,
+        usage,
+        feature: Feature::default(),
+        wants_static: false,
+    };
+    line.add_objects(&graph);
+    for id in repeats::drop_needless(build, &graph, order::link_order(&graph)) {
+        line.add_node(&graph, &graph.nodes[id])?;
+    }
+    line.finish();
+    Ok(())
+}
+
+pub(super) fn is_implicit_framework_directory(build: Build, directory: &str) -> bool {
+    let implicit = build.cx.list(&format!(
+        "CMAKE_{}_IMPLICIT_LINK_FRAMEWORK_DIRECTORIES",
+        build.language
+    ));
+    directory.is_empty()
+        || directory.ends_with("/System/Library/Frameworks")
+        || implicit.iter().any(|each| each == directory)
+}
+
+struct Line<'a, 'u> {
+    build: Build<'a>,
+    usage: &'u mut Usage,
+    /// The feature of the last library.
+    feature: Feature,
+    /// Whether the linker has been told to take names for static libraries.
+    wants_static: bool,
+}
+
+impl Line<'_, '_> {
+    /// Object files come first. Only the object libraries that the program names have any.
+    fn add_objects(&mut self, graph: &Graph) {
+        let (cx, configuration) = (self.build.cx, self.build.configuration);
+        let targets = graph
+            .direct
+            .iter()
+            .filter_map(|id| graph.nodes[*id].link.target);
+        let objects: Vec<_> = targets
+            .filter_map(|id| artifact::objects(cx, &cx.targets[id], configuration))
+            .collect();
+        let files = without_repeats(
+            objects
+                .iter()
+                .flat_map(|files| list::split(files))
+                .map(String::from),
+        );
+        self.usage
+            .link_items
+            .extend(files.into_iter().map(LinkItem::File));
+    }
+
+    fn add_node(&mut self, graph: &Graph, node: &Node) -> Evaluated<()> {
+        let target = node.link.target.map(|id| &self.build.cx.targets[id]);
+        if node.is_hidden {
+            self.add_hidden(target, &node.link.text);
+            return Ok(());
+        }
+        let name = node.link.feature.as_deref();
+        if let (Some(name), [_, ..]) = (name, &node.members[..]) {
+            let group = Feature::named(self.build, "GROUP", name)?;
+            self.switch_to(Feature::default());
+            self.usage.link_items.extend(group.before);
+            node.members
+                .iter()
+                .try_for_each(|id| self.add_node(graph, &graph.nodes[*id]))?;
+            self.switch_to(Feature::default());
+            self.usage.link_items.extend(group.after);
+            return Ok(());
+        }
+        let items = match target {
+            Some(target) => self.of_target(target)?,
+            None if name.is_some_and(|name| name.ends_with("FRAMEWORK")) => {
+                vec![self.framework(&node.link.text)]
+            }
+            None => self.of_text(&node.link.text)?,
+        };
+        let is_shared = target.is_some_and(|target| target.kind == Kind::Shared);
+        if !items.is_empty() {
+            let name = name.filter(|name| !(is_shared && *name == "WHOLE_ARCHIVE"));
+            self.switch_to(name.map_or(Ok(Feature::default()), |name| {
+                Feature::named(self.build, "LIBRARY", name)
+            })?);
+        }
+        let items = items
+            .into_iter()
+            .flat_map(|item| self.feature.apply(self.build, item));
+        self.usage.link_items.extend(items);
+        Ok(())
+    }
+
+    fn switch_to(&mut self, feature: Feature) {
+        if feature != self.feature {
+            self.usage.link_items.append(&mut self.feature.after);
+            self.usage.link_items.extend(feature.before.iter().cloned());
+            self.feature = feature;
+        }
+    }
+
+    fn add_hidden(&mut self, target: Option<&Target>, text: &str) {
+        let file = match target {
+            Some(target) if target.kind == Kind::Shared => {
+                artifact::file(self.build.cx, target, self.build.configuration)
+            }
+            Some(_) => None,
+            None => Some(text.to_owned()).filter(|file| {
+                self.build.cx.paths().is_absolute(file) && self.shared_name(file).is_some()
+            }),
+        };
+        (self.usage.dependency_directories).extend(file.map(|file| path::parent(&file).to_owned()));
+    }
+
+    fn of_target(&mut self, target: &Target) -> Evaluated<Vec<LinkItem>> {
+        let (cx, configuration) = (self.build.cx, self.build.configuration);
+        let imported = |property| artifact::imported(cx, target, configuration, property);
+        match target.kind {
+            Kind::Interface => {
+                return imported("IMPORTED_LIBNAME")
+                    .map_or(Ok(Vec::new()), |name| self.of_text(&name));
+            }
+            Kind::Object | Kind::Utility => return Ok(Vec::new()),
+            Kind::Static => {
+                let languages = imported("IMPORTED_LINK_INTERFACE_LANGUAGES").unwrap_or_default();
+                self.usage
+                    .link_languages
+                    .extend(list::split(&languages).map(String::from));
+            }
+            _ => {}
+        }
+        let file = artifact::linker_file(cx, target, configuration).ok_or_else(|| {
+            format!("{} has no IMPORTED_LOCATION or IMPORTED_IMPLIB for the configuration \"{configuration}\".", target.name)
+        })?;
+        if value::is_not_found(&file) {
+            return Err(format!(
+                "The location of {} is {file}: the library was not found.",
+                target.name
+            ));
+        }
+        let is_shared = target.kind == Kind::Shared
+            || target.kind == Kind::Unknown && self.shared_name(&file).is_some();
+        let lacks_soname = target.kind == Kind::Shared
+            && imported("IMPORTED_NO_SONAME").is_some_and(|text| value::is_on(&text));
+        Ok(self.of_file(file, is_shared, lacks_soname))
+    }
+
+    fn of_file(&mut self, file: String, is_shared: bool, lacks_soname: bool) -> Vec<LinkItem> {
+        let is_apple = self.build.cx.is_on("APPLE");
+        let framework = split_framework(&file).filter(|_| is_apple);
+        let directory = framework
+            .map_or(path::parent(&file), |(directory, _)| directory)
+            .to_owned();
+        if is_shared {
+            self.usage.runtime_directories.push(directory.clone());
+        }
+        if framework.is_some() {
+            return vec![self.framework(&file)];
+        }
+        let is_archive = file.ends_with(".a");
+        let mut items = Vec::from_iter((!is_archive).then(|| self.want_static(false)).flatten());
+        match self
+            .shared_name(&file)
+            .filter(|_| lacks_soname && !is_apple)
+        {
+            Some(name) => {
+                items.push(LinkItem::Name(name.to_owned()));
+                self.usage.link_directories.push(directory);
+            }
+            None => items.push(LinkItem::File(file)),
+        }
+        items
+    }
+
+    fn framework(&self, text: &str) -> LinkItem {
+        let (directory, name) = split_framework(text)
+            .or(text.rsplit_once('/'))
+            .unwrap_or(("", text));
+        let is_needed = !is_implicit_framework_directory(self.build, directory);
+        LinkItem::Framework {
+            name: name.to_owned(),
+            directory: is_needed.then(|| directory.to_owned()),
+        }
+    }
+
+    fn of_text(&mut self, text: &str) -> Evaluated<Vec<LinkItem>> {
+        let cx = self.build.cx;
+        if value::is_not_found(text) {
+            return Err(format!(
+                "{text} is to be linked: that library was not found."
+            ));
+        }
+        if cx.paths().is_absolute(text) {
+            let is_framework = cx.is_on("APPLE") && split_framework(text).is_some();
+            if cx.files.is_dir(text) && !is_framework {
+                return Ok(Vec::new());
+            }
+            let is_shared = self.shared_name(text).is_some();
+            let lacks_soname = is_shared && text.ends_with(".so") && !soname::has_soname(cx, text);
+            return Ok(self.of_file(text.to_owned(), is_shared || is_framework, lacks_soname));
+        }
+        if text.starts_with("LINKER:") {
+            return Ok(linker_words(self.build, text)
+                .into_iter()
+                .map(LinkItem::Flag)
+                .collect());
+        }
+        let archive = bare_name(text, ".a")
+            .filter(|_| !text.starts_with('-') && !text.contains('/') && !cx.is_on("MSVC"));
+        let mut items = Vec::from_iter(self.want_static(archive.is_some()));
+        let line = match archive
+            .or(self.shared_name(text).filter(|_| !text.contains('/')))
+            .or(text.strip_suffix(".lib"))
+        {
+            _ if text.starts_with(['-', '$', '`']) => text.to_owned(),
+            name => format!("-l{}", name.unwrap_or(text)),
+        };
+        // CMake pastes such text into a shell's command line, so it may be several words.
+        let mut words = unix_words(&line).into_iter();
+        while let Some(word) = words.next() {
+            items.push(
+                match word.strip_prefix("-l").filter(|name| !name.is_empty()) {
+                    Some(name) => LinkItem::Name(name.to_owned()),
+                    None if word == "-framework" => {
+                        self.framework(&words.next().unwrap_or_default())
+                    }
+                    None => LinkItem::Flag(word),
+                },
+            );
+        }
+        Ok(items)
+    }
+
+    /// The name that `-l` takes for a file that is named like a shared library.
+    fn shared_name<'f>(&self, file: &'f str) -> Option<&'f str> {
+        let file = path::file_name(file);
+        let unversioned = file.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+        [".so", ".dylib"]
+            .iter()
+            .find_map(|suffix| bare_name(unversioned, suffix))
+    }
+
+    /// The flag that changes the linker's preference, if it must change and can.
+    fn want_static(&mut self, wants_static: bool) -> Option<LinkItem> {
+        let cx = self.build.cx;
+        let changes = wants_static != self.wants_static && !cx.is_on("APPLE") && !cx.is_on("MSVC");
+        self.wants_static = wants_static;
+        changes.then(|| {
+            LinkItem::Flag(
+                if wants_static {
+                    "-Wl,-Bstatic"
+                } else {
+                    "-Wl,-Bdynamic"
+                }
+                .to_owned(),
+            )
+        })
+    }
+
+    fn finish(&mut self) {
+        self.switch_to(Feature::default());
+        let reset = self.want_static(false);
+        let (cx, language, usage) = (self.build.cx, self.build.language, &mut *self.usage);
+        usage.link_items.extend(reset);
+        usage.link_languages = without_repeats(std::mem::take(&mut usage.link_languages));
+        let implicit =
+            |language: &str, what: &str| cx.list(&format!("CMAKE_{language}_IMPLICIT_LINK_{what}"));
+        let own_runtime = implicit(language, "LIBRARIES");
+        for other in &usage.link_languages {
+            let runtime = implicit(other, "LIBRARIES")
+                .into_iter()
+                .filter(|name| !own_runtime.contains(name));
+            let item = |name: String| {
+                if cx.paths().is_absolute(&name) {
+                    LinkItem::File(name)
+                } else {
+                    LinkItem::Name(name)
+                }
+            };
+            usage.link_items.extend(runtime.map(item));
+            usage
+                .link_directories
+                .extend(implicit(other, "DIRECTORIES"));
+        }
+        let mut searched = [
+            implicit("PLATFORM", "DIRECTORIES"),
+            implicit(language, "DIRECTORIES"),
+        ]
+        .concat();
+        if let Some(architecture) = cx.get("CMAKE_LIBRARY_ARCHITECTURE") {
+            searched.extend(
+                implicit("PLATFORM", "DIRECTORIES")
+                    .iter()
+                    .map(|path| path::join(path, architecture)),
+            );
+        }
+        if !cx.is_on("UNIX") || cx.is_on("CMAKE_SKIP_RPATH") || cx.is_on("CMAKE_SKIP_BUILD_RPATH") {
+            usage.runtime_directories.clear();
+        }
+        if !cx.is_on("UNIX") || cx.is_on("APPLE") {
+            usage.dependency_directories.clear();
+        }
+        for directories in [
+            &mut usage.link_directories,
+            &mut usage.runtime_directories,
+            &mut usage.dependency_directories,
+        ] {
+            let is_searched = |path: &String| {
+                searched.contains(path)
+                    || cx
+                        .files
+                        .real_path(path)
+                        .is_some_and(|real| searched.contains(&real))
+            };
+            *directories = without_repeats(directories.drain(..).filter(|path| !is_searched(path)));
+        }
+    }
+}
+
+/// `zed` for `libzed<suffix>`.
+fn bare_name<'a>(file: &'a str, suffix: &str) -> Option<&'a str> {
+    let stem = file.strip_suffix(suffix)?;
+    Some(stem.strip_prefix("lib").unwrap_or(stem))
+}

@@ -1,0 +1,138 @@
+//! What an executable needs in order to use some targets: the flags that CMake would give it.
+
+mod compile;
+mod dependencies;
+mod features;
+mod link;
+mod order;
+mod repeats;
+mod soname;
+mod words;
+
+use rustc_hash::FxHashSet;
+
+use super::genex::{Build, Evaluator, Purpose};
+use super::{Kind, Origin, Target, TargetId, create};
+use crate::commands::data::unix_words;
+use crate::lang::Interpreter;
+pub(crate) use words::Dialect;
+
+/// An executable that is about to be built, with the current policies and variables.
+pub(crate) struct Consumer<'a> {
+    /// As `target_link_libraries` takes them, without keywords.
+    pub(crate) items: &'a [String],
+    /// Empty in a build without a type.
+    pub(crate) configuration: &'a str,
+    pub(crate) language: &'a str,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct IncludeDirectory {
+    pub(crate) path: String,
+    pub(crate) is_system: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum LinkItem {
+    File(String),
+    /// For the linker to look for, as with `-l`.
+    Name(String),
+    /// One word.
+    Flag(String),
+    Framework {
+        name: String,
+        directory: Option<String>,
+    },
+}
+
+/// Every list is in the order of CMake's command line. Directories that the compiler searches
+/// anyway are left out.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Usage {
+    pub(crate) include_directories: Vec<IncludeDirectory>,
+    pub(crate) framework_directories: Vec<IncludeDirectory>,
+    pub(crate) definitions: Vec<String>,
+    pub(crate) compile_options: Vec<String>,
+    /// The oldest language standard that will do, as in `CXX_STANDARD`.
+    pub(crate) standard: Option<u16>,
+    /// What asks the compiler for that standard and for position independence, where needed.
+    pub(crate) language_options: Vec<String>,
+    pub(crate) link_directories: Vec<String>,
+    pub(crate) link_options: Vec<String>,
+    pub(crate) link_items: Vec<LinkItem>,
+    /// The languages that the static libraries are written in.
+    pub(crate) link_languages: Vec<String>,
+    /// Where the program must look for shared libraries when it starts.
+    pub(crate) runtime_directories: Vec<String>,
+    /// Where the linker must look for the shared libraries that those need.
+    pub(crate) dependency_directories: Vec<String>,
+}
+
+fn stand_in(cx: &Interpreter) -> Target {
+    let mut target = create::draft(cx, "the program", Kind::Executable, Origin::Built);
+    target.properties.remove("LINK_LIBRARIES");
+    target
+}
+
+/// An error is a sentence that names the target and property at fault.
+pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, String> {
+    let mut program = stand_in(cx);
+    program.set("LINK_LIBRARIES", consumer.items.join(";"));
+    let build = Build {
+        cx,
+        consumer: &program,
+        configuration: consumer.configuration,
+        language: consumer.language,
+    };
+    let mut usage = Usage::default();
+    compile::add(build, &mut usage)?;
+    link::add(build, &mut usage)?;
+    Ok(usage)
+}
+
+/// Evaluates the generator expressions in `text`, for `target` or else for a new executable.
+pub(crate) fn evaluate(
+    cx: &Interpreter,
+    text: &str,
+    target: Option<TargetId>,
+    configuration: &str,
+    language: &str,
+) -> Result<String, String> {
+    let program = stand_in(cx);
+    let consumer = target.map_or(&program, |id| &cx.targets[id]);
+    Evaluator::new(
+        Build {
+            cx,
+            consumer,
+            configuration,
+            language,
+        },
+        Purpose::Link,
+    )
+    .evaluate(consumer, text)
+}
+
+fn without_repeats(items: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut seen = FxHashSet::default();
+    items
+        .into_iter()
+        .filter(|item| seen.insert(item.clone()))
+        .collect()
+}
+
+/// An option as the words that it stands for.
+fn shell_words(option: String) -> Vec<String> {
+    match option.strip_prefix("SHELL:") {
+        Some(line) => unix_words(line),
+        None => vec![option],
+    }
+}
+
+/// The directory that holds the framework that `path` is or lies in, and the framework's name.
+fn split_framework(path: &str) -> Option<(&str, &str)> {
+    let (start, rest) = path.rsplit_once(".framework")?;
+    let (directory, name) = start.rsplit_once('/').unwrap_or(("", start));
+    let is_library =
+        rest.is_empty() || rest.starts_with('/') && crate::path::file_name(rest).starts_with(name);
+    is_library.then_some((directory, name))
+}
