@@ -6,6 +6,7 @@ use super::plan::{Entries, List, Plan, Role};
 use super::{Category, Ignored, Options, Origin, Place, Step, environment_paths, registry};
 use crate::lang::Interpreter;
 use crate::path;
+use crate::release::change;
 
 /// How many different searches keep their directories: a few for each command.
 const REMEMBERED_PLANS: usize = 8;
@@ -148,7 +149,7 @@ impl<'a> Places<'a> {
         };
         match (self.options.install_prefix, already_listed) {
             (Some(false), true) => {
-                let rest = without_install_prefixes(self.cx, kinds, self.cx.list(SYSTEM_PREFIXES));
+                let rest = self.without_install_prefixes(kinds, self.cx.list(SYSTEM_PREFIXES));
                 return self.push(
                     Origin::new(step, SYSTEM_PREFIXES),
                     Role::Prefixes,
@@ -165,6 +166,35 @@ impl<'a> Places<'a> {
         self.prefix_variable(step, SYSTEM_PREFIXES);
     }
 
+    /// Removes just the entries that `project()` added, which it recorded as a value and which
+    /// occurrence of that value it was. See `search/install-prefix-listed-twice`.
+    fn without_install_prefixes(&self, kinds: &[&str], mut prefixes: Vec<String>) -> String {
+        let drops_last = self.options.category != Category::Package
+            && !self.cx.has(change::UNLISTED_INSTALL_PREFIX);
+        for kind in kinds {
+            let recorded = |field| {
+                self.cx
+                    .value(&format!("_CMAKE_SYSTEM_PREFIX_PATH_{kind}_PREFIX_{field}"))
+            };
+            let (value, count) = (
+                recorded("VALUE"),
+                recorded("COUNT").parse().unwrap_or(0_usize),
+            );
+            let Some(earlier) = count.checked_sub(1).filter(|_| !value.is_empty()) else {
+                continue;
+            };
+            match (0..prefixes.len())
+                .filter(|&at| prefixes[at] == value)
+                .nth(earlier)
+            {
+                Some(at) => drop(prefixes.remove(at)),
+                None if drops_last => drop(prefixes.pop()),
+                None => {}
+            }
+        }
+        prefixes.join(";")
+    }
+
     /// The directories of the lists, without the `ignored` ones and under the roots.
     pub(crate) fn finish(self, ignored: Ignored) -> Rc<[Place]> {
         let plan = Plan::new(self.cx, self.options, self.lists, ignored);
@@ -177,20 +207,4 @@ impl<'a> Places<'a> {
         recent.insert(0, (plan, Rc::clone(&places)));
         places
     }
-}
-
-/// Removes just the entries that `project()` added, which it recorded as a value and which
-/// occurrence of that value it was. See `search/install-prefix-listed-twice`.
-fn without_install_prefixes(cx: &Interpreter, kinds: &[&str], mut prefixes: Vec<String>) -> String {
-    for kind in kinds {
-        let recorded = |field| cx.get(&format!("_CMAKE_SYSTEM_PREFIX_PATH_{kind}_PREFIX_{field}"));
-        let earlier =
-            recorded("COUNT").and_then(|count| count.parse::<usize>().ok()?.checked_sub(1));
-        let mut occurrences =
-            (0..prefixes.len()).filter(|&at| Some(&*prefixes[at]) == recorded("VALUE"));
-        if let Some(at) = earlier.and_then(|earlier| occurrences.nth(earlier)) {
-            prefixes.remove(at);
-        }
-    }
-    prefixes.join(";")
 }

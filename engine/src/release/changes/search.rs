@@ -30,6 +30,7 @@ table! {
         XCFRAMEWORKS: (3, 28), "framework/xcframework", "`find_library` finds `.xcframework` directories";
         NORMALISED_ON_DISK: (4, 0), "search/parent-of-a-link", "Environment entries, libraries and programs are normalised by looking at links and letter case; other directories by their text alone";
         SLASH_RUNS_FOLDED: (4, 0), "search/runs-of-slashes", "A run of three or more slashes in a path becomes one, where it used to be halved";
+        UNLISTED_INSTALL_PREFIX: (4, 0), "search/install-prefix-no-longer-listed", "Skipping an install prefix that is not among the system prefixes no longer drops the last of them";
         EMPTY_SYSROOT_IS_NO_ROOT: (4, 0), "root-path/empty-sysroot", "An empty sysroot is not a root";
         FIND_REQUIRED: (4, 1), "search/find-required", "`CMAKE_FIND_REQUIRED` makes every find command required, unless it is `OPTIONAL`";
         ROOTS_THROUGH_LINKS: (4, 3), "root-path/inside-through-links", "Real paths decide whether a directory is already inside a root";
