@@ -79,9 +79,12 @@ impl<'a> Judge<'a> {
             objection,
         });
         is_accepted.then(|| Accepted {
+            description: self
+                .description
+                .take()
+                .map(|package| package.chosen_as(&resolved)),
             file: resolved,
             version: version.unwrap_or_default(),
-            description: self.description.take(),
         })
     }
 

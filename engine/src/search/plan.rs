@@ -154,6 +154,9 @@ impl Plan {
                 if !prefix.is_empty() {
                     *prefix = collapse(cx, prefix, base);
                 }
+            } else if self.category == Category::Package {
+                // Roots and registry entries stay as typed; see `find_package/roots/spellings`.
+                continue;
             }
             *directory = unix_slashes(cx, directory);
             *prefix = unix_slashes(cx, prefix);

@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 2:
   WITHOUT_CMAKE_ENVIRONMENT_PATH:
     3.6-3.11: variable;environment;hint;path;registered;system;guess

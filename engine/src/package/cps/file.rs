@@ -76,6 +76,8 @@ pub(crate) struct Package {
     pub(super) root: File,
     pub(super) appendices: Vec<File>,
     prefix: String,
+    /// Where relative paths start.
+    directory: String,
 }
 
 impl Package {
@@ -100,6 +102,7 @@ impl Package {
             root,
             appendices: Vec::new(),
             prefix,
+            directory: path::parent(path).into(),
         })
     }
 
@@ -107,6 +110,12 @@ impl Package {
         self.appendices = self.root.companions(cx, |ending| {
             ending.starts_with(['-', ':']) && !ending.contains('@')
         });
+    }
+
+    /// CMake files a package under the config file that won, which is not always its own.
+    pub(crate) fn chosen_as(mut self, file: &str) -> Self {
+        self.root.path = file.into();
+        self
     }
 
     pub(super) fn files(&self) -> impl Iterator<Item = &File> {
@@ -119,7 +128,7 @@ impl Package {
         match path.strip_prefix(PREFIX) {
             Some(rest) => [&self.prefix, rest].concat(),
             None if cx.paths().is_absolute(&path) => path,
-            None => format!("{}/{path}", path::parent(&self.root.path)),
+            None => format!("{}/{path}", self.directory),
         }
     }
 }
