@@ -36,7 +36,7 @@ impl Generator {
     fn generate(self, rng: &mut Rng, platform: Platform, oldest: &Version) -> Case {
         match self {
             Self::Lookup => lookup::generate(rng, platform, oldest),
-            Self::Language => language::generate(rng, oldest),
+            Self::Language => language::generate(rng, platform, oldest),
         }
     }
 

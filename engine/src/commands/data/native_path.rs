@@ -91,10 +91,25 @@ pub(super) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
 
 /// With links resolved, if it exists.
 pub(super) fn resolve(cx: &Interpreter, path: String) -> String {
-    cx.files
-        .real_path(&path)
-        .filter(|_| !path.is_empty())
-        .unwrap_or(path)
+    match cx.files.real_path(&path) {
+        _ if path.is_empty() => path,
+        Some(real) => real,
+        None if is_windows(cx) => full_windows_path(cx, &path),
+        None => path,
+    }
+}
+
+/// Windows completes a missing path too: it adds the drive, and drops dots that end the last name.
+fn full_windows_path(cx: &Interpreter, path: &str) -> String {
+    let paths = cx.paths();
+    let current = &cx.files.current_dir;
+    let drive = if paths.split_root(path).0.len() == 1 {
+        paths.split_root(current).0.trim_end_matches('/')
+    } else {
+        ""
+    };
+    let full = paths.collapse(&[drive, path].concat(), current);
+    paths.tidy_slashes(full.trim_end_matches(['.', ' ']))
 }
 
 /// The way from `directory` to `target`; empty unless both are absolute.

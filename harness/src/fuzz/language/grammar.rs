@@ -3,7 +3,8 @@
 //! A line `name:` starts a symbol, and each indented line below it is one equally likely choice.
 //! In a choice, `«name»` stands for a symbol. `«name?»`, `«name*»` and `«name+»` repeat it up to
 //! once, up to three times and one to three times, and `«_name»` puts a space before each.
-//! A choice that starts with `{>=3.20}` is for those releases only. A symbol's first choice must
+//! A choice that starts with `{>=3.20}` is for those releases only, and one with `{unix}` is kept
+//! from Windows, where its answer depends on the C library. A symbol's first choice must
 //! not lead back to it.
 
 use std::collections::HashMap;
@@ -12,6 +13,7 @@ use std::sync::LazyLock;
 use fastrand::Rng;
 
 use crate::case::Range;
+use crate::platform::Platform;
 use crate::releases::Version;
 
 const SOURCES: [&str; 6] = [
@@ -26,26 +28,27 @@ const SOURCES: [&str; 6] = [
 /// Below this depth every symbol takes its first choice, which ends any recursion.
 const MAX_DEPTH: usize = 12;
 
+enum Gate {
+    Open,
+    Releases(Range),
+    Unix,
+}
+
 struct Choice {
-    releases: Option<Range>,
+    gate: Gate,
     template: &'static str,
 }
 
 impl Choice {
     fn parse(line: &'static str) -> Self {
-        let gate = line
+        let gated = line
             .strip_prefix('{')
-            .and_then(|rest| rest.split_once("} "));
-        match gate.and_then(|(releases, template)| Some((Range::parse(releases)?, template))) {
-            Some((releases, template)) => Self {
-                releases: Some(releases),
-                template,
-            },
-            None => Self {
-                releases: None,
-                template: line,
-            },
-        }
+            .and_then(|rest| match rest.split_once("} ")? {
+                ("unix", template) => Some((Gate::Unix, template)),
+                (releases, template) => Some((Gate::Releases(Range::parse(releases)?), template)),
+            });
+        let (gate, template) = gated.unwrap_or((Gate::Open, line));
+        Self { gate, template }
     }
 }
 
@@ -68,6 +71,7 @@ static SYMBOLS: LazyLock<HashMap<&str, Vec<Choice>>> = LazyLock::new(|| {
 /// One source of random code, for releases from `oldest` on.
 pub(super) struct Writer<'a> {
     pub rng: &'a mut Rng,
+    pub platform: Platform,
     pub oldest: &'a Version,
 }
 
@@ -79,11 +83,10 @@ impl Writer<'_> {
     }
 
     fn expand(&mut self, symbol: &str, depth: usize, code: &mut String) {
-        let applies = |choice: &&Choice| {
-            choice
-                .releases
-                .as_ref()
-                .is_none_or(|releases| releases.contains(self.oldest))
+        let applies = |choice: &&Choice| match &choice.gate {
+            Gate::Open => true,
+            Gate::Releases(releases) => releases.contains(self.oldest),
+            Gate::Unix => self.platform != Platform::Windows,
         };
         let choices: Vec<&Choice> = SYMBOLS[symbol].iter().filter(applies).collect();
         let choice = choices[if depth < MAX_DEPTH {

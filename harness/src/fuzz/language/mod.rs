@@ -6,6 +6,7 @@ mod grammar;
 use fastrand::Rng;
 
 use crate::case::{Action, Case, Fails, Step};
+use crate::platform::Platform;
 use crate::releases::Version;
 use grammar::Writer;
 
@@ -34,9 +35,13 @@ const AREAS: [(&str, &[&str]); 8] = [
 
 /// A case of independent statements from one area, none of which is fatal merely because it is
 /// newer than `oldest`.
-pub(crate) fn generate(rng: &mut Rng, oldest: &Version) -> Case {
+pub(crate) fn generate(rng: &mut Rng, platform: Platform, oldest: &Version) -> Case {
     let (area, observed) = AREAS[rng.usize(..AREAS.len())];
-    let mut writer = Writer { rng, oldest };
+    let mut writer = Writer {
+        rng,
+        platform,
+        oldest,
+    };
     let step = |_| Step {
         observe: observed.iter().map(|&name| name.to_owned()).collect(),
         fails: Fails::Maybe,

@@ -74,7 +74,10 @@ impl<'a> LexicalPath<'a> {
     }
 
     pub(super) fn root_directory(&self) -> &'a str {
-        self.root_slashes.get(..1).unwrap_or("")
+        match self.os {
+            Os::Windows => self.root_slashes,
+            _ => self.root_slashes.get(..1).unwrap_or(""),
+        }
     }
 
     pub(super) fn root_path(&self) -> &'a str {
@@ -156,9 +159,13 @@ impl<'a> LexicalPath<'a> {
             .chain(self.names())
     }
 
+    fn generic_root(&self) -> String {
+        self.root_name.replace('\\', "/") + if self.has_root_directory() { "/" } else { "" }
+    }
+
     /// With forward slashes, and none doubled below the root's name.
     pub(crate) fn generic(&self) -> String {
-        self.root_path().replace('\\', "/") + &self.names().collect::<Vec<_>>().join("/")
+        self.generic_root() + &self.names().collect::<Vec<_>>().join("/")
     }
 
     /// `tail` below this path; an absolute `tail` replaces it.
@@ -192,10 +199,16 @@ impl<'a> LexicalPath<'a> {
                 _ => names.push(name),
             }
         }
-        if ends_in_slash && names.last().is_some_and(|&last| last != "..") {
+        // Unix builds of CMake keep a written slash after `..`, though the C++ standard drops it.
+        let keeps_slash = self.os != Os::Windows && self.relative.ends_with('/');
+        if ends_in_slash
+            && names
+                .last()
+                .is_some_and(|&last| last != ".." || keeps_slash)
+        {
             names.push("");
         }
-        let normal = self.root_path().replace('\\', "/") + &names.join("/");
+        let normal = self.generic_root() + &names.join("/");
         if normal.is_empty() && !self.text.is_empty() {
             ".".into()
         } else {

@@ -8,6 +8,7 @@ use crate::commands::data::arguments::{
     Arity, Keywords, compile, fail, leading_integer, one_zero, unexpected, usage,
 };
 use crate::commands::data::hash::{self, Algorithm};
+use crate::commands::data::native_path;
 use crate::lang::{Interpreter, Outcome, value};
 use crate::regex::Regex;
 use crate::release::{change, policy};
@@ -61,13 +62,23 @@ fn lines_within(cx: &Interpreter, contents: &[u8], limit: usize) -> String {
             break;
         }
         let (body, end) = line.split_at(line.len() - usize::from(line.ends_with(b"\n")));
+        // Windows reads in text mode, which has taken one away already.
+        let body = if native_path::is_windows(cx) && !end.is_empty() {
+            without_return(body)
+        } else {
+            body
+        };
         let room = limit - kept.len();
         let room = room - usize::from(body.len() > room && !cx.has(change::READ_FILLS_LIMIT));
-        let body = body.strip_suffix(b"\r").unwrap_or(body);
+        let body = without_return(body);
         kept.extend_from_slice(&body[..room.min(body.len())]);
         kept.extend_from_slice(end);
     }
     text::from_bytes(&kept)
+}
+
+fn without_return(line: &[u8]) -> &[u8] {
+    line.strip_suffix(b"\r").unwrap_or(line)
 }
 
 #[derive(Default)]
