@@ -9,7 +9,7 @@ use crate::lang::{Interpreter, PolicyScope};
 use crate::regex::Regex;
 use crate::release::Release;
 use crate::session::Session;
-use crate::text;
+use crate::{targets, text};
 
 /// An endless loop is a valid program.
 const TIME_LIMIT: Duration = Duration::from_millis(200);
@@ -40,8 +40,12 @@ pub(crate) fn with_interpreter<T: Send>(
         .expect("the interpreter's thread starts")
 }
 
-/// Runs `script` with the input in the variable `input`. The input's length picks the release.
 fn run(os: Os, script: &str, input: &[u8]) {
+    run_then(os, script, input, |_| {});
+}
+
+/// Runs `script` with the input in the variable `input`. The input's length picks the release.
+fn run_then(os: Os, script: &str, input: &[u8], afterwards: fn(&Interpreter)) {
     let releases = [Release::OLDEST, Release::new(3, 23, 3), Release::NEWEST];
     with_interpreter(
         os,
@@ -50,6 +54,7 @@ fn run(os: Os, script: &str, input: &[u8]) {
         |cx| {
             cx.set("input", text::from_bytes(input));
             _ = cx.run_embedded("/source/input.cmake", script, PolicyScope::Shared);
+            afterwards(cx);
         },
     );
 }
@@ -81,6 +86,17 @@ pub fn regex(input: &[u8]) {
     }
 }
 
+/// Text with generator expressions, evaluated for a target that exists and for none.
+pub fn generator_expression(input: &[u8]) {
+    let script = "add_library(zed INTERFACE IMPORTED)\n\
+                  set_property(TARGET zed PROPERTY INTERFACE_LINK_LIBRARIES \"${input}\")";
+    run_then(Os::Linux, script, input, |cx| {
+        for target in [targets::find(cx, "zed"), None] {
+            _ = targets::evaluate(cx, cx.value("input"), target, "Debug", "CXX");
+        }
+    });
+}
+
 /// A search path with registry queries in it.
 pub fn registry_query(input: &[u8]) {
     let script = "find_file(found zed PATHS \"${input}\" NO_DEFAULT_PATH)\n\
@@ -102,6 +118,7 @@ mod tests {
     #[case("language", language)]
     #[case("condition", condition)]
     #[case("regex", regex)]
+    #[case("generator_expression", generator_expression)]
     #[case("registry_query", registry_query)]
     fn no_truncated_seed_panics(#[case] name: &str, #[case] target: fn(&[u8])) {
         let seed = fs::read(

@@ -42,9 +42,6 @@ impl Paths {
             (root, "")
         };
         let mut result = root.replace('\\', "/");
-        if result.ends_with(':') && self.0 == Os::Windows {
-            result.push('/');
-        }
         let root_length = result.len();
         for name in base.split(['/', '\\']).chain(rest.split(['/', '\\'])) {
             match name {

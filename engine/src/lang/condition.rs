@@ -273,7 +273,7 @@ impl Interpreter {
                 _ => true,
             },
             "PATH_EQUAL" if self.has_operator(policy::PATH_EQUAL, "PATH_EQUAL") => {
-                let path = |word| LexicalPath::new(self.operand(word), self.paths().0);
+                let path = |word| LexicalPath::new(self, self.operand(word));
                 path(left) == path(right)
             }
             "PATH_IS_PREFIX" if self.has_operator(policy::PATH_IS_PREFIX, "PATH_IS_PREFIX") => {

@@ -80,8 +80,7 @@ pub(super) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
     if has_root(path) || has_root(&base) || !cx.has(change::RELATIVE_BASE_KEEPS_DOTS) {
         return spelling::collapse(cx, path, &base);
     }
-    let normal =
-        LexicalPath::new(&format!("./{base}/{path}").replace('\\', "/"), Os::Linux).normal();
+    let normal = LexicalPath::new(cx, &format!("./{base}/{path}").replace('\\', "/")).normal();
     if normal == "." {
         String::new()
     } else {
@@ -94,7 +93,9 @@ pub(super) fn resolve(cx: &Interpreter, path: String) -> String {
     match cx.files.real_path(&path) {
         _ if path.is_empty() => path,
         Some(real) => real,
-        None if is_windows(cx) => full_windows_path(cx, &path),
+        None if is_windows(cx) && !cx.has(change::MISSING_REAL_PATH_UNCHANGED) => {
+            full_windows_path(cx, &path)
+        }
         None => path,
     }
 }

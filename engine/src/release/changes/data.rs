@@ -69,12 +69,13 @@ table! {
         MAKE_DIRECTORY_RESULT: (3, 31), "commands/file-directories", "`file(MAKE_DIRECTORY)` has `RESULT`";
         REAL_PATH_WARNS_OF_MISSING: (3, 31), "commands/file-real-path", "`file(REAL_PATH)` warns of a path that does not exist";
         DOT_DOT_STEM: (3, 31), "commands/cmake-path-dot-stems", "The stem of `..` is `..`, not `.`";
+        MISSING_REAL_PATH_UNCHANGED: (4, 0), "commands/windows-missing-real-path", "On Windows, the real path of a missing file is no longer completed";
         REGEX_EMPTY_MATCHES: (4, 1), "commands/regex-empty-matches", "`string(REGEX)` allows empty matches, and groups that took no part";
         TRANSFORM_STORES_MATCHES: (4, 1), "commands/list-transform", "`list(TRANSFORM REPLACE)` sets `CMAKE_MATCH_<n>` again";
         REGEX_QUOTE: (4, 2), "commands/regex-quote", "`string(REGEX)` has `QUOTE`";
         JSON_RAW_MODES: (4, 3), "commands/json-newer-modes", "`string(JSON)` has `GET_RAW` and `STRING_ENCODE`";
         RANDOM_SEEDED_ONCE: (4, 3), "commands/string-random", "`RANDOM_SEED` counts only in the first `string(RANDOM)`";
-        WINDOWS_PATHS_MERGE_SLASHES: (4, 3), "commands/windows-cmake-path", "On Windows, `cmake_path` merges doubled slashes";
+        WINDOWS_PATHS_MERGE_SLASHES: (4, 3), "commands/windows-cmake-path", "In the Windows wheels, `cmake_path` merges doubled slashes as on Unix";
         BAD_REPLACEMENT_CLEARS_MATCHES: (4, 3), "commands/regex-clearing-groups", "`string(REGEX REPLACE)` empties `CMAKE_MATCH_<n>` even if its replacement is malformed";
         JSON_PARTIAL_EQUAL: (4, 4), "commands/json-newer-modes", "`string(JSON)` has `PARTIAL_EQUAL`";
         LIST_CALLBACKS: (4, 4), "commands/list-callbacks", "`list` has `PREDICATE`, `APPLY` and `COMPARATOR`";
@@ -83,7 +84,7 @@ table! {
         READ_SYMLINK_RESULT: (4, 4), "commands/file-links", "`file(READ_SYMLINK)` has `RESULT`";
         GROUP_ERRORS_KEPT: (4, 4), "commands/condition-group-errors", "An error inside parentheses fails a condition even if more parentheses follow";
         JSON_ARRAY_SPLIT: (4, 5), "commands/json-newer-modes", "`string(JSON)` has `ARRAY_SPLIT`";
-        WINDOWS_PATHS_KEEP_SLASHES: (4, 5), "commands/windows-cmake-path", "On Windows, `cmake_path` keeps doubled slashes again";
+        WINDOWS_PATHS_KEEP_SLASHES: (4, 5), "commands/windows-cmake-path", "In the Windows wheels, `cmake_path` keeps doubled slashes again";
         MATH_INCREMENT: (4, 5), "commands/math-increment", "`math` has `INCREMENT` and `DECREMENT`";
         OLD_ALIASES_DEPRECATED: (4, 5), "commands/old-aliases", "`make_directory`, `write_file` and `remove` are deprecated";
     }

@@ -1,8 +1,7 @@
 //! The subcommands of `cmake_path` that change a path variable, or write to `OUTPUT_VARIABLE`.
 
 use super::{
-    LAST_ONLY, LexicalPath, NORMALIZE, dot_of, generic, lexical, normalized_on_request, store,
-    value_of,
+    LAST_ONLY, LexicalPath, NORMALIZE, dot_of, generic, normalized_on_request, store, value_of,
 };
 use crate::commands::data::arguments::{Arity, Keywords, fail, unexpected, usage};
 use crate::lang::{Interpreter, Outcome};
@@ -51,7 +50,7 @@ impl Signature {
         } else {
             value_of(cx, name).unwrap_or_default()
         };
-        let new = change(cx, lexical(cx, &old), &parsed);
+        let new = change(cx, LexicalPath::new(cx, &old), &parsed);
         store(cx, parsed.value(OUTPUT_VARIABLE.0).unwrap_or(name), new)
     }
 }
@@ -72,7 +71,8 @@ pub(super) fn append(cx: &mut Interpreter, args: &[String]) -> Outcome {
         ..Signature::new(&[], usize::MAX)
     };
     signature.run(cx, args, |cx, path, parsed| {
-        let append = |path: String, tail: &&str| generic(cx, &lexical(cx, &path).join(tail));
+        let append =
+            |path: String, tail: &&str| generic(cx, &LexicalPath::new(cx, &path).join(tail));
         parsed.others.iter().fold(path.text().to_owned(), append)
     })
 }
@@ -90,7 +90,7 @@ pub(super) fn remove_file_name(cx: &mut Interpreter, args: &[String]) -> Outcome
 pub(super) fn replace_file_name(cx: &mut Interpreter, args: &[String]) -> Outcome {
     Signature::new(&[], 1).run(cx, args, |cx, path, parsed| match path.file_name() {
         "" => path.text().to_owned(),
-        _ => lexical(cx, path.without_file_name()).join(only_input(parsed)),
+        _ => LexicalPath::new(cx, path.without_file_name()).join(only_input(parsed)),
     })
 }
 
@@ -133,7 +133,7 @@ pub(super) fn absolute_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
         if path.is_absolute() {
             return normalized_on_request(cx, parsed, path.text());
         }
-        let joined = lexical(cx, base_directory(cx, parsed)).join(path.text());
+        let joined = LexicalPath::new(cx, base_directory(cx, parsed)).join(path.text());
         normalized_on_request(cx, parsed, &generic(cx, &joined))
     })
 }

@@ -4,11 +4,13 @@
 //! is an ordinary part of a name.
 
 use crate::host::Os;
+use crate::lang::Interpreter;
+use crate::release::change;
 
 /// A path split at its root. The three parts are adjacent pieces of `text`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LexicalPath<'a> {
-    os: Os,
+    flavor: Flavor,
     text: &'a str,
     root_name: &'a str,
     root_slashes: &'a str,
@@ -22,38 +24,64 @@ pub(super) enum Dot {
     Last,
 }
 
-fn separators(os: Os) -> &'static [char] {
-    if os == Os::Windows {
-        &['/', '\\']
-    } else {
-        &['/']
-    }
+/// Whose rules apply. They vary with the C++ library that CMake was built with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Flavor {
+    Unix,
+    Windows,
+    /// Root names and backslashes, and otherwise as on Unix.
+    WindowsLikeUnix,
 }
 
-/// `C:` or `//server`.
-fn windows_root_name(text: &str) -> &str {
-    match text.as_bytes() {
-        [letter, b':', ..] if letter.is_ascii_alphabetic() => &text[..2],
-        [b'/' | b'\\', b'/' | b'\\', first, ..] if !matches!(first, b'/' | b'\\') => {
-            let end = text[2..].find(separators(Os::Windows));
-            &text[..end.map_or(text.len(), |end| end + 2)]
+impl Flavor {
+    fn of(cx: &Interpreter) -> Self {
+        match cx.paths().0 {
+            Os::Windows
+                if cx.has(change::WINDOWS_PATHS_MERGE_SLASHES)
+                    && !cx.has(change::WINDOWS_PATHS_KEEP_SLASHES) =>
+            {
+                Self::WindowsLikeUnix
+            }
+            Os::Windows => Self::Windows,
+            _ => Self::Unix,
         }
-        _ => "",
+    }
+
+    fn separators(self) -> &'static [char] {
+        if self == Self::Unix {
+            &['/']
+        } else {
+            &['/', '\\']
+        }
+    }
+
+    /// `C:` or `//server`.
+    fn root_name(self, text: &str) -> &str {
+        match text.as_bytes() {
+            [letter, b':', ..] if self != Self::Unix && letter.is_ascii_alphabetic() => &text[..2],
+            [b'/' | b'\\', b'/' | b'\\', first, ..]
+                if self != Self::Unix && !matches!(first, b'/' | b'\\') =>
+            {
+                let end = text[2..].find(self.separators());
+                &text[..end.map_or(text.len(), |end| end + 2)]
+            }
+            _ => "",
+        }
     }
 }
 
 impl<'a> LexicalPath<'a> {
-    pub(crate) fn new(text: &'a str, os: Os) -> Self {
-        let root_name = if os == Os::Windows {
-            windows_root_name(text)
-        } else {
-            ""
-        };
+    pub(crate) fn new(cx: &Interpreter, text: &'a str) -> Self {
+        Self::parse(text, Flavor::of(cx))
+    }
+
+    fn parse(text: &'a str, flavor: Flavor) -> Self {
+        let root_name = flavor.root_name(text);
         let rest = &text[root_name.len()..];
-        let relative = rest.trim_start_matches(separators(os));
+        let relative = rest.trim_start_matches(flavor.separators());
         let root_slashes = &rest[..rest.len() - relative.len()];
         Self {
-            os,
+            flavor,
             text,
             root_name,
             root_slashes,
@@ -62,7 +90,7 @@ impl<'a> LexicalPath<'a> {
     }
 
     fn sibling<'b>(&self, text: &'b str) -> LexicalPath<'b> {
-        LexicalPath::new(text, self.os)
+        LexicalPath::parse(text, self.flavor)
     }
 
     pub(super) fn text(&self) -> &'a str {
@@ -74,8 +102,8 @@ impl<'a> LexicalPath<'a> {
     }
 
     pub(super) fn root_directory(&self) -> &'a str {
-        match self.os {
-            Os::Windows => self.root_slashes,
+        match self.flavor {
+            Flavor::Windows => self.root_slashes,
             _ => self.root_slashes.get(..1).unwrap_or(""),
         }
     }
@@ -90,7 +118,7 @@ impl<'a> LexicalPath<'a> {
 
     pub(super) fn file_name(&self) -> &'a str {
         self.relative
-            .rsplit(separators(self.os))
+            .rsplit(self.flavor.separators())
             .next()
             .unwrap_or("")
     }
@@ -105,7 +133,7 @@ impl<'a> LexicalPath<'a> {
         }
         let parent = self
             .without_file_name()
-            .trim_end_matches(separators(self.os));
+            .trim_end_matches(self.flavor.separators());
         if parent.len() > self.root_name.len() {
             parent
         } else {
@@ -129,10 +157,10 @@ impl<'a> LexicalPath<'a> {
     }
 
     pub(crate) fn is_absolute(&self) -> bool {
-        match self.os {
-            Os::Windows if self.root_name.len() == 2 => self.has_root_directory(),
-            Os::Windows => !self.root_name.is_empty(),
-            _ => self.has_root_directory(),
+        match self.root_name.len() {
+            0 => self.flavor == Flavor::Unix && self.has_root_directory(),
+            2 => self.has_root_directory(),
+            _ => true,
         }
     }
 
@@ -142,7 +170,7 @@ impl<'a> LexicalPath<'a> {
 
     /// The names below the root. A trailing slash adds an empty one.
     fn names(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        let separators = separators(self.os);
+        let separators = self.flavor.separators();
         let names = self
             .relative
             .split(separators)
@@ -163,8 +191,11 @@ impl<'a> LexicalPath<'a> {
         self.root_name.replace('\\', "/") + if self.has_root_directory() { "/" } else { "" }
     }
 
-    /// With forward slashes, and none doubled below the root's name.
+    /// With forward slashes. Only Windows keeps doubled ones.
     pub(crate) fn generic(&self) -> String {
+        if self.flavor == Flavor::Windows {
+            return self.text.replace('\\', "/");
+        }
         self.generic_root() + &self.names().collect::<Vec<_>>().join("/")
     }
 
@@ -199,8 +230,9 @@ impl<'a> LexicalPath<'a> {
                 _ => names.push(name),
             }
         }
-        // Unix builds of CMake keep a written slash after `..`, though the C++ standard drops it.
-        let keeps_slash = self.os != Os::Windows && self.relative.ends_with('/');
+        // The C++ standard drops a written slash after `..`, but most builds of CMake keep it.
+        let keeps_slash =
+            self.flavor != Flavor::Windows && self.relative.ends_with(self.flavor.separators());
         if ends_in_slash
             && names
                 .last()

@@ -68,19 +68,8 @@ fn part_named(name: &str) -> Option<Part> {
     })
 }
 
-fn lexical<'a>(cx: &Interpreter, text: &'a str) -> LexicalPath<'a> {
-    LexicalPath::new(text, cx.paths().0)
-}
-
-/// With forward slashes. Whether doubled ones stay depends on the C++ library that CMake has.
-pub(super) fn generic(cx: &Interpreter, path: &str) -> String {
-    let merges =
-        cx.has(change::WINDOWS_PATHS_MERGE_SLASHES) && !cx.has(change::WINDOWS_PATHS_KEEP_SLASHES);
-    if merges || !native_path::is_windows(cx) {
-        lexical(cx, path).generic()
-    } else {
-        path.replace('\\', "/")
-    }
+fn generic(cx: &Interpreter, path: &str) -> String {
+    LexicalPath::new(cx, path).generic()
 }
 
 fn value_of(cx: &Interpreter, name: &str) -> Outcome<String> {
@@ -108,7 +97,7 @@ fn dot_of(parsed: &Keywords) -> Dot {
 
 fn normalized_on_request(cx: &Interpreter, parsed: &Keywords, path: &str) -> String {
     if parsed.has(NORMALIZE.0) {
-        lexical(cx, path).normal()
+        LexicalPath::new(cx, path).normal()
     } else {
         path.to_owned()
     }
@@ -130,7 +119,7 @@ fn query(
     let [name, out] = args else {
         return usage("<subcommand> <path-var> <out-var>");
     };
-    let answer = answer(lexical(cx, &value_of(cx, name)?));
+    let answer = answer(LexicalPath::new(cx, &value_of(cx, name)?));
     store(cx, out, answer)
 }
 
@@ -152,7 +141,7 @@ fn get(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return usage(SIGNATURE);
     };
     let path = value_of(cx, name)?;
-    let path = lexical(cx, &path);
+    let path = LexicalPath::new(cx, &path);
     let value = match (part(&path, Dot::Last), dot_of(&parsed)) {
         // A short stem is cut from the long one, and only later is `..` spared that.
         ("..", Dot::First) if part_name == "STEM" => {
@@ -230,7 +219,8 @@ fn convert(cx: &mut Interpreter, args: &[String]) -> Outcome {
 fn compare(cx: &mut Interpreter, args: &[String]) -> Outcome {
     match args {
         [left, relation, right, out] if relation == "EQUAL" || relation == "NOT_EQUAL" => {
-            let holds = (lexical(cx, left) == lexical(cx, right)) == (relation == "EQUAL");
+            let holds = (LexicalPath::new(cx, left) == LexicalPath::new(cx, right))
+                == (relation == "EQUAL");
             store(cx, out, on_off(holds).into())
         }
         _ => usage("COMPARE <path> EQUAL|NOT_EQUAL <path> <out-var>"),
@@ -250,5 +240,5 @@ fn is_prefix(cx: &mut Interpreter, args: &[String]) -> Outcome {
 pub(crate) fn is_path_prefix(cx: &Interpreter, prefix: &str, path: &str) -> bool {
     let consequence = "The empty path counts as a prefix of every path.";
     !(prefix.is_empty() && cx.is_new_or_warn(policy::EMPTY_PATH_IS_NO_PREFIX, consequence))
-        && lexical(cx, prefix).is_prefix_of(&lexical(cx, path))
+        && LexicalPath::new(cx, prefix).is_prefix_of(&LexicalPath::new(cx, path))
 }

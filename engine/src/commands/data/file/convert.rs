@@ -23,17 +23,16 @@ pub(super) fn real_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let base = parsed
         .value("BASE_DIRECTORY")
         .unwrap_or(&cx.directory().source);
-    let os = cx.paths().0;
-    let joined = LexicalPath::new(base, os).join(&input);
+    let joined = LexicalPath::new(cx, base).join(&input);
     let folded = if cx.has(change::REAL_PATH_COLLAPSES) {
         native_path::collapse(cx, &input, base)
     } else {
-        LexicalPath::new(&joined, os).normal()
+        LexicalPath::new(cx, &joined).normal()
     };
-    let joined = if LexicalPath::new(&input, os).is_absolute() {
+    let joined = if LexicalPath::new(cx, &input).is_absolute() {
         joined
     } else {
-        LexicalPath::new(&joined, os).generic()
+        LexicalPath::new(cx, &joined).generic()
     };
     let (links_first, dots_first) = (
         native_path::resolve(cx, joined),
