@@ -3,12 +3,22 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::release::Release;
 
+const EXAMPLES: &str = "\
+Examples:
+  cmfind package fmt 9
+  cmfind package Qt6 COMPONENTS Widgets --cflags --libs
+  cmfind package Zed --explain -D CMAKE_PREFIX_PATH=/opt/zed
+  cmfind library NAMES z zlib --as 3.23 --json
+  cmfind configure -S . -B build
+
+Exit codes: 0 found, 1 not found, 2 error. For configure: 0 done, 1 failed.";
+
 #[derive(Parser)]
-#[command(name = "cmfind", version, about)]
+#[command(name = "cmfind", version, about, after_help = EXAMPLES)]
 pub(super) struct CommandLine {
     #[command(subcommand)]
     pub(super) command: Command,
@@ -18,11 +28,27 @@ pub(super) struct CommandLine {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Run find_package
+    Package(Lookup),
+    /// Run find_library
+    Library(Lookup),
+    /// Run find_file
+    File(Lookup),
+    /// Run find_path
+    Path(Lookup),
+    /// Run find_program
+    Program(Lookup),
     /// Run a project's CMakeLists.txt and write its CMakeCache.txt; nothing is generated
     Configure(Configure),
+    /// Print a script that completes this command in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Settings")]
 pub(super) struct Common {
     /// Set a cache entry
     #[arg(short = 'D', global = true, value_name = "VAR[:TYPE]=VALUE")]
@@ -39,6 +65,49 @@ pub(super) struct Common {
     /// Say which places were tried, and why each was turned down
     #[arg(long, global = true)]
     pub(super) explain: bool,
+    /// Fail once the run has taken this long
+    #[arg(long, global = true, value_name = "SECONDS")]
+    pub(super) timeout: Option<u64>,
+}
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Lookup {
+    /// The command's arguments as in CMake, without a result variable
+    #[arg(required = true, value_name = "ARGUMENTS")]
+    pub(super) words: Vec<OsString>,
+    /// Print the answer as JSON
+    #[arg(long)]
+    pub(super) json: bool,
+    /// Print the flags for compiling
+    #[arg(long)]
+    pub(super) cflags: bool,
+    /// Print the flags for linking
+    #[arg(long)]
+    pub(super) libs: bool,
+    /// An imported target to give flags for [default: by the components or the package's name]
+    #[arg(long = "target", value_name = "NAME")]
+    pub(super) targets: Vec<String>,
+    /// The configuration to give flags for, such as Debug
+    #[arg(long, value_name = "NAME")]
+    pub(super) config: Option<String>,
+    /// The languages to enable [default: C and CXX, if they have a compiler]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', ignore_case = true)]
+    pub(super) languages: Option<Vec<LanguageName>>,
+    /// Make it an error for a package's files to write a file or run a program
+    #[arg(long)]
+    pub(super) read_only: bool,
+    /// Also show what the package's files print
+    #[arg(long, short)]
+    pub(super) verbose: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+#[value(rename_all = "UPPER")]
+pub(super) enum LanguageName {
+    C,
+    Cxx,
+    None,
 }
 
 #[derive(Args)]

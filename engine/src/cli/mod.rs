@@ -1,16 +1,19 @@
 //! The `cmfind` command, callable in-process.
 
 mod arguments;
+mod json;
+mod lookup;
 
 use std::ffi::OsString;
 use std::io::Write;
 use std::sync::Arc;
 use std::time::Duration;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::host::{Host, NativeHost};
 use crate::lang::{self, CacheType, Event};
+use crate::lookup::Kind;
 use crate::session::{self, Definition, Session};
 use crate::text;
 use arguments::{Command, CommandLine, Common, Configure};
@@ -74,9 +77,25 @@ impl Invocation {
 
     fn dispatch(self, line: CommandLine, console: &mut Console) -> Result<u8, String> {
         let session = self.session(line.common)?;
-        match line.command {
-            Command::Configure(options) => configure(session, options, console),
-        }
+        let (kind, options) = match line.command {
+            Command::Package(options) => (Kind::Package, options),
+            Command::Library(options) => (Kind::Library, options),
+            Command::File(options) => (Kind::File, options),
+            Command::Path(options) => (Kind::Path, options),
+            Command::Program(options) => (Kind::Program, options),
+            Command::Configure(options) => return configure(session, options, console),
+            Command::Completions { shell } => {
+                // The generator panics if it cannot write.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut CommandLine::command(), "cmfind", &mut script);
+                console.show(Event::Stdout(script));
+                return Ok(0);
+            }
+        };
+        lookup::run(kind, session, &options, console).or_else(|error| match error.kind() {
+            std::io::ErrorKind::BrokenPipe => Ok(EXIT_ERROR),
+            _ => Err(format!("cannot print the answer: {error}")),
+        })
     }
 
     fn session(self, common: Common) -> Result<Session, String> {
@@ -105,7 +124,7 @@ impl Invocation {
             release: common.release.unwrap_or_default(),
             definitions,
             cmake_root: common.cmake_root.map(text::from_os),
-            time_limit: self.time_limit,
+            time_limit: common.timeout.map(Duration::from_secs).or(self.time_limit),
             explains: common.explain,
         })
     }

@@ -11,7 +11,7 @@ use crate::release::change;
 
 const DEFAULT_RECURSION_LIMIT: usize = 1000;
 /// Files, calls and blocks inside one another, whatever the release and its recursion limit.
-const MAX_NESTING: usize = 10_000;
+const MAX_NESTING: usize = 5_000;
 /// Room for whatever one command needs below the last check.
 const STACK_RESERVE: usize = 16 << 20;
 const STEPS_BETWEEN_CLOCK_READINGS: u32 = 16;

@@ -160,15 +160,16 @@ impl Interpreter {
 
     /// The running command, then the calls that led to it.
     pub(crate) fn backtrace(&self) -> Vec<Location> {
-        let top_source = &self.directories[0].source;
+        // Only a project's files are shown relative to its directory.
+        let outermost = self.stack.iter().find(|frame| !frame.file.is_empty());
+        let top_source = outermost
+            .and_then(|frame| frame.file.strip_suffix("CMakeLists.txt"))
+            .unwrap_or_default();
         let mut places: Vec<Location> = (self.stack.iter().rev().enumerate())
             .filter(|(depth, frame)| *depth == 0 || frame.command.is_some())
             .filter(|(_, frame)| !frame.file.is_empty())
             .map(|(_, frame)| {
-                let relative = frame
-                    .file
-                    .strip_prefix(top_source)
-                    .and_then(|rest| rest.strip_prefix('/'));
+                let relative = frame.file.strip_prefix(top_source);
                 Location {
                     file: text::to_path(relative.unwrap_or(&frame.file)).into_owned(),
                     line: frame.line,

@@ -1,0 +1,92 @@
+//! `--json`. The manual describes it; keys may be added, but none changed or taken away.
+
+use std::path::PathBuf;
+
+use serde_json::{Value, json};
+
+use crate::explain::{Search, Verdict};
+use crate::{Answer, Diagnostic, Error, LinkItem, Severity, Usage};
+
+const FORMAT: u32 = 1;
+
+pub(super) fn answer(answer: &Answer, explains: bool) -> Value {
+    let target = |target: &crate::Target| json!({"name": target.name, "type": target.kind, "properties": target.properties});
+    json!({
+        "format": FORMAT,
+        "found": answer.is_found(),
+        "error": null,
+        "path": answer.path().map(|path| path.to_string_lossy()),
+        "version": answer.version(),
+        "variables": answer.variables(),
+        "targets": answer.targets().iter().map(target).collect::<Value>(),
+        "usage": answer.usage().ok().map(usage),
+        "diagnostics": answer.diagnostics().iter().map(diagnostic).collect::<Value>(),
+        "searches": explains.then(|| answer.searches().iter().map(search).collect::<Value>()),
+    })
+}
+
+pub(super) fn error(error: &Error) -> Value {
+    json!({
+        "format": FORMAT,
+        "found": false,
+        "error": error.to_string(),
+        "diagnostics": error.diagnostics().iter().map(diagnostic).collect::<Value>(),
+    })
+}
+
+fn paths(paths: &[PathBuf]) -> Value {
+    paths.iter().map(|path| path.to_string_lossy()).collect()
+}
+
+fn usage(usage: &Usage) -> Value {
+    let item = |item: &LinkItem| match item {
+        LinkItem::File(path) => json!({"file": path.to_string_lossy()}),
+        LinkItem::Name(name) => json!({"name": name}),
+        LinkItem::Flag(flag) => json!({"flag": flag}),
+        LinkItem::Framework { name, directory } => {
+            json!({"framework": name, "directory": directory.as_ref().map(|path| path.to_string_lossy())})
+        }
+    };
+    json!({
+        "targets": usage.targets,
+        "include_directories": paths(&usage.include_directories),
+        "definitions": usage.definitions,
+        "compile_options": usage.compile_options,
+        "standard": usage.standard,
+        "link_directories": paths(&usage.link_directories),
+        "link_options": usage.link_options,
+        "link_items": usage.link_items.iter().map(item).collect::<Value>(),
+        "cflags": usage.cflags,
+        "libs": usage.libs,
+    })
+}
+
+fn diagnostic(diagnostic: &Diagnostic) -> Value {
+    let severity = match diagnostic.severity() {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::AuthorWarning => "author-warning",
+        Severity::Deprecation => "deprecation",
+    };
+    let stack = diagnostic.stack().iter().map(|at| json!({"file": at.file().to_string_lossy(), "line": at.line(), "command": at.command()}));
+    json!({"severity": severity, "message": diagnostic.message(), "stack": stack.collect::<Value>()})
+}
+
+fn search(search: &Search) -> Value {
+    let attempts = search.attempts.iter().map(|attempt| {
+        let (verdict, reason) = match &attempt.verdict {
+            Verdict::Found => ("found", None),
+            Verdict::Absent => ("absent", None),
+            Verdict::Rejected(reason) => ("rejected", Some(reason)),
+        };
+        json!({"path": attempt.path, "step": attempt.step, "source": attempt.source, "verdict": verdict, "reason": reason})
+    });
+    json!({
+        "command": search.command,
+        "subject": search.subject,
+        "depth": search.depth,
+        "result": search.result,
+        "attempts": attempts.collect::<Value>(),
+        "near_misses": search.near_misses,
+    })
+}

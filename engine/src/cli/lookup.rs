@@ -1,0 +1,186 @@
+//! `cmfind package`, `library`, `file`, `path` and `program`.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use super::arguments::{LanguageName, Lookup};
+use super::{Console, EXIT_ERROR, json};
+use crate::lookup::Kind;
+use crate::session::Session;
+use crate::{Answer, Error, Finder, Language, Query, Usage};
+
+const EXIT_NOT_FOUND: u8 = 1;
+/// Qt has hundreds; `--json` lists them all.
+const TARGETS_SHOWN: usize = 12;
+
+pub(super) fn run(
+    kind: Kind,
+    session: Session,
+    options: &Lookup,
+    console: &mut Console,
+) -> io::Result<u8> {
+    let explains = session.explains;
+    let finder = finder(session, options);
+    let (name, rest) = options
+        .words
+        .split_first()
+        .ok_or(io::ErrorKind::InvalidInput)?;
+    let query = options
+        .targets
+        .iter()
+        .fold(Query::new(kind, name).arguments(rest), |query, target| {
+            query.target(target)
+        });
+    let wants_flags = options.cflags || options.libs;
+    let outcome = finder.find(&query).and_then(|answer| {
+        if answer.is_found() && (wants_flags || !options.targets.is_empty()) {
+            answer.usage()?;
+        }
+        Ok(answer)
+    });
+    let answer = match outcome {
+        Ok(answer) => answer,
+        Err(error) => return fail(&error, options, console),
+    };
+    if options.verbose {
+        write!(console.stderr, "{}", answer.output())?;
+    }
+    if options.json {
+        writeln!(console.stdout, "{:#}", json::answer(&answer, explains))?;
+    } else {
+        answer
+            .diagnostics()
+            .iter()
+            .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?;
+        let words: Vec<_> = options
+            .words
+            .iter()
+            .map(|word| word.to_string_lossy())
+            .collect();
+        match answer.usage() {
+            _ if !answer.is_found() => not_found(&words.join(" "), explains, console.stderr)?,
+            Ok(usage) if wants_flags => flags(usage, options, console.stdout)?,
+            _ if kind == Kind::Package => package(&words[0], &answer, console.stdout)?,
+            _ => answer
+                .path()
+                .iter()
+                .try_for_each(|path| writeln!(console.stdout, "{}", path.display()))?,
+        }
+        // Flags are read by a shell, so an explanation must not get among them.
+        let stream = if wants_flags {
+            &mut console.stderr as &mut dyn Write
+        } else {
+            &mut console.stdout
+        };
+        answer
+            .searches()
+            .iter()
+            .try_for_each(|search| write!(stream, "\n{search}"))?;
+    }
+    Ok(if answer.is_found() { 0 } else { EXIT_NOT_FOUND })
+}
+
+fn finder(session: Session, options: &Lookup) -> Finder {
+    let mut finder = Finder::with_session(session);
+    if let Some(configuration) = &options.config {
+        finder = finder.configuration(configuration);
+    }
+    if let Some(names) = &options.languages {
+        finder = finder.languages(names.iter().filter_map(|name| match name {
+            LanguageName::C => Some(Language::C),
+            LanguageName::Cxx => Some(Language::Cxx),
+            LanguageName::None => None,
+        }));
+    }
+    if options.read_only {
+        finder.read_only()
+    } else {
+        finder
+    }
+}
+
+fn fail(error: &Error, options: &Lookup, console: &mut Console) -> io::Result<u8> {
+    if options.json {
+        writeln!(console.stdout, "{:#}", json::error(error))?;
+    }
+    match error.kind() {
+        crate::ErrorKind::Failed => error
+            .diagnostics()
+            .iter()
+            .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?,
+        crate::ErrorKind::Target => writeln!(
+            console.stderr,
+            "error: {error}\nhelp: --target NAME chooses a package's target"
+        )?,
+        _ => writeln!(console.stderr, "error: {error}")?,
+    }
+    Ok(EXIT_ERROR)
+}
+
+fn not_found(question: &str, is_explained: bool, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(
+        out,
+        "{question}: not found{}",
+        if is_explained {
+            ""
+        } else {
+            " (--explain says where it looked)"
+        }
+    )
+}
+
+fn flags(usage: &Usage, options: &Lookup, out: &mut dyn Write) -> io::Result<()> {
+    let wanted = [(options.cflags, &usage.cflags), (options.libs, &usage.libs)];
+    let words = wanted
+        .iter()
+        .filter(|(is_wanted, _)| *is_wanted)
+        .flat_map(|(_, words)| words.iter());
+    writeln!(
+        out,
+        "{}",
+        words
+            .map(|word| escaped(word))
+            .collect::<Vec<_>>()
+            .join(" ")
+    )
+}
+
+/// With backslashes as pkg-config puts them, for a makefile or `eval`.
+fn escaped(word: &str) -> Cow<'_, str> {
+    let is_special =
+        |c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_=+/.,:@%^".contains(c);
+    if !word.contains(is_special) {
+        return Cow::Borrowed(word);
+    }
+    word.chars()
+        .flat_map(|c| is_special(c).then_some('\\').into_iter().chain([c]))
+        .collect()
+}
+
+fn package(name: &str, answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{name} {}", answer.version().unwrap_or("(no version)"))?;
+    if let Some(path) = answer.path() {
+        writeln!(out, "  config   {}", path.display())?;
+    }
+    let mut names: Vec<String> = answer
+        .targets()
+        .iter()
+        .map(|target| target.name.clone())
+        .collect();
+    if names.len() > TARGETS_SHOWN {
+        let more = names.drain(TARGETS_SHOWN..).count();
+        names.push(format!("and {more} more"));
+    }
+    let usage = answer.usage().cloned().unwrap_or_default();
+    for (label, words) in [
+        ("targets", &names),
+        ("using", &usage.targets),
+        ("cflags", &usage.cflags),
+        ("libs", &usage.libs),
+    ] {
+        if !words.is_empty() {
+            writeln!(out, "  {label:<8} {}", words.join(" "))?;
+        }
+    }
+    Ok(())
+}

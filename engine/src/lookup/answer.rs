@@ -1,0 +1,113 @@
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use super::{Error, Usage, cargo};
+use crate::explain::Search;
+use crate::lang::Diagnostic;
+
+/// An imported target that a package defined.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Target {
+    /// Such as `fmt::fmt`.
+    pub name: String,
+    /// CMake's `TYPE`, such as `SHARED_LIBRARY` or `EXECUTABLE`.
+    pub kind: String,
+    /// The properties as they were set, with generator expressions still in them.
+    pub properties: BTreeMap<String, String>,
+}
+
+/// What a lookup found, or that it found nothing.
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub(super) is_found: bool,
+    pub(super) path: Option<PathBuf>,
+    pub(super) version: Option<String>,
+    pub(super) variables: BTreeMap<String, String>,
+    pub(super) targets: Vec<Target>,
+    pub(super) usage: Result<Usage, Error>,
+    pub(super) searches: Vec<Search>,
+    pub(super) diagnostics: Vec<Diagnostic>,
+    pub(super) output: String,
+    pub(super) files_read: Vec<PathBuf>,
+    pub(super) environment_read: Vec<String>,
+}
+
+impl Answer {
+    /// Whether the thing was found.
+    pub fn is_found(&self) -> bool {
+        self.is_found
+    }
+
+    /// The library, file, directory or program; for a package, its config file if it has one.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// The package's version, if it states one.
+    pub fn version(&self) -> Option<&str> {
+        self.version.as_deref()
+    }
+
+    /// The variables and cache entries that a package set, but for those that start with `_`
+    /// or `CMAKE_`.
+    pub fn variables(&self) -> &BTreeMap<String, String> {
+        &self.variables
+    }
+
+    /// The imported targets of a package and of those it depends on, in the order they were made.
+    pub fn targets(&self) -> &[Target] {
+        &self.targets
+    }
+
+    /// What it takes to compile and link against what was found.
+    ///
+    /// For a package that is the usage of the targets named with
+    /// [`Query::target`](super::Query::target). Without any, it is the first of these that exists:
+    /// the targets named after the components, the target named after the package, the package's
+    /// only library target, or its `<Name>_INCLUDE_DIRS` and `<Name>_LIBRARIES` variables.
+    ///
+    /// # Errors
+    ///
+    /// Nothing was found, no target can be chosen, or a generator expression is wrong.
+    pub fn usage(&self) -> Result<&Usage, Error> {
+        self.usage.as_ref().map_err(Error::clone)
+    }
+
+    /// Every search that ran, nested ones too. Empty without [`Finder::explain`](super::Finder::explain).
+    pub fn searches(&self) -> &[Search] {
+        &self.searches
+    }
+
+    /// The warnings. For a package that was not found, one of them says why.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// The status lines and other text that the CMake code printed.
+    pub fn output(&self) -> &str {
+        &self.output
+    }
+
+    /// The lines that a build script prints to link what was found, and to run again when a file
+    /// or environment variable that the lookup read changes.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::usage`].
+    pub fn cargo_directives(&self) -> Result<Vec<String>, Error> {
+        let mut directives = cargo::link_directives(self.usage()?);
+        let files = self
+            .files_read
+            .iter()
+            .map(|file| format!("cargo::rerun-if-changed={}", file.display()));
+        let names = self
+            .environment_read
+            .iter()
+            .map(|name| format!("cargo::rerun-if-env-changed={name}"));
+        // A line break would start a directive of the package's choosing.
+        directives.extend(files.chain(names));
+        directives.retain(|line| !line.contains(['\n', '\r']));
+        Ok(directives)
+    }
+}

@@ -1,0 +1,65 @@
+use std::io;
+
+use crate::lang::{Diagnostic, Severity};
+
+/// What kind of thing went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The host could not start the lookup.
+    Host,
+    /// The query or some CMake code reported an error; see [`Error::diagnostics`].
+    Failed,
+    /// Flags were asked of something that was not found.
+    NotFound,
+    /// There is no one target to give flags for, or its flags cannot be worked out.
+    Target,
+}
+
+/// A lookup that could not be answered.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct Error {
+    kind: ErrorKind,
+    message: String,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Error {
+    pub(super) fn new(kind: ErrorKind, message: String) -> Self {
+        Self {
+            kind,
+            message,
+            diagnostics: Vec::new(),
+        }
+    }
+
+    pub(super) fn host(cause: io::Error) -> Self {
+        Self::new(ErrorKind::Host, format!("cannot start the lookup: {cause}"))
+    }
+
+    pub(super) fn failed(diagnostics: Vec<Diagnostic>) -> Self {
+        let errors = diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.severity == Severity::Error);
+        let message = errors
+            .map(Diagnostic::to_string)
+            .collect::<Vec<_>>()
+            .join("\n");
+        Self {
+            kind: ErrorKind::Failed,
+            message: message.trim_end().to_owned(),
+            diagnostics,
+        }
+    }
+
+    /// What kind of thing went wrong.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// Every error and warning of the lookup, in order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+}

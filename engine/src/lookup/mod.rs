@@ -1,0 +1,205 @@
+//! One lookup without a project: the library's front door, and the `cmfind package` family.
+
+mod answer;
+mod cargo;
+mod choose;
+mod error;
+mod flags;
+mod query;
+mod run;
+mod usage;
+
+use std::ffi::OsStr;
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
+
+use crate::files::Effects;
+use crate::host::{Host, NativeHost};
+use crate::lang::{CacheType, Event};
+use crate::release::Release;
+use crate::session::{Definition, Session};
+use crate::text;
+pub use answer::{Answer, Target};
+pub use error::{Error, ErrorKind};
+#[cfg(feature = "cli")]
+pub(crate) use query::Kind;
+pub use query::Query;
+pub use usage::{LinkItem, Usage};
+
+/// A language whose compiler a lookup asks for the pointer size, the library architecture and
+/// the results of compile checks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// C.
+    C,
+    /// C++.
+    Cxx,
+}
+
+impl Language {
+    fn name(self) -> &'static str {
+        match self {
+            Self::C => "C",
+            Self::Cxx => "CXX",
+        }
+    }
+}
+
+/// The settings that lookups run with.
+///
+/// Each [`find`](Self::find) starts afresh, like the first call in a new project, and shares no
+/// state with any other. It never changes the user's package registry.
+#[derive(Clone)]
+#[must_use]
+pub struct Finder {
+    pub(crate) session: Session,
+    /// `None` takes whichever compilers there are.
+    languages: Option<Vec<Language>>,
+    effects: Effects,
+    follows_cargo: bool,
+}
+
+impl Default for Finder {
+    fn default() -> Self {
+        Self::with_session(Session {
+            host: Arc::new(NativeHost),
+            release: Release::default(),
+            definitions: Vec::new(),
+            cmake_root: None,
+            time_limit: None,
+            explains: false,
+        })
+    }
+}
+
+impl Finder {
+    /// Searches this machine, for this machine, like the newest known CMake.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// For a build script: searches for the target that cargo is building for.
+    ///
+    /// `CC`, `CXX`, `CMAKE_TOOLCHAIN_FILE`, `CMAKE_PREFIX_PATH` and `CMAKE_SYSROOT` are read from
+    /// the environment in the spellings that the `cc` crate knows: `CC_<target>`, `TARGET_CC` or
+    /// `HOST_CC`, then `CC`. The configuration is `Release`, whose C runtime Rust links.
+    pub fn for_cargo() -> Self {
+        Self {
+            follows_cargo: true,
+            ..Self::default()
+        }
+        .configuration("Release")
+    }
+
+    pub(crate) fn with_session(session: Session) -> Self {
+        Self {
+            session,
+            languages: None,
+            effects: Effects::Allowed,
+            follows_cargo: false,
+        }
+    }
+
+    /// Searches `host` instead of this machine.
+    pub fn host(mut self, host: Arc<dyn Host>) -> Self {
+        self.session.host = host;
+        self
+    }
+
+    /// Behaves like this CMake release.
+    pub fn release(mut self, release: Release) -> Self {
+        self.session.release = release;
+        self
+    }
+
+    /// Sets a cache entry, as `-D` does.
+    pub fn define(mut self, name: &str, value: impl AsRef<OsStr>) -> Self {
+        let (name, value) = (text::from_os(name), text::from_os(value));
+        self.session.definitions.push(Definition {
+            name,
+            kind: CacheType::Uninitialized,
+            value,
+        });
+        self
+    }
+
+    /// Reads this toolchain file first.
+    pub fn toolchain(self, file: impl AsRef<Path>) -> Self {
+        self.define("CMAKE_TOOLCHAIN_FILE", file.as_ref())
+    }
+
+    /// The configuration, such as `Debug`, that [`Answer::usage`] is for.
+    pub fn configuration(self, name: &str) -> Self {
+        self.define("CMAKE_BUILD_TYPE", name)
+    }
+
+    /// Loads CMake's bundled modules from this data directory, such as `/usr/share/cmake-3.25`.
+    pub fn cmake_root(mut self, directory: impl AsRef<Path>) -> Self {
+        self.session.cmake_root = Some(text::from_os(directory.as_ref()));
+        self
+    }
+
+    /// Enables exactly these languages. By default C and C++ are enabled if they have a compiler.
+    pub fn languages(mut self, languages: impl IntoIterator<Item = Language>) -> Self {
+        self.languages = Some(languages.into_iter().collect());
+        self
+    }
+
+    /// Makes it an error for a package's files to write a file or run a program.
+    ///
+    /// The toolchain file still may, and the compilers are still asked about themselves.
+    pub fn read_only(mut self) -> Self {
+        self.effects = Effects::Refused;
+        self
+    }
+
+    /// Records every place tried, for [`Answer::searches`].
+    pub fn explain(mut self) -> Self {
+        self.session.explains = true;
+        self
+    }
+
+    /// Ends a lookup with an error once it has taken this long.
+    pub fn time_limit(mut self, limit: Duration) -> Self {
+        self.session.time_limit = Some(limit);
+        self
+    }
+
+    /// Runs one lookup. Finding nothing is an [`Answer`].
+    ///
+    /// # Errors
+    ///
+    /// The query is malformed, or a toolchain file, package file or module reported an error.
+    pub fn find(&self, query: &Query) -> Result<Answer, Error> {
+        let (mut diagnostics, mut output) = (Vec::new(), Vec::new());
+        let listener = |event| match event {
+            Event::Diagnostic(diagnostic) => diagnostics.push(diagnostic),
+            Event::Stdout(bytes) | Event::Stderr(bytes) => output.extend(bytes),
+        };
+        let answer = self
+            .session
+            .run(|cx| run::look_up(self, query, cx), listener)
+            .map_err(Error::host)?;
+        match answer {
+            Some(answer) => Ok(Answer {
+                diagnostics,
+                output: String::from_utf8_lossy(&output).into_owned(),
+                ..answer
+            }),
+            None => Err(Error::failed(diagnostics)),
+        }
+    }
+}
+
+impl fmt::Debug for Finder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f.debug_struct("Finder"))
+            .field("release", &self.session.release)
+            .field("definitions", &self.session.definitions)
+            .field("languages", &self.languages)
+            .finish_non_exhaustive()
+    }
+}

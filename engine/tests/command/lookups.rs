@@ -1,0 +1,75 @@
+use rstest::rstest;
+use serde_json::{Value, json};
+
+use crate::cmfind;
+use crate::common::machine;
+
+#[rstest]
+#[case(
+    "library zed -D CMAKE_PREFIX_PATH=/opt/zed",
+    0,
+    "/opt/zed/lib/libzed.a\n"
+)]
+#[case(
+    "file NAMES nope libzed.a PATHS /opt/zed/lib --as 3.6",
+    0,
+    "/opt/zed/lib/libzed.a\n"
+)]
+#[case(
+    "package Zed --cflags --config Debug",
+    0,
+    "-DZED_DEBUG -isystem /opt/zed/my\\ include\n"
+)]
+#[case(
+    "package Zed --libs --target Zed::base",
+    0,
+    "/opt/zed/lib/libbase.a -lm\n"
+)]
+#[case("package Zed 2 REQUIRED --libs", 1, "")]
+#[case("program nope REQUIRED", 1, "")]
+#[case("package Zed --libs --target Zed::nope", 2, "")]
+#[case("package Zed 1 2 3", 2, "")]
+#[case("package Zed --as 2.8", 2, "")]
+#[case("package Zed -D NO_VALUE", 2, "")]
+#[case("package Zed --toolchain /nowhere.cmake", 2, "")]
+fn exit_code_and_output(#[case] line: &str, #[case] code: u8, #[case] stdout: &str) {
+    let run = cmfind(&machine(&[]), line);
+    assert_eq!(
+        (run.code, run.stdout.as_str()),
+        (code, stdout),
+        "{}",
+        run.stderr
+    );
+    assert_eq!(run.stderr.is_empty(), code == 0, "{}", run.stderr);
+}
+
+#[rstest]
+#[case("package Zed", "/format", json!(1))]
+#[case("package Zed", "/found", json!(true))]
+#[case("package Zed", "/version", json!("1.2"))]
+#[case("package Zed", "/variables/Zed_DIR", json!("/opt/zed/lib/cmake/Zed"))]
+#[case("package Zed", "/targets/0/type", json!("STATIC_LIBRARY"))]
+#[case("package Zed", "/usage/link_items/2", json!({"name": "m"}))]
+#[case("package Zed 2", "/diagnostics/0/severity", json!("warning"))]
+#[case("path x.h PATHS /x NO_DEFAULT_PATH --explain", "/searches/0/attempts/0/verdict", json!("absent"))]
+#[case("package Zed 1 2 3", "/diagnostics/0/severity", json!("error"))]
+fn json_keeps_its_shape(#[case] line: &str, #[case] pointer: &str, #[case] expected: Value) {
+    let run = cmfind(&machine(&[]), &format!("{line} --json"));
+    let json: Value = serde_json::from_str(&run.stdout).unwrap();
+    assert_eq!(json.pointer(pointer), Some(&expected), "{json:#}");
+}
+
+#[test]
+fn configure_prints_as_cmake_does() {
+    let code = "message(STATUS one)\nmessage(two)\nfunction(f)\n  message(FATAL_ERROR three)\nendfunction()\nf()";
+    let run = cmfind(
+        &machine(&[("/s/CMakeLists.txt", code)]),
+        "configure -S /s -B /b",
+    );
+    let error = "CMake Error at CMakeLists.txt:4 (message):\n  three\nCall Stack (most recent call first):\n  CMakeLists.txt:6 (f)\n";
+    assert_eq!(
+        (run.code, run.stdout.as_str()),
+        (1, "-- one\n-- Configuring failed\n")
+    );
+    assert_eq!(run.stderr, format!("two\n{error}\n"));
+}
