@@ -44,7 +44,7 @@ search.relative-directories: Relative directories start at the current source di
 search.empty-entries: An empty argument means the current source directory; empty list entries are dropped, in the environment only since 4.0.
 search.normalised-directories: Dots and repeated or trailing slashes leave a directory's name before it is searched.
 search.parent-of-link: A .. after a symbolic link removes the link's name, except in the environment since 4.0, where the link is followed.
-search.home: A leading ~ is the home directory.
+search.home: A leading ~ is the home directory, and ~name that user's; a home that is unknown leaves the rest relative.
 search.backslashes: Backslashes in a directory are separators on every platform.
 search.wildcard: In HINTS and PATHS, /* stands for each subdirectory.
 search.links-kept: A result keeps the symbolic links through which it was reached.

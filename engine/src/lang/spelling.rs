@@ -10,19 +10,31 @@ use crate::release::change;
 /// Beyond this many links in one path, the rest are taken for a loop and not followed.
 const MAX_LINKS: usize = 40;
 
-fn expand_home<'a>(cx: &Interpreter, path: &'a str) -> Cow<'a, str> {
-    let rest = path
-        .strip_prefix('~')
-        .filter(|rest| rest.is_empty() || rest.starts_with('/'));
-    match rest.zip(cx.environment.get("HOME")) {
-        Some((rest, home)) => Cow::Owned(format!("{home}{rest}")),
-        None => Cow::Borrowed(path),
+/// For `~/rest` or `~user/rest`: the home directory if it is known, and `/rest`.
+fn split_home<'a>(cx: &Interpreter, path: &'a str) -> Option<(Option<String>, &'a str)> {
+    let named = path.strip_prefix('~')?;
+    let (user, rest) = named.split_at(named.find('/').unwrap_or(named.len()));
+    if user.is_empty() {
+        return Some((cx.environment.get("HOME").map(str::to_owned), rest));
     }
+    let accounts = cx.files.read_text("/etc/passwd").unwrap_or_default();
+    let account = accounts
+        .lines()
+        .find_map(|line| line.strip_prefix(user)?.strip_prefix(':'));
+    Some((
+        account
+            .and_then(|fields| fields.split(':').nth(4))
+            .map(str::to_owned),
+        rest,
+    ))
 }
 
 /// Forward slashes without repeats, and the home directory for `~`.
 pub(crate) fn unix_slashes(cx: &Interpreter, path: &str) -> String {
-    let path = expand_home(cx, path);
+    let path = match split_home(cx, path) {
+        Some((Some(home), rest)) => Cow::Owned(home + rest),
+        _ => Cow::Borrowed(path),
+    };
     if cx.has(change::SLASH_RUNS_FOLDED) {
         cx.paths().tidy_slashes(&path)
     } else {
@@ -32,7 +44,18 @@ pub(crate) fn unix_slashes(cx: &Interpreter, path: &str) -> String {
 
 /// Makes `path` absolute and folds its dots. Before 4.0, Windows also corrects the letter case.
 pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
-    let collapsed = cx.paths().collapse(&expand_home(cx, path), base);
+    let path = match split_home(cx, path) {
+        // An unknown home, or `/`, leaves the rest relative. See `search/home-unknown`.
+        Some((home, rest)) => match home
+            .as_deref()
+            .map(|home| home.strip_suffix('/').unwrap_or(home))
+        {
+            None | Some("") => Cow::Borrowed(rest.trim_start_matches('/')),
+            Some(home) => Cow::Owned([home, rest].concat()),
+        },
+        None => Cow::Borrowed(path),
+    };
+    let collapsed = cx.paths().collapse(&path, base);
     if cx.paths().0 == Os::Windows && !cx.has(change::NORMALISED_ON_DISK) {
         return stored_case(cx, &collapsed);
     }

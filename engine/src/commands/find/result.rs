@@ -1,6 +1,7 @@
 //! The result variable: whether it already holds an answer, and how a new one is stored.
 
 use super::arguments::{Call, Kind, Request};
+use crate::commands::data::LexicalPath;
 use crate::lang::{CacheType, Interpreter, Replace, value};
 use crate::release::{change, policy};
 
@@ -29,7 +30,7 @@ impl<'a> Destination<'a> {
         };
         if let Some(entry) = cx.cache.get(&call.variable) {
             if !cx.has(change::RESULT_KEEPS_TYPE) {
-                if destination.preset(cx).is_none() {
+                if cx.get(&call.variable).is_some_and(value::is_not_found) {
                     destination.help.clone_from(&entry.help);
                 }
             } else if entry.kind != CacheType::Uninitialized {
@@ -106,13 +107,13 @@ impl<'a> Destination<'a> {
     }
 }
 
-/// `preset` as an absolute path without dots, if that exists. One that ends in a slash or a
-/// dot keeps a slash. See `search/relative-preset`.
+/// `preset` as `cmake_path` would make it absolute and normal, if that exists.
+/// See `search/relative-preset`.
 fn existing_path(cx: &Interpreter, preset: &str) -> Option<String> {
-    let mut path = cx.paths().collapse(preset, &cx.files.current_dir);
-    if matches!(crate::path::file_name(preset), "" | "." | "..") && !path.ends_with('/') {
-        path.push('/');
-    }
+    let os = cx.paths().0;
+    let absolute = LexicalPath::new(&cx.files.current_dir, os).join(preset);
+    let normal = LexicalPath::new(&absolute, os).normal();
+    let path = LexicalPath::new(&normal, os).generic();
     Some(path).filter(|path| !preset.is_empty() && cx.files.exists(path))
 }
 

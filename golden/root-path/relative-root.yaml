@@ -1,0 +1,27 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 2:
+  HEADERS: ./rel/opt
+  HEADERS (cache): PATH=./rel/opt (Path to a file.)
+step 3:
+  LIBRARY:
+    3.6-3.31: ./rel/opt/libzed.so
+    4.0-4.5: $BUILD/rel/opt/libzed.so
+  LIBRARY (cache):
+    3.6-3.31: FILEPATH=./rel/opt/libzed.so (Path to a library.)
+    4.0-4.5: FILEPATH=$BUILD/rel/opt/libzed.so (Path to a library.)
+step 4:
+  PROGRAM:
+    3.6-3.12 4.0-4.5: $BUILD/rel/opt/zed
+    3.13: ./rel/opt/zed
+    3.14-3.31: rel/opt/zed
+  PROGRAM (cache):
+    3.6-3.12 4.0-4.5: FILEPATH=$BUILD/rel/opt/zed (Path to a program.)
+    3.13: FILEPATH=./rel/opt/zed (Path to a program.)
+    3.14-3.31: FILEPATH=rel/opt/zed (Path to a program.)
+run:
+  diagnostics:
+    3.27-3.30: [deprecation warning at step 1]
+    3.31-4.5: [deprecation warning at minimum, deprecation warning at step 1]
+  result: success
