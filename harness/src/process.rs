@@ -5,7 +5,8 @@ use std::io;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-const CHECK_EVERY: Duration = Duration::from_millis(100);
+/// How soon a wait notices Ctrl-C or its time limit.
+pub(crate) const CHECK_EVERY: Duration = Duration::from_millis(100);
 
 /// A process and all that it starts. Dropping it ends them.
 pub(crate) struct Group(duct::Handle);

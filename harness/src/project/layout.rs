@@ -6,7 +6,7 @@ pub(crate) const ROOT: &str = "root";
 pub(crate) const SOURCE: &str = "source";
 pub(crate) const BUILD: &str = "build";
 pub(super) const HOME: &str = "home";
-pub(super) const TEMP: &str = "tmp";
+pub(crate) const TEMP: &str = "tmp";
 /// The file that the project writes its answers to.
 pub(crate) const RECORD: &str = "record.txt";
 

@@ -17,7 +17,7 @@ use crate::releases::Version;
 use crate::windows::{Registry, Value};
 
 use indexmap::IndexMap;
-pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE};
+pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE, TEMP};
 pub(crate) use lists::{Lines, Region, first_argument};
 
 /// What a case is run for.

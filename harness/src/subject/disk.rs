@@ -29,7 +29,7 @@ pub(crate) fn is_plain_path(path: &Path) -> bool {
 pub(crate) fn temp_directory() -> Result<&'static Path> {
     static CHOSEN: OnceLock<Result<PathBuf>> = OnceLock::new();
     let choose = || {
-        let preferred = std::env::temp_dir();
+        let preferred = memory_backed().unwrap_or_else(std::env::temp_dir);
         let resolved = real_path(&preferred).cannot("use the temporary directory", &preferred)?;
         let fallbacks = ["/tmp", "/var/tmp", "C:/Windows/Temp"]
             .into_iter()
@@ -44,6 +44,25 @@ pub(crate) fn temp_directory() -> Result<&'static Path> {
             })
     };
     CHOSEN.get_or_init(choose).as_deref().map_err(Clone::clone)
+}
+
+/// Sandboxes come and go far faster in memory. A container's is often tiny, or refuses to run programs.
+#[cfg(target_os = "linux")]
+fn memory_backed() -> Option<PathBuf> {
+    use rustix::fs::{Access, StatVfsMountFlags, access, statvfs};
+    const DIRECTORY: &str = "/dev/shm";
+    const ROOM: u64 = 1 << 30;
+    let volume = statvfs(DIRECTORY)
+        .ok()
+        .filter(|_| std::env::var_os("TMPDIR").is_none())?;
+    let is_usable = volume.f_bavail.saturating_mul(volume.f_frsize) >= ROOM
+        && !volume.f_flag.contains(StatVfsMountFlags::NOEXEC);
+    (is_usable && access(DIRECTORY, Access::WRITE_OK).is_ok()).then(|| DIRECTORY.into())
+}
+
+#[cfg(not(target_os = "linux"))]
+fn memory_backed() -> Option<PathBuf> {
+    None
 }
 
 /// As `canonicalize`, without the `\\?\` that Windows puts in front.

@@ -1,14 +1,14 @@
 //! Runs a subject as a process on this machine, natively or under Wine.
 
 use super::{Disk, Exit, Machine, Outcome, Subject, Terms, carry_out, engine, process};
-use crate::case::Case;
+use crate::case::{Case, Need};
 use crate::error::{Error, Result};
 use crate::observation::Reader;
 use crate::platform::{Platform, Route};
-use crate::project::{Change, Configure, Plan, Setting};
+use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, TEMP};
 use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::OnceLock;
 
 /// What holds the Windows registry of a run.
@@ -17,14 +17,16 @@ enum Windows {
     Native(Guard),
 }
 
-struct Live {
-    disk: Disk,
-    program: PathBuf,
-    /// Before and after the plan's own arguments.
-    leading: Vec<OsString>,
-    trailing: Vec<String>,
-    windows: Option<Windows>,
+struct Live<'a> {
+    subject: &'a Subject,
+    setting: &'a Setting,
+    layout: &'a Layout,
     terms: Terms,
+    /// CMake's data directory, as the subject spells it.
+    modules: Option<String>,
+    runs_programs: bool,
+    disk: Disk,
+    windows: Option<Windows>,
 }
 
 pub(super) fn observe(
@@ -49,31 +51,23 @@ pub(super) fn observe(
         },
         _ => None,
     };
-    let like_cmake = setting.directory_arguments(&plan.layout);
-    let ((program, leading), trailing) = match subject {
-        Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => {
-            ((cmake.program.clone(), Vec::new()), like_cmake)
-        }
-        Subject::Command(program, leading) => ((program.clone(), leading.clone()), like_cmake),
-        Subject::Engine { .. } | Subject::Replay => (
-            engine::command(&setting.release, subject.modules(), terms.explains)?,
-            plan.layout.directory_options(),
-        ),
-    };
     let modules = subject.modules().map(|path| match setting.target.route {
         Route::Wine => windows::wine_path(path),
         _ => path.to_string_lossy().replace('\\', "/"),
     });
-    let reader = Reader::new(&plan.layout, setting, modules);
+    let reader = Reader::new(&plan.layout, setting, modules.clone());
+    let runs_programs = case.needs(Need::Processes);
     carry_out(
         &plan,
         &mut Live {
-            disk,
-            program,
-            leading,
-            trailing,
-            windows,
+            subject,
+            setting,
+            layout: &plan.layout,
             terms,
+            modules,
+            runs_programs,
+            disk,
+            windows,
         },
         reader,
     )
@@ -86,7 +80,60 @@ fn wine() -> Result<&'static Wine> {
         .map_err(Clone::clone)
 }
 
-impl Machine for Live {
+impl Live<'_> {
+    fn run_program(
+        &self,
+        program: &Path,
+        leading: &[OsString],
+        configure: &Configure<'_>,
+    ) -> Result<Exit> {
+        let own = [
+            configure.arguments.clone(),
+            self.setting.directory_arguments(self.layout),
+        ]
+        .concat();
+        let args = leading
+            .iter()
+            .cloned()
+            .chain(own.into_iter().map(OsString::from));
+        let env = configure
+            .environment
+            .iter()
+            .map(|(name, value)| (OsString::from(name), OsString::from(value)));
+        let launch = match &self.windows {
+            Some(Windows::Wine(prefix)) => prefix.launch(program, args, env),
+            _ => Launch {
+                program: program.to_owned(),
+                args: args.collect(),
+                env: env.collect(),
+            },
+        };
+        process::run(launch, &self.disk, self.terms.time_limit)
+    }
+
+    fn run_engine(&self, configure: &Configure<'_>) -> Result<Exit> {
+        let leading = engine::arguments(
+            &self.setting.release,
+            self.modules.as_deref(),
+            self.terms.explains,
+        );
+        engine::run_in_worker(&engine::Job {
+            arguments: [
+                leading,
+                configure.arguments.clone(),
+                self.layout.directory_options(),
+            ]
+            .concat(),
+            environment: configure.environment.clone().into_iter().collect(),
+            current_dir: self.layout.seen(BUILD).into(),
+            temp_dir: self.layout.seen(TEMP).into(),
+            time_limit: self.terms.time_limit,
+            runs_programs: self.runs_programs,
+        })
+    }
+}
+
+impl Machine for Live<'_> {
     fn apply(&self, change: &Change) -> Result<()> {
         self.disk.apply(change)
     }
@@ -100,26 +147,13 @@ impl Machine for Live {
     }
 
     fn configure(&self, configure: &Configure<'_>) -> Result<Exit> {
-        let args = self.leading.iter().cloned().chain(
-            configure
-                .arguments
-                .iter()
-                .chain(&self.trailing)
-                .map(OsString::from),
-        );
-        let env = configure
-            .environment
-            .iter()
-            .map(|(name, value)| (OsString::from(name), OsString::from(value)));
-        let launch = match &self.windows {
-            Some(Windows::Wine(prefix)) => prefix.launch(&self.program, args, env),
-            _ => Launch {
-                program: self.program.clone(),
-                args: args.collect(),
-                env: env.collect(),
-            },
-        };
-        process::run(launch, &self.disk, self.terms)
+        match self.subject {
+            Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => {
+                self.run_program(&cmake.program, &[], configure)
+            }
+            Subject::Command(program, leading) => self.run_program(program, leading, configure),
+            Subject::Engine { .. } | Subject::Replay => self.run_engine(configure),
+        }
     }
 
     fn finish(&mut self) -> Result<Option<Registry>> {

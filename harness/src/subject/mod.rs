@@ -21,7 +21,7 @@ use std::time::Duration;
 #[derive(Clone, Debug)]
 pub(crate) enum Subject {
     Cmake(Cmake),
-    /// The engine in a process of its own, with a CMake's data directory to load modules from.
+    /// The engine in a worker process, with a CMake's data directory to load modules from.
     Engine {
         modules: Option<PathBuf>,
     },
@@ -53,6 +53,7 @@ struct Terms {
 }
 
 /// How one configure ended.
+#[derive(serde::Serialize, serde::Deserialize)]
 enum Exit {
     Finished {
         succeeded: bool,
@@ -61,6 +62,17 @@ enum Exit {
     },
     Crashed(String),
     TimedOut,
+}
+
+impl Exit {
+    fn crashed(cause: impl std::fmt::Display, stderr: &str) -> Self {
+        const LAST_LINES: usize = 20;
+        let start = stderr
+            .rmatch_indices('\n')
+            .nth(LAST_LINES)
+            .map_or(0, |(at, _)| at + 1);
+        Self::Crashed(format!("{cause}\n{}", stderr[start..].trim_end()))
+    }
 }
 
 /// A place to plant and configure a plan. Paths are relative to its sandbox.

@@ -1,39 +1,27 @@
 //! Runs one configure as a process, within the limits of time and output.
 
+use super::Exit;
 use super::disk::{Disk, MAX_OUTPUT};
-use super::{Exit, Terms};
 use crate::error::{IoContext, Result};
 use crate::process::Group;
 use crate::project::{BUILD, RECORD};
 use crate::windows::Launch;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-const STDOUT: &str = "stdout.txt";
 const STDERR: &str = "stderr.txt";
 
 /// Runs `launch` in the sandbox's build directory.
-pub(super) fn run(
-    launch: Launch,
-    disk: &Disk,
-    Terms {
-        time_limit,
-        explains,
-    }: Terms,
-) -> Result<Exit> {
+pub(super) fn run(launch: Launch, disk: &Disk, time_limit: Duration) -> Result<Exit> {
     let Launch { program, args, env } = launch;
     // A file, unlike a pipe, needs no reader and cannot be held open by a stray child.
     let command = duct::cmd(&program, args)
         .dir(disk.directory.join(BUILD))
         .full_env(env)
         .stdin_null()
+        .stdout_null()
         .stderr_path(disk.directory.join(STDERR));
-    let command = if explains {
-        command.stdout_path(disk.directory.join(STDOUT))
-    } else {
-        command.stdout_null()
-    };
     let has_flooded = || {
-        [STDOUT, STDERR, RECORD].iter().any(|name| {
+        [STDERR, RECORD].iter().any(|name| {
             disk.directory
                 .join(name)
                 .metadata()
@@ -55,22 +43,13 @@ pub(super) fn run(
         }
         None => return Ok(Exit::TimedOut),
     };
-    let [stderr, explanation] = [STDERR, STDOUT]
-        .map(|name| String::from_utf8_lossy(&disk.read(name).unwrap_or_default()).into_owned());
+    let stderr = String::from_utf8_lossy(&disk.read(STDERR).unwrap_or_default()).into_owned();
     Ok(match status.code() {
         Some(code @ (0 | 1)) => Exit::Finished {
             succeeded: code == 0,
             stderr,
-            explanation,
+            explanation: String::new(),
         },
-        _ => Exit::Crashed(format!("{status}\n{}", last_lines(&stderr))),
+        _ => Exit::crashed(status, &stderr),
     })
-}
-
-fn last_lines(text: &str) -> &str {
-    let start = text
-        .rmatch_indices('\n')
-        .nth(20)
-        .map_or(0, |(at, _)| at + 1);
-    text[start..].trim_end()
 }

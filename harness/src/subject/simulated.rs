@@ -7,13 +7,13 @@ use crate::observation::Reader;
 use crate::platform::Platform;
 use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, WINDOWS_PACKAGES};
 use crate::windows::{Registry, Root, Value};
-use cmfind::cli::Invocation;
+
 use cmfind::host::{Hive, Host, Os, RegistryKey, RegistryValue, RegistryView, SimulatedHost};
-use std::io::{self, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::io;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// As deep and as long as a real sandbox's path.
 const SANDBOX: &str = "/tmp/cmconform-000000000000";
@@ -42,19 +42,19 @@ pub(super) fn observe(
     let host = Arc::new(SimulatedHost::new(os));
     host.set_current_dir(plan.layout.seen(BUILD));
     install(&plan.registry, &host);
-    let mut leading = engine::arguments(&setting.release, terms.explains);
+
     let mut cmake_root = None;
     if let Some(modules) = modules.filter(|_| may_load_modules(case)) {
         let copy = format!("{drive}{CMAKE_ROOT}");
         copy_in(&modules.join("Modules"), &host, &format!("{copy}/Modules"))
             .cannot("read CMake's modules", modules)?;
-        leading.extend(["--cmake-root".to_owned(), copy.clone()]);
+
         cmake_root = Some(copy);
     }
     let mut machine = Simulated {
         host,
         layout: &plan.layout,
-        leading,
+        leading: engine::arguments(&setting.release, cmake_root.as_deref(), terms.explains),
         time_limit: terms.time_limit,
     };
     carry_out(
@@ -180,32 +180,11 @@ impl Machine for Simulated<'_> {
             self.layout.directory_options(),
         ]
         .concat();
-        let invocation = Invocation::new(arguments)
-            .host(self.host.clone())
-            .time_limit(self.time_limit);
-        let (started, mut stdout, mut stderr) =
-            (Instant::now(), Bounded(Vec::new()), Bounded(Vec::new()));
-        let code = catch_unwind(AssertUnwindSafe(|| {
-            invocation.run(&mut stdout, &mut stderr)
-        }));
-        let [stderr, explanation] =
-            [stderr, stdout].map(|stream| String::from_utf8_lossy(&stream.0).into_owned());
-        Ok(match code {
-            _ if started.elapsed() >= self.time_limit => Exit::TimedOut,
-            Ok(code @ (0 | 1)) => Exit::Finished {
-                succeeded: code == 0,
-                stderr,
-                explanation,
-            },
-            Ok(code) => Exit::Crashed(format!("exit status: {code}\n{stderr}")),
-            Err(panic) => {
-                let message = panic
-                    .downcast_ref::<String>()
-                    .map(String::as_str)
-                    .or(panic.downcast_ref::<&str>().copied());
-                Exit::Crashed(format!("panic: {}", message.unwrap_or_default()))
-            }
-        })
+        Ok(engine::run_here(
+            arguments,
+            self.host.clone(),
+            self.time_limit,
+        ))
     }
 
     fn finish(&mut self) -> Result<Option<Registry>> {
@@ -239,22 +218,6 @@ impl Machine for Simulated<'_> {
             }
         }
         Ok(Some(registry))
-    }
-}
-
-/// Keeps the start of what is written, so that an endless loop cannot fill the memory.
-struct Bounded(Vec<u8>);
-
-impl Write for Bounded {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if (self.0.len() as u64) < super::disk::MAX_OUTPUT {
-            self.0.extend_from_slice(bytes);
-        }
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }
 

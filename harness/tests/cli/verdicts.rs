@@ -103,6 +103,23 @@ fn an_endless_loop_ends_at_the_time_limit(
         .says(message);
 }
 
+#[rstest]
+#[case::crashes("kill -KILL $PPID", "1 agree, 1 crash")]
+#[case::hangs("kill -STOP $PPID", "1 agree, 1 timeout")]
+fn an_engine_that_breaks_down_costs_one_result(#[case] harm: &str, #[case] recap: &str) {
+    let folder = Folder::with(
+        "a.yaml",
+        format!(
+            "title: t\nsteps:\n  - code: execute_process(COMMAND sh -c [[{harm}]])\n    expect: {{X: null}}\n"
+        ),
+    );
+    folder.write("b.yaml", "title: t\nsteps:\n  - code: execute_process(COMMAND echo fine OUTPUT_VARIABLE X)\n    expect: {X: \"fine\\n\"}\n");
+    folder
+        .run(". --golden-only --jobs 1 --timeout 5")
+        .exits(1)
+        .says(recap);
+}
+
 #[test]
 fn a_failure_shows_its_place_its_diff_and_what_to_do() {
     let folder = Folder::blessed();
