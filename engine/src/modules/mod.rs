@@ -111,9 +111,11 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     let is_on_disk = || bundle.root() != BUILT_IN_ROOT && cx.files.exists(&file);
     let system = name
         .strip_prefix("Platform/")
-        .and_then(platform::platform_module);
+        .and_then(|system| platform::Description::of(cx, system));
     let built_in = match (system, bundle) {
-        (Some(step), _) => Some(Body::Native(step)),
+        (Some(description), _) => Some(Body::System(description)),
+        // CMake's own would start CMake.
+        (None, _) if name == "CheckLanguage" => built_in::find(cx, name),
         (None, Bundle::Matching(_)) if is_on_disk() => None,
         (None, _) => built_in::find(cx, name),
     };

@@ -1,10 +1,30 @@
 //! macOS and its relatives: SDKs, frameworks, application bundles and package managers.
 
 use super::common::PREFIXES;
-use super::settings::{Settings, append, prepend, set_all, set_if_undefined};
-use super::unix;
-use crate::lang::Interpreter;
+use super::settings::{
+    Settings, append, environment, offer_in_cache, prepend, set_all, set_if_undefined,
+};
+use super::{launch, unix};
+use crate::commands::data::native_path::find_program;
+use crate::host::Os;
+use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
 use crate::release::change;
+
+const SYSROOT: &str = "CMAKE_OSX_SYSROOT";
+/// The SDK's directory, which CMake's modules read under this name.
+const SDK: &str = "_CMAKE_OSX_SYSROOT_PATH";
+
+/// Each device's system, its usual SDK, and what the names of its SDKs start with.
+const DEVICES: [(&str, &str, &[&str]); 4] = [
+    (
+        "iOS",
+        "iphoneos",
+        &["iPhoneOS", "iPhoneSimulator", "MacOSX"],
+    ),
+    ("tvOS", "appletvos", &["AppleTV"]),
+    ("watchOS", "watchos", &["Watch"]),
+    ("visionOS", "xros", &["XR"]),
+];
 
 const NAMES: Settings = &[
     ("CMAKE_SHARED_LIBRARY_SUFFIX", ".dylib"),
@@ -15,17 +35,203 @@ const NAMES: Settings = &[
     ("CMAKE_FIND_LIBRARY_SUFFIXES", ".tbd;.dylib;.so;.a"),
 ];
 
+fn device(cx: &Interpreter) -> Option<(&'static str, &'static str, &'static [&'static str])> {
+    DEVICES
+        .into_iter()
+        .find(|(name, ..)| *name == cx.value("CMAKE_SYSTEM_NAME"))
+}
+
+/// Asks one of Xcode's tools, which only a Mac has.
+fn ask_xcode(cx: &Interpreter, words: &[&str]) -> Option<String> {
+    let answer = (cx.paths().0 == Os::MacOs).then(|| launch::answer(cx, words));
+    answer
+        .flatten()
+        .filter(|directory| cx.files.is_dir(directory))
+}
+
+pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
+    let developer = ask_xcode(cx, &["xcode-select", "-print-path"]);
+    cx.set("OSX_DEVELOPER_ROOT", developer.unwrap_or_default());
+    let architectures = environment(cx, "CMAKE_OSX_ARCHITECTURES");
+    let help = "Build architectures for OSX";
+    offer_in_cache(
+        cx,
+        "CMAKE_OSX_ARCHITECTURES",
+        &architectures,
+        CacheType::String,
+        help,
+    );
+    if cx.paths().0 == Os::MacOs && device(cx).is_none() {
+        let (version, help) = (
+            environment(cx, "MACOSX_DEPLOYMENT_TARGET"),
+            "The oldest macOS to run on",
+        );
+        offer_in_cache(
+            cx,
+            "CMAKE_OSX_DEPLOYMENT_TARGET",
+            &version,
+            CacheType::String,
+            help,
+        );
+    }
+    let sdk = choose_sdk(cx);
+    if let Some((system, _, names)) = device(cx)
+        && !names.iter().any(|name| sdk.contains(&format!("/{name}")))
+    {
+        let given = cx.value(SYSROOT);
+        return Err(Stop::Fatal(format!(
+            "{SYSROOT} (\"{given}\") does not lead to an SDK for {system}."
+        )));
+    }
+    cx.set(SDK, sdk);
+    Ok(())
+}
+
+fn choose_sdk(cx: &mut Interpreter) -> String {
+    let from_environment = Some(environment(cx, "SDKROOT"))
+        .filter(|sdk| !sdk.is_empty() && (!sdk.contains('/') || cx.files.is_dir(sdk)));
+    let given = Some(cx.value(SYSROOT).to_owned()).filter(|sdk| !value::is_off(sdk));
+    let named = (given
+        .or(from_environment)
+        .or(device(cx).map(|(_, sdk, _)| sdk.to_owned())))
+    .unwrap_or_default();
+    let kind = if named.contains('/') {
+        CacheType::Path
+    } else {
+        CacheType::String
+    };
+    let help = "The product will be built against the headers and libraries located inside the indicated SDK.";
+    offer_in_cache(cx, SYSROOT, &named, kind, help);
+    let named = cx.value(SYSROOT).to_owned();
+    if cx.files.is_dir(&named) && named.contains('/') {
+        return named;
+    } else if named.contains('/') {
+        cx.warning(&format!(
+            "{SYSROOT} is ignored, since {named} is not a directory."
+        ));
+        cx.set(SYSROOT, "");
+    } else if !named.is_empty() {
+        let sdk = ask_xcode(cx, &["xcrun", "-sdk", &named, "--show-sdk-path"]);
+        sdk.iter().for_each(|sdk| cx.set(SYSROOT, sdk));
+        return sdk.unwrap_or_default();
+    }
+    let sdk = ask_xcode(cx, &["xcrun", "--show-sdk-path"]).unwrap_or_default();
+    if !sdk.is_empty() && !cx.has(change::HOMEBREW_IS_ASKED) {
+        cx.set(SYSROOT, &sdk);
+    }
+    sdk
+}
+
 pub(super) fn describe(cx: &mut Interpreter) {
+    let sdk = cx.value(SDK).to_owned();
+    if device(cx).is_some() {
+        append(cx, "CMAKE_FIND_ROOT_PATH", &sdk);
+        set_if_undefined(cx, "CMAKE_FIND_ROOT_PATH_MODE_LIBRARY", "ONLY");
+        set_if_undefined(cx, "CMAKE_FIND_ROOT_PATH_MODE_INCLUDE", "ONLY");
+        if cx.has(change::DEVICE_PACKAGES_IN_SDK) {
+            set_if_undefined(cx, "CMAKE_FIND_ROOT_PATH_MODE_PACKAGE", "ONLY");
+        }
+    }
     set_all(cx, NAMES);
     if cx.has(change::EXTRA_SHARED_SUFFIXES) {
         cx.set("CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES", ".tbd;.so");
     }
     set_if_undefined(cx, "CMAKE_FIND_FRAMEWORK", "FIRST");
     set_if_undefined(cx, "CMAKE_FIND_APPBUNDLE", "FIRST");
-    cx.set("CMAKE_SYSTEM_FRAMEWORK_PATH", "~/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks");
+    cx.set(
+        "CMAKE_SYSTEM_FRAMEWORK_PATH",
+        framework_directories(cx, &sdk).join(";"),
+    );
+    let implicit = format!("{sdk}/Library/Frameworks;{sdk}/System/Library/Frameworks");
+    cx.set(
+        "CMAKE_PLATFORM_IMPLICIT_LINK_FRAMEWORK_DIRECTORIES",
+        implicit,
+    );
+    let applications = application_directories(cx);
+    cx.variables.assign(
+        "CMAKE_SYSTEM_APPBUNDLE_PATH",
+        Some(applications.join(";")).filter(|list| !list.is_empty()),
+    );
     unix::add_paths(cx);
-    if cx.has(change::HOMEBREW_IS_ASKED) {
-        prepend(cx, PREFIXES, "/usr/local");
+    add_prefixes(cx, &sdk);
+}
+
+fn framework_directories(cx: &Interpreter, sdk: &str) -> Vec<String> {
+    let below = |root: &str| {
+        ["", "/Network", "/System"].map(|domain| format!("{root}{domain}/Library/Frameworks"))
+    };
+    let mut directories = vec!["~/Library/Frameworks".to_owned()];
+    if !sdk.is_empty() {
+        directories.extend(below(sdk));
+        // Where generations of Xcode have kept a platform's own frameworks.
+        let mut beside = ["../..", "Developer", "../../../../.."]
+            .into_iter()
+            .map(|place| {
+                cx.paths()
+                    .collapse(&format!("{place}/Library/Frameworks"), sdk)
+            });
+        directories.extend(beside.find(|directory| cx.files.exists(directory)));
+    }
+    let developer = Some(cx.value("OSX_DEVELOPER_ROOT")).filter(|root| !root.is_empty());
+    directories.extend(
+        developer
+            .map(|root| format!("{root}/Library/Frameworks"))
+            .filter(|directory| cx.files.exists(directory)),
+    );
+    directories.extend(below(""));
+    directories
+}
+
+fn application_directories(cx: &Interpreter) -> Vec<String> {
+    let developer = cx.value("OSX_DEVELOPER_ROOT");
+    let mut directories = Vec::new();
+    for base in [
+        &environment(cx, "HOME"),
+        "",
+        &format!("{developer}/.."),
+        developer,
+    ] {
+        let directory = cx.paths().collapse(&format!("{base}/Applications"), "/");
+        if cx.files.exists(&directory) && !directories.contains(&directory) {
+            directories.push(directory);
+        }
+    }
+    directories
+}
+
+fn add_prefixes(cx: &mut Interpreter, sdk: &str) {
+    if let Some(prefix) = homebrew(cx) {
+        prepend(cx, PREFIXES, &prefix);
+    }
+    let has_headers = |cx: &Interpreter, prefix: &str| {
+        !sdk.is_empty() && cx.files.exists(&format!("{prefix}/include"))
+    };
+    let [system, local] = ["usr", "usr/local"].map(|place| format!("{sdk}/{place}"));
+    if cx.has(change::SDK_COMES_FIRST) {
+        for prefix in [system, local] {
+            if has_headers(cx, &prefix) {
+                prepend(cx, PREFIXES, &prefix);
+            }
+        }
+    } else if has_headers(cx, &system) {
+        append(cx, PREFIXES, &system);
     }
     append(cx, PREFIXES, "/sw;/opt/local");
+}
+
+fn homebrew(cx: &Interpreter) -> Option<String> {
+    let is_mac = cx.value("CMAKE_SYSTEM_NAME") == "Darwin";
+    let for_arm = (is_mac
+        && cx.value("CMAKE_SYSTEM_PROCESSOR") == "arm64"
+        && cx.has(change::HOMEBREW_ON_ARM))
+    .then(|| "/opt/homebrew".to_owned());
+    if !is_mac || !cx.has(change::HOMEBREW_IS_ASKED) {
+        return for_arm;
+    }
+    let installed =
+        find_program(cx, "brew").and_then(|brew| launch::answer(cx, &[&brew, "--prefix"]));
+    (installed
+        .filter(|prefix| cx.files.is_dir(prefix))
+        .or(for_arm))
+    .or(Some("/usr/local".to_owned()))
 }

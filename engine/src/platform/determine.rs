@@ -1,7 +1,7 @@
 //! Which system is the host and which the target. The toolchain file has a say.
 
 use super::settings::{environment, set_if_undefined};
-use super::systems;
+use super::{android, systems};
 use crate::host::Os;
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Replace, Stop, value};
 use crate::release::change;
@@ -90,11 +90,18 @@ fn choose_target(cx: &mut Interpreter) -> Outcome {
         cx.set("CMAKE_SYSTEM_NAME", name);
         set_if_undefined(cx, "CMAKE_SYSTEM_VERSION", &version);
         cx.set("CMAKE_SYSTEM_PROCESSOR", processor);
+        if cx.is_on("CMAKE_CROSSCOMPILING") && cx.has(change::LONE_CROSSCOMPILING_WARNS) {
+            cx.author_warning("CMAKE_CROSSCOMPILING is reset, since CMAKE_SYSTEM_NAME is not set.");
+        }
         cx.set("CMAKE_CROSSCOMPILING", "FALSE");
     } else {
         set_if_undefined(cx, "CMAKE_CROSSCOMPILING", "TRUE");
     }
-    systems::run_own_file(cx, "-Determine")?;
+    if cx.value("CMAKE_SYSTEM_NAME") == "Android" {
+        android::determine(cx)?;
+    } else {
+        systems::run_own_file(cx, "-Determine")?;
+    }
     set_full_name(cx, "CMAKE_SYSTEM");
     Ok(())
 }

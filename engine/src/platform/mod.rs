@@ -1,5 +1,6 @@
 //! The target system's defaults, and facts asked of its compilers.
 
+mod android;
 mod apple;
 mod common;
 pub(crate) mod compiler;
@@ -15,7 +16,7 @@ use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
 use crate::modules;
 use crate::release::change;
 pub(crate) use compiler::has_compiler;
-pub(crate) use systems::platform_module;
+pub(crate) use systems::Description;
 
 #[derive(Default)]
 pub(crate) struct State {

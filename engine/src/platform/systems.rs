@@ -1,57 +1,122 @@
 //! The target systems that the engine knows.
 
-use super::settings::{Settings, set_all};
-use super::{apple, unix, windows};
+use super::settings::{Settings, append, set_all, set_global_property};
+use super::{android, apple, unix, windows};
 use crate::lang::{Interpreter, Outcome, PolicyScope};
 use crate::modules;
+use crate::release::{Change, change};
 
-pub(crate) type Step = fn(&mut Interpreter);
+type Step = fn(&mut Interpreter);
 
+#[derive(Clone, Copy)]
 struct System {
     name: &'static str,
+    known_since: Option<Change>,
+    /// Set before the compilers are looked for, as is what `initialize` does.
     flags: Settings,
-    /// Before the compilers are looked for.
-    initialize: Step,
+    initialize: fn(&mut Interpreter) -> Outcome,
+    /// Set after the defaults of all systems, and before `describe` runs.
+    settings: Settings,
     describe: Step,
 }
 
+const BARE: System = System {
+    name: "",
+    known_since: None,
+    flags: &[],
+    initialize: |_| Ok(()),
+    settings: &[],
+    describe: |_| {},
+};
+const UNIX: System = System {
+    flags: &[("UNIX", "1")],
+    describe: unix::add_paths,
+    ..BARE
+};
+const NO_DL: Settings = &[("CMAKE_DL_LIBS", "")];
+const BSD: System = System {
+    initialize: unix::initialize_bsd,
+    settings: NO_DL,
+    ..UNIX
+};
+const APPLE: System = System {
+    known_since: Some(change::APPLE_DEVICES),
+    flags: &[("UNIX", "1"), ("APPLE", "1")],
+    initialize: apple::initialize,
+    describe: apple::describe,
+    ..BARE
+};
+const WINDOWS: System = System {
+    flags: &[("WIN32", "1")],
+    describe: windows::describe,
+    ..BARE
+};
+
+#[rustfmt::skip]
 const SYSTEMS: &[System] = &[
-    System {
-        name: "Linux",
-        flags: &[("UNIX", "1")],
-        initialize: unix::initialize_linux,
-        describe: unix::describe_linux,
-    },
-    System {
-        name: "Darwin",
-        flags: &[("UNIX", "1"), ("APPLE", "1")],
-        initialize: |_| {},
-        describe: apple::describe,
-    },
-    System {
-        name: "Windows",
-        flags: &[("WIN32", "1")],
-        initialize: |_| {},
-        describe: windows::describe,
-    },
-    System {
-        name: "Generic",
-        flags: &[],
-        initialize: |_| {},
-        describe: |cx| cx.set("CMAKE_SYSTEM_INCLUDE_PATH", "/include"),
-    },
+    System { name: "Linux", initialize: unix::initialize_linux, describe: unix::describe_linux, ..UNIX },
+    System { name: "Darwin", known_since: None, ..APPLE },
+    System { name: "Windows", ..WINDOWS },
+    System { name: "WindowsStore", flags: &[("WIN32", "1"), ("WINDOWS_STORE", "1")], ..WINDOWS },
+    System { name: "iOS", flags: &[("UNIX", "1"), ("APPLE", "1"), ("IOS", "1")], ..APPLE },
+    System { name: "tvOS", ..APPLE },
+    System { name: "watchOS", ..APPLE },
+    System { name: "visionOS", known_since: Some(change::VISION_OS), ..APPLE },
+    System { name: "Android", initialize: android::initialize, describe: android::describe, ..UNIX },
+    System { name: "FreeBSD", ..BSD },
+    System { name: "NetBSD", ..BSD },
+    System { name: "DragonFly", ..BSD },
+    System { name: "OpenBSD", describe: unix::describe_open_bsd, ..BSD },
+    System { name: "SunOS", describe: unix::describe_solaris, ..UNIX },
+    System { name: "AIX", describe: unix::describe_aix, ..UNIX },
+    System { name: "QNX", flags: &[("UNIX", "1"), ("QNXNTO", "1")], settings: NO_DL, ..UNIX },
+    System { name: "GNU", settings: &[("CMAKE_LIBRARY_ARCHITECTURE_REGEX", "[a-z0-9_]+(-[a-z0-9_]+)?-gnu[a-z0-9_]*")], ..UNIX },
+    System { name: "CYGWIN", flags: &[("UNIX", "1"), ("CYGWIN", "1")], describe: |cx| unix::describe_on_windows(cx, "cyg"), ..BARE },
+    System { name: "MSYS", known_since: Some(change::MSYS), flags: &[("UNIX", "1"), ("CYGWIN", "1"), ("MSYS", "1")], describe: |cx| unix::describe_on_windows(cx, "msys-"), ..BARE },
+    System { name: "Fuchsia", known_since: Some(change::FUCHSIA), flags: &[("FUCHSIA", "1")], settings: NO_DL, ..BARE },
+    System { name: "WASI", known_since: Some(change::WASI), flags: &[("WASI", "1")], ..BARE },
+    System { name: "Emscripten", known_since: Some(change::EMSCRIPTEN), flags: &[("UNIX", "1"), ("EMSCRIPTEN", "1")], settings: &[("CMAKE_SHARED_LIBRARY_SUFFIX", ".wasm"), ("CMAKE_EXECUTABLE_SUFFIX", ".js"), ("CMAKE_DL_LIBS", "")], ..BARE },
+    System { name: "Generic", describe: describe_bare_metal, ..BARE },
+    System { name: "Generic-ELF", known_since: Some(change::GENERIC_ELF), settings: &[("CMAKE_EXECUTABLE_SUFFIX", ".elf")], describe: describe_bare_metal, ..BARE },
 ];
 
-fn known(name: &str) -> Option<&'static System> {
-    SYSTEMS.iter().find(|system| system.name == name)
+fn describe_bare_metal(cx: &mut Interpreter) {
+    set_global_property(cx, "TARGET_SUPPORTS_SHARED_LIBS", "FALSE");
+    for (kind, directory) in [
+        ("INCLUDE", "/include"),
+        ("LIBRARY", "/lib"),
+        ("PROGRAM", "/bin"),
+    ] {
+        append(cx, &format!("CMAKE_SYSTEM_{kind}_PATH"), directory);
+    }
 }
 
-/// What stands in for CMake's `Platform/<name>`, which a system's own file may include.
-pub(crate) fn platform_module(name: &str) -> Option<Step> {
-    match name {
-        "UnixPaths" => Some(unix::add_paths),
-        "WindowsPaths" => Some(windows::add_paths),
-        _ => known(name).map(|system| system.describe),
+fn known(cx: &Interpreter, name: &str) -> Option<&'static System> {
+    (SYSTEMS.iter()).find(|system| {
+        system.name == name && system.known_since.is_none_or(|change| cx.has(change))
+    })
+}
+
+/// What stands in for one of CMake's `Platform/` modules, which a system's own file may include.
+#[derive(Clone, Copy)]
+pub(crate) struct Description {
+    settings: Settings,
+    step: Step,
+}
+
+impl Description {
+    pub(crate) fn of(cx: &Interpreter, name: &str) -> Option<Self> {
+        let (settings, step): (Settings, Step) = match name {
+            "UnixPaths" => (&[], unix::add_paths),
+            "WindowsPaths" => (&[], windows::add_paths),
+            _ => known(cx, name).map(|system| (system.settings, system.describe))?,
+        };
+        Some(Self { settings, step })
+    }
+
+    pub(crate) fn apply(self, cx: &mut Interpreter) {
+        set_all(cx, self.settings);
+        (self.step)(cx);
     }
 }
 
@@ -70,11 +135,10 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
     ] {
         cx.unset(flag);
     }
-    match known(cx.value("CMAKE_SYSTEM_NAME")) {
+    match known(cx, cx.value("CMAKE_SYSTEM_NAME")) {
         Some(system) => {
             set_all(cx, system.flags);
-            (system.initialize)(cx);
-            Ok(())
+            (system.initialize)(cx)
         }
         None => run_own_file(cx, "-Initialize").map(drop),
     }
@@ -82,8 +146,12 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
 
 pub(super) fn describe(cx: &mut Interpreter) -> Outcome {
     let name = cx.value("CMAKE_SYSTEM_NAME").to_owned();
-    if let Some(system) = known(&name) {
-        (system.describe)(cx);
+    // Emscripten's own toolchain file marks itself with version 1, and describes the system.
+    let prefers_own = name == "Emscripten"
+        && cx.value("CMAKE_SYSTEM_VERSION") == "1"
+        && modules::on_module_path(cx, "Platform/Emscripten").is_some();
+    if let Some(description) = Description::of(cx, &name).filter(|_| !prefers_own) {
+        description.apply(cx);
     } else if !run_own_file(cx, "")? {
         cx.notice(&format!(
             "The system {name} is unknown. Describe it in Platform/{name}.cmake on CMAKE_MODULE_PATH."

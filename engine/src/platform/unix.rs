@@ -1,8 +1,8 @@
 //! Where Unix systems keep things.
 
 use super::common::{PREFIXES, append_install_prefixes};
-use super::settings::{Settings, append, set_global_property};
-use crate::lang::Interpreter;
+use super::settings::{Settings, append, environment, prepend, set_all, set_global_property};
+use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 
 const DIRECTORIES: Settings = &[
@@ -37,31 +37,43 @@ pub(super) fn add_paths(cx: &mut Interpreter) {
     }
     let implicit = "/lib;/lib32;/lib64;/usr/lib;/usr/lib32;/usr/lib64";
     append(cx, "CMAKE_PLATFORM_IMPLICIT_LINK_DIRECTORIES", implicit);
+    add_compiler_sysroot(cx);
     use_sized_directories(cx, "TRUE");
     if cx.has(change::LIBX32_BY_DEFAULT) {
         set_global_property(cx, "FIND_LIBRARY_USE_LIBX32_PATHS", "TRUE");
     }
 }
 
-fn use_sized_directories(cx: &mut Interpreter, setting: &str) {
+/// A compiler with a sysroot of its own, as Conda's have, makes that the first prefix.
+fn add_compiler_sysroot(cx: &mut Interpreter) {
+    let sysroot = cx.value("CMAKE_COMPILER_SYSROOT").to_owned();
+    if sysroot.is_empty() || !cx.has(change::COMPILER_SYSROOT) {
+        return;
+    }
+    prepend(cx, PREFIXES, &sysroot);
+    let conda = environment(cx, "CONDA_PREFIX");
+    if cx.files.exists(&conda) {
+        append(cx, PREFIXES, &conda);
+    }
+}
+
+/// Whether `lib32` and `lib64` are searched.
+pub(super) fn use_sized_directories(cx: &mut Interpreter, setting: &str) {
     set_global_property(cx, "FIND_LIBRARY_USE_LIB64_PATHS", setting);
     if cx.has(change::LIB32_BY_DEFAULT) {
         set_global_property(cx, "FIND_LIBRARY_USE_LIB32_PATHS", setting);
     }
 }
 
-pub(super) fn describe_linux(cx: &mut Interpreter) {
-    add_paths(cx);
-    // On these distributions `lib64` is only there for compatibility.
-    if !cx.is_on("CMAKE_CROSSCOMPILING") && cx.files.exists("/etc/debian_version") {
-        use_sized_directories(cx, "FALSE");
-    }
-}
-
-pub(super) fn initialize_linux(cx: &mut Interpreter) {
+pub(super) fn initialize_linux(cx: &mut Interpreter) -> Outcome {
     if cx.has(change::SYSTEM_FLAGS) {
         cx.set("LINUX", "1");
     }
+    set_linux_architectures(cx);
+    Ok(())
+}
+
+pub(super) fn set_linux_architectures(cx: &mut Interpreter) {
     let ending = if cx.has(change::ANY_LINUX_ARCHITECTURE) {
         ""
     } else {
@@ -69,4 +81,75 @@ pub(super) fn initialize_linux(cx: &mut Interpreter) {
     };
     let pattern = format!("[a-z0-9_]+(-[a-z0-9_]+)?-linux-{ending}[a-z0-9_]*");
     cx.set("CMAKE_LIBRARY_ARCHITECTURE_REGEX", pattern);
+}
+
+pub(super) fn describe_linux(cx: &mut Interpreter) {
+    add_paths(cx);
+    if cx.is_on("CMAKE_CROSSCOMPILING") {
+        return;
+    }
+    // On these distributions `lib64` is only there for compatibility.
+    if cx.files.exists("/etc/debian_version") {
+        use_sized_directories(cx, "FALSE");
+    } else if cx.has(change::SYSTEM_FLAGS) && cx.files.exists("/etc/arch-release") {
+        set_global_property(cx, "FIND_LIBRARY_USE_LIB64_PATHS", "FALSE");
+    }
+}
+
+pub(super) fn initialize_bsd(cx: &mut Interpreter) -> Outcome {
+    if cx.has(change::SYSTEM_FLAGS) {
+        let name = cx.value("CMAKE_SYSTEM_NAME").trim_end_matches("BSD");
+        cx.set("BSD", format!("{name}BSD"));
+    }
+    Ok(())
+}
+
+pub(super) fn describe_open_bsd(cx: &mut Interpreter) {
+    add_paths(cx);
+    use_sized_directories(cx, "FALSE");
+    set_global_property(cx, "FIND_LIBRARY_USE_OPENBSD_VERSIONING", "1");
+    append(cx, PREFIXES, "/usr/local");
+}
+
+pub(super) fn describe_solaris(cx: &mut Interpreter) {
+    add_paths(cx);
+    if cx.has(change::OPT_IS_A_PREFIX) {
+        append(cx, PREFIXES, "/opt/csw;/opt/openwin");
+    }
+}
+
+pub(super) fn describe_aix(cx: &mut Interpreter) {
+    add_paths(cx);
+    cx.set(
+        "CMAKE_DL_LIBS",
+        if cx.has(change::AIX_LOADER_BY_NAME) {
+            "ld"
+        } else {
+            "-lld"
+        },
+    );
+    if cx.has(change::AIX_FLAG) {
+        cx.set("AIX", "1");
+    }
+}
+
+/// Cygwin and MSYS.
+pub(super) fn describe_on_windows(cx: &mut Interpreter, shared_prefix: &str) {
+    let names = [
+        ("CMAKE_EXECUTABLE_SUFFIX", ".exe"),
+        ("CMAKE_FIND_LIBRARY_SUFFIXES", ".dll.a;.a"),
+        ("CMAKE_IMPORT_LIBRARY_PREFIX", "lib"),
+        ("CMAKE_IMPORT_LIBRARY_SUFFIX", ".dll.a"),
+        ("CMAKE_SHARED_LIBRARY_PREFIX", shared_prefix),
+        ("CMAKE_SHARED_LIBRARY_SUFFIX", ".dll"),
+    ];
+    set_all(cx, &names);
+    if cx.value("CMAKE_SYSTEM_NAME") == "CYGWIN" && !cx.has(change::CYGWIN_LEAVES_WIN32) {
+        cx.set("WIN32", "0");
+    }
+    add_paths(cx);
+    if cx.has(change::OPT_IS_A_PREFIX) {
+        append(cx, "CMAKE_SYSTEM_INCLUDE_PATH", "/usr/include/w32api");
+        append(cx, "CMAKE_SYSTEM_LIBRARY_PATH", "/usr/lib/w32api");
+    }
 }

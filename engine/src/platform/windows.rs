@@ -111,6 +111,9 @@ pub(super) fn use_mingw_names(cx: &mut Interpreter) {
         return;
     }
     set_all(cx, MINGW_NAMES);
+    if !cx.has(change::MINGW_SKIPS_DLLS) {
+        prepend(cx, "CMAKE_FIND_LIBRARY_SUFFIXES", ".dll");
+    }
     let msys = cx.paths().tidy_slashes(&environment(cx, "MSYSTEM_PREFIX"));
     if cx.paths().0 == Os::Windows && cx.has(change::MSYS_PREFIX) && !msys.is_empty() {
         for prefix in [msys.clone(), msys + "/local"] {

@@ -4,7 +4,7 @@ mod execute_process;
 mod host_information;
 mod project;
 mod tool_mode;
-// mod trial;
+pub(crate) mod trial;
 
 use super::Builtin;
 use crate::release::Release;
@@ -13,8 +13,8 @@ pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
     Some(match name {
         "project" => project::project,
         "enable_language" => project::enable_language,
-        // "try_compile" => trial::try_compile,
-        // "try_run" => trial::try_run,
+        "try_compile" => trial::try_compile,
+        "try_run" => trial::try_run,
         "execute_process" => execute_process::execute_process,
         "exec_program" => execute_process::exec_program,
         "cmake_host_system_information" => host_information::query,

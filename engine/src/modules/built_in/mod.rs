@@ -1,22 +1,36 @@
 //! Our own implementations of the bundled modules that packages lean on.
 
+mod check_state;
+mod checks;
 mod configurations;
 mod dependency;
+mod install_directories;
 mod keywords;
 mod standard_args;
 mod version_check;
 
 use crate::commands::Builtin;
 use crate::lang::{Interpreter, Outcome, PolicyScope};
+use crate::platform::Description;
 use crate::release::{Change, change};
 
 #[derive(Clone, Copy)]
 pub(super) enum Body {
     Native(fn(&mut Interpreter)),
+    System(Description),
     /// It only defines these commands.
     Commands(&'static [(&'static str, Builtin)]),
     /// CMake code, in which `@NAME@` is 1 or 0 as the release has that change.
     Script(&'static str, &'static [(&'static str, Change)]),
+}
+
+macro_rules! script {
+    ($file:literal $(, $change:ident)*) => {
+        Body::Script(
+            include_str!(concat!("scripts/", $file, ".cmake")),
+            &[$((stringify!($change), change::$change)),*],
+        )
+    };
 }
 
 pub(super) fn find(cx: &Interpreter, name: &str) -> Option<Body> {
@@ -32,7 +46,23 @@ pub(super) fn find(cx: &Interpreter, name: &str) -> Option<Body> {
         "SelectLibraryConfigurations" => {
             Body::Commands(&[("select_library_configurations", configurations::select)])
         }
-        _ => return None,
+        "CMakePushCheckState" => Body::Commands(check_state::COMMANDS),
+        "GNUInstallDirs" => Body::Native(install_directories::define),
+        "CMakeDependentOption" => script!("dependent-option", DEPENDENT_OPTION_CONDITIONS),
+        "FeatureSummary" => script!("feature-summary"),
+        "FindThreads" => script!(
+            "threads",
+            THREADS_TRY_LIBC_BY_SOURCE,
+            THREADS_SKIP_HEADER,
+            THREADS_FOR_CUDA,
+            THREADS_FOR_NVCC,
+            THREADS_FOR_SWIFT
+        ),
+        "FindOpenGL" => script!("opengl", OPENGL_VENDOR_NEUTRAL, OPENGL_EMBEDDED),
+        "FindVulkan" => script!("vulkan", VULKAN_HEADERS_TARGET, VULKAN_VERSION),
+        "FindZLIB" => script!("zlib", ZLIB_STATIC_CHOICE, ZLIB_VERSION),
+        "FindPkgConfig" => script!("pkg-config"),
+        _ => Body::Commands(checks::commands_of(name)?),
     };
     cx.release.bundles_module(name).then_some(body)
 }
@@ -49,6 +79,7 @@ impl Body {
     pub(super) fn run(self, cx: &mut Interpreter, file: &str, scope: PolicyScope) -> Outcome {
         match self {
             Self::Native(step) => step(cx),
+            Self::System(description) => description.apply(cx),
             Self::Commands(commands) => {
                 for (name, command) in commands {
                     cx.add_command(name, *command);
@@ -63,6 +94,9 @@ impl Body {
                             if cx.has(*change) { "1" } else { "0" },
                         )
                     });
+                cx.add_command("_cmfind_need_bundled", |cx, name| {
+                    Err(super::unavailable(cx, &name.concat()))
+                });
                 return cx.run_embedded(file, &source, scope);
             }
         }

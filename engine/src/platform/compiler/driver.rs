@@ -4,13 +4,7 @@ use super::Language;
 use crate::lang::{Interpreter, value};
 use crate::path;
 use crate::platform::launch;
-
-/// Whose spelling of options a compiler takes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Dialect {
-    Gnu,
-    Msvc,
-}
+use crate::targets::Dialect;
 
 /// By the program's name, since the two dialects have no question in common.
 pub(crate) fn dialect(cx: &Interpreter, language: Language) -> Dialect {

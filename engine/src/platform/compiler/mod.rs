@@ -16,7 +16,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::lang::{Interpreter, Outcome, Stop};
-pub(crate) use driver::{Dialect, dialect};
+pub(crate) use crate::targets::Dialect;
+pub(crate) use driver::dialect;
 use facts::Facts;
 pub(crate) use language::Language;
 pub(crate) use locate::{default_compiler, has_compiler};

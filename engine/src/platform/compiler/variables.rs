@@ -71,6 +71,14 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
         cx.set(&language.variable("COMPILER_FRONTEND_VARIANT"), variant);
     }
     if cx.value(&language.variable("COMPILER_ID")) == "GNU" {
+        let own = (facts.implicit.sysroot.as_ref())
+            .filter(|root| *root != "/" && *root != cx.value("CMAKE_SYSROOT"));
+        if let Some(prefix) = own
+            .map(|root| format!("{root}/usr"))
+            .filter(|prefix| cx.files.is_dir(prefix))
+        {
+            cx.set("CMAKE_COMPILER_SYSROOT", prefix);
+        }
         let name = match language {
             Language::C => "CC",
             Language::Fortran => "G77",

@@ -9,6 +9,9 @@ use crate::platform::compiler::build::Built;
 use request::{Command, Request};
 pub(super) use run::try_run;
 
+/// An option of [`check`] alone: the caller reads what was built.
+pub(crate) const KEEP_PRODUCT: &str = "keep product";
+
 pub(super) fn try_compile(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let request = Request::parse(cx, Command::TryCompile, arguments)?;
     let built = compile(cx, &request)?;
@@ -16,19 +19,43 @@ pub(super) fn try_compile(cx: &mut Interpreter, arguments: &[String]) -> Outcome
     Ok(())
 }
 
+/// What the `Check…` modules do: `try_compile`, or with `run_variable` `try_run`, taking every
+/// option whatever the release.
+pub(crate) fn check(
+    cx: &mut Interpreter,
+    result: &str,
+    run_variable: Option<&str>,
+    options: &[(&str, Vec<String>)],
+) -> Outcome<Built> {
+    let command = run_variable.map_or(Command::TryCompile, |_| Command::TryRun);
+    let request = Request::of_check(command, result, options);
+    match run_variable {
+        Some(variable) => run::build_and_run(cx, &request, variable),
+        None => compile(cx, &request),
+    }
+}
+
 /// Builds, and sets the result variable.
 fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
     let built = (plan::build(cx, request)?.carry_out(cx))
         .map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))?;
     let verdict = if built.succeeded { "TRUE" } else { "FALSE" };
-    set_result(cx, request, request.result, verdict, "Result of TRY_COMPILE");
+    set_result(
+        cx,
+        request,
+        request.result,
+        verdict,
+        "Result of TRY_COMPILE",
+    );
     if let Some(file) = request.one("COPY_FILE") {
         let copied = if built.succeeded {
             (cx.files.write(file, &built.product)).and_then(|()| cx.files.set_mode(file, 0o755))
         } else {
             Ok(())
         };
-        let problem = copied.err().map(|error| format!("Cannot copy the result to {file}: {error}"));
+        let problem = copied
+            .err()
+            .map(|error| format!("Cannot copy the result to {file}: {error}"));
         match (request.one("COPY_FILE_ERROR"), problem) {
             (Some(variable), problem) => cx.set(variable, problem.unwrap_or_default()),
             (None, Some(problem)) => return Err(problem.into()),
@@ -43,7 +70,13 @@ fn set_result(cx: &mut Interpreter, request: &Request, variable: &str, value: &s
         cx.set(variable, value);
     } else {
         let replace = crate::lang::Replace::Any;
-        cx.define_in_cache(variable, value.to_owned(), CacheType::Internal, help, replace);
+        cx.define_in_cache(
+            variable,
+            value.to_owned(),
+            CacheType::Internal,
+            help,
+            replace,
+        );
     }
 }
 

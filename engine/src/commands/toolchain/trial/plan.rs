@@ -1,5 +1,6 @@
 //! From a request and the project's settings to the compiler's options.
 
+use super::KEEP_PRODUCT;
 use super::request::{Command, Request};
 use crate::lang::{Interpreter, Outcome, list, value};
 use crate::platform::compiler::build::{Build, Product};
@@ -22,24 +23,39 @@ pub(super) fn build(cx: &Interpreter, request: &Request) -> Outcome<Build> {
         if let Some(language) = compiler::language_of(cx, &source.name) {
             source.compile = Some((language, planner.compile_options(language)?));
             linker = linker.max(Some(language));
-        } else if !HEADER_ENDINGS.iter().any(|ending| source.name.ends_with(ending)) {
-            return Err(format!("No enabled language compiles {}. See project and enable_language.", source.name).into());
+        } else if !HEADER_ENDINGS
+            .iter()
+            .any(|ending| source.name.ends_with(ending))
+        {
+            return Err(format!(
+                "No enabled language compiles {}. See project and enable_language.",
+                source.name
+            )
+            .into());
         }
     }
     let linker = linker.ok_or("A trial build needs a source file.")?;
     let product = match cx.value("CMAKE_TRY_COMPILE_TARGET_TYPE") {
         "STATIC_LIBRARY" if request.command == Command::TryCompile => Product::Archive,
-        "" | "EXECUTABLE" | "STATIC_LIBRARY" => {
-            planner.program(request.one("LINKER_LANGUAGE").and_then(Language::named).unwrap_or(linker))?
-        }
+        "" | "EXECUTABLE" | "STATIC_LIBRARY" => planner.program(
+            request
+                .one("LINKER_LANGUAGE")
+                .and_then(Language::named)
+                .unwrap_or(linker),
+        )?,
         other => {
-            return Err(format!("CMAKE_TRY_COMPILE_TARGET_TYPE is EXECUTABLE or STATIC_LIBRARY, not \"{other}\".").into());
+            return Err(format!(
+                "CMAKE_TRY_COMPILE_TARGET_TYPE is EXECUTABLE or STATIC_LIBRARY, not \"{other}\"."
+            )
+            .into());
         }
     };
     Ok(Build {
         sources,
         product,
-        keeps_product: request.command == Command::TryRun || request.has("COPY_FILE"),
+        keeps_product: request.command == Command::TryRun
+            || request.has("COPY_FILE")
+            || request.has(KEEP_PRODUCT),
     })
 }
 
@@ -50,23 +66,21 @@ impl Planner<'_> {
     }
 
     fn flag_list(&self, name: &str) -> Vec<String> {
-        list::split(self.request.flag(name).unwrap_or_default()).map(Into::into).collect()
+        list::split(self.request.flag(name).unwrap_or_default())
+            .map(Into::into)
+            .collect()
     }
 
     fn configuration(&self) -> &str {
-        (self.request.flag("CMAKE_BUILD_TYPE")).unwrap_or(self.cx.value("CMAKE_TRY_COMPILE_CONFIGURATION"))
-    }
-
-    fn dialect(&self, language: Language) -> targets::Dialect {
-        match compiler::dialect(self.cx, language) {
-            Dialect::Gnu => targets::Dialect::Gnu,
-            Dialect::Msvc => targets::Dialect::Msvc,
-        }
+        (self.request.flag("CMAKE_BUILD_TYPE"))
+            .unwrap_or(self.cx.value("CMAKE_TRY_COMPILE_CONFIGURATION"))
     }
 
     fn usage(&self, language: Language) -> Outcome<Usage> {
         let items = if self.request.has("LINK_LIBRARIES") {
-            list::split(&self.request.all("LINK_LIBRARIES").join(";")).map(Into::into).collect()
+            list::split(&self.request.all("LINK_LIBRARIES").join(";"))
+                .map(Into::into)
+                .collect()
         } else {
             self.flag_list("LINK_LIBRARIES")
         };
@@ -80,7 +94,10 @@ impl Planner<'_> {
 
     /// What both compiling and linking get.
     fn language_flags(&self, language: Language) -> Vec<String> {
-        let for_configuration = language.variable(&format!("FLAGS_{}", self.configuration().to_ascii_uppercase()));
+        let for_configuration = language.variable(&format!(
+            "FLAGS_{}",
+            self.configuration().to_ascii_uppercase()
+        ));
         let lines = [
             self.cx.value(&language.variable("FLAGS")),
             self.request.flag("COMPILE_DEFINITIONS").unwrap_or_default(),
@@ -94,7 +111,11 @@ impl Planner<'_> {
         let mut words = Vec::new();
         for definition in list::split(&self.request.all("COMPILE_DEFINITIONS").join(";")) {
             // The quotes of a lone definition are part of its value.
-            if definition.starts_with("-D") && !definition.contains(" -") && !definition.starts_with("-D ") && !definition.contains('\\') {
+            if definition.starts_with("-D")
+                && !definition.contains(" -")
+                && !definition.starts_with("-D ")
+                && !definition.contains('\\')
+            {
                 words.push(definition.trim_ascii().to_owned());
             } else {
                 words.extend(launch::words(cx, &definition));
@@ -102,17 +123,26 @@ impl Planner<'_> {
         }
         let directories = self.flag_list("INCLUDE_DIRECTORIES").into_iter();
         let implicit = cx.list(&language.variable("IMPLICIT_INCLUDE_DIRECTORIES"));
-        words.extend(directories.filter(|directory| !implicit.contains(directory)).map(|directory| format!("-I{directory}")));
+        words.extend(
+            directories
+                .filter(|directory| !implicit.contains(directory))
+                .map(|directory| format!("-I{directory}")),
+        );
         words.extend(self.language_flags(language));
         words.extend(self.standard(language, &usage).option(cx, language)?);
-        if value::is_on(self.setting("CMAKE_POSITION_INDEPENDENT_CODE")) || usage.position_independent {
+        if value::is_on(self.setting("CMAKE_POSITION_INDEPENDENT_CODE")) {
             words.extend(cx.list(&language.variable("COMPILE_OPTIONS_PIE")));
         }
         let mut from_targets = usage;
-        (from_targets.standard, from_targets.position_independent) = (None, false);
-        words.extend(from_targets.compile_words(self.dialect(language)));
+        // The trial has a standard of its own, which is chosen above.
+        (from_targets.language_options).retain(|option| !option.starts_with("-std"));
+        words.extend(from_targets.compile_words(compiler::dialect(cx, language)));
         let standard_directories = cx.list(&language.variable("STANDARD_INCLUDE_DIRECTORIES"));
-        words.extend(standard_directories.iter().map(|directory| format!("-I{directory}")));
+        words.extend(
+            standard_directories
+                .iter()
+                .map(|directory| format!("-I{directory}")),
+        );
         Ok(words)
     }
 
@@ -123,7 +153,10 @@ impl Planner<'_> {
         let [level, is_required, has_extensions] = std::array::from_fn(|at| {
             let variable = language.variable(PARTS[at]);
             let inherited = self.cx.get(&variable).filter(|_| inherits);
-            given[at].or(inherited).or(self.request.flag(&variable)).filter(|text| !text.is_empty())
+            given[at]
+                .or(inherited)
+                .or(self.request.flag(&variable))
+                .filter(|text| !text.is_empty())
         });
         Standard {
             level: level.map(str::to_owned),
@@ -134,31 +167,47 @@ impl Planner<'_> {
     }
 
     fn program(&self, language: Language) -> Outcome<Product> {
-        let (cx, dialect) = (self.cx, self.dialect(language));
+        let (cx, dialect) = (self.cx, compiler::dialect(self.cx, language));
         let mut options = match dialect {
-            targets::Dialect::Msvc => Vec::new(),
+            Dialect::Msvc => Vec::new(),
             _ => self.language_flags(language),
         };
         let inherited = if cx.is_new(policy::TRIAL_INHERITS_LINKER_FLAGS) {
             cx.value("CMAKE_EXE_LINKER_FLAGS")
         } else {
-            self.request.flag("CMAKE_EXE_LINKER_FLAGS").unwrap_or_default()
+            self.request
+                .flag("CMAKE_EXE_LINKER_FLAGS")
+                .unwrap_or_default()
         };
         let added = self.request.flag("EXE_LINKER_FLAGS").unwrap_or_default();
         options.extend(launch::words(cx, &format!("{inherited} {added}")));
         let given = self.request.all("LINK_OPTIONS").join(";");
         options.extend(list::split(&given).flat_map(|option| self.link_option(language, &option)));
         let directory_option = cx.value("CMAKE_LIBRARY_PATH_FLAG");
-        options.extend(self.flag_list("LINK_DIRECTORIES").iter().map(|directory| format!("{directory_option}{directory}")));
+        options.extend(
+            self.flag_list("LINK_DIRECTORIES")
+                .iter()
+                .map(|directory| format!("{directory_option}{directory}")),
+        );
         let mut libraries = self.usage(language)?.link_words(dialect);
-        libraries.extend(launch::words(cx, cx.value(&language.variable("STANDARD_LIBRARIES"))));
-        Ok(Product::Program { language, options, libraries })
+        libraries.extend(launch::words(
+            cx,
+            cx.value(&language.variable("STANDARD_LIBRARIES")),
+        ));
+        Ok(Product::Program {
+            language,
+            options,
+            libraries,
+        })
     }
 
     fn link_option(&self, language: Language, option: &str) -> Vec<String> {
         let Some(for_linker) = option.strip_prefix("LINKER:") else {
             let line = option.strip_prefix("SHELL:");
-            return line.map_or_else(|| vec![option.to_owned()], |line| launch::words(self.cx, line));
+            return line.map_or_else(
+                || vec![option.to_owned()],
+                |line| launch::words(self.cx, line),
+            );
         };
         let words = match for_linker.strip_prefix("SHELL:") {
             Some(line) => launch::words(self.cx, line),

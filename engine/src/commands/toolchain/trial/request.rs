@@ -27,22 +27,28 @@ pub(super) struct Request<'a> {
 }
 
 fn keyword(cx: &Interpreter, command: Command, word: &str) -> Option<Count> {
-    let (is_run, is_recent) = (command == Command::TryRun, cx.has(change::SOURCES_FROM_TEXT));
+    let (is_run, is_recent) = (
+        command == Command::TryRun,
+        cx.has(change::SOURCES_FROM_TEXT),
+    );
     let one = Some(Count::Exactly(1));
     match word {
         "SOURCES" | "CMAKE_FLAGS" | "COMPILE_DEFINITIONS" | "LINK_LIBRARIES" => Some(Count::Any),
         "LINK_OPTIONS" if cx.has(change::TRIAL_LINK_OPTIONS) => Some(Count::Any),
         "OUTPUT_VARIABLE" | "COPY_FILE" | "COPY_FILE_ERROR" => one,
-        "SOURCE_FROM_CONTENT" | "SOURCE_FROM_VAR" | "SOURCE_FROM_FILE" if is_recent => Some(Count::Exactly(2)),
+        "SOURCE_FROM_CONTENT" | "SOURCE_FROM_VAR" | "SOURCE_FROM_FILE" if is_recent => {
+            Some(Count::Exactly(2))
+        }
         "NO_CACHE" | "NO_LOG" if is_recent => Some(Count::Exactly(0)),
         "LOG_DESCRIPTION" | "SOURCES_TYPE" | "LINKER_LANGUAGE" if is_recent => one,
         "ARGS" if is_run => Some(Count::Any),
         "COMPILE_OUTPUT_VARIABLE" | "RUN_OUTPUT_VARIABLE" | "WORKING_DIRECTORY" if is_run => one,
         "RUN_OUTPUT_STDOUT_VARIABLE" | "RUN_OUTPUT_STDERR_VARIABLE" if is_run && is_recent => one,
         _ => match word.split_once('_')? {
-            ("C" | "CXX" | "OBJC" | "OBJCXX" | "CUDA" | "HIP", "STANDARD" | "STANDARD_REQUIRED" | "EXTENSIONS") => {
-                one.filter(|_| cx.has(change::TRIAL_STANDARDS))
-            }
+            (
+                "C" | "CXX" | "OBJC" | "OBJCXX" | "CUDA" | "HIP",
+                "STANDARD" | "STANDARD_REQUIRED" | "EXTENSIONS",
+            ) => one.filter(|_| cx.has(change::TRIAL_STANDARDS)),
             _ => None,
         },
     }
@@ -50,19 +56,26 @@ fn keyword(cx: &Interpreter, command: Command, word: &str) -> Option<Count> {
 
 impl<'a> Request<'a> {
     /// `arguments` start with the variable for the build's result.
-    pub(super) fn parse(cx: &Interpreter, command: Command, arguments: &'a [String]) -> Outcome<Self> {
+    pub(super) fn parse(
+        cx: &Interpreter,
+        command: Command,
+        arguments: &'a [String],
+    ) -> Outcome<Self> {
         let [result, second, third, ..] = arguments else {
             return Err("A trial build needs a result variable and sources.".into());
         };
         let count = |word: &str| keyword(cx, command, word);
         let is_recent = cx.has(change::SOURCES_FROM_TEXT);
         if is_recent && second == "PROJECT" || cx.files.is_dir(third) && count(second).is_none() {
-            return Err(Stop::Fatal("cmfind tries source files, but cannot build a whole project.".to_owned()));
+            return Err(Stop::Fatal(
+                "cmfind tries source files, but cannot build a whole project.".to_owned(),
+            ));
         }
         let mut request = Self {
             command,
             result,
-            binary_directory: Some(second.as_str()).filter(|_| !is_recent || count(second).is_none()),
+            binary_directory: Some(second.as_str())
+                .filter(|_| !is_recent || count(second).is_none()),
             options: Vec::new(),
         };
         let mut rest = &arguments[1 + usize::from(request.binary_directory.is_some())..];
@@ -71,7 +84,10 @@ impl<'a> Request<'a> {
             rest = &rest[1..];
         }
         while let Some((word, after)) = rest.split_first() {
-            let available = after.iter().take_while(|value| count(value).is_none()).count();
+            let available = after
+                .iter()
+                .take_while(|value| count(value).is_none())
+                .count();
             let taken = match count(word) {
                 Some(Count::Any) => available,
                 Some(Count::Exactly(wanted)) if wanted <= available => wanted,
@@ -90,9 +106,30 @@ impl<'a> Request<'a> {
         Ok(request)
     }
 
+    pub(super) fn of_check(
+        command: Command,
+        result: &'a str,
+        options: &'a [(&str, Vec<String>)],
+    ) -> Self {
+        Self {
+            command,
+            result,
+            binary_directory: None,
+            options: options
+                .iter()
+                .map(|(keyword, values)| (*keyword, values.as_slice()))
+                .collect(),
+        }
+    }
+
     fn check(&self, cx: &Interpreter) -> Outcome {
-        if let Some(directory) = self.binary_directory.filter(|directory| !cx.paths().is_absolute(directory)) {
-            return Err(format!("The build directory \"{directory}\" is not an absolute path.").into());
+        if let Some(directory) = self
+            .binary_directory
+            .filter(|directory| !cx.paths().is_absolute(directory))
+        {
+            return Err(
+                format!("The build directory \"{directory}\" is not an absolute path.").into(),
+            );
         }
         if self.has("COPY_FILE_ERROR") && !self.has("COPY_FILE") {
             return Err("COPY_FILE_ERROR needs COPY_FILE.".into());
@@ -106,7 +143,9 @@ impl<'a> Request<'a> {
 
     pub(super) fn all(&self, keyword: &str) -> Vec<&'a str> {
         let lists = self.options.iter().filter(|(given, _)| *given == keyword);
-        lists.flat_map(|(_, values)| values.iter().map(String::as_str)).collect()
+        lists
+            .flat_map(|(_, values)| values.iter().map(String::as_str))
+            .collect()
     }
 
     pub(super) fn one(&self, keyword: &str) -> Option<&'a str> {
@@ -117,15 +156,24 @@ impl<'a> Request<'a> {
     pub(super) fn flag(&self, name: &str) -> Option<&'a str> {
         self.all("CMAKE_FLAGS").into_iter().rev().find_map(|flag| {
             let (entry, value) = flag.strip_prefix("-D").unwrap_or(flag).split_once('=')?;
-            let unquoted = value.strip_prefix('\'').and_then(|inner| inner.strip_suffix('\''));
+            let unquoted = value
+                .strip_prefix('\'')
+                .and_then(|inner| inner.strip_suffix('\''));
             (entry.split(':').next() == Some(name)).then_some(unquoted.unwrap_or(value))
         })
     }
 
     pub(super) fn sources(&self, cx: &Interpreter) -> Outcome<Vec<Source>> {
-        let read = |file: &str| (cx.files.read_text(file)).map_err(|error| format!("Cannot read the source {file}: {error}"));
+        let read = |file: &str| {
+            (cx.files.read_text(file))
+                .map_err(|error| format!("Cannot read the source {file}: {error}"))
+        };
         let mut sources = Vec::new();
-        for file in self.all("SOURCES").into_iter().map(|file| cx.source_path(file)) {
+        for file in self
+            .all("SOURCES")
+            .into_iter()
+            .map(|file| cx.source_path(file))
+        {
             sources.push(Source {
                 name: path::file_name(&file).to_owned(),
                 contents: read(&file)?,
@@ -143,7 +191,12 @@ impl<'a> Request<'a> {
             if name.contains(['/', '\\']) || matches!(name.as_str(), "" | "." | "..") {
                 return Err(format!("{keyword} needs a plain file name, not \"{name}\".").into());
             }
-            sources.push(Source { name: name.clone(), contents, directory: None, compile: None });
+            sources.push(Source {
+                name: name.clone(),
+                contents,
+                directory: None,
+                compile: None,
+            });
         }
         Ok(sources)
     }

@@ -6,7 +6,7 @@ use super::request::{Command, Request};
 use super::{compile, set_output, set_result};
 use crate::host::ProcessStatus;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, list};
-use crate::platform::compiler::build::in_scratch_directory;
+use crate::platform::compiler::build::{Built, in_scratch_directory};
 use crate::platform::launch;
 use crate::release::change;
 use crate::text;
@@ -20,47 +20,86 @@ struct Printed {
     stderr: String,
 }
 
-pub(in crate::commands::toolchain) fn try_run(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    let (status_variable, rest) = arguments.split_first().ok_or("try_run needs two result variables and sources.")?;
+pub(in crate::commands::toolchain) fn try_run(
+    cx: &mut Interpreter,
+    arguments: &[String],
+) -> Outcome {
+    let (status_variable, rest) = arguments
+        .split_first()
+        .ok_or("try_run needs two result variables and sources.")?;
     let request = Request::parse(cx, Command::TryRun, rest)?;
-    if request.has("OUTPUT_VARIABLE") && (request.has("RUN_OUTPUT_VARIABLE") || request.has("COMPILE_OUTPUT_VARIABLE")) {
+    if request.has("OUTPUT_VARIABLE")
+        && (request.has("RUN_OUTPUT_VARIABLE") || request.has("COMPILE_OUTPUT_VARIABLE"))
+    {
         return Err("OUTPUT_VARIABLE cannot be combined with the other output variables.".into());
     }
-    let built = compile(cx, &request)?;
-    set_output(cx, &request, "COMPILE_OUTPUT_VARIABLE", &built.output);
-    set_output(cx, &request, "OUTPUT_VARIABLE", &built.output);
+    build_and_run(cx, &request, status_variable).map(drop)
+}
+
+pub(super) fn build_and_run(
+    cx: &mut Interpreter,
+    request: &Request,
+    status_variable: &str,
+) -> Outcome<Built> {
+    let built = compile(cx, request)?;
+    set_output(cx, request, "COMPILE_OUTPUT_VARIABLE", &built.output);
+    set_output(cx, request, "OUTPUT_VARIABLE", &built.output);
     if !built.succeeded {
-        return Ok(());
+        return Ok(built);
     }
-    let printed = if cx.is_on("CMAKE_CROSSCOMPILING") && cx.value("CMAKE_CROSSCOMPILING_EMULATOR").is_empty() {
-        take_from_cache(cx, &request, status_variable)
+    let printed = if cx.is_on("CMAKE_CROSSCOMPILING")
+        && cx.value("CMAKE_CROSSCOMPILING_EMULATOR").is_empty()
+    {
+        take_from_cache(cx, request, status_variable)
     } else {
-        let (status, printed) = in_scratch_directory(cx, |scratch| run(cx, &request, &built.product, scratch))
-            .map_err(|error| Stop::Fatal(format!("Cannot run the trial program: {error}")))?;
-        let help = if cx.has(change::SOURCES_FROM_TEXT) { "Result of try_run()" } else { "Result of TRY_RUN" };
-        set_result(cx, &request, status_variable, &status, help);
+        let (status, printed) =
+            in_scratch_directory(cx, |scratch| run(cx, request, &built.product, scratch))
+                .map_err(|error| Stop::Fatal(format!("Cannot run the trial program: {error}")))?;
+        let help = if cx.has(change::SOURCES_FROM_TEXT) {
+            "Result of try_run()"
+        } else {
+            "Result of TRY_RUN"
+        };
+        set_result(cx, request, status_variable, &status, help);
         printed
     };
-    set_output(cx, &request, "OUTPUT_VARIABLE", &(built.output + &printed.stdout));
-    set_output(cx, &request, "RUN_OUTPUT_VARIABLE", &printed.stdout);
-    set_output(cx, &request, "RUN_OUTPUT_STDOUT_VARIABLE", &printed.stdout);
-    set_output(cx, &request, "RUN_OUTPUT_STDERR_VARIABLE", &printed.stderr);
-    Ok(())
+    set_output(
+        cx,
+        request,
+        "OUTPUT_VARIABLE",
+        &format!("{}{}", built.output, printed.stdout),
+    );
+    set_output(cx, request, "RUN_OUTPUT_VARIABLE", &printed.stdout);
+    set_output(cx, request, "RUN_OUTPUT_STDOUT_VARIABLE", &printed.stdout);
+    set_output(cx, request, "RUN_OUTPUT_STDERR_VARIABLE", &printed.stderr);
+    Ok(built)
 }
 
 fn wants_streams_apart(request: &Request) -> bool {
     request.has("RUN_OUTPUT_STDOUT_VARIABLE") || request.has("RUN_OUTPUT_STDERR_VARIABLE")
 }
 
-fn run(cx: &Interpreter, request: &Request, program: &[u8], scratch: &str) -> io::Result<(String, Printed)> {
+fn run(
+    cx: &Interpreter,
+    request: &Request,
+    program: &[u8],
+    scratch: &str,
+) -> io::Result<(String, Printed)> {
     let file = format!("{scratch}/check{}", cx.value("CMAKE_EXECUTABLE_SUFFIX"));
     cx.files.write(&file, program)?;
     cx.files.set_mode(&file, 0o755)?;
     let mut words = cx.list("CMAKE_CROSSCOMPILING_EMULATOR");
     words.push(file);
-    let arguments: Vec<String> = request.all("ARGS").into_iter().flat_map(list::split).map(Into::into).collect();
+    let arguments: Vec<String> = request
+        .all("ARGS")
+        .into_iter()
+        .flat_map(list::split)
+        .map(Into::into)
+        .collect();
     words.extend(launch::words(cx, &arguments.join(" ")));
-    let directory = request.one("WORKING_DIRECTORY").unwrap_or(&cx.files.current_dir);
+    let directory = request
+        .one("WORKING_DIRECTORY")
+        .unwrap_or(&cx.files.current_dir);
     cx.files.create_dir_all(directory)?;
     let mut process = launch::process(cx, &words, directory);
     process.merge_output = !wants_streams_apart(request);
@@ -84,11 +123,20 @@ fn take_from_cache(cx: &mut Interpreter, request: &Request, status_variable: &st
     } else {
         &[]
     };
-    let outputs: Vec<String> = streams.iter().map(|stream| format!("{status_variable}__TRYRUN_OUTPUT{stream}")).collect();
+    let outputs: Vec<String> = streams
+        .iter()
+        .map(|stream| format!("{status_variable}__TRYRUN_OUTPUT{stream}"))
+        .collect();
     let entries = [(status_variable, "PLEASE_FILL_OUT-FAILED_TO_RUN")]
         .into_iter()
-        .chain(outputs.iter().map(|entry| (entry.as_str(), "PLEASE_FILL_OUT-NOTFOUND")));
-    let missing: Vec<(&str, &str)> = entries.filter(|(entry, _)| cx.get(entry).is_none()).collect();
+        .chain(
+            outputs
+                .iter()
+                .map(|entry| (entry.as_str(), "PLEASE_FILL_OUT-NOTFOUND")),
+        );
+    let missing: Vec<(&str, &str)> = entries
+        .filter(|(entry, _)| cx.get(entry).is_none())
+        .collect();
     for (entry, placeholder) in &missing {
         let help = "What the trial program would answer on the target";
         cx.store_in_cache(entry, (*placeholder).to_owned(), CacheType::String, help);
@@ -101,6 +149,11 @@ fn take_from_cache(cx: &mut Interpreter, request: &Request, status_variable: &st
         ));
         return Printed::default();
     }
-    let [stdout, stderr] = [0, 1].map(|at| outputs.get(at).map_or("", |entry| cx.value(entry)).to_owned());
+    let [stdout, stderr] = [0, 1].map(|at| {
+        outputs
+            .get(at)
+            .map_or("", |entry| cx.value(entry))
+            .to_owned()
+    });
     Printed { stdout, stderr }
 }

@@ -1,0 +1,35 @@
+# Vulkan's headers and loader. The SDK's other components need CMake's own module.
+include(FindPackageHandleStandardArgs)
+if(Vulkan_FIND_COMPONENTS)
+  _cmfind_need_bundled(FindVulkan)
+endif()
+
+find_path(Vulkan_INCLUDE_DIR vulkan/vulkan.h HINTS ENV VULKAN_SDK PATH_SUFFIXES include)
+find_library(Vulkan_LIBRARY NAMES vulkan vulkan-1 HINTS ENV VULKAN_SDK PATH_SUFFIXES lib)
+set(Vulkan_INCLUDE_DIRS ${Vulkan_INCLUDE_DIR})
+set(Vulkan_LIBRARIES ${Vulkan_LIBRARY})
+
+function(_cmfind_vulkan_version)
+  file(READ "${Vulkan_INCLUDE_DIR}/vulkan/vulkan_core.h" header)
+  if(header MATCHES "#define VK_HEADER_VERSION +([0-9]+)")
+    set(patch ${CMAKE_MATCH_1})
+    if(header MATCHES "#define VK_HEADER_VERSION_COMPLETE [^(]*\\((0, )?([0-9]+), ([0-9]+), VK")
+      set(Vulkan_VERSION ${CMAKE_MATCH_2}.${CMAKE_MATCH_3}.${patch} PARENT_SCOPE)
+    endif()
+  endif()
+endfunction()
+if(@VULKAN_VERSION@ AND EXISTS "${Vulkan_INCLUDE_DIR}/vulkan/vulkan_core.h")
+  _cmfind_vulkan_version()
+endif()
+
+find_package_handle_standard_args(Vulkan
+  REQUIRED_VARS Vulkan_LIBRARY Vulkan_INCLUDE_DIR VERSION_VAR Vulkan_VERSION)
+if(Vulkan_FOUND AND NOT TARGET Vulkan::Vulkan)
+  add_library(Vulkan::Vulkan UNKNOWN IMPORTED)
+  set_target_properties(Vulkan::Vulkan PROPERTIES
+    IMPORTED_LOCATION "${Vulkan_LIBRARY}" INTERFACE_INCLUDE_DIRECTORIES "${Vulkan_INCLUDE_DIR}")
+endif()
+if(Vulkan_FOUND AND @VULKAN_HEADERS_TARGET@ AND NOT TARGET Vulkan::Headers)
+  add_library(Vulkan::Headers INTERFACE IMPORTED)
+  set_property(TARGET Vulkan::Headers PROPERTY INTERFACE_INCLUDE_DIRECTORIES "${Vulkan_INCLUDE_DIR}")
+endif()
