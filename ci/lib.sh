@@ -18,12 +18,17 @@ cmconform() {
 # Installs those of the named Debian packages that are missing.
 need_packages() {
     local package missing=() as_root=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "this is not Debian, so assuming that these are installed: $*" >&2
+        return 0
+    fi
     for package; do
         [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
     ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
+    echo "installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 

@@ -102,7 +102,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [wine, report-page]
+        script: [wine, windows-build, macos-check, report-page, example]
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm
