@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::host::{Os, SimulatedHost};
-use crate::lang::{Interpreter, PolicyScope};
+use crate::lang::{Event, Interpreter, PolicyScope};
 use crate::regex::Regex;
 use crate::release::Release;
 use crate::session::Session;
@@ -20,6 +20,7 @@ pub(crate) fn with_interpreter<T: Send>(
     release: Release,
     time_limit: Option<Duration>,
     work: impl FnOnce(&mut Interpreter) -> T + Send,
+    listener: impl FnMut(Event),
 ) -> T {
     let session = Session {
         host: Arc::new(SimulatedHost::new(os)),
@@ -36,7 +37,7 @@ pub(crate) fn with_interpreter<T: Send>(
         work(cx)
     };
     session
-        .run(prepared, drop)
+        .run(prepared, listener)
         .expect("the interpreter's thread starts")
 }
 
@@ -56,6 +57,7 @@ fn run_then(os: Os, script: &str, input: &[u8], afterwards: fn(&Interpreter)) {
             _ = cx.run_embedded("/source/input.cmake", script, PolicyScope::Shared);
             afterwards(cx);
         },
+        drop,
     );
 }
 

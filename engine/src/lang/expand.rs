@@ -90,6 +90,7 @@ impl Interpreter {
             {
                 visit(expanded, *delimiter);
             } else {
+                list::check_size(&expanded)?;
                 list::split(&expanded)
                     .for_each(|element| visit(Cow::Owned(element.into_owned()), *delimiter));
             }

@@ -2,6 +2,21 @@
 
 use std::borrow::Cow;
 
+use super::{Outcome, Stop};
+
+/// An element costs dozens of bytes once it is split off, however short it is.
+const MAX_ELEMENTS: usize = 4_000_000;
+
+/// Refuses a list whose elements would exhaust memory.
+pub(crate) fn check_size(list: &str) -> Outcome {
+    if list.len() > MAX_ELEMENTS && list.matches(';').nth(MAX_ELEMENTS).is_some() {
+        return Err(Stop::Fatal(format!(
+            "A list has more than {MAX_ELEMENTS} elements."
+        )));
+    }
+    Ok(())
+}
+
 /// The elements that are not empty, as an unquoted argument gives them.
 pub(crate) fn split(list: &str) -> impl Iterator<Item = Cow<'_, str>> {
     split_keeping_empty(list).filter(|element| !element.is_empty())

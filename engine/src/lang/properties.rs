@@ -10,10 +10,16 @@ use crate::release::Release;
 
 /// What `script` leaves in `r`; `None` if it reports an error.
 fn result_of(script: &str) -> Option<String> {
-    with_interpreter(Os::Linux, Release::NEWEST, None, |cx| {
-        let outcome = cx.run_embedded("/source/test.cmake", script, PolicyScope::Shared);
-        (outcome.is_ok() && !cx.has_failed()).then(|| cx.value("r").to_owned())
-    })
+    with_interpreter(
+        Os::Linux,
+        Release::NEWEST,
+        None,
+        |cx| {
+            let outcome = cx.run_embedded("/source/test.cmake", script, PolicyScope::Shared);
+            (outcome.is_ok() && !cx.has_failed()).then(|| cx.value("r").to_owned())
+        },
+        drop,
+    )
 }
 
 fn truth_of(condition: &str) -> Option<bool> {

@@ -117,8 +117,8 @@ fn is_whole_name(following: &str) -> bool {
 /// A collapsed path with each name as its directory stores it, as far as the path exists.
 fn stored_case(cx: &Interpreter, path: &str) -> String {
     let (root, names) = cx.paths().split_root(path);
-    if root == "//" {
-        // Listing a network's servers is slow, if it works at all.
+    if root == "//" || root.ends_with(':') {
+        // Listing a network's servers is slow, if it works at all, and `C:a` has no fixed start.
         return path.to_owned();
     }
     names

@@ -17,6 +17,9 @@ use compile::Program;
 /// The most groups that any release accepts in one pattern.
 const MAX_GROUPS: usize = 31;
 
+/// No release compiles a longer pattern.
+const MAX_LENGTH: usize = 65_535;
+
 /// Groups 0 to 9 are all that `CMAKE_MATCH_<n>` and `\<n>` can name.
 const VISIBLE_GROUPS: usize = 10;
 
@@ -29,6 +32,8 @@ pub(crate) enum RegexError {
     UnclosedBracket,
     #[error("a range in brackets runs backwards")]
     BackwardRange,
+    #[error("it is too long")]
+    TooLong,
     #[error("it has too many groups")]
     TooManyGroups,
     #[error("`*`, `+` or `?` has nothing to repeat")]
@@ -63,6 +68,9 @@ pub(crate) struct Resume {
 
 impl Regex {
     pub(crate) fn new(pattern: &str) -> Result<Self, RegexError> {
+        if pattern.chars().nth(MAX_LENGTH).is_some() {
+            return Err(RegexError::TooLong);
+        }
         let (tree, group_count) = syntax::parse(pattern)?;
         Ok(Self {
             program: Program::new(&tree),

@@ -15,6 +15,8 @@ pub(crate) mod native_path;
 mod parse_arguments;
 mod separate_arguments;
 mod string;
+#[cfg(test)]
+mod tests;
 mod timestamp;
 
 use rustc_hash::FxHashSet;

@@ -6,6 +6,7 @@ use super::value::{Dialect, Value};
 use crate::text;
 
 const MAX_DEPTH: usize = 1000;
+const MAX_VALUES: usize = 4_000_000;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("The JSON text is not valid: expected {expected} at byte {offset}.")]
@@ -17,6 +18,7 @@ pub(crate) struct SyntaxError {
 pub(crate) fn read(text: &str, dialect: Dialect) -> Result<Value, SyntaxError> {
     let mut reader = Reader {
         rest: text,
+        values: 0,
         dialect,
     };
     if dialect == Dialect::Revised {
@@ -33,6 +35,7 @@ type Read<T> = Result<T, &'static str>;
 
 struct Reader<'a> {
     rest: &'a str,
+    values: usize,
     dialect: Dialect,
 }
 
@@ -63,6 +66,10 @@ impl Reader<'_> {
     fn value(&mut self, depth: usize) -> Read<Value> {
         if depth > MAX_DEPTH {
             return Err("no more than 1000 levels of nesting");
+        }
+        self.values += 1;
+        if self.values > MAX_VALUES {
+            return Err("no more than four million values");
         }
         self.skip_comments()?;
         if self.eat("{") {

@@ -50,6 +50,11 @@ const SUBCOMMANDS: &[Subcommand] = &[
 ];
 
 pub(super) fn list(cx: &mut Interpreter, args: &[String]) -> Outcome {
+    if let [subcommand, name, ..] = args
+        && subcommand != "APPEND"
+    {
+        list::check_size(cx.value(name))?;
+    }
     dispatch(cx, SUBCOMMANDS, args)
 }
 
