@@ -1,5 +1,7 @@
 //! Measures the harness against bare cmake, a replay against a live run, and how both time and
 //! memory grow with the number of cases. Every timed run must also pass.
+//!
+//! An argument narrows it to one area of the corpus, and leaves out the growth.
 
 use std::error::Error;
 use std::fs;
@@ -26,7 +28,10 @@ const LEFT_OUT: [&str; 6] = [
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let release = std::env::var("CMCONFORM_CMAKE").unwrap_or_else(|_| "latest".to_owned());
-    let cases = copy_corpus(scratch.path())?;
+    let area = std::env::args()
+        .skip(1)
+        .find(|argument| !argument.starts_with('-'));
+    let cases = copy_corpus(area.as_deref().unwrap_or_default(), scratch.path())?;
     let harness = |mode: &[&str]| run(scratch.path(), &[&["--cmake", &release], mode].concat());
     let cmake = duct::cmd!(PROGRAM, "releases", "install", &release).read()?;
     let (mut bare, mut live, mut replay) = (Duration::MAX, Duration::MAX, Duration::MAX);
@@ -43,6 +48,7 @@ fn main() -> Result<()> {
     println!("live / replay {:.1}", live.div_duration_f64(replay));
     [1_000, 10_000]
         .into_iter()
+        .filter(|_| area.is_none())
         .try_for_each(|count| measure_growth(&scratch.path().join(count.to_string()), count))
 }
 
@@ -55,10 +61,10 @@ fn files_below(directory: &Path) -> impl Iterator<Item = PathBuf> {
 }
 
 /// Copies the cases that configure once and run no programs, with their goldens.
-fn copy_corpus(destination: &Path) -> Result<usize> {
+fn copy_corpus(area: &str, destination: &Path) -> Result<usize> {
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let mut count = 0;
-    for golden in files_below(&checkout.join("golden"))
+    for golden in files_below(&checkout.join("golden").join(area))
         .filter(|path| path.extension() == Some("yaml".as_ref()))
     {
         let name = golden.strip_prefix(checkout.join("golden"))?;
