@@ -30,3 +30,4 @@ cps.configurations: {says: "Attributes of one configuration apply to it alone, a
 cps.configuration-files: {says: "Files named <file>@*.cps each add one configuration to the file's components.", releases: ">=4.3"}
 cps.licenses: {says: "A component's license, or the package's default, becomes SPDX_LICENSE.", releases: ">=4.3"}
 cps.file-sets: {says: "File sets of type includes become header sets.", releases: ">=4.5"}
+cps.cpp-modules: {says: "The manifest that a configuration names in cpp_module_metadata gives the C++ modules of the target.", releases: ">=4.3"}

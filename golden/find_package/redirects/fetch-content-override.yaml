@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6-4.5
 step 2:
   Zed_CONFIG:
     3.24-4.5: $ROOT/redirects/ZedConfig.cmake

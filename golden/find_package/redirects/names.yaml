@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.24-4.5
   macos darwin-target: 3.24-4.5
+  windows wine: 3.24-4.5
 step 2:
   Zed_CONFIG: $ROOT/redirects/YakConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/redirects/YakConfig.cmake

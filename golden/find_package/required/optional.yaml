@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 4.1-4.5
   macos darwin-target: 4.1-4.5
+  windows wine: 4.1-4.5
 step 2:
   SEEN: core 1 <>
   Yak_CONFIG: $ROOT/a/YakConfig.cmake

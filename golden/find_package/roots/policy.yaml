@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.12-4.5
   macos darwin-target: 3.12-4.5
+  windows wine: 3.12-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""

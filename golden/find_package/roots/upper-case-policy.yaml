@@ -2,6 +2,7 @@ format: 1
 recorded:
   linux native: 3.27-4.5
   macos darwin-target: 3.27-4.5
+  windows wine: 3.27-4.5
 step 1:
   ZED_ROOT: $ROOT/v
   Zed_CONSIDERED_CONFIGS: ""
@@ -17,11 +18,33 @@ step 2:
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0
 step 3:
-  Yak_CONSIDERED_CONFIGS: ""
-  Yak_CONSIDERED_VERSIONS: ""
-  Yak_DIR: Yak_DIR-NOTFOUND
-  Yak_DIR (cache): PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)
-  Yak_FOUND: 0
+  Yak_CONFIG:
+    windows: $ROOT/e/YakConfig.cmake
+  Yak_CONSIDERED_CONFIGS:
+    linux, macos: ""
+    windows: $ROOT/e/YakConfig.cmake
+  Yak_CONSIDERED_VERSIONS:
+    linux, macos: ""
+    windows: unknown
+  Yak_DIR:
+    linux, macos: Yak_DIR-NOTFOUND
+    windows: $ROOT/e
+  Yak_DIR (cache):
+    linux, macos: PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)
+    windows: PATH=$ROOT/e (The directory containing a CMake configuration file for Yak.)
+  Yak_FOUND:
+    linux, macos: 0
+    windows: 1
+  Yak_VERSION_COUNT:
+    windows: 0
+  Yak_VERSION_MAJOR:
+    windows: 0
+  Yak_VERSION_MINOR:
+    windows: 0
+  Yak_VERSION_PATCH:
+    windows: 0
+  Yak_VERSION_TWEAK:
+    windows: 0
 step 4:
   ELK_ROOT: same
   Elk_CONSIDERED_CONFIGS: ""
@@ -59,9 +82,11 @@ step 9:
   Zed_VERSION_TWEAK: 0
 run:
   diagnostics:
-    3.27-4.2: [author warning at step 1, author warning at step 3]
-    4.3-4.5:
+    linux 3.27-4.2, macos 3.27-4.2: [author warning at step 1, author warning at step 3]
+    linux 4.3-4.5, macos 4.3-4.5:
       - author warning at step 1
       - author warning at step 3
       - deprecation warning at step 6
+    windows 3.27-4.2: [author warning at step 1]
+    windows 4.3-4.5: [author warning at step 1, deprecation warning at step 6]
   result: success

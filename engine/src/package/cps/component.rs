@@ -7,7 +7,7 @@ use super::json::{Attributes, scalar_text};
 use crate::commands::data::json::Value;
 use crate::lang::{Interpreter, Outcome, list};
 use crate::release::change;
-use crate::targets::{self, FileSetKind, Kind, Origin, TargetId, Visibility};
+use crate::targets::{self, Kind, Origin, TargetId};
 
 #[rustfmt::skip]
 const LANGUAGES: &[(&[&str], &str)] = &[
@@ -70,7 +70,9 @@ pub(super) fn import(
     }
     importer.apply(data);
     importer.set_license(data.at("license"));
-    importer.add_header_sets(data.at("file_sets"));
+    if importer.cx.has(change::CPS_FILE_SETS) {
+        importer.add_header_sets(data.at("file_sets"));
+    }
     for (configuration, data) in data.at("configurations").members() {
         importer.configuration = Some(configuration);
         importer.apply(data);
@@ -130,6 +132,12 @@ impl Importer<'_> {
             self.require("LINK_LANGUAGES", language);
         }
         self.add_dependencies(data);
+        if let Some(manifest) = data.at("cpp_module_metadata").text()
+            && self.configuration.is_some()
+            && self.cx.has(change::CPS)
+        {
+            self.add_modules(manifest);
+        }
     }
 
     fn add_dependencies(&mut self, data: &Value) {
@@ -294,37 +302,6 @@ impl Importer<'_> {
         }
     }
 
-    fn add_header_sets(&mut self, file_sets: &Value) {
-        if !self.cx.has(change::CPS_FILE_SETS) {
-            return;
-        }
-        for set in file_sets
-            .items()
-            .iter()
-            .filter(|set| set.at("type").text() == Some("includes"))
-        {
-            let root = self
-                .package
-                .resolve(self.cx, set.at("root").text().unwrap_or_default());
-            let files: Vec<_> = set
-                .at("files")
-                .texts()
-                .map(|file| format!("{root}/{file}"))
-                .collect();
-            let name = set
-                .at("extensions")
-                .at("cmake")
-                .at("name@v1")
-                .text()
-                .unwrap_or("HEADERS");
-            if !files.is_empty() {
-                let target = &mut self.cx.targets[self.target];
-                (target.file_set(name, FileSetKind::Headers, Visibility::Interface))
-                    .add(&root, &files.join(";"));
-            }
-        }
-    }
-
     /// Adds to the usage requirement `INTERFACE_<name>`.
     fn require(&mut self, name: &str, value: &str) {
         let property = format!("INTERFACE_{name}");
@@ -342,18 +319,18 @@ impl Importer<'_> {
         )
     }
 
-    fn with_configuration(&self, property: &str) -> String {
+    pub(super) fn with_configuration(&self, property: &str) -> String {
         self.configuration.map_or_else(
             || property.into(),
             |name| format!("{property}_{}", name.to_ascii_uppercase()),
         )
     }
 
-    fn set(&mut self, property: &str, value: String) {
+    pub(super) fn set(&mut self, property: &str, value: String) {
         self.cx.targets[self.target].set(property, value);
     }
 
-    fn append(&mut self, property: &str, value: &str) {
+    pub(super) fn append(&mut self, property: &str, value: &str) {
         self.cx.targets[self.target].append(property, value);
     }
 }

@@ -2,6 +2,7 @@
 
 mod component;
 mod file;
+mod file_sets;
 mod import;
 mod json;
 mod version;

@@ -38,6 +38,7 @@ table! {
         CPS: (4, 3), "cps/search/before-script", "`find_package` reads `.cps` files, of `cps_version` 0.13 and 0.14";
         CPS_GLOBAL: (4, 3), "cps/targets/global", "`GLOBAL` applies to the targets of a `.cps` file";
         CPS_MORE_DEPENDENCIES: (4, 3), "cps/targets/usage-requirements", "CPS `compile_requires`, `dyld_requires` and `link_libraries` are imported";
+        CPS_MODULES_FROM_ROOT: (4, 4), "cps/targets/cpp-modules", "The base directory of a CPS component's C++ modules is the root of the file system";
         CPS_0_15: (4, 5), "cps/files/schema-version", "`cps_version` 0.15 is read";
         CPS_EXECUTABLES: (4, 5), "cps/targets/types", "Executable CPS components become targets";
         CPS_FLAGS: (4, 5), "cps/targets/usage-requirements", "CPS `compile_flags` and `link_flags` are imported";

@@ -1,0 +1,58 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+matrix:
+  - row: MANIFEST=missing
+    step 1:
+      Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
+      Zed::z (TYPE): STATIC_LIBRARY
+      Zed_CONFIG: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_VERSIONS: unknown
+      Zed_DIR: $ROOT/a/cps
+      Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+      Zed_FOUND: 1
+      Zed_VERSION_COUNT: 0
+      Zed_VERSION_MAJOR: 0
+      Zed_VERSION_MINOR: 0
+      Zed_VERSION_PATCH: 0
+      Zed_VERSION_TWEAK: 0
+    run:
+      diagnostics: [warning at step 1]
+      result: success
+  - row: MANIFEST=newer
+    step 1:
+      Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
+      Zed::z (TYPE): STATIC_LIBRARY
+      Zed_CONFIG: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_VERSIONS: unknown
+      Zed_DIR: $ROOT/a/cps
+      Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+      Zed_FOUND: 1
+      Zed_VERSION_COUNT: 0
+      Zed_VERSION_MAJOR: 0
+      Zed_VERSION_MINOR: 0
+      Zed_VERSION_PATCH: 0
+      Zed_VERSION_TWEAK: 0
+    run:
+      diagnostics: [warning at step 1]
+      result: success
+  - row: MANIFEST=incomplete
+    step 1:
+      Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
+      Zed::z (TYPE): STATIC_LIBRARY
+      Zed_CONFIG: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
+      Zed_CONSIDERED_VERSIONS: unknown
+      Zed_DIR: $ROOT/a/cps
+      Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+      Zed_FOUND: 1
+      Zed_VERSION_COUNT: 0
+      Zed_VERSION_MAJOR: 0
+      Zed_VERSION_MINOR: 0
+      Zed_VERSION_PATCH: 0
+      Zed_VERSION_TWEAK: 0
+    run:
+      diagnostics: [warning at step 1]
+      result: success
