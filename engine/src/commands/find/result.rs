@@ -110,10 +110,9 @@ impl<'a> Destination<'a> {
 /// `preset` as `cmake_path` would make it absolute and normal, if that exists.
 /// See `search/relative-preset`.
 fn existing_path(cx: &Interpreter, preset: &str) -> Option<String> {
-    let os = cx.paths().0;
-    let absolute = LexicalPath::new(&cx.files.current_dir, os).join(preset);
-    let normal = LexicalPath::new(&absolute, os).normal();
-    let path = LexicalPath::new(&normal, os).generic();
+    let absolute = LexicalPath::new(cx, &cx.files.current_dir).join(preset);
+    let normal = LexicalPath::new(cx, &absolute).normal();
+    let path = LexicalPath::new(cx, &normal).generic();
     Some(path).filter(|path| !preset.is_empty() && cx.files.exists(path))
 }
 
