@@ -101,9 +101,10 @@ def test_a_change_shows_before_and_after_and_survives_a_reload(page: Page) -> No
     page.reload()
     expect(page.locator("#detail .removed")).to_have_text("-ZED: $ROOT/a")
     expect(page.locator("#detail .added")).to_have_text("+ZED: $ROOT/b")
+    expect(page.locator(".cursor")).to_be_in_viewport()
     page.keyboard.press("Escape")
     page.click("#view-changes")
-    expect(page.locator("#view h2")).to_have_text(["CMake 3.24.070 cases"])
+    expect(page.locator("#view h2")).to_have_text(["CMake 3.23.0 → 3.24.0" "70 cases"])
 
 
 def test_search_and_filters_narrow_the_matrix(page: Page) -> None:

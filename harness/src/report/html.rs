@@ -77,9 +77,16 @@ struct Span {
     length: usize,
     #[serde(flatten)]
     cell: Cell,
-    /// How CMake's answer differs from that of the release before, on the first column.
+    /// On the first column.
     #[serde(skip_serializing_if = "Option::is_none")]
-    change: Option<Text>,
+    change: Option<Change>,
+}
+
+/// How CMake's answer differs from that of the last release that has one.
+#[derive(Serialize)]
+struct Change {
+    since: Version,
+    diff: Text,
 }
 
 #[derive(PartialEq, Serialize)]
@@ -158,7 +165,7 @@ impl<'a> Packer<'a> {
         results.sort_by_key(|result| (series(result), &result.release));
 
         let mut spans: Vec<Span> = Vec::new();
-        let mut earlier = None;
+        let mut earlier: Option<(&Judgement, &String)> = None;
         for result in results {
             let Some(column) = self
                 .columns
@@ -167,12 +174,18 @@ impl<'a> Packer<'a> {
                 continue;
             };
             let answer = result.answer.and_then(|index| case.answers.get(index));
-            let before = earlier
-                .filter(|(of, _)| *of == series(result))
-                .map(|(_, answer)| answer);
-            let change = before.zip(answer).filter(|(before, now)| before != now);
-            let change = change.map(|(before, now): (&String, _)| self.text(&diff(before, now)));
-            earlier = answer.map(|answer| (series(result), answer)).or(earlier);
+            let change = match (earlier, answer) {
+                (Some((last, before)), Some(now))
+                    if series(last) == series(result) && before != now =>
+                {
+                    Some(Change {
+                        since: last.release.clone(),
+                        diff: self.text(&diff(before, now)),
+                    })
+                }
+                _ => None,
+            };
+            earlier = answer.map(|answer| (result, answer)).or(earlier);
 
             let cell = self.cell(result, answer);
             match spans.last_mut() {

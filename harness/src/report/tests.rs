@@ -298,7 +298,7 @@ fn the_page_stores_a_stretch_of_equal_results_once_and_marks_a_change() {
         (&2.into(), &serde_json::Value::Null)
     );
     assert_eq!(
-        data["texts"][new["change"].as_u64().unwrap() as usize],
+        data["texts"][new["change"]["diff"].as_u64().unwrap() as usize],
         "@@ -1 +1 @@\n-old\n+new\n"
     );
 }

@@ -2,8 +2,9 @@
 
 /**
  * @typedef {{index: number, platform: string, release: string, series: string}} Column
+ * @typedef {{since: string, diff: string}} Change
  * @typedef {{outcome: string, oracle: string, route: string, message: string, detail: string,
- *   answer?: string, line?: number, change?: string}} Result
+ *   answer?: string, line?: number, change?: Change}} Result
  * @typedef {{id: string, area: string, title: string, file: string, rules: string[], source: string,
  *   tree: string, haystack: string, cells: (Result[] | undefined)[]}} Case
  *   A cell holds several results, the worst first, if merged runs overlap.
@@ -37,7 +38,8 @@ const cases = packed.cases.map((row) => {
 function unpackSpans(spans) {
   const cells = new Array(columns.length);
   for (const span of spans) {
-    const [message, detail, answer, change] = [span.message, span.detail, span.answer, span.change].map((at) => packed.texts[at]);
+    const [message, detail, answer] = [span.message, span.detail, span.answer].map((at) => packed.texts[at]);
+    const change = span.change && { since: span.change.since, diff: packed.texts[span.change.diff] };
     const unchanged = { ...span, message, detail, answer, change: undefined };
     for (let offset = 0; offset < span.length; offset++) {
       const cell = (cells[span.column + offset] ??= []);
@@ -48,7 +50,7 @@ function unpackSpans(spans) {
   return cells;
 }
 
-/** How CMake's answer changed at this cell's release. @type {(cell?: Result[]) => string | undefined} */
+/** How CMake's answer changed on the way to this cell. @type {(cell?: Result[]) => Change | undefined} */
 const changeAt = (cell) => cell?.find((result) => result.change)?.change;
 
 /** How many results and problems have each outcome. @type {Map<string, number>} */

@@ -22,7 +22,7 @@ function detail(it, column) {
   ];
   const result = [
     section(`CMake ${column.release} on ${column.platform}`, worst ? cell.map(verdict) : h("p", {}, "No result.")),
-    change && section(`What changed in ${column.release}`, diff(change)),
+    change && section(`What changed from ${change.since} to ${column.release}`, diff(change.diff)),
     worst?.answer && section("CMake's answer", lines(worst.answer)),
   ];
   const source = it.source && section("Case", lines(it.source, lineClass, "source"));
@@ -62,14 +62,18 @@ function drawTree(entries) {
 
 /** @type {(chosen: Case[], shown: Column[]) => HTMLElement | undefined} */
 function changesView(chosen, shown) {
-  const byRelease = groupBy(shown, (column) => column.release);
-  const sections = releases.toReversed().flatMap((release) => {
-    const rows = chosen.flatMap((it) => {
-      const where = (byRelease.get(release) ?? []).filter((column) => changeAt(it.cells[column.index]));
-      const note = h("span", { class: "dim" }, `${it.area} · ${where.map((column) => column.platform).join(", ")}`);
-      return where.length > 0 ? [[caseLink(it, where[0]), note]] : [];
+  const found = shown.flatMap((column) =>
+    chosen.map((it) => ({ it, column, since: changeAt(it.cells[column.index])?.since })).filter((change) => change.since),
+  );
+  const age = (release) => releases.indexOf(release);
+  found.sort((a, b) => age(b.column.release) - age(a.column.release) || age(b.since) - age(a.since));
+  const sections = [...groupBy(found, ({ since, column }) => `CMake ${since} → ${column.release}`)].flatMap(([step, changes]) => {
+    const rows = [...groupBy(changes, (change) => change.it.id).values()].map((alike) => {
+      const [{ it, column }] = alike;
+      const where = alike.map((change) => change.column.platform).join(", ");
+      return [caseLink(it, column), h("span", { class: "dim" }, `${it.area} · ${where}`)];
     });
-    return rows.length > 0 ? [h("h2", {}, `CMake ${release}`, h("small", {}, count(rows.length, "case"))), table([], rows)] : [];
+    return [h("h2", {}, step, h("small", {}, count(rows.length, "case"))), table([], rows)];
   });
   return sections.length > 0 ? h("div", { class: "list" }, sections) : undefined;
 }

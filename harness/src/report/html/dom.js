@@ -36,9 +36,4 @@ function lines(text, classOf = () => undefined, kind = undefined) {
 }
 
 /** @type {(text: string) => HTMLElement} */
-function diff(text) {
-  // A diff's marks stand in its leftmost column; a dash further in belongs to a YAML list.
-  const margin = Math.min(...text.split("\n").map((line) => line.search(/[-+](?<=^ *.)/)).filter((at) => at >= 0));
-  const classOf = (line) => (line.slice(0, margin).trim() ? undefined : { "+": "added", "-": "removed", "@": "dim" }[line[margin]]);
-  return lines(text, classOf, "diff");
-}
+const diff = (text) => lines(text, (line) => ({ "+": "added", "-": "removed", "@": "dim" })[line[0]], "diff");

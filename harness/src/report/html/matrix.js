@@ -51,7 +51,7 @@ function heading(layout) {
     const text = isAmbiguous || layout.cell >= CELL_WIDTH.horizontalLabel ? column.release : column.series;
     return h("div", { class: "release", style: place(layout, at), title: column.release }, text);
   });
-  const key = h("span", {}, h("i", { class: "swatch changed" }), "CMake's answer changes at this release");
+  const key = h("span", {}, h("i", { class: "swatch changed" }), "CMake's answer differs from the one to its left");
   const label = h("div", { class: "label" }, key, h("span", {}, "Blank: the case does not apply, or was not run"));
   return h("div", { class: "row heading" }, label, h("div", { class: "track" }, names, versions));
 }

@@ -59,8 +59,11 @@ function select(it, column) {
   remember({ case: it?.id, on: it && `${column.platform}/${column.release}` });
   if (it && document.getElementById(`area-${it.area}`)?.ariaExpanded === "false") toggleArea(it.area, true);
   else renderSelection();
-  document.querySelector(".current")?.scrollIntoView({ block: "nearest" });
+  revealSelection("nearest");
 }
+
+/** @type {(block: ScrollLogicalPosition) => void} */
+const revealSelection = (block) => document.querySelector(".current")?.scrollIntoView({ block });
 
 /** @type {() => [Case | undefined, Column | undefined]} */
 function selection() {
@@ -160,6 +163,7 @@ function load() {
   if (!platforms.includes(state.get("platform"))) state.delete("platform");
   search.value = state.get("search") ?? "";
   render();
+  revealSelection("center");
 }
 
 const search = document.getElementById("search");
