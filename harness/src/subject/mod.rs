@@ -1,19 +1,22 @@
 //! Whatever can configure a case's project: real CMake, the engine, or any other command.
 
+mod command;
 mod disk;
 pub(crate) mod engine;
 mod live;
+mod obstacle;
 mod process;
 mod simulated;
 
 use crate::case::{Case, Need};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::observation::{PackageEntries, Reader, Run, is_cut_short, mask_unspecified};
-use crate::platform::{Platform, Route, Target};
+use crate::platform::Route;
 use crate::project::{BUILD, Change, Configure, Plan, RECORD, Setting};
-use crate::releases::{self, Cmake, Spec, System};
+use crate::releases::Cmake;
 use crate::windows::Registry;
 pub(crate) use disk::{Disk, is_plain_path, real_path, temp_directory};
+pub(crate) use obstacle::route_obstacle;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -86,39 +89,6 @@ trait Machine {
 }
 
 impl Subject {
-    /// Reads a `--subject`: a program's path, or a command line in shell quoting.
-    pub fn command(line: &str) -> Result<Self> {
-        let words = if Path::new(line).is_file() {
-            Some(vec![line.to_owned()])
-        } else {
-            shlex::split(line)
-        };
-        let Some((name, arguments)) = words.as_deref().and_then(<[_]>::split_first) else {
-            return Err(Error::new(format!("`{line}` is not a command"))
-                .fix("name a program, and close every quote"));
-        };
-        // It runs in a sandbox with a cleared environment, so relative names are settled here.
-        let existing = |word: &str| std::path::absolute(word).ok().filter(|path| path.is_file());
-        let program = if name.contains(['/', '\\']) {
-            existing(name)
-        } else {
-            crate::releases::on_path(name).or_else(|| existing(name))
-        };
-        let program = program.ok_or_else(|| {
-            Error::new(format!("cannot find the subject `{name}`")).fix("give its path")
-        })?;
-        if let Some(cmake) = installed_cmake(&program).filter(|_| arguments.is_empty()) {
-            return Ok(Self::OtherCmake(cmake));
-        }
-        Ok(Self::Command(
-            program,
-            arguments
-                .iter()
-                .map(|word| existing(word).map_or_else(|| word.into(), OsString::from))
-                .collect(),
-        ))
-    }
-
     /// Runs `case` in a fresh sandbox. `time_limit` applies to each configure.
     pub fn observe(&self, case: &Case, setting: &Setting, time_limit: Duration) -> Result<Outcome> {
         crate::interrupt::check()?;
@@ -201,90 +171,6 @@ impl Subject {
             Self::Cmake(_) | Self::OtherCmake(_) | Self::Command(..) => false,
         }
     }
-
-    /// Why this subject cannot run the case here, if it cannot.
-    pub fn obstacle(&self, case: &Case, setting: &Setting) -> Option<String> {
-        let target = setting.target;
-        let is_simulated = self.is_simulated(case, setting);
-        let is_here = target.host() == Platform::host() || target.route == Route::Wine;
-        let reason = if let Some(reason) = route_obstacle(case, target) {
-            reason
-        } else if case.needs(Need::Machine) && matches!(self, Self::Replay) {
-            "needs the machine's own packages, so it has no golden"
-        } else if case.needs(Need::Processes)
-            && (is_simulated || (matches!(self, Self::Replay) && target.host() != Platform::host()))
-        {
-            "runs programs, which a simulated machine cannot"
-        } else if !is_simulated && !is_here {
-            "needs a machine of that platform"
-        } else if case.needs(Need::Modules) && matches!(self, Self::Replay) {
-            "needs CMake's bundled modules, which only a live run has"
-        } else if case.needs(Need::Compiler) && !has_compiler() {
-            "needs a C compiler, and none is on PATH"
-        } else if case.has_links()
-            && !is_simulated
-            && Platform::host() == Platform::Windows
-            && !crate::windows::can_symlink()
-        {
-            "needs the privilege to create symbolic links"
-        } else {
-            return None;
-        };
-        Some(reason.to_owned())
-    }
-}
-
-/// Why real CMake cannot answer for the case when it is reached this way, if it cannot.
-pub(crate) fn route_obstacle(case: &Case, target: Target) -> Option<&'static str> {
-    let is_native = target.route == Route::Native;
-    let obstacles = [
-        (
-            Need::RealMac,
-            is_native && target.platform == Platform::Macos,
-            "needs a real Mac",
-        ),
-        (
-            Need::RealWindows,
-            is_native && target.platform == Platform::Windows,
-            "needs a real Windows machine",
-        ),
-        (
-            Need::Machine,
-            is_native,
-            "needs that platform's own packages",
-        ),
-        (
-            Need::Compiler,
-            is_native,
-            "needs a compiler for that platform",
-        ),
-    ];
-    obstacles
-        .into_iter()
-        .find(|(need, is_met, _)| !is_met && case.needs(*need))
-        .map(|(.., reason)| reason)
-}
-
-/// Goes by the files beside it first, since any other program may do anything with `--version`.
-fn installed_cmake(program: &Path) -> Option<Cmake> {
-    let shared = program.parent()?.with_file_name("share").read_dir().ok()?;
-    let is_cmake = program.file_stem()? == "cmake"
-        && shared
-            .flatten()
-            .any(|entry| entry.path().join("Modules/CMake.cmake").is_file());
-    is_cmake.then(|| {
-        releases::resolve(&[Spec::Path(program.to_owned())], System::host())
-            .ok()?
-            .pop()
-    })?
-}
-
-fn has_compiler() -> bool {
-    // CMake finds Visual Studio without PATH.
-    Platform::host() == Platform::Windows
-        || ["cc", "gcc", "clang"]
-            .iter()
-            .any(|name| crate::releases::on_path(name).is_some())
 }
 
 /// Carries out a plan and reads what it leaves behind. Every subject goes through here.

@@ -18,47 +18,36 @@ fn assert_unharmed(folder: &Folder, golden: &str) {
     folder.run("cases/a.yaml --cmake latest").exits(0);
 }
 
+/// Runs `command` on a stuck CMake, and lets `harm` signal the harness or that CMake.
+fn disturb(command: &str, harm: impl Fn(u32, u32)) -> Ran {
+    let folder = Folder::blessed();
+    let golden = folder.read("golden/a.yaml");
+    folder.script("stuck", STUCK);
+    let running = folder
+        .command(&format!("{command} --cmake ./stuck --timeout 60"))
+        .start()
+        .unwrap();
+    let [child, cmake] = ["child.pid", "cmake.pid"].map(|name| folder.wait_for_pid(name));
+    harm(running.pids()[0], cmake.parse().unwrap());
+    let ran = Ran::from(running.into_output().unwrap());
+    wait_until(|| has_ended(&child) && has_ended(&cmake));
+    assert_unharmed(&folder, &golden);
+    ran
+}
+
 #[rstest]
 fn an_interrupt(
     #[values("run", "bless")] command: &str,
     #[values(Signal::INT, Signal::TERM)] interrupt: Signal,
 ) {
-    let folder = Folder::blessed();
-    let golden = folder.read("golden/a.yaml");
-    folder.script("stuck", STUCK);
-    let running = folder
-        .command(&format!("{command} --cmake ./stuck --timeout 60"))
-        .start()
-        .unwrap();
-    let child = folder.wait_for_pid("child.pid");
-    signal(running.pids()[0], interrupt);
-    Ran::from(running.into_output().unwrap())
-        .exits(130)
-        .says("interrupted")
-        .never_says("agree");
-    wait_until(|| has_ended(&child) && has_ended(&folder.wait_for_pid("cmake.pid")));
-    assert_unharmed(&folder, &golden);
+    let ran = disturb(command, |harness, _| signal(harness, interrupt));
+    ran.exits(130).says("interrupted").never_says("agree");
 }
 
 #[rstest]
 fn a_killed_cmake(#[values("run", "bless")] command: &str) {
-    let folder = Folder::blessed();
-    let golden = folder.read("golden/a.yaml");
-    folder.script("stuck", STUCK);
-    let running = folder
-        .command(&format!("{command} --cmake ./stuck --timeout 60"))
-        .start()
-        .unwrap();
-    let child = folder.wait_for_pid("child.pid");
-    signal(
-        folder.wait_for_pid("cmake.pid").parse().unwrap(),
-        Signal::KILL,
-    );
-    Ran::from(running.into_output().unwrap())
-        .exits(2)
-        .says("CMake crashed");
-    wait_until(|| has_ended(&child));
-    assert_unharmed(&folder, &golden);
+    let ran = disturb(command, |_, cmake| signal(cmake, Signal::KILL));
+    ran.exits(2).says("CMake crashed");
 }
 
 #[test]

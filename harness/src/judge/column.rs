@@ -1,0 +1,102 @@
+//! The releases and platforms that a run goes through, and how long each may take.
+
+use super::Verdict;
+use crate::case::{Case, Need};
+use crate::error::Result;
+use crate::observation::Run;
+use crate::platform::{Platform, Route, Target};
+use crate::project::Setting;
+use crate::releases::{self, Cmake, Spec, System, Version};
+use crate::report::{Oracle, Outcome};
+use crate::subject::Subject;
+use std::time::Duration;
+
+/// How long one configure may take.
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub(crate) struct TimeLimit {
+    /// Seconds that one configure may take [default: 20, or 120 for a case that runs programs]
+    #[arg(long = "timeout", value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
+    pub seconds: Option<u32>,
+}
+
+impl TimeLimit {
+    pub fn of(self, case: &Case) -> Duration {
+        let default = if case.needs(Need::Processes) { 120 } else { 20 };
+        Duration::from_secs(self.seconds.unwrap_or(default).into())
+    }
+}
+
+/// One column of a run: a platform and a release, with its binary unless goldens stand in for it.
+#[derive(Clone, Debug)]
+pub(crate) struct Column {
+    pub setting: Setting,
+    pub cmake: Option<Cmake>,
+}
+
+impl Column {
+    /// Real CMakes for `platform`, fetched if need be.
+    pub fn live(specs: &[Spec], platform: Platform) -> Result<Vec<Self>> {
+        let target = Target::live(platform)?;
+        let system = if target.route == Route::Wine {
+            System::Windows
+        } else {
+            System::host()
+        };
+        let column = |cmake: Cmake| Self {
+            setting: Setting {
+                target,
+                release: cmake.version.clone(),
+            },
+            cmake: Some(cmake),
+        };
+        Ok(releases::resolve(specs, system)?
+            .into_iter()
+            .map(column)
+            .collect())
+    }
+
+    pub fn replayed(specs: &[Spec], platform: Platform) -> Result<Vec<Self>> {
+        let column = |release: Version| Self {
+            setting: Setting {
+                target: Target {
+                    platform,
+                    route: Route::Native,
+                },
+                release,
+            },
+            cmake: None,
+        };
+        Ok(releases::versions(specs)?.into_iter().map(column).collect())
+    }
+
+    pub fn exclusion(&self, case: &Case) -> Option<String> {
+        case.exclusion(self.setting.target.platform, &self.setting.release)
+    }
+
+    pub fn oracle(&self) -> Oracle {
+        if self.cmake.is_some() {
+            Oracle::Live
+        } else {
+            Oracle::Golden
+        }
+    }
+
+    /// Real CMake's run of `case`. If there is none, `verdict` says why.
+    pub fn ask_cmake(
+        &self,
+        case: &Case,
+        time_limit: TimeLimit,
+        verdict: &mut Verdict,
+    ) -> Option<Run> {
+        let cmake = Subject::Cmake(self.cmake.clone()?);
+        let run = verdict.observe(&cmake, case, &self.setting, time_limit)?;
+        if !run.started {
+            verdict.add(
+                Outcome::Error,
+                "CMake did not read the project, so it seems to be broken",
+                &run.stderr,
+            );
+        }
+        run.started.then_some(run)
+    }
+}
