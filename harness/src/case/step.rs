@@ -20,6 +20,7 @@ pub(crate) struct Step {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "a case has a handful of steps")]
 pub(crate) enum Action {
     /// A find command and its arguments as CMake source.
     Find(Command, String),
