@@ -21,6 +21,7 @@ mod judge;
 mod report;
 
 // Sources of cases that nobody wrote.
+mod capture;
 mod fuzz;
 
 // What they stand on.

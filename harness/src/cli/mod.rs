@@ -2,6 +2,7 @@
 
 mod bisect;
 mod bless;
+mod capture;
 mod check;
 mod compare;
 mod coverage;
@@ -57,6 +58,7 @@ enum Command {
     Compare(compare::Args),
     Bisect(bisect::Args),
     Fuzz(fuzz::Args),
+    Capture(capture::Args),
     Merge(report::merge::Args),
     /// Print the JSON Schema of a case, for an editor
     Schema,
@@ -101,6 +103,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Releases(args) => Ok(releases::command::run(&args).map(|()| 0)?),
         Command::Compare(args) => compare::run(&args),
         Command::Bisect(args) => bisect::run(&args),
+        Command::Capture(args) => capture::run(&args),
         Command::Fuzz(args) => fuzz::run(&args),
         Command::Merge(args) => report::merge::run(&args),
         Command::Schema => print_data(crate::case::schema::json_schema().as_bytes()),

@@ -16,7 +16,7 @@ use crate::releases::Version;
 pub(crate) use campaign::{Campaign, Event};
 pub(crate) use duel::{Duel, Side};
 use fastrand::Rng;
-pub(crate) use findings::{Findings, RULE};
+pub(crate) use findings::{Findings, RULE, write_new};
 
 words! {
     #[derive(clap::ValueEnum)]

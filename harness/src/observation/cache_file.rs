@@ -1,13 +1,13 @@
 //! The entries of a `CMakeCache.txt`.
 
-pub(super) struct Entry<'a> {
+pub(crate) struct Entry<'a> {
     pub name: &'a str,
     pub kind: &'a str,
     pub value: &'a str,
     pub help: String,
 }
 
-pub(super) fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
+pub(crate) fn entries(text: &str) -> impl Iterator<Item = Entry<'_>> {
     let mut help = String::new();
     text.lines().filter_map(move |line| {
         if let Some(more) = line.strip_prefix("//") {

@@ -1,6 +1,6 @@
 //! What a subject answered, as facts that can be stored and compared.
 
-mod cache_file;
+pub(crate) mod cache_file;
 mod diagnostics;
 mod expect;
 mod packages;

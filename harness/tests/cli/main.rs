@@ -2,8 +2,10 @@
 #![cfg(unix)]
 
 mod bad_input;
+mod capture;
 mod commands;
 mod faults;
+mod fuzz;
 mod gate;
 mod goldens;
 mod releases;

@@ -1,8 +1,8 @@
 //! The variables, properties, policies and options that all five commands obey.
 
 use super::Turn;
-use super::script::{Script, arguments};
-use super::world::{ARCHITECTURE, Series, World};
+use super::script::Script;
+use super::world::{ARCHITECTURE, Series, SystemPrefixes, World};
 use crate::case::Command;
 use crate::platform::Platform;
 
@@ -18,7 +18,6 @@ const FLAGS: &[Flag] = &[
     ("NO_CMAKE_ENVIRONMENT_PATH", ALWAYS, 6),
     ("NO_SYSTEM_ENVIRONMENT_PATH", ALWAYS, 6),
     ("NO_CMAKE_SYSTEM_PATH", ALWAYS, 6),
-    ("NO_CMAKE_INSTALL_PREFIX", (3, 24), 8),
     ("OPTIONAL", (4, 1), 4),
 ];
 
@@ -28,13 +27,14 @@ const ROOT_FLAGS: &[Flag] = &[
     ("NO_CMAKE_FIND_ROOT_PATH", ALWAYS, 8),
 ];
 
+const INSTALL_FLAGS: &[Flag] = &[("NO_CMAKE_INSTALL_PREFIX", (3, 24), 20)];
+
 const SWITCHES: &[&str] = &[
     "CMAKE_FIND_USE_PACKAGE_ROOT_PATH",
     "CMAKE_FIND_USE_CMAKE_PATH",
     "CMAKE_FIND_USE_CMAKE_ENVIRONMENT_PATH",
     "CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH",
     "CMAKE_FIND_USE_CMAKE_SYSTEM_PATH",
-    "CMAKE_FIND_USE_INSTALL_PREFIX",
 ];
 
 const POLICIES: &[(&str, Series)] = &[
@@ -57,6 +57,9 @@ impl World {
         self.choose_sources(script);
         self.choose_ignored(script);
         self.switch(script, SWITCHES, 4);
+        if self.has_install_prefix() {
+            self.switch(script, &["CMAKE_FIND_USE_INSTALL_PREFIX"], 20);
+        }
         for &(policy, since) in POLICIES {
             if self.has(since) && self.dice.chance(5) {
                 let set = format!(
@@ -80,6 +83,10 @@ impl World {
                 );
             }
         }
+    }
+
+    fn has_install_prefix(&self) -> bool {
+        self.themes.system_prefixes == SystemPrefixes::WithInstallPrefix
     }
 
     /// Turns each of the variables on or off, `percent` times in a hundred.
@@ -116,13 +123,8 @@ impl World {
 
     fn choose_sources(&mut self, script: &mut Script) {
         self.source(script, "CMAKE_PREFIX_PATH", Self::prefix, [50, 25]);
-        if self.themes.own_system_prefixes && self.dice.chance(40) {
-            // Releases from 3.24 crash if they must take the install prefix out of an undefined list.
-            let prefixes = arguments(&self.several(Self::prefix));
-            script.run_and_undo(
-                format!("set(CMAKE_SYSTEM_PREFIX_PATH {prefixes})"),
-                "set(CMAKE_SYSTEM_PREFIX_PATH \"\")",
-            );
+        if self.themes.system_prefixes == SystemPrefixes::Replaced && self.dice.chance(40) {
+            script.set("CMAKE_SYSTEM_PREFIX_PATH", &self.several(Self::prefix));
         }
         self.source(script, "PATH", Self::place, [1, 30]);
         let bundles = if self.themes.bundles { 25 } else { 4 };
@@ -246,7 +248,12 @@ impl World {
             }
         }
         let roots = if self.themes.roots { ROOT_FLAGS } else { &[] };
-        for &(flag, since, percent) in FLAGS.iter().chain(roots).chain(own) {
+        let install = if self.has_install_prefix() {
+            INSTALL_FLAGS
+        } else {
+            &[]
+        };
+        for &(flag, since, percent) in FLAGS.iter().chain(roots).chain(install).chain(own) {
             if self.dares(since, turn) && self.dice.chance(percent) {
                 options.push(vec![flag.to_owned()]);
             }

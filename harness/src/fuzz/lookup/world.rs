@@ -16,6 +16,16 @@ pub(super) const ARCHITECTURE: &str = "mips-unknown-gnu";
 /// The only directory below `wild`, so that `wild/*` has one match.
 pub(super) const WILD: &str = "wild/only";
 
+/// Releases from 3.24 may crash when told to skip an install prefix that is not among the system
+/// prefixes, so only a case that has it there says so.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum SystemPrefixes {
+    Default,
+    WithInstallPrefix,
+    /// By the scenarios, for good.
+    Replaced,
+}
+
 /// The themes of one case. Leaving most of them out each time lets the others go deeper.
 pub(super) struct Themes {
     pub roots: bool,
@@ -23,8 +33,7 @@ pub(super) struct Themes {
     pub links: bool,
     pub architectures: bool,
     pub registry: bool,
-    /// Whether scenarios replace the platform's prefixes, which then stay gone.
-    pub own_system_prefixes: bool,
+    pub system_prefixes: SystemPrefixes,
     /// How often a path is spelt oddly, in percent.
     pub oddness: u32,
 }
@@ -54,7 +63,11 @@ impl World {
             links: platform != Platform::Windows && dice.chance(35),
             architectures: dice.chance(40),
             registry: dice.chance(if platform == Platform::Windows { 50 } else { 4 }),
-            own_system_prefixes: dice.chance(30),
+            system_prefixes: dice.pick(&[
+                SystemPrefixes::Default,
+                SystemPrefixes::WithInstallPrefix,
+                SystemPrefixes::Replaced,
+            ]),
             oddness: dice.pick(&[0, 10, 35]),
         };
         let mut world = Self {
@@ -190,10 +203,12 @@ impl World {
             let (major, minor) = self.dice.pick(&minimums).min(self.oldest);
             self.case.minimum = Some(format!("{major}.{minor}"));
         }
-        for name in ["CMAKE_INSTALL_PREFIX", "CMAKE_STAGING_PREFIX"] {
-            if self.dice.chance(20) {
-                let prefix = self.prefix();
-                self.cache(name, vec![prefix]);
+        if self.themes.system_prefixes == SystemPrefixes::WithInstallPrefix {
+            for (name, percent) in [("CMAKE_INSTALL_PREFIX", 100), ("CMAKE_STAGING_PREFIX", 50)] {
+                if self.dice.chance(percent) {
+                    let prefix = self.dice.word("$ROOT/a $ROOT/b $ROOT/c $ROOT/c/");
+                    self.cache(name, vec![prefix.to_owned()]);
+                }
             }
         }
         for name in [

@@ -6,7 +6,7 @@ mod source;
 mod tests;
 
 use crate::case::{Action, Case, Compatibility, Entry, Order, Settings, Setup};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::yaml::Document;
 use std::collections::HashSet;
 use std::path::Path;
@@ -42,6 +42,17 @@ pub(crate) fn shrink(case: Case, suspect: Option<usize>, holds: &mut Test<'_>) -
         }
     }
     Ok(shrinker.best)
+}
+
+/// The case that `text` holds.
+pub(crate) fn reread(text: &str) -> Result<Case> {
+    let rows = Case::read(&Document::from_bytes(
+        Path::new("the new case"),
+        text.as_bytes(),
+    )?)?;
+    rows.into_iter()
+        .next()
+        .ok_or_else(|| Error::new("the new case is empty"))
 }
 
 fn setup_of(case: &mut Case, index: usize) -> Option<&mut Setup> {
@@ -216,9 +227,7 @@ impl Shrinker<'_, '_> {
 
     /// Candidates pass through their text, so that what is judged is what will be written.
     fn attempt_text(&mut self, text: String) -> Result<bool> {
-        let rows = Document::from_bytes(Path::new(""), text.as_bytes())
-            .and_then(|document| Case::read(&document));
-        let Some(candidate) = rows.ok().and_then(|mut rows| rows.pop()) else {
+        let Ok(candidate) = reread(&text) else {
             return Ok(false);
         };
         if !self.tried.insert(text) {

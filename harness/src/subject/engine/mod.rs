@@ -16,7 +16,7 @@ pub(crate) use worker::take_over;
 pub(super) use worker::{Job, run_in_worker};
 
 /// The first arguments of a `cmfind` that configures as `release` does.
-pub(super) fn arguments(release: &Version, modules: Option<&str>, explains: bool) -> Vec<String> {
+pub(crate) fn arguments(release: &Version, modules: Option<&str>, explains: bool) -> Vec<String> {
     let release = format!(
         "{}.{}.{}",
         release.major(),

@@ -1,0 +1,176 @@
+//! What a lookup answers on real CMake.
+
+use crate::case::{Action, Case, Command, Step};
+use crate::error::{Error, Result};
+use crate::judge::TimeLimit;
+use crate::observation::{Run, Section};
+use crate::project::{Setting, first_argument};
+use crate::releases::Cmake;
+use crate::subject::{Outcome, Subject};
+use std::collections::BTreeMap;
+use std::fmt;
+
+const PACKAGE_RESULTS: [&str; 6] = [
+    "_FOUND",
+    "_DIR",
+    "_CONFIG",
+    "_VERSION",
+    "_CONSIDERED_CONFIGS",
+    "_CONSIDERED_VERSIONS",
+];
+
+/// The real CMake that a capture is checked on.
+pub(crate) struct Oracle {
+    pub cmake: Cmake,
+    pub setting: Setting,
+    pub time_limit: TimeLimit,
+}
+
+impl Oracle {
+    pub(super) fn run(&self, case: &Case) -> Result<Run> {
+        match Subject::Cmake(self.cmake.clone()).observe(
+            case,
+            &self.setting,
+            self.time_limit.of(case),
+        )? {
+            Outcome::Observed(run) if run.started => Ok(run),
+            Outcome::Observed(run) => Err(Error::new(format!(
+                "CMake did not read the lookup:\n{}",
+                run.stderr.trim_end()
+            ))),
+            Outcome::Crashed(cause) => Err(Error::new(format!("CMake crashed: {cause}"))),
+            Outcome::TimedOut => {
+                Err(Error::new("CMake ran out of time").fix("allow it more with --timeout"))
+            }
+            Outcome::Unavailable(reason) => Err(Error::new(format!("the lookup {reason}"))),
+        }
+    }
+}
+
+/// The results of a case's lookup, which is its last step.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Answer {
+    values: BTreeMap<String, String>,
+    pub has_failed: bool,
+}
+
+pub(super) fn lookup(case: &Case) -> Option<(Command, &str)> {
+    match &case.steps.last()?.action {
+        Action::Find(command, arguments) => Some((*command, arguments)),
+        _ => None,
+    }
+}
+
+impl Answer {
+    pub fn of(case: &Case, run: &Run) -> Self {
+        let Some((command, arguments)) = lookup(case) else {
+            return Self::default();
+        };
+        let (name, section) = (
+            first_argument(arguments).trim_matches('"'),
+            Section::Step(case.steps.len()),
+        );
+        // A config file sets much that has nothing to do with finding it; a find module's variables are its answer.
+        let is_config = command == Command::Package
+            && run
+                .observation
+                .get(section, &format!("{name}_CONFIG"))
+                .is_some();
+        let is_result = |variable: &str| {
+            !is_config
+                || variable
+                    .strip_prefix(name)
+                    .is_some_and(|ending| PACKAGE_RESULTS.contains(&ending))
+                || case
+                    .steps
+                    .iter()
+                    .flat_map(Step::watched)
+                    .any(|watched| watched == variable)
+        };
+        let facts = run
+            .observation
+            .0
+            .iter()
+            .filter(|(key, _)| key.section == section && !key.name.contains('('));
+        let values = facts
+            .filter(|(key, _)| is_result(&key.name))
+            .map(|(key, value)| (key.name.clone(), value.items().join(";")));
+        Self {
+            values: values.collect(),
+            has_failed: !run.succeeded,
+        }
+    }
+
+    pub fn rewritten(&self, rewrite: impl Fn(&str) -> String) -> Self {
+        let values = self
+            .values
+            .iter()
+            .map(|(name, value)| (name.clone(), rewrite(value)));
+        Self {
+            values: values.collect(),
+            has_failed: self.has_failed,
+        }
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &str> {
+        self.values.values().flat_map(|value| value.split(';'))
+    }
+
+    /// The values that a reader needs: the others repeat these.
+    pub fn expectations(&self) -> impl Iterator<Item = (&String, &String)> {
+        let config = self
+            .values
+            .iter()
+            .find(|(name, _)| name.ends_with("_CONFIG"))
+            .map(|(_, file)| file);
+        let has_refusals = self
+            .values
+            .iter()
+            .any(|(name, files)| name.ends_with("_CONSIDERED_CONFIGS") && Some(files) != config);
+        self.values.iter().filter(move |(name, value)| {
+            !value.is_empty()
+                && !name.ends_with("_CONFIG")
+                && (has_refusals || !name.contains("_CONSIDERED_"))
+        })
+    }
+
+    pub fn title(&self, case: &Case) -> String {
+        let Some((command, arguments)) = lookup(case) else {
+            return case.title.clone();
+        };
+        let name = first_argument(arguments);
+        let value = |ending: &str| {
+            self.values
+                .get(&format!("{name}{ending}"))
+                .map(String::as_str)
+        };
+        let place = if command == Command::Package {
+            value("_CONFIG")
+        } else {
+            value("")
+        };
+        let outcome = match place.filter(|place| !place.is_empty() && !place.ends_with("NOTFOUND"))
+        {
+            _ if self.has_failed => "fails".to_owned(),
+            Some(place) => format!("finds {place}"),
+            None if matches!(value("_FOUND"), Some("1" | "TRUE" | "ON" | "YES")) => {
+                "finds the package".to_owned()
+            }
+            None => "finds nothing".to_owned(),
+        };
+        format!("{command}({name}) {outcome}")
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.values
+            .iter()
+            .try_for_each(|(name, value)| writeln!(f, "  {name}={value}"))?;
+        if self.has_failed {
+            writeln!(f, "  an error")
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,278 @@
+//! What the user asks, as a case that runs on this machine's own files.
+
+use super::recorder::Touched;
+use crate::case::{Action, Case, Command, Fails, Need, PackageRegistry, Settings, Step};
+use crate::error::{Error, IoContext, Result, closest};
+use crate::observation::cache_file;
+use crate::platform::Platform;
+use crate::yaml::Word;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+/// Parts of the names of those `CMAKE_` cache entries that a lookup can see.
+const LOOKUP_WORDS: [&str; 9] = [
+    "FIND",
+    "_PATH",
+    "PREFIX",
+    "SYSROOT",
+    "TOOLCHAIN_FILE",
+    "SYSTEM_NAME",
+    "ARCHITECTURE",
+    "POLICY",
+    "INCLUDES",
+];
+const DIRECTORY_ENDINGS: [&str; 6] = ["_PATH", "_DIR", "_ROOT", "_FILE", "_PREFIX", "SYSROOT"];
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Request {
+    /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as one word
+    #[arg(value_name = "COMMAND ARGUMENTS", required = true)]
+    call: Vec<String>,
+    /// Set a cache entry
+    #[arg(short = 'D', value_name = "VAR[:TYPE]=VALUE")]
+    definitions: Vec<String>,
+    /// The toolchain file
+    #[arg(long, value_name = "FILE")]
+    toolchain: Option<PathBuf>,
+    /// Start from the cache and languages of this build directory, which is only read
+    #[arg(short = 'B', long, value_name = "DIR")]
+    build: Option<PathBuf>,
+    /// A language that the project enables, such as C; may be repeated [default: none]
+    #[arg(long = "language", value_name = "LANGUAGE", value_delimiter = ',')]
+    languages: Vec<String>,
+    /// The project's cmake_minimum_required [default: the release that is run]
+    #[arg(long, value_name = "VERSION")]
+    minimum: Option<String>,
+    /// Another variable whose value must be kept; may be repeated
+    #[arg(long, value_name = "VAR")]
+    observe: Vec<String>,
+}
+
+impl Request {
+    pub(super) fn to_case(&self) -> Result<Case> {
+        let lookup = Step {
+            observe: self.observe.clone(),
+            fails: Fails::Maybe,
+            ..Step::new(self.action()?)
+        };
+        let mut case = Case {
+            title: "A captured lookup".to_owned(),
+            minimum: self.minimum.clone(),
+            languages: self.languages.clone(),
+            needs: vec![Need::Machine],
+            steps: vec![lookup],
+            ..Case::default()
+        };
+        if let Some(build) = &self.build {
+            read_build(build, &mut case)?;
+        }
+        for definition in &self.definitions {
+            let (name, value) = definition
+                .split_once('=')
+                .filter(|(name, _)| !name.is_empty())
+                .ok_or_else(|| {
+                    Error::new(format!(
+                        "-D takes VAR=VALUE or VAR:TYPE=VALUE, not `{definition}`"
+                    ))
+                })?;
+            define(&mut case.setup.cache, name, value);
+        }
+        if let Some(file) = &self.toolchain {
+            std::fs::File::open(file).cannot("read the toolchain file", file)?;
+            define(
+                &mut case.setup.cache,
+                "CMAKE_TOOLCHAIN_FILE",
+                &std::path::absolute(file)?.to_string_lossy(),
+            );
+        }
+        case.setup.env = environment();
+        let packages = user_packages();
+        case.packages
+            .extend((!packages.is_empty()).then_some((PackageRegistry::User, packages)));
+        Ok(case)
+    }
+
+    fn action(&self) -> Result<Action> {
+        let (first, rest) = self
+            .call
+            .split_first()
+            .ok_or_else(|| Error::new("name a find command"))?;
+        let (name, arguments) = match (first.trim().split_once(['(', ' ']), rest) {
+            (Some((name, text)), []) => {
+                let text = text.trim().trim_start_matches('(');
+                (
+                    name,
+                    if first.contains('(') {
+                        text.strip_suffix(')').unwrap_or(text)
+                    } else {
+                        text
+                    }
+                    .to_owned(),
+                )
+            }
+            _ => (
+                first.as_str(),
+                rest.iter()
+                    .map(|word| argument(word))
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            ),
+        };
+        let full = format!("find_{}", name.to_lowercase().trim_start_matches("find_"));
+        let command = Command::from_word(&full).ok_or_else(|| {
+            let error = Error::new(format!("`{name}` is not a find command"));
+            match closest(&full, Command::ALL.iter().map(|command| command.word())) {
+                Some(word) => error.fix(format!("did you mean `{word}`?")),
+                None => error.fix(
+                    "start with find_package, find_library, find_file, find_path or find_program",
+                ),
+            }
+        })?;
+        let (least, example) = if command == Command::Package {
+            (1, "ZLIB")
+        } else {
+            (2, "RESULT name")
+        };
+        if arguments.split_whitespace().count() < least {
+            return Err(Error::new(format!("{command} lacks arguments"))
+                .fix(format!("give them as in CMake: {command} {example}")));
+        }
+        Ok(Action::Find(command, arguments))
+    }
+}
+
+/// One word of the command line as CMake source.
+fn argument(word: &str) -> String {
+    let word = at_home(word);
+    if word.is_empty() || word.contains(|c: char| c.is_whitespace() || "()#\"\\".contains(c)) {
+        format!("\"{}\"", word.replace('\\', "\\\\").replace('"', "\\\""))
+    } else {
+        word
+    }
+}
+
+/// CMake runs with another home, so that it cannot clean up the user's package registry.
+fn at_home(path: &str) -> String {
+    match (path.strip_prefix("~/"), std::env::home_dir()) {
+        (Some(rest), Some(home)) => home.join(rest).to_string_lossy().into_owned(),
+        _ => path.to_owned(),
+    }
+}
+
+/// `name` may have a type, and replaces an earlier entry of any type.
+fn define(cache: &mut Settings, name: &str, value: &str) {
+    let bare = bare_name(name);
+    let item = |item: &str| {
+        let item = at_home(item);
+        let is_path = DIRECTORY_ENDINGS
+            .iter()
+            .any(|ending| bare.ends_with(ending))
+            && Path::new(&item).exists();
+        match std::path::absolute(&item) {
+            Ok(absolute) if is_path && Path::new(&item).is_relative() => {
+                absolute.to_string_lossy().into_owned()
+            }
+            _ => item,
+        }
+    };
+    cache.retain(|other, _| bare_name(other) != bare);
+    cache.insert(name.to_owned(), value.split(';').map(item).collect());
+}
+
+pub(super) fn bare_name(name: &str) -> &str {
+    name.split_once(':').map_or(name, |(name, _)| name)
+}
+
+fn read_build(directory: &Path, case: &mut Case) -> Result<()> {
+    let file = directory.join("CMakeCache.txt");
+    let bytes = std::fs::read(&file).cannot("read the cache", &file)?;
+    let infers_languages = case.languages.is_empty();
+    for entry in cache_file::entries(&String::from_utf8_lossy(&bytes)) {
+        let language = ["C", "CXX"]
+            .into_iter()
+            .find(|language| entry.name == format!("CMAKE_{language}_COMPILER"));
+        case.languages
+            .extend(language.filter(|_| infers_languages).map(str::to_owned));
+        let is_seen = !entry.name.starts_with("CMAKE_")
+            || language.is_some()
+            || LOOKUP_WORDS.iter().any(|word| entry.name.contains(word));
+        match entry.kind {
+            "INTERNAL" | "STATIC" => {}
+            _ if !is_seen => {}
+            "UNINITIALIZED" => define(&mut case.setup.cache, entry.name, entry.value),
+            kind => define(
+                &mut case.setup.cache,
+                &format!("{}:{kind}", entry.name),
+                entry.value,
+            ),
+        }
+    }
+    Ok(())
+}
+
+fn environment() -> Settings {
+    let texts = std::env::vars_os()
+        .filter_map(|(name, value)| Some((name.into_string().ok()?, value.into_string().ok()?)));
+    let mut environment: Settings = texts
+        .filter(|(name, _)| !matches!(name.as_str(), "HOME" | "TMPDIR" | "CMAKE_GENERATOR"))
+        .map(|(name, value)| {
+            (
+                name,
+                value
+                    .split(Platform::host().list_separator())
+                    .map(at_home)
+                    .collect(),
+            )
+        })
+        .collect();
+    environment.sort_keys();
+    environment
+}
+
+/// Keeps the variables that CMake reads by itself, or that some file which was read names.
+pub(super) fn drop_unrelated_environment(case: &mut Case, touched: &Touched) {
+    let text = case
+        .code()
+        .chain(touched.texts())
+        .collect::<Vec<_>>()
+        .join("\n");
+    let words = text.to_lowercase();
+    let words: HashSet<_> = words
+        .split(|c: char| c.is_whitespace() || "()\"".contains(c))
+        .collect();
+    let names_a_package = |name: &str| {
+        let package = name
+            .strip_suffix("_ROOT")
+            .or_else(|| name.strip_suffix("_DIR"));
+        package.is_some_and(|package| words.contains(package.to_lowercase().as_str()))
+    };
+    case.setup.env.retain(|name, _| {
+        matches!(name.as_str(), "PATH" | "LIB" | "INCLUDE")
+            || ["CMAKE_", "PKG_CONFIG"]
+                .iter()
+                .any(|start| name.starts_with(start))
+            || names_a_package(name)
+            || [format!("ENV{{{name}}}"), format!("ENV {name}")]
+                .iter()
+                .any(|mention| text.contains(mention))
+    });
+}
+
+fn user_packages() -> Settings {
+    let entries = |directory: PathBuf| std::fs::read_dir(directory).into_iter().flatten().flatten();
+    let registry = std::env::home_dir().map(|home| home.join(".cmake/packages"));
+    let package = |package: std::fs::DirEntry| {
+        let texts =
+            entries(package.path()).filter_map(|entry| std::fs::read_to_string(entry.path()).ok());
+        let paths: Vec<_> = texts
+            .filter_map(|text| Some(text.lines().next()?.to_owned()))
+            .collect();
+        Some((package.file_name().into_string().ok()?, paths))
+            .filter(|(_, paths)| !paths.is_empty())
+    };
+    registry
+        .into_iter()
+        .flat_map(entries)
+        .filter_map(package)
+        .collect()
+}
