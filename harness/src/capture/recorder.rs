@@ -151,24 +151,14 @@ pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touch
         hidden: names.map(str::to_lowercase).collect(),
         touched: Mutex::default(),
     });
-    let mut arguments = Vec::from_iter(
-        engine::arguments(&oracle.setting.release, false)
-            .into_iter()
-            .map(OsString::from),
-    );
-    arguments.extend(
-        host.modules
-            .iter()
-            .flat_map(|modules| ["--cmake-root".into(), modules.into()]),
-    );
-    arguments.extend(
-        configure
-            .arguments
-            .iter()
-            .cloned()
-            .chain(plan.layout.directory_options())
-            .map(OsString::from),
-    );
+    let modules = host.modules.as_deref().and_then(Path::to_str);
+    let own = engine::arguments(&oracle.setting.release, modules, false);
+    let arguments = [
+        own,
+        configure.arguments.clone(),
+        plan.layout.directory_options(),
+    ]
+    .concat();
     // Whether the engine succeeds is beside the point: real CMake judges the copy.
     cmfind::cli::Invocation::new(arguments)
         .host(host.clone())
