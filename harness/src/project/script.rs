@@ -5,6 +5,13 @@ use super::{Change, Plan, Setting};
 use crate::platform::Route;
 use std::fmt::Write;
 
+/// One prefix serves all scripts, since a whole one takes 700 MB. It has the harness's drive for shared memory.
+const PREPARE_WINE: &str = r#"export WINEPREFIX="${XDG_CACHE_HOME:-$HOME/.cache}/cmconform-wine" WINEDEBUG=-all
+mkdir -p "$WINEPREFIX"
+[ -d "$WINEPREFIX/drive_c" ] || WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe= wine wineboot
+ln -sfn /dev/shm "$WINEPREFIX/dosdevices/y:"
+"#;
+
 /// `text` as one word of a POSIX shell.
 pub(crate) fn quote(text: &str) -> String {
     shlex::try_quote(text).map_or_else(|_| quote(&text.replace('\0', "")), Into::into)
@@ -32,12 +39,11 @@ pub(crate) fn write(plan: &Plan<'_>, setting: &Setting, cmake: &str) -> String {
             "echo 'note: this script does not set the registry values that the case lists' >&2\n",
         );
     }
-    let launcher = match setting.target.route {
-        Route::Wine => {
-            "WINEPREFIX=\"$PWD/../wine\" WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe= \"$(command -v wine)\" "
-        }
-        Route::Native | Route::DarwinTarget => "",
-    };
+    let mut launcher = "";
+    if setting.target.route == Route::Wine {
+        out.push_str(PREPARE_WINE);
+        launcher = "WINEPREFIX=\"$WINEPREFIX\" WINEDEBUG=-all \"$(command -v wine)\" ";
+    }
     for configure in &plan.configures {
         out.push('\n');
         configure
