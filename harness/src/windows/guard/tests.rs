@@ -227,7 +227,7 @@ fn the_next_run_undoes_a_killed_one(machine: Machine) {
 #[rstest]
 fn parallel_runs_never_see_each_others_values(machine: Machine) {
     let run = |number: usize| {
-        let given = if number % 2 == 0 {
+        let given = if number.is_multiple_of(2) {
             registry(ZED, "a", &number.to_string())
         } else {
             Registry::default()
