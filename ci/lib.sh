@@ -43,6 +43,12 @@ need_python_tools() {
     PATH=$tools/bin:$PATH
 }
 
+# What report_page.py runs on.
+need_browser() {
+    need_packages chromium
+    need_python_tools playwright==1.66.1
+}
+
 # Debian's cargo for another target. Its standard library is built from source, so that no
 # toolchain has to be downloaded.
 cross_cargo() {
