@@ -1,0 +1,17 @@
+title: A GNU compiler for Windows has its own library names
+rules: [platform.mingw-names]
+platforms: [linux]
+languages: [C]
+toolchain: |
+  set(CMAKE_SYSTEM_NAME Windows)
+  set(CMAKE_RC_COMPILER true)
+  set(CMAKE_C_COMPILER cc)
+  set(CMAKE_C_COMPILER_ID GNU)
+  set(CMAKE_C_COMPILER_VERSION 12.1.0)
+  set(CMAKE_C_STANDARD_COMPUTED_DEFAULT 11)
+  set(CMAKE_C_EXTENSIONS_COMPUTED_DEFAULT ON)
+  set(CMAKE_C_COMPILER_ID_RUN TRUE)
+  set(CMAKE_C_COMPILER_FORCED TRUE)
+steps:
+  - code: ""
+    observe: [MINGW, CMAKE_FIND_LIBRARY_PREFIXES, CMAKE_FIND_LIBRARY_SUFFIXES, CMAKE_IMPORT_LIBRARY_SUFFIX, CMAKE_STATIC_LIBRARY_PREFIX, CMAKE_SIZEOF_VOID_P]

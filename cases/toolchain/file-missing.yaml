@@ -1,0 +1,7 @@
+title: A missing toolchain file is an error
+rules: [toolchain.file-missing]
+platforms: [linux]
+cache: {CMAKE_TOOLCHAIN_FILE: $ROOT/missing.cmake}
+steps:
+  - code: ""
+    fails: true

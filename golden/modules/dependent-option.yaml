@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  FORCED: forced
+  GROUPED:
+    3.6: OFF
+    3.23 4.5: ON
+  GROUPED (cache):
+    3.23 4.5: BOOL=ON (help)
+  OFFERED: ON
+  OFFERED (cache): BOOL=ON (help)
+run:
+  result: success

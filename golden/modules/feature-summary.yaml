@@ -1,0 +1,9 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  ENABLED: On
+  TYPE: REQUIRED
+run:
+  diagnostics: [error at step 2]
+  result: error before the end of step 2

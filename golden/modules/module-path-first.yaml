@@ -1,0 +1,7 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  READ: a
+run:
+  result: success

@@ -1,0 +1,34 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+matrix:
+  - row: ARGUMENTS=HANDLE_COMPONENTS
+    step 1:
+      Zed_FOUND:
+        3.23 4.5: TRUE
+    run:
+      diagnostics:
+        3.6: [error at step 1]
+      result:
+        3.6: error before the end of step 1
+        3.23 4.5: success
+  - row: ARGUMENTS=REQUIRED_VARS UNIX REASON_FAILURE_MESSAGE why
+    step 1:
+      Zed_FOUND:
+        3.6: FALSE
+        3.23 4.5: TRUE
+    run:
+      result: success
+  - row: ARGUMENTS=REQUIRED_VARS UNIX FOUND_VAR OTHER
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: ARGUMENTS=FOUND_VAR ZED_FOUND stray
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: ARGUMENTS=CONFIG_MODE
+    step 1:
+      Zed_FOUND: FALSE
+    run:
+      result: success

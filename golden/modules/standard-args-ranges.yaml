@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.23 4.5
+step 1:
+  CHECKED: TRUE
+  ZED_FOUND: TRUE
+  Zed_FOUND: TRUE
+step 3:
+  CHECKED: FALSE
+  ZED_FOUND: FALSE
+  Zed_FOUND: FALSE
+step 4:
+  CHECKED: TRUE
+  ZED_FOUND: TRUE
+  Zed_FOUND: TRUE
+run:
+  diagnostics:
+    - author warning at $ROOT/FindZed.cmake:3
+    - author warning at $ROOT/FindZed.cmake:4
+  result: success

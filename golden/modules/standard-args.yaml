@@ -1,0 +1,18 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 2:
+  ZED_FOUND: FALSE
+  Zed_FOUND: FALSE
+  Zed_here_FOUND: TRUE
+step 4:
+  ZED_FOUND: TRUE
+  Zed_FOUND: TRUE
+  Zed_here_FOUND: TRUE
+step 5:
+  ZED_FOUND: FALSE
+  Zed_FOUND: FALSE
+  Zed_here_FOUND: TRUE
+run:
+  diagnostics: ["error at $ROOT/FindZed.cmake:3"]
+  result: error before the end of step 6

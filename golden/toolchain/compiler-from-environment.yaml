@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  BUILT: TRUE
+  BUILT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+  CMAKE_C_COMPILER: $ROOT/bin/zcc
+  CMAKE_C_COMPILER (cache): FILEPATH=$ROOT/bin/zcc (C compiler)
+run:
+  result: success

@@ -1,0 +1,25 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  CODE: 3
+  ERR: err
+  OUT: |
+    out
+step 2:
+  BOTH: |
+    err
+step 3:
+  PIPED: |
+    A
+    B
+step 4:
+  QUIET: ""
+  SEEN: |
+    value
+    $ROOT/work
+step 5:
+  FIRST: |
+    y
+run:
+  result: success

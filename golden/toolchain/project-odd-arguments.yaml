@@ -1,0 +1,34 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+matrix:
+  - row: ARGUMENTS=VERSION 1 NONE
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: ARGUMENTS=NONE VERSION 1
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: ARGUMENTS=VERSION 1 VERSION 2 LANGUAGES NONE
+    run:
+      diagnostics: [error at step 1]
+      result: error before the end of step 1
+  - row: ARGUMENTS=VERSION LANGUAGES NONE
+    step 1:
+      Zed_VERSION: ""
+    run:
+      diagnostics:
+        3.23 4.5: [warning at step 1]
+      result: success
+  - row: ARGUMENTS=NONE LANGUAGES
+    run:
+      diagnostics:
+        3.23 4.5: [warning at step 1]
+      result: success
+  - row: ARGUMENTS=Zed
+    run:
+      diagnostics:
+        3.6 3.23: [error, error, error, error, error at step 1, error, error]
+        4.5: [error, error, error at step 1, error, error]
+      result: error before the end of step 1

@@ -1,0 +1,19 @@
+format: 1
+recorded:
+  linux native: 3.6 3.23 4.5
+step 1:
+  TARGET: TRUE
+  TARGET (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+  zed (IMPORTED_LOCATION): $ROOT/libzed.a
+  zed (INTERFACE_COMPILE_DEFINITIONS): FROM_TARGET
+  zed (TYPE): STATIC_LIBRARY
+step 2:
+  OPTION:
+    3.23 4.5: FALSE
+  OPTION (cache):
+    3.23 4.5: INTERNAL=FALSE (Result of TRY_COMPILE)
+step 3:
+  FLAGS: FALSE
+  FLAGS (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+run:
+  result: success
