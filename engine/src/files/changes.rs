@@ -118,6 +118,10 @@ impl Files {
         self.permitted()?.set_registry_string(key, name, text)
     }
 
+    pub(crate) fn run_pipeline(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
+        self.reshaping()?.run_pipeline(processes)
+    }
+
     /// Runs programs side by side. They must change no file, since no listing is forgotten.
     pub(crate) fn ask(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
         let host = self.permitted()?;

@@ -163,6 +163,20 @@ pub trait Host: Send + Sync {
         unsupported("run programs")
     }
 
+    /// Runs programs that each read what the one before writes, and gives how each ended. Only
+    /// the first has an input of its own, and only the last a standard output. By default they run
+    /// one after another, which suits all but programs that write without end.
+    fn run_pipeline(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
+        let mut outputs: Vec<ProcessOutput> = Vec::new();
+        for mut process in processes.iter().cloned() {
+            if let Some(before) = outputs.last_mut() {
+                process.input = std::mem::take(&mut before.stdout);
+            }
+            outputs.push(self.run(&process)?);
+        }
+        Ok(outputs)
+    }
+
     /// The values of a registry key. The default value has an empty name.
     fn registry_values(&self, _key: &RegistryKey) -> io::Result<Vec<(String, RegistryValue)>> {
         Err(io::ErrorKind::NotFound.into())

@@ -1,5 +1,6 @@
 //! The machine that this program runs on. The only place where `cfg` picks an operating system.
 
+mod pipeline;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
@@ -10,9 +11,7 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 use std::{env, fs};
 
-use super::{
-    Access, DirEntry, FileKind, Host, Machine, Metadata, Os, Process, ProcessOutput, ProcessStatus,
-};
+use super::{Access, DirEntry, FileKind, Host, Machine, Metadata, Os, Process, ProcessOutput};
 #[cfg(windows)]
 use super::{RegistryKey, RegistryValue};
 use crate::text;
@@ -154,38 +153,12 @@ impl Host for NativeHost {
     }
 
     fn run(&self, process: &Process) -> io::Result<ProcessOutput> {
-        let mut command = duct::cmd(&process.program, &process.arguments);
-        if process.merge_output {
-            command = command.stderr_to_stdout();
-        }
-        command = if process.input.is_empty() {
-            command.stdin_null()
-        } else {
-            command.stdin_bytes(process.input.clone())
-        };
-        let running = command
-            .dir(&process.directory)
-            .full_env(process.environment.iter().cloned())
-            .stdout_capture()
-            .stderr_capture()
-            .unchecked()
-            .start()?;
-        if let Some(limit) = process.time_limit
-            && running.wait_timeout(limit)?.is_none()
-        {
-            running.kill()?;
-            return Ok(ProcessOutput::new(
-                ProcessStatus::TimedOut,
-                Vec::new(),
-                Vec::new(),
-            ));
-        }
-        let output = running.into_output()?;
-        Ok(ProcessOutput::new(
-            system::status(output.status),
-            output.stdout,
-            output.stderr,
-        ))
+        let mut outputs = pipeline::run(std::slice::from_ref(process))?;
+        outputs.pop().ok_or_else(|| io::Error::other("nothing ran"))
+    }
+
+    fn run_pipeline(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
+        pipeline::run(processes)
     }
 
     #[cfg(windows)]

@@ -26,7 +26,7 @@ pub(crate) struct Source {
     pub(crate) contents: String,
     /// Where it lies, unless it is to be written.
     pub(crate) directory: Option<String>,
-    /// The language and the options to compile it with; nothing for a header.
+    /// The language and the options to compile it with, once they are settled.
     pub(crate) compile: Option<(Language, Vec<String>)>,
 }
 

@@ -47,6 +47,7 @@ table! {
         FATAL_PROCESS_ERRORS: (3, 19), "toolchain/execute-process-fatal", "`execute_process` has `COMMAND_ERROR_IS_FATAL`";
         SUBPROCESS_WORDING: (3, 19), "toolchain/execute-process-endings", "A program that a signal ends is a \"Subprocess\" in `RESULT_VARIABLE`";
         HOMEBREW_ON_ARM: (3, 19), "platform/apple-defaults", "`/opt/homebrew` is a system prefix on Apple silicon";
+        FLAG_CHECKS_READ_NEWER_GCC: (3, 19), "modules/check-flags", "The flag checks understand how GCC 10 warns of another language's option";
         CXX_23: (3, 20), "toolchain/compiler-standards", "C++23 is known";
         BYTE_ORDER: (3, 20), "toolchain/compiler-facts", "`CMAKE_<LANG>_BYTE_ORDER` is set";
         ANDROID_SYSROOT_IS_A_ROOT: (3, 20), "platform/android-ndk", "The sysroot of an Android NDK is a root path";

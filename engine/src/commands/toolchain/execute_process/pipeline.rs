@@ -1,7 +1,7 @@
 //! Running programs, each reading what the one before it wrote.
 
 use std::io;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::commands::toolchain::tool_mode::{self, Action, Edits, Launch};
 use crate::files::Effects;
@@ -35,51 +35,66 @@ pub(super) struct Ran {
 
 impl Pipeline<'_> {
     pub(super) fn run(&self, cx: &Interpreter) -> Outcome<Ran> {
-        let (started, mut ran) = (Instant::now(), Ran::default());
-        match self
-            .input_file
-            .as_ref()
-            .filter(|file| *file != "/dev/null")
-            .map(|file| cx.files.read(file))
-        {
-            Some(Err(error)) => return Ok(Ran::only(Ending::NotStarted(error))),
-            Some(Ok(input)) => ran.stdout = input,
-            None => {}
+        // Code would take a refusal for a missing program, and answer wrongly.
+        if cx.files.effects == Effects::Refused {
+            return Err(self.refusal("this lookup is read-only"));
         }
-        for (at, words) in self.commands.iter().enumerate() {
+        let mut ran = Ran::default();
+        let actions = self.commands.iter().map(|words| {
             let launch = Launch {
                 words: words.to_vec(),
                 directory: self.directory.clone(),
                 environment: self.environment.clone(),
             };
-            let mut output = match tool_mode::resolve(cx, launch)? {
-                Action::Done(output) => output,
-                Action::Start(launch) => {
-                    let mut process = process(cx, &launch);
-                    process.input = std::mem::take(&mut ran.stdout);
-                    process.merge_output = self.merges_output && at + 1 == self.commands.len();
-                    let left = self
-                        .time_limit
-                        .map(|limit| limit.saturating_sub(started.elapsed()));
-                    process.time_limit = left.into_iter().chain(process.time_limit).min();
-                    match start(cx, &process)? {
-                        Ok(output) => output,
-                        Err(error) => return Ok(Ran::only(Ending::NotStarted(error))),
-                    }
-                }
-            };
-            ran.stdout = output.stdout;
-            ran.stderr.append(&mut output.stderr);
-            if output.status == ProcessStatus::TimedOut {
-                ran.endings = vec![Ending::Ran(output.status)];
-                break;
+            tool_mode::resolve(cx, launch)
+        });
+        match self.carry_out(cx, actions.collect::<Outcome<_>>()?, &mut ran) {
+            Err(error) if error.kind() == io::ErrorKind::Unsupported => {
+                return Err(self.refusal(&error.to_string()));
             }
-            ran.endings.push(Ending::Ran(output.status));
+            Err(error) => ran.endings = vec![Ending::NotStarted(error)],
+            Ok(()) => {}
+        }
+        let late = ProcessStatus::TimedOut;
+        if (ran.endings.iter())
+            .any(|ending| matches!(ending, Ending::Ran(status) if *status == late))
+        {
+            ran.endings = vec![Ending::Ran(late)];
         }
         if self.merges_output {
             ran.stdout.splice(..0, ran.stderr.drain(..));
         }
         Ok(ran)
+    }
+
+    fn refusal(&self, cause: &str) -> Stop {
+        let lines: Vec<String> = self.commands.iter().map(|words| words.join(" ")).collect();
+        Stop::Fatal(format!("Cannot run {}: {cause}.", lines.join(" | ")))
+    }
+
+    fn carry_out(&self, cx: &Interpreter, actions: Vec<Action>, ran: &mut Ran) -> io::Result<()> {
+        if let Some(file) = self.input_file.as_ref().filter(|file| *file != "/dev/null") {
+            ran.stdout = cx.files.read(file)?;
+        }
+        let mut waiting = Vec::new();
+        for action in actions {
+            match action {
+                Action::Start(launch) => {
+                    let mut process = process(cx, &launch);
+                    process.time_limit =
+                        self.time_limit.into_iter().chain(process.time_limit).min();
+                    waiting.push(process);
+                }
+                Action::Done(output) => {
+                    ran.run(cx, std::mem::take(&mut waiting))?;
+                    ran.add(output);
+                }
+            }
+        }
+        if let Some(last) = waiting.last_mut() {
+            last.merge_output = self.merges_output;
+        }
+        ran.run(cx, waiting)
     }
 }
 
@@ -100,27 +115,22 @@ fn process(cx: &Interpreter, launch: &Launch) -> Process {
     process
 }
 
-/// A program that is missing is a result. A run that may start none is an error, since the code
-/// would take it for a missing program and answer wrongly.
-fn start(cx: &Interpreter, process: &Process) -> Outcome<io::Result<ProcessOutput>> {
-    match cx.files.run(process) {
-        Err(error)
-            if cx.files.effects == Effects::Refused
-                || error.kind() == io::ErrorKind::Unsupported =>
-        {
-            let program = text::from_os(&process.program);
-            Err(Stop::Fatal(format!("Cannot run {program}: {error}")))
-        }
-        other => Ok(other),
-    }
-}
-
 impl Ran {
-    fn only(ending: Ending) -> Self {
-        Self {
-            endings: vec![ending],
-            ..Self::default()
+    /// Feeds `processes` what has been written so far.
+    fn run(&mut self, cx: &Interpreter, mut processes: Vec<Process>) -> io::Result<()> {
+        if let Some(first) = processes.first_mut() {
+            first.input = std::mem::take(&mut self.stdout);
+            for output in cx.files.run_pipeline(&processes)? {
+                self.add(output);
+            }
         }
+        Ok(())
+    }
+
+    fn add(&mut self, mut output: ProcessOutput) {
+        self.stdout = output.stdout;
+        self.stderr.append(&mut output.stderr);
+        self.endings.push(Ending::Ran(output.status));
     }
 }
 

@@ -9,8 +9,6 @@ use crate::platform::launch;
 use crate::release::policy;
 use crate::targets::{self, Consumer, Usage};
 
-const HEADER_ENDINGS: [&str; 6] = [".h", ".hh", ".hpp", ".hxx", ".H", ".inl"];
-
 struct Planner<'a> {
     cx: &'a Interpreter,
     request: &'a Request<'a>,
@@ -20,19 +18,14 @@ pub(super) fn build(cx: &Interpreter, request: &Request) -> Outcome<Build> {
     let planner = Planner { cx, request };
     let (mut sources, mut linker) = (request.sources(cx)?, None);
     for source in &mut sources {
-        if let Some(language) = compiler::language_of(cx, &source.name) {
-            source.compile = Some((language, planner.compile_options(language)?));
-            linker = linker.max(Some(language));
-        } else if !HEADER_ENDINGS
-            .iter()
-            .any(|ending| source.name.ends_with(ending))
-        {
-            return Err(format!(
+        let language = compiler::language_of(cx, &source.name).ok_or_else(|| {
+            format!(
                 "No enabled language compiles {}. See project and enable_language.",
                 source.name
             )
-            .into());
-        }
+        })?;
+        source.compile = Some((language, planner.compile_options(language)?));
+        linker = linker.max(Some(language));
     }
     let linker = linker.ok_or("A trial build needs a source file.")?;
     let product = match cx.value("CMAKE_TRY_COMPILE_TARGET_TYPE") {

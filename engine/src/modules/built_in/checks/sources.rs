@@ -5,6 +5,7 @@ use super::{Check, too_few};
 use crate::commands::toolchain::trial;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::compiler::Language;
+use crate::release::change;
 
 /// How compilers and linkers say that they pass over a flag, in lower case.
 const COMPLAINTS: [&str; 12] = [
@@ -132,6 +133,9 @@ fn flag(
     *place(&mut check) = flatten(std::slice::from_ref(flag));
     let built = check.build(cx)?;
     let is_complaint = |line: &str| {
+        if line.contains("command-line option") && !cx.has(change::FLAG_CHECKS_READ_NEWER_GCC) {
+            return false;
+        }
         let line = line.to_ascii_lowercase();
         line.contains("warning")
             && (line.ends_with(" ignored")
