@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   ALONE: ""
   ALONE (cache): INTERNAL= (Have include second.h)
@@ -8,7 +8,7 @@ step 1:
   TOGETHER (cache): INTERNAL=1 (Have include first.h;second.h)
 run:
   diagnostics:
-    3.23 4.5: [error at step 2]
+    3.11-4.5: [error at step 2]
   result:
-    3.6: success
-    3.23 4.5: error before the end of step 2
+    3.6-3.10: success
+    3.11-4.5: error before the end of step 2

@@ -1,12 +1,12 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: PROCESSOR=arm64
     step 1:
       APPLE: 1
       CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES:
-        3.23 4.5: .tbd;.so
+        3.18-4.5: .tbd;.so
       CMAKE_FIND_APPBUNDLE: FIRST
       CMAKE_FIND_FRAMEWORK: FIRST
       CMAKE_FIND_LIBRARY_SUFFIXES: .tbd;.dylib;.so;.a
@@ -15,8 +15,9 @@ matrix:
       CMAKE_SHARED_MODULE_SUFFIX: .so
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       PREFIXES:
-        3.6: /usr/local;/usr;/;/usr/local;/sw;/opt/local
-        3.23 4.5: /opt/homebrew;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.6-3.8: /usr/local;/usr;/;/usr/local;/sw;/opt/local
+        3.9-3.18: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.20-4.5: /opt/homebrew;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
       UNIX: 1
     run:
       result: success
@@ -24,7 +25,7 @@ matrix:
     step 1:
       APPLE: 1
       CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES:
-        3.23 4.5: .tbd;.so
+        3.18-4.5: .tbd;.so
       CMAKE_FIND_APPBUNDLE: FIRST
       CMAKE_FIND_FRAMEWORK: FIRST
       CMAKE_FIND_LIBRARY_SUFFIXES: .tbd;.dylib;.so;.a
@@ -33,9 +34,9 @@ matrix:
       CMAKE_SHARED_MODULE_SUFFIX: .so
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       PREFIXES:
-        3.6: /usr/local;/usr;/;/usr/local;/sw;/opt/local
-        3.23: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
-        4.5: /usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.6-3.8: /usr/local;/usr;/;/usr/local;/sw;/opt/local
+        3.9-3.31: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        4.0-4.5: /usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
       UNIX: 1
     run:
       result: success

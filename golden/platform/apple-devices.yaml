@@ -1,37 +1,37 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: NAME=iOS, SDK=iPhoneOS, FAILS=false
     step 1:
       APPLE:
-        3.23 4.5: 1
+        3.14-4.5: 1
       CMAKE_FIND_ROOT_PATH:
-        3.23 4.5: $ROOT/iPhoneOS.sdk
+        3.14-4.5: $ROOT/iPhoneOS.sdk
       CMAKE_FIND_ROOT_PATH_MODE_LIBRARY:
-        3.23 4.5: ONLY
+        3.14-4.5: ONLY
       CMAKE_FIND_ROOT_PATH_MODE_PACKAGE:
-        3.23 4.5: ONLY
+        3.15-4.5: ONLY
       IOS:
-        3.23 4.5: 1
+        3.14-4.5: 1
     run:
       result: success
   - row: NAME=visionOS, SDK=XROS, FAILS=false
     step 1:
       APPLE:
-        4.5: 1
+        3.28-4.5: 1
       CMAKE_FIND_ROOT_PATH:
-        4.5: $ROOT/XROS.sdk
+        3.28-4.5: $ROOT/XROS.sdk
       CMAKE_FIND_ROOT_PATH_MODE_LIBRARY:
-        4.5: ONLY
+        3.28-4.5: ONLY
       CMAKE_FIND_ROOT_PATH_MODE_PACKAGE:
-        4.5: ONLY
+        3.28-4.5: ONLY
     run:
       result: success
   - row: NAME=tvOS, SDK=iPhoneOS, FAILS=>=3.14
     run:
       diagnostics:
-        3.23 4.5: [error at project()]
+        3.14-4.5: [error at project()]
       result:
-        3.6: success
-        3.23 4.5: error before the end of step 1
+        3.6-3.13: success
+        3.14-4.5: error before the end of step 1

@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: SDK=x/SDKs/MacOSX.sdk
     step 1:
@@ -8,9 +8,10 @@ matrix:
       CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/x/SDKs/MacOSX.sdk (The product will be built against the headers and libraries located inside the indicated SDK.)
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/Network/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/System/Library/Frameworks;$ROOT/x/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/sw;/opt/local
-        3.23: $ROOT/x/SDKs/MacOSX.sdk/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
-        4.5: $ROOT/x/SDKs/MacOSX.sdk/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.6-3.8: /usr/local;/usr;/;/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/sw;/opt/local
+        3.9-3.17: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;$ROOT/x/SDKs/MacOSX.sdk/usr;/sw;/opt/local
+        3.18-3.31: $ROOT/x/SDKs/MacOSX.sdk/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        4.0-4.5: $ROOT/x/SDKs/MacOSX.sdk/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
     run:
       result: success
   - row: SDK=missing
@@ -19,9 +20,9 @@ matrix:
       CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/missing (The product will be built against the headers and libraries located inside the indicated SDK.)
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local;/sw;/opt/local
-        3.23: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
-        4.5: /usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.6-3.8: /usr/local;/usr;/;/usr/local;/sw;/opt/local
+        3.9-3.31: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        4.0-4.5: /usr/local;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
     run:
       diagnostics: [warning at project()]
       result: success

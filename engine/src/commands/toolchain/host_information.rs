@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use crate::commands::data::command_line::unix_words;
 use crate::host::Os;
-use crate::lang::{CacheType, Interpreter, Outcome, Replace};
+use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
 use crate::platform::launch;
-use crate::release::change;
+use crate::release::{change, policy};
 use crate::search::registry;
 
 /// The flags of `/proc/cpuinfo` behind each `HAS_` key.
@@ -32,11 +33,25 @@ pub(super) fn query(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     {
         return registry::host_query(cx, variable, rest);
     }
+    let (from_sysroot, keys) = match keys {
+        [option, choice, rest @ ..]
+            if option == "FROM_SYSROOT" && cx.release.knows(policy::DISTRIBUTION_OF_HOST) =>
+        {
+            (value::is_on(choice), rest)
+        }
+        _ => (!cx.is_new(policy::DISTRIBUTION_OF_HOST), keys),
+    };
+    let root = if from_sysroot {
+        cx.value("CMAKE_SYSROOT")
+    } else {
+        ""
+    }
+    .to_owned();
     let mut answers = Vec::new();
     for key in keys {
         let answer = match key.strip_prefix("DISTRIB_") {
             Some(name) if cx.has(change::DISTRIBUTION_QUERIES) => {
-                Some(distribution(cx, variable, name))
+                Some(distribution(cx, &root, variable, name))
             }
             _ => basic(cx, key)
                 .or_else(|| detailed(cx, key).filter(|_| cx.has(change::DETAILED_HOST_QUERIES))),
@@ -153,14 +168,10 @@ fn detailed(cx: &Interpreter, key: &str) -> Option<String> {
 }
 
 /// One entry of `os-release`, or for `INFO` the names of variables that now hold them all.
-fn distribution(cx: &mut Interpreter, variable: &str, name: &str) -> String {
+fn distribution(cx: &mut Interpreter, root: &str, variable: &str, name: &str) -> String {
     let contents = ["/etc/os-release", "/usr/lib/os-release"]
         .iter()
-        .find_map(|file| {
-            cx.files
-                .read_text(&format!("{}{file}", cx.value("CMAKE_SYSROOT")))
-                .ok()
-        })
+        .find_map(|file| cx.files.read_text(&format!("{root}{file}")).ok())
         .unwrap_or_default();
     let mut entries: BTreeMap<&str, String> = (contents.lines())
         .filter_map(|line| line.trim_ascii().split_once('='))
@@ -168,10 +179,7 @@ fn distribution(cx: &mut Interpreter, variable: &str, name: &str) -> String {
         .map(|(name, value)| {
             (
                 name,
-                crate::commands::data::command_line::unix_words(value)
-                    .into_iter()
-                    .next()
-                    .unwrap_or_default(),
+                unix_words(value).into_iter().next().unwrap_or_default(),
             )
         })
         .collect();

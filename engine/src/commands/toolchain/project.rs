@@ -76,8 +76,11 @@ fn parse<'a>(cx: &Interpreter, options: &'a [String]) -> Outcome<Request<'a>> {
             }
         } else if let Some(value) = words.next_if(|next| !is_keyword(next)) {
             request.details.insert(word, value);
-        } else if cx.has(change::PROJECT_HOMEPAGE) {
-            cx.warning(&format!("{word} has no value, so project ignores it."));
+        } else {
+            request.details.insert(word, "");
+            if cx.has(change::PROJECT_HOMEPAGE) {
+                cx.warning(&format!("{word} has no value."));
+            }
         }
     }
     let has_keyword = seen.contains(&"LANGUAGES");

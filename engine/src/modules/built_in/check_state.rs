@@ -66,6 +66,10 @@ fn pop(cx: &mut Interpreter, _arguments: &[String]) -> Outcome {
 }
 
 fn reset(cx: &mut Interpreter, _arguments: &[String]) -> Outcome {
-    variables(cx).into_iter().for_each(|name| cx.unset(name));
+    for name in variables(cx) {
+        if name != "CMAKE_REQUIRED_FLAGS" || cx.has(change::CHECK_FLAGS_ARE_RESET) {
+            cx.unset(name);
+        }
+    }
     Ok(())
 }

@@ -35,7 +35,9 @@ pub(super) fn define(cx: &mut Interpreter) {
         let variable = format!("CMAKE_INSTALL_{kind}");
         if cx.get(&variable).is_none() {
             let directory = match outside_prefix(cx, kind, usual, &prefix) {
-                Some(outside) if cx.is_new(policy::STATE_DIRECTORIES_ARE_ABSOLUTE) => {
+                Some(outside)
+                    if prefix != "/" && cx.is_new(policy::STATE_DIRECTORIES_ARE_ABSOLUTE) =>
+                {
                     cx.paths().collapse(&outside, "/")
                 }
                 None if cx.is_new(policy::ROOT_PREFIX_MEANS_USR) => below_root(usual, &prefix),
@@ -75,15 +77,10 @@ fn is_add_on(cx: &Interpreter, prefix: &str) -> bool {
 }
 
 fn outside_prefix(cx: &Interpreter, kind: &str, directory: &str, prefix: &str) -> Option<String> {
-    let joint = if cx.has(change::ADD_ON_STATE_HAS_ONE_SLASH) {
-        ""
-    } else {
-        "/"
-    };
     match prefix {
         _ if !OUTSIDE.contains(&kind) => None,
         "/" | "/usr" | "/usr/" => Some(format!("/{directory}")),
-        _ => is_add_on(cx, prefix).then(|| format!("/{directory}{joint}{prefix}")),
+        _ => is_add_on(cx, prefix).then(|| format!("/{directory}{prefix}")),
     }
 }
 
@@ -105,6 +102,11 @@ fn set_full(cx: &mut Interpreter, kind: &str, prefix: &str) {
             )
         })
     };
+    let moves_itself = !cx.release.knows(policy::ROOT_PREFIX_MEANS_USR) && !OUTSIDE.contains(&kind);
+    let moved = below_root(directory, prefix);
+    if moves_itself && moved != directory {
+        cx.set(&format!("CMAKE_INSTALL_{kind}"), moved);
+    }
     cx.set(&format!("CMAKE_INSTALL_FULL_{kind}"), full);
 }
 

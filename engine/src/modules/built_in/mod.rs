@@ -58,9 +58,17 @@ pub(super) fn find(cx: &Interpreter, name: &str) -> Option<Body> {
             THREADS_FOR_NVCC,
             THREADS_FOR_SWIFT
         ),
-        "FindOpenGL" => script!("opengl", OPENGL_VENDOR_NEUTRAL, OPENGL_EMBEDDED),
+        "FindOpenGL" => script!(
+            "opengl",
+            OPENGL_VENDOR_NEUTRAL,
+            OPENGL_EMBEDDED,
+            GLU_HAS_HEADERS
+        ),
         "FindVulkan" => script!("vulkan", VULKAN_HEADERS_TARGET, VULKAN_VERSION),
         "FindZLIB" => script!("zlib", ZLIB_STATIC_CHOICE, ZLIB_VERSION),
+        "AddFileDependencies" | "MacroAddFileDependencies" => script!("file-dependencies"),
+        "FindGTest" if cx.has(change::GTEST_CONFIG_FIRST) => script!("config-first"),
+        "FindCURL" if cx.has(change::CURL_CONFIG_FIRST) => script!("config-first"),
         "FindPkgConfig" => script!("pkg-config"),
         _ => Body::Commands(checks::commands_of(name)?),
     };

@@ -45,7 +45,7 @@ impl Language {
             Self::Cxx => ("CXX", "CXX", "CXXFLAGS", CXX_PROGRAMS, "c++", &["cxx", "C", "M", "c++", "cc", "cpp", "mm", "CPP"]),
             Self::ObjC => ("OBJC", "OBJC", "OBJCFLAGS", C_PROGRAMS, "objective-c", &["m"]),
             Self::ObjCxx => ("OBJCXX", "OBJCXX", "OBJCXXFLAGS", CXX_PROGRAMS, "objective-c++", &["mm", "M"]),
-            Self::Fortran => ("Fortran", "FC", "FFLAGS", &["f95", "gfortran"], "f95-cpp-input", &["F", "f", "f77", "F77", "f90", "F90", "for", "f95", "F95", "f03", "F03", "f08", "F08"]),
+            Self::Fortran => ("Fortran", "FC", "FFLAGS", &["gfortran", "f95"], "f95-cpp-input", &["F", "f", "f77", "F77", "f90", "F90", "for", "f95", "F95", "f03", "F03", "f08", "F08"]),
             Self::Asm => ("ASM", "ASM", "ASMFLAGS", C_PROGRAMS, "assembler-with-cpp", &["S", "s", "asm"]),
         };
         Traits { name, compiler_variable, flags_variable, programs, input_kind, extensions }

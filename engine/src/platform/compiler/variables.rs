@@ -202,10 +202,8 @@ fn set_implicit(cx: &mut Interpreter, language: Language, facts: &Facts) {
         } else {
             name.starts_with("gcc")
         };
-        !is_runtime
-            && !name.starts_with("System")
-            && !name.contains("libclang_rt")
-            && !name.starts_with("crt")
+        let is_always_there = ["System", "crt", "msvcrt"].iter().any(|start| name.starts_with(start));
+        !is_runtime && !is_always_there && !name.contains("libclang_rt")
     };
     let libraries: Vec<&str> = implicit
         .libraries

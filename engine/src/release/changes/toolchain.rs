@@ -18,6 +18,7 @@ table! {
         RESULTS_VARIABLE: (3, 10), "toolchain/execute-process-keywords", "`execute_process` has `RESULTS_VARIABLE`";
         DETAILED_HOST_QUERIES: (3, 10), "toolchain/host-information", "`cmake_host_system_information` tells of the processor and the operating system";
         OPENGL_VENDOR_NEUTRAL: (3, 10), "modules/opengl", "FindOpenGL knows the vendor-neutral libraries";
+        CHECK_FLAGS_ARE_RESET: (3, 10), "modules/check-state", "`cmake_reset_check_state` resets `CMAKE_REQUIRED_FLAGS`";
         HEADER_CHECK_LANGUAGE: (3, 11), "modules/check-headers", "`check_include_files` has `LANGUAGE`";
         PROJECT_HOMEPAGE: (3, 12), "toolchain/project-details", "`project` has `HOMEPAGE_URL`, and sets `CMAKE_PROJECT_VERSION`";
         CXX_20: (3, 12), "toolchain/compiler-standards", "C++20 is known";
@@ -37,6 +38,7 @@ table! {
         STANDARD_ARGS_CHECK_NAME: (3, 17), "modules/standard-args-other-name", "`find_package_handle_standard_args` warns of another package's name";
         MINGW_SKIPS_DLLS: (3, 17), "platform/mingw-names", "With MinGW, `find_library` does not take a `.dll`";
         INSTALL_DIRECTORIES_ALWAYS_WARN: (3, 17), "modules/install-directories", "GNUInstallDirs warns on any system if no language is enabled";
+        CURL_CONFIG_FIRST: (3, 17), "modules/config-first", "FindCURL prefers curl's config file";
         EXTRA_SHARED_SUFFIXES: (3, 18), "platform/apple-defaults", "Apple systems set `CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES`";
         STANDARD_ARGS_COMPONENTS_SUFFICE: (3, 18), "modules/standard-args-keywords", "`find_package_handle_standard_args` needs no `REQUIRED_VARS` with `HANDLE_COMPONENTS`";
         ECHO_CAPTURED: (3, 18), "toolchain/execute-process-keywords", "`execute_process` has `ECHO_OUTPUT_VARIABLE` and `ECHO_ERROR_VARIABLE`";
@@ -51,6 +53,7 @@ table! {
         CXX_23: (3, 20), "toolchain/compiler-standards", "C++23 is known";
         BYTE_ORDER: (3, 20), "toolchain/compiler-facts", "`CMAKE_<LANG>_BYTE_ORDER` is set";
         ANDROID_SYSROOT_IS_A_ROOT: (3, 20), "platform/android-ndk", "The sysroot of an Android NDK is a root path";
+        GTEST_CONFIG_FIRST: (3, 20), "modules/config-first", "FindGTest prefers GoogleTest's config file";
         PROJECT_IS_TOP_LEVEL: (3, 21), "toolchain/project-variables", "`project` sets `PROJECT_IS_TOP_LEVEL`";
         TOOLCHAIN_FROM_ENVIRONMENT: (3, 21), "toolchain/file-from-environment", "The environment variable `CMAKE_TOOLCHAIN_FILE` names a toolchain file";
         C_17_AND_23: (3, 21), "toolchain/compiler-standards", "C17 and C23 are known";
@@ -83,6 +86,7 @@ table! {
         INSTALL_PREFIX_FROM_ENVIRONMENT: (3, 29), "platform/install-prefix-from-environment", "The environment variable `CMAKE_INSTALL_PREFIX` gives the default install prefix";
         MORE_WINDOWS_LIBRARY_NAMES: (3, 29), "platform/windows-defaults", "Windows libraries may be called `lib<name>.a` or `<name>.dll.lib`";
         LOWER_CASE_START_ERRORS: (3, 29), "toolchain/execute-process-endings", "Why a program did not start is in lower case in `RESULT_VARIABLE`";
+        GLU_HAS_HEADERS: (3, 29), "modules/opengl", "`OpenGL::GLU` has an include directory";
         PROJECT_UPDATES_VARIABLES: (3, 30), "toolchain/project-shadowed-variables", "`project` updates a normal variable `<name>_SOURCE_DIR` that is already set";
         LATEST_STANDARD: (3, 30), "toolchain/compiler-standards", "`CMAKE_<LANG>_STANDARD_LATEST` is set, and compilers have C++26";
         ANY_LINUX_ARCHITECTURE: (3, 31), "platform/systems", "A library architecture on Linux need not end in `gnu`";
@@ -97,7 +101,6 @@ table! {
         EMSCRIPTEN: (4, 2), "platform/systems", "Emscripten is a known system";
         PROJECT_PACKAGE_DETAILS: (4, 3), "toolchain/project-details", "`project` has `COMPAT_VERSION` and `SPDX_LICENSE`";
         PROCESS_ENVIRONMENT: (4, 4), "toolchain/execute-process-keywords", "`execute_process` has `ENVIRONMENT` and `ENVIRONMENT_MODIFICATION`";
-        ADD_ON_STATE_HAS_ONE_SLASH: (4, 4), "modules/install-directories", "GNUInstallDirs does not double a slash for prefixes below `/opt`";
         INSTALL_DIRECTORIES_NEED_NO_LANGUAGE: (4, 5), "modules/install-directories", "GNUInstallDirs does not warn in a project with no language";
     }
     policies {
@@ -112,5 +115,6 @@ table! {
         PROJECT_SETS_VARIABLES: 180, "toolchain/project-shadowed-variables", "`project` always sets `<name>_SOURCE_DIR` as a normal variable too";
         STATE_DIRECTORIES_ARE_ABSOLUTE: 192, "modules/install-directories", "GNUInstallDirs makes `SYSCONFDIR` and `LOCALSTATEDIR` absolute for the system's prefixes";
         ROOT_PREFIX_MEANS_USR: 193, "modules/install-directories", "GNUInstallDirs puts directories below `usr` for the prefix `/`";
+        DISTRIBUTION_OF_HOST: 221, "toolchain/host-distribution", "The `DISTRIB_` queries ignore `CMAKE_SYSROOT`";
     }
 }

@@ -59,6 +59,7 @@ impl Host for PlacedHost {
         fn touch(path: &Path) -> Result<()>;
         fn set_mode(path: &Path, mode: u32) -> Result<()>;
         fn run(process: &Process) -> Result<ProcessOutput>;
+        fn run_pipeline(processes: &[Process]) -> Result<Vec<ProcessOutput>>;
         fn registry_values(key: &RegistryKey) -> Result<Vec<(String, RegistryValue)>>;
         fn registry_subkeys(key: &RegistryKey) -> Result<Vec<String>>;
         fn set_registry_string(key: &RegistryKey, name: &str, text: &str) -> Result<()>;
