@@ -7,11 +7,13 @@ modules.check-headers: {says: "The header checks include files in order.", platf
 modules.check-settings: {says: "The checks look for libraries in the directories that they are given.", platforms: [linux]}
 modules.check-source: {says: "A source check is made once, and fails on FAIL_REGEX.", platforms: [linux]}
 modules.check-state: {says: "The settings of the checks can be pushed, reset and popped.", platforms: [linux]}
+modules.config-first: {says: "The modules of GTest and CURL prefer the package's own config file.", platforms: [linux]}
 modules.dependency-options: {says: "find_dependency takes the options of find_package.", platforms: [linux]}
 modules.dependency-repeated: {says: "find_dependency may skip a package that it has found.", platforms: [linux]}
 modules.dependency: {says: "find_dependency passes QUIET and REQUIRED on, and leaves the file on failure.", platforms: [linux]}
 modules.dependent-option: {says: "A dependent option is offered only while its conditions hold.", platforms: [linux]}
 modules.feature-summary: {says: "A package keeps its most pressing type, and a missing required one may be an error.", platforms: [linux]}
+modules.file-dependencies: {says: "The old macros for a source file's dependencies set its property.", platforms: [linux]}
 modules.install-directories: {says: "GNUInstallDirs keeps state outside the system's prefixes.", platforms: [linux]}
 modules.library-configurations: {says: "select_library_configurations tags libraries only for a build type.", platforms: [linux]}
 modules.module-path-first: {says: "A module on CMAKE_MODULE_PATH hides a bundled one.", platforms: [linux]}

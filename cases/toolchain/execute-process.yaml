@@ -17,5 +17,5 @@ steps:
       execute_process(COMMAND sh -c "echo $ZED; pwd" WORKING_DIRECTORY $ROOT/work OUTPUT_VARIABLE SEEN)
       execute_process(COMMAND echo hidden OUTPUT_VARIABLE QUIET OUTPUT_QUIET)
     expect: {SEEN: "value\n$ROOT/work\n", QUIET: ""}
-  - code: execute_process(COMMAND yes COMMAND head -n 1 OUTPUT_VARIABLE FIRST ERROR_QUIET)
+  - code: execute_process(COMMAND sh -c "while echo y; do sleep 0.02; done" COMMAND head -n 1 OUTPUT_VARIABLE FIRST ERROR_QUIET)
     expect: {FIRST: "y\n"}

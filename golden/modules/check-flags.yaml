@@ -1,13 +1,19 @@
 format: 1
 recorded:
-  linux native: 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
-  FOREIGN: ""
-  FOREIGN (cache): INTERNAL= (Test FOREIGN)
+  FOREIGN:
+    3.6-3.18: 1
+    3.20-4.5: ""
+  FOREIGN (cache):
+    3.6-3.18: INTERNAL=1 (Test FOREIGN)
+    3.20-4.5: INTERNAL= (Test FOREIGN)
   KNOWN: 1
   KNOWN (cache): INTERNAL=1 (Test KNOWN)
 step 2:
-  LINKER: ""
-  LINKER (cache): INTERNAL= (Test LINKER)
+  LINKER:
+    3.18-4.5: ""
+  LINKER (cache):
+    3.18-4.5: INTERNAL= (Test LINKER)
 run:
   result: success

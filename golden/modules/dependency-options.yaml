@@ -1,32 +1,32 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   SEEN:
-    3.23 4.5: a
+    3.9-4.5: a
   Zed_CONFIG:
-    3.23 4.5: $ROOT/Zed/ZedConfig.cmake
+    3.9-4.5: $ROOT/Zed/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS:
-    3.23 4.5: $ROOT/Zed/ZedConfig.cmake
+    3.9-4.5: $ROOT/Zed/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS:
-    3.23 4.5: unknown
+    3.9-4.5: unknown
   Zed_DIR: $ROOT/Zed
   Zed_DIR (cache): PATH=$ROOT/Zed (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND:
-    3.23 4.5: 1
+    3.9-4.5: 1
   Zed_VERSION_COUNT:
-    3.23 4.5: 0
+    3.9-4.5: 0
   Zed_VERSION_MAJOR:
-    3.23 4.5: 0
+    3.9-4.5: 0
   Zed_VERSION_MINOR:
-    3.23 4.5: 0
+    3.9-4.5: 0
   Zed_VERSION_PATCH:
-    3.23 4.5: 0
+    3.9-4.5: 0
   Zed_VERSION_TWEAK:
-    3.23 4.5: 0
+    3.9-4.5: 0
 run:
   diagnostics:
-    3.6: ["error at $ROOT/Zed/ZedConfig.cmake:2"]
+    3.6-3.8: ["error at $ROOT/Zed/ZedConfig.cmake:2"]
   result:
-    3.6: error before the end of step 1
-    3.23 4.5: success
+    3.6-3.8: error before the end of step 1
+    3.9-4.5: success

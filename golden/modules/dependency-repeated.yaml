@@ -1,11 +1,11 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   READ:
-    3.6: v
-    3.23: v;v;v1
-    4.5: v;v1
+    3.6-3.14: v
+    3.15-3.25: v;v;v1
+    3.26-4.5: v;v1
   Zed_CONFIG: $ROOT/Zed/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/Zed/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,13 +1,13 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   FORCED: forced
   GROUPED:
-    3.6: OFF
-    3.23 4.5: ON
+    3.6-3.21: OFF
+    3.22-4.5: ON
   GROUPED (cache):
-    3.23 4.5: BOOL=ON (help)
+    3.22-4.5: BOOL=ON (help)
   OFFERED: ON
   OFFERED (cache): BOOL=ON (help)
 run:

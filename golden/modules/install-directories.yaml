@@ -1,22 +1,22 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: PREFIX=/
     step 1:
       BINDIR: usr/bin /usr/bin
       INCLUDEDIR:
-        3.6 3.23: usr/headers /usr/headers
-        4.5: headers /usr/headers
+        3.6-4.0: usr/headers /usr/headers
+        4.1-4.5: headers /usr/headers
       LIBDIR: usr/lib /usr/lib
       MANDIR: usr/share/man /usr/share/man
       RUNSTATEDIR:
-        3.6: " "
-        3.23 4.5: var/run /var/run
+        3.6-3.8: " "
+        3.9-4.5: var/run /var/run
       SYSCONFDIR: etc /etc
     run:
       diagnostics:
-        3.23: [author warning at step 1]
+        3.17-4.4: [author warning at step 1]
       result: success
   - row: PREFIX=/usr
     step 1:
@@ -25,15 +25,15 @@ matrix:
       LIBDIR: lib /usr/lib
       MANDIR: share/man /usr/share/man
       RUNSTATEDIR:
-        3.6: " "
-        3.23: var/run /var/run
-        4.5: /var/run /var/run
+        3.6-3.8: " "
+        3.9-4.0: var/run /var/run
+        4.1-4.5: /var/run /var/run
       SYSCONFDIR:
-        3.6 3.23: etc /etc
-        4.5: /etc /etc
+        3.6-4.0: etc /etc
+        4.1-4.5: /etc /etc
     run:
       diagnostics:
-        3.23: [author warning at step 1]
+        3.17-4.4: [author warning at step 1]
       result: success
   - row: PREFIX=/opt/zed
     step 1:
@@ -42,15 +42,15 @@ matrix:
       LIBDIR: lib /opt/zed/lib
       MANDIR: share/man /opt/zed/share/man
       RUNSTATEDIR:
-        3.6: " "
-        3.23: var/run /var/run/opt/zed
-        4.5: /var/run/opt/zed /var/run/opt/zed
+        3.6-3.8: " "
+        3.9-4.0: var/run /var/run/opt/zed
+        4.1-4.5: /var/run/opt/zed /var/run/opt/zed
       SYSCONFDIR:
-        3.6 3.23: etc /etc/opt/zed
-        4.5: /etc/opt/zed /etc/opt/zed
+        3.6-4.0: etc /etc/opt/zed
+        4.1-4.5: /etc/opt/zed /etc/opt/zed
     run:
       diagnostics:
-        3.23: [author warning at step 1]
+        3.17-4.4: [author warning at step 1]
       result: success
   - row: PREFIX=/opt/homebrew/zed
     step 1:
@@ -59,15 +59,15 @@ matrix:
       LIBDIR: lib /opt/homebrew/zed/lib
       MANDIR: share/man /opt/homebrew/zed/share/man
       RUNSTATEDIR:
-        3.6: " "
-        3.23: var/run /var/run/opt/homebrew/zed
-        4.5: var/run /opt/homebrew/zed/var/run
+        3.6-3.8: " "
+        3.9-3.23: var/run /var/run/opt/homebrew/zed
+        3.24-4.5: var/run /opt/homebrew/zed/var/run
       SYSCONFDIR:
-        3.6 3.23: etc /etc/opt/homebrew/zed
-        4.5: etc /opt/homebrew/zed/etc
+        3.6-3.23: etc /etc/opt/homebrew/zed
+        3.24-4.5: etc /opt/homebrew/zed/etc
     run:
       diagnostics:
-        3.23: [author warning at step 1]
+        3.17-4.4: [author warning at step 1]
       result: success
   - row: PREFIX=/zed
     step 1:
@@ -76,10 +76,10 @@ matrix:
       LIBDIR: lib /zed/lib
       MANDIR: share/man /zed/share/man
       RUNSTATEDIR:
-        3.6: " "
-        3.23 4.5: var/run /zed/var/run
+        3.6-3.8: " "
+        3.9-4.5: var/run /zed/var/run
       SYSCONFDIR: etc /zed/etc
     run:
       diagnostics:
-        3.23: [author warning at step 1]
+        3.17-4.4: [author warning at step 1]
       result: success

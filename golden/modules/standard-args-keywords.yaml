@@ -1,22 +1,22 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: ARGUMENTS=HANDLE_COMPONENTS
     step 1:
       Zed_FOUND:
-        3.23 4.5: TRUE
+        3.18-4.5: TRUE
     run:
       diagnostics:
-        3.6: [error at step 1]
+        3.6-3.17: [error at step 1]
       result:
-        3.6: error before the end of step 1
-        3.23 4.5: success
+        3.6-3.17: error before the end of step 1
+        3.18-4.5: success
   - row: ARGUMENTS=REQUIRED_VARS UNIX REASON_FAILURE_MESSAGE why
     step 1:
       Zed_FOUND:
-        3.6: FALSE
-        3.23 4.5: TRUE
+        3.6-3.15: FALSE
+        3.16-4.5: TRUE
     run:
       result: success
   - row: ARGUMENTS=REQUIRED_VARS UNIX FOUND_VAR OTHER

@@ -1,9 +1,9 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   OTHER_FOUND: TRUE
 run:
   diagnostics:
-    3.23 4.5: ["author warning at $ROOT/FindZed.cmake:2"]
+    3.17-4.5: ["author warning at $ROOT/FindZed.cmake:2"]
   result: success

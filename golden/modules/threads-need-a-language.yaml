@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 run:
   diagnostics: [error at step 1]
   result: error before the end of step 1

@@ -1,11 +1,11 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   CMAKE_SHARED_MODULE_SUFFIX: .zo
   CMAKE_SYSTEM_PREFIX_PATH:
-    3.6: /usr/local;/usr;/;/usr/local
-    3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+    3.6-3.8: /usr/local;/usr;/;/usr/local
+    3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
   READ: initialize;describe
   UNIX: 1
 run:

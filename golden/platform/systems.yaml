@@ -1,22 +1,22 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: NAME=Linux
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_LIBRARY_ARCHITECTURE_REGEX:
-        3.6 3.23: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-gnu[a-z0-9_]*"
-        4.5: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-[a-z0-9_]*"
+        3.6-3.30: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-gnu[a-z0-9_]*"
+        3.31-4.5: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-[a-z0-9_]*"
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6 3.23: UNIX=1
-        4.5: UNIX=1;LINUX=1
+        3.6-3.24: UNIX=1
+        3.25-4.5: UNIX=1;LINUX=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
@@ -26,14 +26,14 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6 3.23: UNIX=1
-        4.5: UNIX=1;BSD=FreeBSD
+        3.6-3.24: UNIX=1
+        3.25-4.5: UNIX=1;BSD=FreeBSD
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
@@ -43,14 +43,14 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/usr/local
+        3.6-3.8: /usr/local;/usr;/;/usr/local;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/usr/local
       FLAGS:
-        3.6 3.23: UNIX=1
-        4.5: UNIX=1;BSD=OpenBSD
+        3.6-3.24: UNIX=1
+        3.25-4.5: UNIX=1;BSD=OpenBSD
       LIB64: FALSE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
@@ -61,14 +61,14 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6 3.23: UNIX=1
-        4.5: UNIX=1;BSD=DragonFlyBSD
+        3.6-3.24: UNIX=1
+        3.25-4.5: UNIX=1;BSD=DragonFlyBSD
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
@@ -78,11 +78,11 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/opt/csw;/opt/openwin
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/opt/csw;/opt/openwin
       FLAGS: UNIX=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
@@ -92,17 +92,17 @@ matrix:
   - row: NAME=AIX
     step 1:
       CMAKE_DL_LIBS:
-        3.6 3.23: -lld
-        4.5: ld
+        3.6-4.1: -lld
+        4.2-4.5: ld
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6 3.23: UNIX=1
-        4.5: UNIX=1;AIX=1
+        3.6-3.31: UNIX=1
+        4.0-4.5: UNIX=1;AIX=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
@@ -112,11 +112,11 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS: UNIX=1;QNXNTO=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
@@ -128,11 +128,11 @@ matrix:
       CMAKE_DL_LIBS: dl
       CMAKE_LIBRARY_ARCHITECTURE_REGEX: "[a-z0-9_]+(-[a-z0-9_]+)?-gnu[a-z0-9_]*"
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS: UNIX=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
@@ -143,14 +143,14 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.23 4.5: /usr/include/X11;/usr/include/w32api
+        3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+        3.9-4.5: /usr/include/X11;/usr/include/w32api
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.6: /usr/local;/usr;/;/usr/local
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.6-3.8: /usr/local;/usr;/;/usr/local
+        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6 3.23: UNIX=1;WIN32=0;CYGWIN=1
-        4.5: UNIX=1;CYGWIN=1
+        3.6-3.25: UNIX=1;WIN32=0;CYGWIN=1
+        3.26-4.5: UNIX=1;CYGWIN=1
       LIB64: TRUE
       NAMES: lib .dll.a;.a cygzed.dll zed.exe
       SHARED: TRUE
@@ -160,28 +160,28 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.23 4.5: /usr/include/X11;/usr/include/w32api
+        3.21-4.5: /usr/include/X11;/usr/include/w32api
       CMAKE_SYSTEM_PREFIX_PATH:
-        3.23 4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.21-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
-        3.6: ""
-        3.23 4.5: UNIX=1;CYGWIN=1;MSYS=1
+        3.6-3.20: ""
+        3.21-4.5: UNIX=1;CYGWIN=1;MSYS=1
       LIB64:
-        3.23 4.5: TRUE
+        3.21-4.5: TRUE
       NAMES:
-        3.6: lib .so;.a libzed.so zed
-        3.23 4.5: lib .dll.a;.a msys-zed.dll zed.exe
+        3.6-3.20: lib .so;.a libzed.so zed
+        3.21-4.5: lib .dll.a;.a msys-zed.dll zed.exe
       SHARED: TRUE
     run:
       result: success
   - row: NAME=Fuchsia
     step 1:
       CMAKE_DL_LIBS:
-        3.6: dl
-        3.23 4.5: ""
+        3.6-3.7: dl
+        3.8-4.5: ""
       FLAGS:
-        3.6: ""
-        3.23 4.5: FUCHSIA=1
+        3.6-3.7: ""
+        3.8-4.5: FUCHSIA=1
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
     run:
@@ -190,8 +190,8 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: dl
       FLAGS:
-        3.6 3.23: ""
-        4.5: WASI=1
+        3.6-3.30: ""
+        3.31-4.5: WASI=1
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
     run:
@@ -199,14 +199,14 @@ matrix:
   - row: NAME=Emscripten
     step 1:
       CMAKE_DL_LIBS:
-        3.6 3.23: dl
-        4.5: ""
+        3.6-4.1: dl
+        4.2-4.5: ""
       FLAGS:
-        3.6 3.23: ""
-        4.5: UNIX=1;EMSCRIPTEN=1
+        3.6-4.1: ""
+        4.2-4.5: UNIX=1;EMSCRIPTEN=1
       NAMES:
-        3.6 3.23: lib .so;.a libzed.so zed
-        4.5: lib .so;.a libzed.wasm zed.js
+        3.6-4.1: lib .so;.a libzed.so zed
+        4.2-4.5: lib .so;.a libzed.wasm zed.js
       SHARED: TRUE
     run:
       result: success
@@ -223,14 +223,14 @@ matrix:
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
-        3.23 4.5: /include
+        3.23-4.5: /include
       FLAGS: ""
       NAMES:
-        3.6: lib .so;.a libzed.so zed
-        3.23 4.5: lib .so;.a libzed.so zed.elf
+        3.6-3.22: lib .so;.a libzed.so zed
+        3.23-4.5: lib .so;.a libzed.so zed.elf
       SHARED:
-        3.6: TRUE
-        3.23 4.5: FALSE
+        3.6-3.22: TRUE
+        3.23-4.5: FALSE
     run:
       result: success
   - row: NAME=WindowsStore
@@ -239,8 +239,8 @@ matrix:
       CMAKE_SYSTEM_PREFIX_PATH: /usr/local;/
       FLAGS: WIN32=1;WINDOWS_STORE=1
       NAMES:
-        3.6 3.23: " .lib zed.dll zed.exe"
-        4.5: ;lib .dll.lib;.lib;.a zed.dll zed.exe
+        3.6-3.28: " .lib zed.dll zed.exe"
+        3.29-4.5: ;lib .dll.lib;.lib;.a zed.dll zed.exe
       SHARED: TRUE
     run:
       result: success

@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   CMAKE_FIND_LIBRARY_PREFIXES: lib
   CMAKE_FIND_LIBRARY_SUFFIXES: .so;.a
@@ -8,23 +8,23 @@ step 1:
   CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/install (Install path prefix, prepended onto install directories.)
   CMAKE_PLATFORM_IMPLICIT_LINK_DIRECTORIES: /lib;/lib32;/lib64;/usr/lib;/usr/lib32;/usr/lib64
   CMAKE_SYSTEM_INCLUDE_PATH:
-    3.6: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-    3.23 4.5: /usr/include/X11
+    3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
+    3.9-4.5: /usr/include/X11
   CMAKE_SYSTEM_LIBRARY_PATH:
-    3.6: /usr/lib/w32api;/usr/X11R6/lib;/usr/lib/X11;/usr/pkg/lib;/opt/csw/lib;/opt/lib;/usr/openwin/lib
-    3.23 4.5: /usr/lib/X11
+    3.6-3.8: /usr/lib/w32api;/usr/X11R6/lib;/usr/lib/X11;/usr/pkg/lib;/opt/csw/lib;/opt/lib;/usr/openwin/lib
+    3.9-4.5: /usr/lib/X11
   CMAKE_SYSTEM_PREFIX_PATH:
-    3.6: /usr/local;/usr;/;$ROOT/install;$ROOT/stage
-    3.23 4.5: /usr/local;/usr;/;$ROOT/install;$ROOT/stage;/usr/X11R6;/usr/pkg;/opt
+    3.6-3.8: /usr/local;/usr;/;$ROOT/install;$ROOT/stage
+    3.9-4.5: /usr/local;/usr;/;$ROOT/install;$ROOT/stage;/usr/X11R6;/usr/pkg;/opt
   CMAKE_SYSTEM_PROGRAM_PATH:
-    3.6: /usr/pkg/bin
+    3.6-3.8: /usr/pkg/bin
   LIB32:
-    3.23 4.5: TRUE
+    3.7-4.5: TRUE
   LIB64: TRUE
   LIBX32:
-    3.23 4.5: TRUE
+    3.9-4.5: TRUE
   LINUX:
-    4.5: 1
+    3.25-4.5: 1
   UNIX: 1
 run:
   result: success

@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: SETTING=CMAKE_SYSTEM_NAME Linux
     step 1:
@@ -12,5 +12,5 @@ matrix:
       CMAKE_CROSSCOMPILING: FALSE
     run:
       diagnostics:
-        4.5: [author warning at project()]
+        3.27-4.5: [author warning at project()]
       result: success

@@ -1,7 +1,7 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 run:
   diagnostics:
-    4.5: [author warning at step 1]
+    3.26-4.5: [author warning at step 1]
   result: success

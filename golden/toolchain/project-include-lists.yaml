@@ -1,12 +1,12 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   READ:
-    4.5: file;module
+    3.29-4.5: file;module
 run:
   diagnostics:
-    3.6 3.23: [error at step 1]
+    3.6-3.28: [error at step 1]
   result:
-    3.6 3.23: error
-    4.5: success
+    3.6-3.28: error
+    3.29-4.5: success

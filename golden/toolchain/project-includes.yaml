@@ -1,11 +1,12 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   READ:
-    3.6: named
-    3.23: before ;named-before;after 2;named
-    4.5: top Linux 1 ;before ;named-before;after 2;named
+    3.6-3.14: named
+    3.15-3.16: before ;after 2;named
+    3.17-3.23: before ;named-before;after 2;named
+    3.24-4.5: top Linux 1 ;before ;named-before;after 2;named
 run:
   diagnostics: [error at step 2]
   result: error

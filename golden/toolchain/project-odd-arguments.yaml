@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: ARGUMENTS=VERSION 1 NONE
     run:
@@ -19,16 +19,16 @@ matrix:
       Zed_VERSION: ""
     run:
       diagnostics:
-        3.23 4.5: [warning at step 1]
+        3.12-4.5: [warning at step 1]
       result: success
   - row: ARGUMENTS=NONE LANGUAGES
     run:
       diagnostics:
-        3.23 4.5: [warning at step 1]
+        3.12-4.5: [warning at step 1]
       result: success
   - row: ARGUMENTS=Zed
     run:
       diagnostics:
-        3.6 3.23: [error, error, error, error, error at step 1, error, error]
-        4.5: [error, error, error at step 1, error, error]
+        3.6-3.23: [error, error, error, error, error at step 1, error, error]
+        3.24-4.5: [error, error, error at step 1, error, error]
       result: error before the end of step 1

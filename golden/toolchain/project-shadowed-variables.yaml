@@ -1,24 +1,24 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: POLICIES=3.6
     step 1:
       Zed_SOURCE_DIR:
-        3.6 4.5: $SOURCE
-        3.23: decoy
+        3.6-3.20 3.30-4.5: $SOURCE
+        3.21-3.29: decoy
       Zed_SOURCE_DIR (cache): STATIC=$SOURCE (Value Computed by CMake)
     run:
       diagnostics:
-        4.5: [deprecation warning at step 1]
+        3.31-4.5: [deprecation warning at step 1]
       result: success
   - row: POLICIES=${CMAKE_VERSION}
     step 1:
       Zed_BINARY_DIR:
-        4.5: $BUILD
+        3.31-4.5: $BUILD
       Zed_SOURCE_DIR:
-        3.6 4.5: $SOURCE
-        3.23: decoy
+        3.6-3.20 3.30-4.5: $SOURCE
+        3.21-3.29: decoy
       Zed_SOURCE_DIR (cache): STATIC=$SOURCE (Value Computed by CMake)
     run:
       result: success

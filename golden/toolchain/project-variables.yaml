@@ -1,21 +1,21 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   CMAKE_PROJECT_NAME: Zed
   CMAKE_PROJECT_NAME (cache): STATIC=Zed (Value Computed by CMake)
   PROJECT_IS_TOP_LEVEL:
-    3.23 4.5: ON
+    3.21-4.5: ON
   PROJECT_NAME: Zed
   SEEN:
-    3.6: Sub $ROOT/sub  Zed
-    3.23 4.5: Sub $ROOT/sub OFF Zed
+    3.6-3.20: Sub $ROOT/sub  Zed
+    3.21-4.5: Sub $ROOT/sub OFF Zed
   Sub_BINARY_DIR: $BUILD/sub
   Sub_BINARY_DIR (cache): STATIC=$BUILD/sub (Value Computed by CMake)
   Sub_IS_TOP_LEVEL:
-    3.23 4.5: OFF
+    3.21-4.5: OFF
   Sub_IS_TOP_LEVEL (cache):
-    3.23 4.5: STATIC=OFF (Value Computed by CMake)
+    3.21-4.5: STATIC=OFF (Value Computed by CMake)
   Zed_SOURCE_DIR: $SOURCE
   Zed_SOURCE_DIR (cache): STATIC=$SOURCE (Value Computed by CMake)
 run:

@@ -77,10 +77,10 @@ table! {
         FRONTEND_VARIANT_OF_ALL: (3, 26), "toolchain/compiler-facts", "GCC and MSVC have a front-end variant too";
         THREADS_FOR_SWIFT: (3, 26), "modules/threads-flag", "`Threads::Threads` keeps its flag from Swift";
         ZLIB_VERSION: (3, 26), "modules/zlib", "FindZLIB sets `ZLIB_VERSION`";
+        CYGWIN_LEAVES_WIN32: (3, 26), "platform/systems", "Cygwin leaves `WIN32` undefined";
         LONE_CROSSCOMPILING_WARNS: (3, 27), "toolchain/cross-compiling", "Setting `CMAKE_CROSSCOMPILING` without `CMAKE_SYSTEM_NAME` gets a warning";
         OPENGL_EMBEDDED: (3, 27), "modules/opengl", "FindOpenGL knows OpenGL ES";
         MSYS_PREFIX: (3, 28), "platform/mingw-names", "With MinGW on Windows, `MSYSTEM_PREFIX` is a system prefix";
-        CYGWIN_LEAVES_WIN32: (3, 28), "platform/systems", "Cygwin leaves `WIN32` undefined";
         VISION_OS: (3, 28), "platform/apple-devices", "visionOS is a known system";
         PROJECT_INCLUDE_LISTS: (3, 29), "toolchain/project-include-lists", "The `CMAKE_PROJECT_…INCLUDE…` variables hold lists of files and modules";
         INSTALL_PREFIX_FROM_ENVIRONMENT: (3, 29), "platform/install-prefix-from-environment", "The environment variable `CMAKE_INSTALL_PREFIX` gives the default install prefix";
