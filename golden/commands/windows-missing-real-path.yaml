@@ -3,8 +3,8 @@ recorded:
   windows wine: 3.6-4.5
 step 1:
   dots:
-    3.6-3.31: $ROOT/missing
-    4.0-4.5: $ROOT/missing/...
+    3.6-3.31: $ROOT/missing/a
+    4.0-4.5: $ROOT/missing./a/...
   rooted:
     3.6-3.31: drive:/zed/missing
     4.0-4.5: /zed/missing

@@ -100,7 +100,8 @@ pub(super) fn resolve(cx: &Interpreter, path: String) -> String {
     }
 }
 
-/// Windows completes a missing path too: it adds the drive, and drops dots that end the last name.
+/// Windows completes a missing path too: it adds the drive, and drops one dot from the end of
+/// a directory's name and all from the last name.
 fn full_windows_path(cx: &Interpreter, path: &str) -> String {
     let paths = cx.paths();
     let current = &cx.files.current_dir;
@@ -110,7 +111,7 @@ fn full_windows_path(cx: &Interpreter, path: &str) -> String {
         ""
     };
     let full = paths.collapse(&[drive, path].concat(), current);
-    paths.tidy_slashes(full.trim_end_matches(['.', ' ']))
+    paths.tidy_slashes(full.replace("./", "/").trim_end_matches(['.', ' ']))
 }
 
 /// The way from `directory` to `target`; empty unless both are absolute.

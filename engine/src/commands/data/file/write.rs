@@ -142,6 +142,11 @@ pub(super) fn rename(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let is_blocked = parsed.has("NO_REPLACE") && cx.files.exists(&to);
     let result = if is_blocked {
         Err(io::Error::other("NO_REPLACE"))
+    } else if native_path::is_windows(cx) && cx.files.is_dir(&from) && cx.files.is_file(&to) {
+        // Only Windows lets a directory replace a file.
+        cx.files
+            .remove(&to)
+            .and_then(|()| cx.files.rename(&from, &to))
     } else {
         cx.files.rename(&from, &to)
     };
