@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  empty: 1
+  joined: a;bc
+  removed: 0
+step 2:
+  zed (INTERFACE_COMPILE_OPTIONS): ab
+  zed (INTERFACE_LINK_LIBRARIES):
+    3.6-3.22: ab
+    3.23-4.5: ;a;b
+  zed (TYPE): INTERFACE_LIBRARY
+step 3:
+  options: a;b
+run:
+  result: success

@@ -1,0 +1,11 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  ZED: a;b
+  ZED (cache): PATH=a;b (New help)
+  choices: a;b
+  missing: 0
+run:
+  diagnostics: [error at step 2, error at step 3, error at step 4, error at step 5]
+  result: error

@@ -1,0 +1,16 @@
+format: 1
+recorded:
+  linux native: 3.12-4.5
+step 1:
+  COMPILE_DEFINITIONS: A;B=1
+  COMPILE_OPTIONS: -O
+  INCLUDE_DIRECTORIES: /y;/x;$SOURCE/a;/b;$SOURCE/c
+  LINK_DIRECTORIES: /l
+step 2:
+  COMPILE_DEFINITIONS: COMPILE_DEFINITIONS-NOTFOUND
+  COMPILE_OPTIONS: -O
+  INCLUDE_DIRECTORIES: /y;/x;$SOURCE/a;/b;$SOURCE/c;/later
+  LINK_LIBRARIES: x;$<$<CONFIG:DEBUG>:d>
+run:
+  diagnostics: [error at step 4]
+  result: error before the end of step 4

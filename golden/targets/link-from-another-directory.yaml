@@ -1,0 +1,8 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+run:
+  diagnostics:
+    3.6-3.12: [error at step 2, error at step 3]
+    3.13-4.5: [error at step 3]
+  result: error before the end of step 3

@@ -1,0 +1,36 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  debug: /d
+  mapped: /d
+  other: /r
+  plain: /r
+  zed (IMPORTED_CONFIGURATIONS): RELEASE;DEBUG
+  zed (IMPORTED_LOCATION_DEBUG): /d
+  zed (IMPORTED_LOCATION_RELEASE): /r
+  zed (TYPE): STATIC_LIBRARY
+step 2:
+  plain:
+    3.6-4.1: /n
+    4.2-4.5: /r
+  unlisted:
+    3.6-4.1: /u
+    4.2-4.5: /r
+  zed (IMPORTED_LOCATION): /n
+step 3:
+  mapped:
+    3.6-3.7 4.2-4.5: /d
+    3.8-4.1: /n
+step 4:
+  mapped:
+    3.6-4.1: yod-NOTFOUND
+    4.2-4.5: /n
+  yod (IMPORTED_LOCATION): /n
+  yod (TYPE): STATIC_LIBRARY
+run:
+  diagnostics:
+    3.20-4.1: [error at step 4]
+  result:
+    3.6-3.18 4.2-4.5: success
+    3.20-4.1: error

@@ -1,0 +1,13 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 6:
+  a::f-1.2+ (TYPE): INTERFACE_LIBRARY
+run:
+  diagnostics:
+    - error at step 1
+    - error at step 2
+    - error at step 3
+    - error at step 4
+    - error at step 5
+  result: error

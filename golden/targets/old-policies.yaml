@@ -1,0 +1,15 @@
+format: 1
+recorded:
+  linux native: 3.6-3.31
+step 4:
+  missing: missing-NOTFOUND
+run:
+  diagnostics:
+    3.6-3.26: [error at step 2, error at step 3, author warning at step 4, error at step 5]
+    3.27-3.31:
+      - error at step 2
+      - error at step 3
+      - deprecation warning at step 4
+      - author warning at step 4
+      - error at step 5
+  result: error before the end of step 5

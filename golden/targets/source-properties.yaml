@@ -1,0 +1,20 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  generated:
+    3.6-3.18: TRUE
+    3.20-4.5: 1
+  language:
+    3.16-4.5: ""
+  p:
+    3.6-3.18: NOTFOUND
+    3.20-4.5: 1
+  unknown: NOTFOUND
+  written:
+    3.20-4.5: 0
+step 2:
+  generated: 1
+run:
+  diagnostics: [error at step 1]
+  result: error

@@ -1,0 +1,17 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+step 1:
+  CMAKE_TESTING_ENABLED: 1
+  directory: /w
+  exists: yes
+  missing: NOTFOUND
+  tests:
+    3.6-3.11: ""
+    3.12-4.5: plain;zed
+  timeout: 5
+run:
+  diagnostics:
+    3.6-3.27: [error at step 2, error at step 3, error at step 4]
+    3.28-4.5: [error at step 3, error at step 4]
+  result: error
