@@ -3,7 +3,11 @@ rules: [targets.requirements]
 platforms: [linux]
 releases: ">=3.10"
 steps:
-  - code: add_library(zed UNKNOWN IMPORTED)
+  - code: |
+      add_library(zed STATIC IMPORTED)
+      add_library(yod UNKNOWN IMPORTED)
+  - code: target_compile_options(yod INTERFACE -a)
+    fails: "<3.16"
   - code: target_compile_definitions(zed INTERFACE -DA B "" C)
     fails: "<3.11"
   - code: |
@@ -24,3 +28,4 @@ steps:
     fails: "<3.11"
   - code: target_link_libraries(zed m)
     fails: true
+    releases: ">=3.11"

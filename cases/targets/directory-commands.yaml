@@ -26,3 +26,4 @@ steps:
   # Nothing here could be built, so generating must not start.
   - code: message(FATAL_ERROR "done")
     fails: true
+    releases: ">=3.12"

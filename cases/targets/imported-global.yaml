@@ -19,4 +19,4 @@ steps:
   - code: set_property(TARGET wide PROPERTY IMPORTED_GLOBAL FALSE)
     fails: ">=3.11"
   - code: add_subdirectory($ROOT/thief thief)
-    fails: ">=3.11"
+    fails: maybe

@@ -1,7 +1,10 @@
 title: Source files have properties
 rules: [targets.build-commands]
 platforms: [linux]
+tree: {there.c: }
 steps:
+  - code: get_property(location SOURCE $ROOT/there.c PROPERTY LOCATION)
+    observe: [location]
   - code: |
       get_source_file_property(unknown a.c P)
       get_property(location SOURCE b.c PROPERTY LOCATION)

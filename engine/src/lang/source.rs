@@ -102,12 +102,15 @@ impl Interpreter {
         })
     }
 
-    /// The files that are being run, outermost first.
+    /// The files that the current directory is running, outermost first.
     pub(crate) fn running_files(&self) -> impl Iterator<Item = &str> {
-        let files = self.stack.iter().filter(|frame| frame.command.is_none());
-        files
-            .map(|frame| &*frame.file)
-            .filter(|file| !file.is_empty())
+        let lists_file = path::join(&self.directory().source, "CMakeLists.txt");
+        let frames = self
+            .stack
+            .iter()
+            .skip_while(move |frame| *frame.file != lists_file);
+        let files = frames.filter(|frame| frame.command.is_none());
+        files.map(|frame| &*frame.file)
     }
 
     pub(super) fn load(&mut self, file: &str) -> Outcome<Program> {

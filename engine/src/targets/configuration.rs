@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::{Kind, Target};
 use crate::lang::{Interpreter, PolicyState, list};
-use crate::release::policy;
+use crate::release::{change, policy};
 
 /// The configuration that an imported target supplies.
 pub(super) struct Selected {
@@ -95,6 +95,7 @@ fn select_by_file(
     listed: &[Cow<str>],
 ) -> Option<Selected> {
     let mut candidates = mapped(target, wanted);
+    candidates.retain(|name| !name.is_empty() || cx.has(change::EMPTY_MAPPED_CONFIGURATION));
     let mut last_resort = Cow::from(wanted);
     if candidates.is_empty() {
         candidates = [&[wanted.into(), "".into()], listed].concat();
@@ -125,10 +126,9 @@ fn select_by_list(
     }
     candidates
         .find(|each| {
-            each.name.is_empty() && is_usable(each)
-                || listed
-                    .iter()
-                    .any(|name| name.eq_ignore_ascii_case(&each.name))
+            listed
+                .iter()
+                .any(|name| name.eq_ignore_ascii_case(&each.name))
         })
         .filter(is_usable)
 }

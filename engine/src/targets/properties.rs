@@ -3,7 +3,8 @@
 use super::definitions::{self, Owner};
 use super::file_set::Query;
 use super::{Edit, Kind, Origin, Target, TargetId, artifact};
-use crate::lang::{Interpreter, PolicyState, value};
+use crate::lang::{Interpreter, Outcome, PolicyState, value};
+use crate::path;
 use crate::release::{change, policy};
 
 pub(crate) fn truth(is_true: bool) -> String {
@@ -173,8 +174,26 @@ pub(crate) fn edit(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edi
         None
     };
     if let Some(problem) = problem {
-        cx.error(&problem);
+        report(cx, id, &problem);
     }
+    let target = &cx.targets[id];
+    if property == "IMPORTED_GLOBAL"
+        && target.origin == Origin::ImportedGlobal
+        && target.directory != cx.current_directory
+        && cx.has(change::IMPORTED_GLOBAL_PROPERTY)
+    {
+        cx.error("Only the directory that imported a target can make it global.");
+    }
+}
+
+/// The error belongs to the target's directory, if that has ended. See `targets/imported-global`.
+fn report(cx: &mut Interpreter, id: TargetId, problem: &str) {
+    let directory = &cx.directories[cx.targets[id].directory];
+    if directory.final_variables.is_none() {
+        return cx.error(problem);
+    }
+    let file = path::join(&directory.source, "CMakeLists.txt");
+    let _reported: Outcome = cx.in_place(&file, None, |_| Err(problem.into()));
 }
 
 fn store(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edit) {
@@ -194,13 +213,11 @@ fn promote(cx: &mut Interpreter, id: TargetId, edit: Edit) -> Result<(), &'stati
     if !target.is_imported() || edit.appends() || !value::is_on(edit.text()) {
         return Err("IMPORTED_GLOBAL can only be set to true, and only on an imported target.");
     }
-    let is_elsewhere = target.directory != cx.current_directory;
+
     if target.origin == Origin::Imported {
         cx.targets.make_global(id);
     }
-    if is_elsewhere {
-        return Err("Only the directory that imported a target can make it global.");
-    }
+
     Ok(())
 }
 

@@ -96,9 +96,7 @@ pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         [name, _, ..] => name,
         _ => return Err("add_test needs a name and a command.".into()),
     };
-    if cx.has(change::TESTS_PROPERTY) && !crate::targets::test_exists(cx, name) {
-        Edit::Append(name).apply(&mut cx.directory_mut().properties, "TESTS");
-    }
+
     cx.targets
         .tests
         .entry((cx.current_directory, name.clone()))

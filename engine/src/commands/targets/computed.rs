@@ -101,7 +101,14 @@ pub(super) fn directory(cx: &Interpreter, id: DirectoryId, property: &str) -> Op
             join(children.map(|child| child.source.as_str()))
         }
         "IMPORTED_TARGETS" if cx.has(change::IMPORTED_TARGETS_PROPERTY) => targets(true),
-        "TESTS" if cx.has(change::TESTS_PROPERTY) => String::new(),
+        "TESTS" if cx.has(change::TESTS_PROPERTY) => {
+            let tests = cx
+                .targets
+                .tests
+                .keys()
+                .filter(|(directory, _)| *directory == id);
+            join(tests.map(|(_, name)| name.as_str()))
+        }
         "LISTFILE_STACK" => join(cx.running_files()),
         "INCLUDE_REGULAR_EXPRESSION" => "^.*$".to_owned(),
         _ if is_directory_list(cx, property) => String::new(),
@@ -117,7 +124,17 @@ pub(super) fn source(
     stored: Option<String>,
 ) -> Option<String> {
     match property {
-        "LOCATION" => Some(path.to_owned()),
+        "LOCATION" => {
+            let mut sources = cx.targets.sources.iter();
+            let is_there = cx.files.exists(path)
+                || sources.any(|((_, known), properties)| {
+                    known == path && properties.contains_key("GENERATED")
+                });
+            if !is_there {
+                cx.error(&format!("The source file {path} does not exist."));
+            }
+            is_there.then(|| path.to_owned())
+        }
         "GENERATED" if cx.has(change::GENERATED_IS_BOOLEAN) => {
             Some(u8::from(stored.is_some_and(|stored| value::is_on(&stored))).to_string())
         }

@@ -104,7 +104,10 @@ impl<'a> Selection<'a> {
             Ok(match owner {
                 Owner::Directory => Holder::Directory(directory_named(cx, name)?),
                 Owner::Target => Holder::Target(target_named(cx, name)?, name),
-                Owner::Source => Holder::Source(*directory, cx.source_path(name)),
+                Owner::Source if cx.has(change::SOURCE_NAMES_ARE_TIDIED) => {
+                    Holder::Source(*directory, cx.source_path(name))
+                }
+                Owner::Source => Holder::Source(*directory, super::anchored(cx, name)),
                 Owner::Test => Holder::Test(*directory, name),
                 Owner::Rule => Holder::Rule(*directory, name),
                 Owner::FileSet => self.file_set(cx, name)?,
@@ -174,6 +177,8 @@ impl Holder<'_> {
             Self::FileSet(id, place) => {
                 let set = &cx.targets[*id].file_sets[*place];
                 match property {
+                    "SOURCES" => None,
+                    "TYPE" | "SCOPE" | "BASE_DIRS" if !cx.has(change::SOURCE_SETS) => None,
                     "TYPE" => Some(set.kind.name().to_owned()),
                     "SCOPE" => Some(set.visibility.name().to_owned()),
                     _ => stored(Some(&set.properties)),

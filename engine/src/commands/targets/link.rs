@@ -2,7 +2,7 @@
 
 use super::add::is_target_name;
 use super::target_to_change;
-use crate::lang::{Interpreter, Outcome, list};
+use crate::lang::{Interpreter, Outcome, Stop, list};
 use crate::release::{change, policy};
 use crate::targets::{self, Edit, Kind, LinkSignature, TargetId, Visibility, properties};
 
@@ -85,9 +85,13 @@ pub(super) fn target_link_libraries(cx: &mut Interpreter, arguments: &[String]) 
         .ok_or("target_link_libraries needs a target.")?;
     let id = target_to_change(cx, name)?;
     let target = &cx.targets[id];
+    if target.is_imported() && !cx.has(change::COMMANDS_CHANGE_IMPORTS) {
+        return Err(Stop::Fatal(format!(
+            "In this release only set_property changes the imported target \"{name}\"."
+        )));
+    }
     if target.kind == Kind::Utility
         || target.kind == Kind::Object && !cx.has(change::OBJECT_LIBRARIES_LINK)
-        || target.is_imported() && !cx.has(change::COMMANDS_CHANGE_IMPORTS)
     {
         return Err(format!(
             "In CMake {} a target such as \"{name}\" cannot link to anything.",
@@ -96,6 +100,11 @@ pub(super) fn target_link_libraries(cx: &mut Interpreter, arguments: &[String]) 
         .into());
     }
     let (mut section, mut builds) = (Section::Plain, None);
+    let words = if cx.has(change::LINK_ITEMS_ARE_REJOINED) {
+        rejoined(words)
+    } else {
+        words.to_vec()
+    };
     for (place, word) in words.iter().enumerate() {
         if let Some(next) = Section::parse(word) {
             if place > 0 && !next.may_follow(section) {
@@ -116,9 +125,27 @@ pub(super) fn target_link_libraries(cx: &mut Interpreter, arguments: &[String]) 
         }
     }
     match builds {
-        Some(_) => Err("debug, optimized and general need a library after them.".into()),
+        Some(_) => Err(Stop::Fatal(
+            "debug, optimized and general need a library after them.".to_owned(),
+        )),
         None => Ok(()),
     }
+}
+
+/// Puts together the words that an unquoted generator expression was divided into.
+fn rejoined(words: &[String]) -> Vec<String> {
+    let (mut whole, mut depth) = (Vec::<String>::new(), 0_usize);
+    for word in words {
+        match whole
+            .last_mut()
+            .filter(|_| depth > 0 && Section::parse(word).is_none())
+        {
+            Some(last) => last.extend([";", word]),
+            None => whole.push(word.clone()),
+        }
+        depth = (depth + word.matches("$<").count()).saturating_sub(word.matches('>').count());
+    }
+    whole
 }
 
 fn link(
@@ -138,7 +165,12 @@ fn link(
     let is_unlinked = matches!(cx.targets[id].kind, Kind::Static | Kind::Object);
     let passed_on = match visibility {
         Visibility::Private if !is_unlinked => return Ok(()),
-        Visibility::Private if is_target_name(library) || library.contains("$<") => {
+        Visibility::Private
+            if is_target_name(library)
+                || library
+                    .split_once("$<")
+                    .is_some_and(|(_, rest)| rest.contains('>')) =>
+        {
             format!("$<LINK_ONLY:{item}>")
         }
         _ => item,

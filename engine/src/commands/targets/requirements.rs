@@ -57,8 +57,15 @@ impl<'a> Call<'a> {
 
     fn check_target(&self, cx: &Interpreter) -> Outcome {
         let target = &cx.targets[self.id];
-        if target.kind == Kind::Utility {
-            return Err(format!("\"{}\" compiles nothing.", target.name).into());
+        if target.kind == Kind::Utility
+            || target.kind == Kind::Unknown && !cx.has(change::UNKNOWN_LIBRARY_REQUIREMENTS)
+        {
+            return Err(format!(
+                "\"{}\" is of type {}, which has no usage requirements.",
+                target.name,
+                target.kind.name()
+            )
+            .into());
         }
         let is_for_itself = self
             .lists

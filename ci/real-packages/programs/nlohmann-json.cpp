@@ -1,0 +1,6 @@
+// cmfind package nlohmann_json
+#include <nlohmann/json.hpp>
+
+int main() {
+    return nlohmann::json::array().size();
+}
