@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.12-4.5
+  linux native: 3.6-4.5
 step 1:
   COMPILE_DEFINITIONS: A;B=1
   COMPILE_OPTIONS: -O
@@ -12,5 +12,9 @@ step 2:
   INCLUDE_DIRECTORIES: /y;/x;$SOURCE/a;/b;$SOURCE/c;/later
   LINK_LIBRARIES: x;$<$<CONFIG:DEBUG>:d>
 run:
-  diagnostics: [error at step 4]
-  result: error before the end of step 4
+  diagnostics:
+    3.6-3.11: [error at step 3]
+    3.12-4.5: [error at step 4]
+  result:
+    3.6-3.11: error before the end of step 3
+    3.12-4.5: error before the end of step 4

@@ -1,12 +1,24 @@
 format: 1
 recorded:
-  linux native: 3.6-3.10
+  linux native: 3.6-4.5
 step 1:
-  global: global-NOTFOUND
+  global:
+    3.6-3.10: global-NOTFOUND
+    3.11-4.5: FALSE
   outer (TYPE): SHARED_LIBRARY
+  promoted (IMPORTED_GLOBAL):
+    3.11-4.5: TRUE
+  promoted (TYPE):
+    3.11-4.5: STATIC_LIBRARY
   seen_below: SHARED_LIBRARY
+  wide (IMPORTED_GLOBAL):
+    3.11-4.5: TRUE
   wide (TYPE): STATIC_LIBRARY
 step 3:
   outer (IMPORTED_GLOBAL): TRUE
 run:
-  result: success
+  diagnostics:
+    3.11-4.5: [error, error at step 2, "error at $ROOT/thief/CMakeLists.txt:1"]
+  result:
+    3.6-3.10: success
+    3.11-4.5: error

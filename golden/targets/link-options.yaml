@@ -1,9 +1,15 @@
 format: 1
 recorded:
-  linux native: 3.13-4.5
+  linux native: 3.6-4.5
 step 2:
-  directories: $SOURCE/relative;/absolute
-  options: -b;-outer;-a
+  directories:
+    3.13-4.5: $SOURCE/relative;/absolute
+  options:
+    3.13-4.5: -b;-outer;-a
 run:
-  diagnostics: [error at step 3]
-  result: error before the end of step 3
+  diagnostics:
+    3.6-3.12: [error at step 1]
+    3.13-4.5: [error at step 3]
+  result:
+    3.6-3.12: error before the end of step 1
+    3.13-4.5: error before the end of step 3

@@ -2,6 +2,8 @@ format: 1
 recorded:
   linux native: 3.6-4.5
 step 1:
+  location: $ROOT/there.c
+step 2:
   generated:
     3.6-3.18: TRUE
     3.20-4.5: 1
@@ -13,8 +15,8 @@ step 1:
   unknown: NOTFOUND
   written:
     3.20-4.5: 0
-step 2:
+step 3:
   generated: 1
 run:
-  diagnostics: [error at step 1]
+  diagnostics: [error at step 2]
   result: error
