@@ -94,7 +94,7 @@ def generated_words(build: Path, name: str) -> list[str]:
     directory = build / name / "CMakeFiles" / f"{name}.dir"
     settings = dict(re.findall(r"^CXX_(\w+) = ?(.*)$", (directory / "flags.make").read_text(), re.MULTILINE))
     compile_line = " ".join(settings[part] for part in ("DEFINES", "INCLUDES", "FLAGS"))
-    link_line = re.sub(r"-Wl,--dependency-file=\S+|\S*main\.cpp\.o\S* | -o \S+", " ", (directory / "link.txt").read_text())
+    link_line = re.sub(r"-Wl,--dependency-file=\S+|\S*main\.cpp\.o\S*\s+-o \S+", " ", (directory / "link.txt").read_text())
     return [*shlex.split(compile_line), "|", *one_directory_each(shlex.split(link_line)[1:])]
 
 
