@@ -114,7 +114,7 @@ class Package:
 
     def target(self, index: int) -> str:
         properties = self.requirements(index) | self.files(index)
-        lines = [f"cmake_policy(SET CMP0{n} OLD)" for n in (199, 200) if self.chance(0.3, (4, 2))]
+        lines = ["cmake_policy(SET CMP0200 OLD)"] if self.chance(0.3, (4, 2)) else []
         lines.append(f"add_library(t{index} {self.kinds[index]} IMPORTED)")
         lines += [f'set_property(TARGET t{index} PROPERTY {name} "{value}")' for name, value in properties.items()]
         return "\n".join(["cmake_policy(PUSH)", *lines, "cmake_policy(POP)\n"])
@@ -125,4 +125,7 @@ def make_package(seed: int, work: Path, release: Release) -> tuple[str, list[str
     package = Package(seed, work, release)
     count = len(package.kinds)
     code = "".join(package.target(index) for index in range(count))
+    if package.chance(0.3, (3, 31)):
+        order = package.random.choice(["FORWARD", "REVERSE"])
+        code += f"set(CMAKE_CXX_LINK_LIBRARIES_PROCESSING ORDER={order} DEDUPLICATION=ALL)\n"
     return code, [f"t{index}" for index in [0, *package.random.choices(range(count), k=package.random.randint(0, 2))]]

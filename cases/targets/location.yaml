@@ -26,3 +26,9 @@ steps:
       get_target_property(mapped yod LOCATION_ODD)
     observe: [mapped]
     fails: maybe
+  - code: |
+      add_library(wye SHARED IMPORTED)
+      set_property(TARGET wye PROPERTY IMPORTED_IMPLIB /stub)
+      get_target_property(stub wye LOCATION)
+    observe: [stub]
+    fails: maybe

@@ -9,7 +9,6 @@ matrix:
   - {PACKAGE: Ceres, OPTIONS: ""}
   - {PACKAGE: DBus1, OPTIONS: ""}
   - {PACKAGE: Imath, OPTIONS: ""}
-  - {PACKAGE: KF5Archive, OPTIONS: ""}
   - {PACKAGE: OpenEXR, OPTIONS: ""}
   - {PACKAGE: Poco, OPTIONS: "COMPONENTS Net JSON"}
   - {PACKAGE: PulseAudio, OPTIONS: ""}
@@ -22,12 +21,11 @@ matrix:
   - {PACKAGE: double-conversion, OPTIONS: ""}
   - {PACKAGE: draco, OPTIONS: ""}
   - {PACKAGE: expat, OPTIONS: ""}
-  - {PACKAGE: flatbuffers, OPTIONS: ""}
+  - {PACKAGE: FlatBuffers, OPTIONS: ""}
   - {PACKAGE: gflags, OPTIONS: ""}
   - {PACKAGE: glfw3, OPTIONS: ""}
   - {PACKAGE: glog, OPTIONS: ""}
   - {PACKAGE: gRPC, OPTIONS: ""}
-  - {PACKAGE: jsoncpp, OPTIONS: ""}
   - {PACKAGE: leveldb, OPTIONS: ""}
   - {PACKAGE: pugixml, OPTIONS: ""}
   - {PACKAGE: tinyxml2, OPTIONS: ""}

@@ -52,6 +52,18 @@ impl Interpreter {
             .position(|known| known.source == path || known.binary == path)
     }
 
+    /// Reports an error that belongs to `directory`. Once that has ended, only its file is named.
+    pub(crate) fn error_in(&mut self, directory: DirectoryId, message: &str) {
+        let directory = &self.directories[directory];
+        if directory.final_variables.is_none() {
+            return self.error(message);
+        }
+        let file = path::join(&directory.source, "CMakeLists.txt");
+        let running = std::mem::take(&mut self.stack);
+        let _reported: Outcome = self.in_place(&file, None, |_| Err(message.into()));
+        self.stack = running;
+    }
+
     /// A variable as another directory sees it.
     pub(crate) fn variable_of(&self, directory: DirectoryId, name: &str) -> Option<&str> {
         let other = &self.directories[directory];

@@ -3,13 +3,16 @@
 use super::{Kind, Target, configuration};
 use crate::lang::Interpreter;
 use crate::path;
+use crate::release::change;
 
 /// The library or program itself. `None` if an imported target names none for `configuration`.
 pub(super) fn file(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
     if !target.is_imported() {
         return Some(built_file(cx, target, configuration));
     }
-    imported(cx, target, configuration, "IMPORTED_LOCATION")
+    let stub =
+        || import_library(cx, target, configuration).filter(|_| cx.has(change::STUB_LIBRARIES));
+    imported(cx, target, configuration, "IMPORTED_LOCATION").or_else(stub)
 }
 
 /// The file that the linker is given: an import library where there are such.

@@ -47,10 +47,10 @@ pub(super) fn has_import_libraries(cx: &Interpreter) -> bool {
     !cx.value("CMAKE_IMPORT_LIBRARY_SUFFIX").is_empty()
 }
 
-/// Whether `target` is one that may come with an import library or, on Apple's systems, a stub.
+/// Whether `target` is one that may come with an import library or a stub.
 pub(super) fn may_have_import_library(cx: &Interpreter, target: &Target) -> bool {
     match target.kind {
-        Kind::Shared => has_import_libraries(cx) || cx.is_on("APPLE"),
+        Kind::Shared => has_import_libraries(cx) || cx.has(change::STUB_LIBRARIES),
         Kind::Executable => has_import_libraries(cx) && target.is_on("ENABLE_EXPORTS"),
         _ => false,
     }

@@ -3,8 +3,7 @@
 use super::definitions::{self, Owner};
 use super::file_set::Query;
 use super::{Edit, Kind, Origin, Target, TargetId, artifact};
-use crate::lang::{Interpreter, Outcome, PolicyState, value};
-use crate::path;
+use crate::lang::{Interpreter, PolicyState, value};
 use crate::release::{change, policy};
 
 pub(crate) fn truth(is_true: bool) -> String {
@@ -174,7 +173,7 @@ pub(crate) fn edit(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edi
         None
     };
     if let Some(problem) = problem {
-        report(cx, id, &problem);
+        cx.error_in(cx.targets[id].directory, &problem);
     }
     let target = &cx.targets[id];
     if property == "IMPORTED_GLOBAL"
@@ -184,16 +183,6 @@ pub(crate) fn edit(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edi
     {
         cx.error("Only the directory that imported a target can make it global.");
     }
-}
-
-/// The error belongs to the target's directory, if that has ended. See `targets/imported-global`.
-fn report(cx: &mut Interpreter, id: TargetId, problem: &str) {
-    let directory = &cx.directories[cx.targets[id].directory];
-    if directory.final_variables.is_none() {
-        return cx.error(problem);
-    }
-    let file = path::join(&directory.source, "CMakeLists.txt");
-    let _reported: Outcome = cx.in_place(&file, None, |_| Err(problem.into()));
 }
 
 fn store(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edit) {

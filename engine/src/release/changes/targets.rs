@@ -46,9 +46,10 @@ table! {
         MODULE_SET_PROPERTIES: (3, 25), "targets/read-only", "`CXX_MODULE_SETS` is read-only";
         LOCAL_INTERFACE_EXPRESSION: (3, 26), "targets/expression-releases", "`$<BUILD_LOCAL_INTERFACE>` exists";
         LIST_EXPRESSIONS: (3, 27), "targets/expression-releases", "`$<LIST>` and `$<COMPILE_ONLY>` exist";
-        CONFIG_MATCHES_SELECTED: (3, 27), "targets/usage-configurations", "`$<CONFIG>` matches the configuration that an imported target supplies";
+        CONFIG_MATCHES_SELECTED: (3, 26), "targets/usage-configurations", "`$<CONFIG>` matches the configuration that an imported target supplies";
         FILE_API_COMMAND: (3, 27), "targets/build-commands", "`cmake_file_api` exists";
         MODULE_SETS: (3, 28), "targets/file-sets", "A file set may hold C++ modules";
+        STUB_LIBRARIES: (3, 28), "targets/location", "On any platform `IMPORTED_IMPLIB` may stand in for a shared library";
         TEST_PROPERTY_DIRECTORIES: (3, 28), "targets/tests", "The test property commands take `DIRECTORY`";
         WHOLE_ARCHIVE_ONCE: (3, 30), "targets/usage-link-order", "A library that is linked whole is not repeated";
         QUOTE_EXPRESSION: (3, 30), "targets/expression-releases", "`$<QUOTE>` and `$<C_COMPILER_FRONTEND_VARIANT>` exist";

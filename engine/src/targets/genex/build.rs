@@ -75,7 +75,11 @@ fn is_configuration(evaluator: &Evaluator, name: &str) -> bool {
     if owner.is_from_cps && cx.has(change::CPS_CONFIGURATION_EXPRESSIONS) {
         return is_selected;
     }
-    if cx.state_in(&owner.policies, policy::CONFIG_IGNORES_UNSELECTED) == PolicyState::New {
+    if cx.state_in(
+        &evaluator.build.consumer.policies,
+        policy::CONFIG_IGNORES_UNSELECTED,
+    ) == PolicyState::New
+    {
         return is_wanted || is_selected;
     }
     is_wanted

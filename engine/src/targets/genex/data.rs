@@ -95,6 +95,7 @@ impl Scratch {
 
     fn list(&mut self, operation: &str, items: &str, rest: &[&str]) -> Evaluated {
         let rest: Vec<&str> = match operation {
+            "FILTER" if rest.len() == 2 => vec![rest[0], "REGEX", rest[1]],
             "SORT" => rest.iter().flat_map(|option| option.split(':')).collect(),
             "GET" | "REMOVE_AT" | "REMOVE_ITEM" | "TRANSFORM" => {
                 rest.iter().flat_map(|word| word.split(';')).collect()

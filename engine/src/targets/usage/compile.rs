@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::{IncludeDirectory, Usage, shell_words, split_framework, without_repeats};
+use super::{IncludeDirectory, Usage, implicit, shell_words, split_framework, without_repeats};
 use crate::lang::{Interpreter, value};
 use crate::release::change;
 use crate::targets::features::Standard;
@@ -96,9 +96,9 @@ fn add_directories(
                 .map(tidy),
         );
     }
-    let implicit = implicit_directories(build);
+    let searched = implicit::include_directories(build);
     let mut directories: Vec<_> = (without_repeats(paths).into_iter())
-        .filter(|path| !implicit.contains(&resolved(cx, path)))
+        .filter(|path| !searched.contains(&implicit::resolved(cx, path)))
         .map(|path| IncludeDirectory {
             is_system: system.contains(&path),
             path,
@@ -114,7 +114,7 @@ fn add_directories(
                     .framework_directories
                     .iter()
                     .any(|known| known.path == path) => {}
-            Some((path, _)) if super::link::is_implicit_framework_directory(build, path) => {}
+            Some((path, _)) if implicit::is_framework_directory(build, path) => {}
             Some((path, _)) => usage.framework_directories.push(IncludeDirectory {
                 path: path.to_owned(),
                 ..directory
@@ -143,27 +143,6 @@ fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Evaluated<(
         "In INTERFACE_INCLUDE_DIRECTORIES of {}: \"{path}\" {problem}.",
         target.name
     ))
-}
-
-fn resolved(cx: &Interpreter, path: &str) -> String {
-    cx.files.real_path(path).unwrap_or_else(|| path.to_owned())
-}
-
-fn implicit_directories(build: Build) -> FxHashSet<String> {
-    let mut implicit = build.cx.list(&format!(
-        "CMAKE_{}_IMPLICIT_INCLUDE_DIRECTORIES",
-        build.language
-    ));
-    // Naming it would break the compiler's own headers, whether or not a compiler was asked.
-    if implicit.is_empty() && build.cx.is_on("UNIX")
-        || implicit.iter().any(|path| path.ends_with("/usr/include"))
-    {
-        implicit.push("/usr/include".to_owned());
-    }
-    implicit
-        .iter()
-        .map(|path| resolved(build.cx, path))
-        .collect()
 }
 
 fn add_standard(build: Build, features: &[String], usage: &mut Usage) -> Evaluated<()> {

@@ -2,7 +2,7 @@
 
 use super::dependencies::{self, Graph, Node};
 use super::features::{Feature, linker_words};
-use super::{LinkItem, Usage, order, repeats, soname, split_framework, without_repeats};
+use super::{LinkItem, Usage, implicit, order, repeats, soname, split_framework, without_repeats};
 use crate::commands::data::unix_words;
 use crate::lang::{list, value};
 use crate::path;
@@ -40,17 +40,17 @@ pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
         line.add_node(&graph, &graph.nodes[id])?;
     }
     line.finish();
+    implicit::add_other_runtimes(build, usage);
+    implicit::drop_needless_directories(build, usage);
     Ok(())
 }
 
-pub(super) fn is_implicit_framework_directory(build: Build, directory: &str) -> bool {
-    let implicit = build.cx.list(&format!(
-        "CMAKE_{}_IMPLICIT_LINK_FRAMEWORK_DIRECTORIES",
-        build.language
-    ));
-    directory.is_empty()
-        || directory.ends_with("/System/Library/Frameworks")
-        || implicit.iter().any(|each| each == directory)
+#[derive(Clone, Copy, PartialEq)]
+enum Library {
+    Static,
+    Shared,
+    SharedWithoutSoname,
+    Unknown,
 }
 
 struct Line<'a, 'u> {
@@ -93,12 +93,10 @@ impl Line<'_, '_> {
         let name = node.link.feature.as_deref();
         if let (Some(name), [_, ..]) = (name, &node.members[..]) {
             let group = Feature::named(self.build, "GROUP", name)?;
-            self.switch_to(Feature::default());
             self.usage.link_items.extend(group.before);
             node.members
                 .iter()
                 .try_for_each(|id| self.add_node(graph, &graph.nodes[*id]))?;
-            self.switch_to(Feature::default());
             self.usage.link_items.extend(group.after);
             return Ok(());
         }
@@ -138,10 +136,12 @@ impl Line<'_, '_> {
             }
             Some(_) => None,
             None => Some(text.to_owned()).filter(|file| {
-                self.build.cx.paths().is_absolute(file) && self.shared_name(file).is_some()
+                self.build.cx.paths().is_absolute(file) && shared_name(file).is_some()
             }),
         };
-        (self.usage.dependency_directories).extend(file.map(|file| path::parent(&file).to_owned()));
+        let directory = file.map(|file| path::parent(&file).to_owned());
+        self.usage.runtime_directories.extend(directory.clone());
+        self.usage.dependency_directories.extend(directory);
     }
 
     fn of_target(&mut self, target: &Target) -> Evaluated<Vec<LinkItem>> {
@@ -170,31 +170,35 @@ impl Line<'_, '_> {
                 target.name
             ));
         }
-        let is_shared = target.kind == Kind::Shared
-            || target.kind == Kind::Unknown && self.shared_name(&file).is_some();
-        let lacks_soname = target.kind == Kind::Shared
-            && imported("IMPORTED_NO_SONAME").is_some_and(|text| value::is_on(&text));
-        Ok(self.of_file(file, is_shared, lacks_soname))
+        let lacks_soname =
+            || imported("IMPORTED_NO_SONAME").is_some_and(|text| value::is_on(&text));
+        let library = match target.kind {
+            Kind::Static => Library::Static,
+            Kind::Shared if lacks_soname() => Library::SharedWithoutSoname,
+            Kind::Shared => Library::Shared,
+            _ if shared_name(&file).is_some() => Library::Shared,
+            _ => Library::Unknown,
+        };
+        Ok(self.of_file(file, library))
     }
 
-    fn of_file(&mut self, file: String, is_shared: bool, lacks_soname: bool) -> Vec<LinkItem> {
+    fn of_file(&mut self, file: String, library: Library) -> Vec<LinkItem> {
         let is_apple = self.build.cx.is_on("APPLE");
         let framework = split_framework(&file).filter(|_| is_apple);
         let directory = framework
             .map_or(path::parent(&file), |(directory, _)| directory)
             .to_owned();
-        if is_shared {
+        if matches!(library, Library::Shared | Library::SharedWithoutSoname) {
             self.usage.runtime_directories.push(directory.clone());
         }
         if framework.is_some() {
             return vec![self.framework(&file)];
         }
-        let is_archive = file.ends_with(".a");
-        let mut items = Vec::from_iter((!is_archive).then(|| self.want_static(false)).flatten());
-        match self
-            .shared_name(&file)
-            .filter(|_| lacks_soname && !is_apple)
-        {
+        let mut items = Vec::new();
+        if library != Library::Static {
+            items.extend(self.want_static(false));
+        }
+        match shared_name(&file).filter(|_| library == Library::SharedWithoutSoname && !is_apple) {
             Some(name) => {
                 items.push(LinkItem::Name(name.to_owned()));
                 self.usage.link_directories.push(directory);
@@ -204,11 +208,25 @@ impl Line<'_, '_> {
         items
     }
 
+    fn of_path(&mut self, file: &str) -> Vec<LinkItem> {
+        let cx = self.build.cx;
+        let library = match shared_name(file) {
+            _ if cx.is_on("APPLE") && split_framework(file).is_some() => Library::Shared,
+            _ if cx.files.is_dir(file) => return Vec::new(),
+            Some(_) if file.ends_with(".so") && !soname::has_soname(cx, file) => {
+                Library::SharedWithoutSoname
+            }
+            Some(_) => Library::Shared,
+            None => Library::Unknown,
+        };
+        self.of_file(file.to_owned(), library)
+    }
+
     fn framework(&self, text: &str) -> LinkItem {
         let (directory, name) = split_framework(text)
             .or(text.rsplit_once('/'))
             .unwrap_or(("", text));
-        let is_needed = !is_implicit_framework_directory(self.build, directory);
+        let is_needed = !implicit::is_framework_directory(self.build, directory);
         LinkItem::Framework {
             name: name.to_owned(),
             directory: is_needed.then(|| directory.to_owned()),
@@ -223,13 +241,7 @@ impl Line<'_, '_> {
             ));
         }
         if cx.paths().is_absolute(text) {
-            let is_framework = cx.is_on("APPLE") && split_framework(text).is_some();
-            if cx.files.is_dir(text) && !is_framework {
-                return Ok(Vec::new());
-            }
-            let is_shared = self.shared_name(text).is_some();
-            let lacks_soname = is_shared && text.ends_with(".so") && !soname::has_soname(cx, text);
-            return Ok(self.of_file(text.to_owned(), is_shared || is_framework, lacks_soname));
+            return Ok(self.of_path(text));
         }
         if text.starts_with("LINKER:") {
             return Ok(linker_words(self.build, text)
@@ -241,7 +253,7 @@ impl Line<'_, '_> {
             .filter(|_| !text.starts_with('-') && !text.contains('/') && !cx.is_on("MSVC"));
         let mut items = Vec::from_iter(self.want_static(archive.is_some()));
         let line = match archive
-            .or(self.shared_name(text).filter(|_| !text.contains('/')))
+            .or(shared_name(text).filter(|_| !text.contains('/')))
             .or(text.strip_suffix(".lib"))
         {
             _ if text.starts_with(['-', '$', '`']) => text.to_owned(),
@@ -261,15 +273,6 @@ impl Line<'_, '_> {
             );
         }
         Ok(items)
-    }
-
-    /// The name that `-l` takes for a file that is named like a shared library.
-    fn shared_name<'f>(&self, file: &'f str) -> Option<&'f str> {
-        let file = path::file_name(file);
-        let unversioned = file.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-        [".so", ".dylib"]
-            .iter()
-            .find_map(|suffix| bare_name(unversioned, suffix))
     }
 
     /// The flag that changes the linker's preference, if it must change and can.
@@ -292,60 +295,7 @@ impl Line<'_, '_> {
     fn finish(&mut self) {
         self.switch_to(Feature::default());
         let reset = self.want_static(false);
-        let (cx, language, usage) = (self.build.cx, self.build.language, &mut *self.usage);
-        usage.link_items.extend(reset);
-        usage.link_languages = without_repeats(std::mem::take(&mut usage.link_languages));
-        let implicit =
-            |language: &str, what: &str| cx.list(&format!("CMAKE_{language}_IMPLICIT_LINK_{what}"));
-        let own_runtime = implicit(language, "LIBRARIES");
-        for other in &usage.link_languages {
-            let runtime = implicit(other, "LIBRARIES")
-                .into_iter()
-                .filter(|name| !own_runtime.contains(name));
-            let item = |name: String| {
-                if cx.paths().is_absolute(&name) {
-                    LinkItem::File(name)
-                } else {
-                    LinkItem::Name(name)
-                }
-            };
-            usage.link_items.extend(runtime.map(item));
-            usage
-                .link_directories
-                .extend(implicit(other, "DIRECTORIES"));
-        }
-        let mut searched = [
-            implicit("PLATFORM", "DIRECTORIES"),
-            implicit(language, "DIRECTORIES"),
-        ]
-        .concat();
-        if let Some(architecture) = cx.get("CMAKE_LIBRARY_ARCHITECTURE") {
-            searched.extend(
-                implicit("PLATFORM", "DIRECTORIES")
-                    .iter()
-                    .map(|path| path::join(path, architecture)),
-            );
-        }
-        if !cx.is_on("UNIX") || cx.is_on("CMAKE_SKIP_RPATH") || cx.is_on("CMAKE_SKIP_BUILD_RPATH") {
-            usage.runtime_directories.clear();
-        }
-        if !cx.is_on("UNIX") || cx.is_on("APPLE") {
-            usage.dependency_directories.clear();
-        }
-        for directories in [
-            &mut usage.link_directories,
-            &mut usage.runtime_directories,
-            &mut usage.dependency_directories,
-        ] {
-            let is_searched = |path: &String| {
-                searched.contains(path)
-                    || cx
-                        .files
-                        .real_path(path)
-                        .is_some_and(|real| searched.contains(&real))
-            };
-            *directories = without_repeats(directories.drain(..).filter(|path| !is_searched(path)));
-        }
+        self.usage.link_items.extend(reset);
     }
 }
 
@@ -353,4 +303,13 @@ impl Line<'_, '_> {
 fn bare_name<'a>(file: &'a str, suffix: &str) -> Option<&'a str> {
     let stem = file.strip_suffix(suffix)?;
     Some(stem.strip_prefix("lib").unwrap_or(stem))
+}
+
+/// The name that `-l` takes for a file that is named like a shared library.
+fn shared_name(file: &str) -> Option<&str> {
+    let file = path::file_name(file);
+    let unversioned = file.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    [".so", ".dylib"]
+        .iter()
+        .find_map(|suffix| bare_name(unversioned, suffix))
 }

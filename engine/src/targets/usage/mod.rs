@@ -3,6 +3,7 @@
 mod compile;
 mod dependencies;
 mod features;
+mod implicit;
 mod link;
 mod order;
 mod repeats;

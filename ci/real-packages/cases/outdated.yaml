@@ -1,0 +1,10 @@
+title: Packages that newer releases refuse are refused in the same place
+needs: [machine, modules]
+platforms: [linux]
+languages: [C, CXX]
+matrix:
+  - {PACKAGE: KF5Archive, REFUSED: ">=3.29"}
+  - {PACKAGE: jsoncpp, REFUSED: ">=4.0"}
+steps:
+  - find_package: $PACKAGE CONFIG REQUIRED
+    fails: $REFUSED

@@ -1,0 +1,31 @@
+format: 1
+recorded:
+  linux native: 3.23 3.29-3.31 4.5
+step 1:
+  a (IMPORTED_LOCATION): $BUILD/liba.a
+  a (INTERFACE_LINK_LIBRARIES): b
+  a (TYPE): STATIC_LIBRARY
+  b (IMPORTED_LOCATION): $BUILD/libb.a
+  b (INTERFACE_LINK_LIBRARIES): a
+  b (TYPE): STATIC_LIBRARY
+  both_ways: TRUE
+  both_ways (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+  one_way: FALSE
+  one_way (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+step 2:
+  first (INTERFACE_LINK_LIBRARIES):
+    3.30-3.31 4.5: $<LINK_LIBRARY:WHOLE_ARCHIVE,a,b>
+  first (TYPE):
+    3.30-3.31 4.5: INTERFACE_LIBRARY
+  second (INTERFACE_LINK_LIBRARIES):
+    3.30-3.31 4.5: $<LINK_LIBRARY:WHOLE_ARCHIVE,a,b>
+  second (TYPE):
+    3.30-3.31 4.5: INTERFACE_LIBRARY
+  whole:
+    3.29: FALSE
+    3.30-3.31 4.5: TRUE
+  whole (cache):
+    3.29: INTERNAL=FALSE (Result of TRY_COMPILE)
+    3.30-3.31 4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
+run:
+  result: success
