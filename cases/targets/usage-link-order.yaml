@@ -24,10 +24,7 @@ steps:
       try_compile(both_ways ${CMAKE_BINARY_DIR}/d $ROOT/main.c LINK_LIBRARIES a)
     expect: {one_way: "FALSE", both_ways: "TRUE"}
   - code: |
-      foreach(name first second)
-        add_library(${name} INTERFACE IMPORTED)
-        set_property(TARGET ${name} PROPERTY INTERFACE_LINK_LIBRARIES $<LINK_LIBRARY:WHOLE_ARCHIVE,a,b>)
-      endforeach()
-      try_compile(whole ${CMAKE_BINARY_DIR}/e $ROOT/main.c LINK_LIBRARIES first second)
+      set(both $<LINK_LIBRARY:WHOLE_ARCHIVE,${CMAKE_BINARY_DIR}/liba.a,${CMAKE_BINARY_DIR}/libb.a>)
+      try_compile(whole ${CMAKE_BINARY_DIR}/e $ROOT/main.c LINK_LIBRARIES ${both} m ${both})
     releases: ">=3.24"
     observe: [whole]

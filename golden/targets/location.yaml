@@ -28,9 +28,16 @@ step 4:
     4.2-4.5: /n
   yod (IMPORTED_LOCATION): /n
   yod (TYPE): STATIC_LIBRARY
+step 5:
+  stub:
+    3.6-3.27: wye-NOTFOUND
+    3.28-4.5: /stub
+  wye (IMPORTED_IMPLIB): /stub
+  wye (TYPE): SHARED_LIBRARY
 run:
   diagnostics:
-    3.20-4.1: [error at step 4]
+    3.20-3.27: [error at step 4, error at step 5]
+    3.28-4.1: [error at step 4]
   result:
     3.6-3.18 4.2-4.5: success
     3.20-4.1: error

@@ -45,6 +45,7 @@ table! {
         SYSTEM_PROPERTY: (3, 25), "targets/initial-properties", "`SYSTEM` says whether a target's include directories are system ones";
         MODULE_SET_PROPERTIES: (3, 25), "targets/read-only", "`CXX_MODULE_SETS` is read-only";
         LOCAL_INTERFACE_EXPRESSION: (3, 26), "targets/expression-releases", "`$<BUILD_LOCAL_INTERFACE>` exists";
+        STANDARD_BEFORE_OPTIONS: (3, 26), "targets/usage-standard-order", "The flag for the language standard comes before the compile options";
         LIST_EXPRESSIONS: (3, 27), "targets/expression-releases", "`$<LIST>` and `$<COMPILE_ONLY>` exist";
         CONFIG_MATCHES_SELECTED: (3, 26), "targets/usage-configurations", "`$<CONFIG>` matches the configuration that an imported target supplies";
         FILE_API_COMMAND: (3, 27), "targets/build-commands", "`cmake_file_api` exists";

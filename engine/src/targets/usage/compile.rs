@@ -180,6 +180,10 @@ fn add_standard(build: Build, features: &[String], usage: &mut Usage) -> Evaluat
         "CMAKE_{language}{:02}_{flavour}_COMPILE_OPTION",
         chosen.number
     ));
-    usage.language_options.extend(option);
+    if cx.has(change::STANDARD_BEFORE_OPTIONS) {
+        usage.language_options.extend(option);
+    } else {
+        usage.compile_options.extend(option);
+    }
     Ok(())
 }

@@ -82,7 +82,7 @@ impl Planner<'_> {
             configuration: self.configuration(),
             language: language.name(),
         };
-        Ok(targets::usage(self.cx, &consumer)?)
+        targets::usage(self.cx, &consumer).map_err(crate::lang::Stop::Fatal)
     }
 
     /// What both compiling and linking get.
