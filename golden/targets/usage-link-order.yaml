@@ -13,14 +13,6 @@ step 1:
   one_way: FALSE
   one_way (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
 step 2:
-  first (INTERFACE_LINK_LIBRARIES):
-    3.30-3.31 4.5: $<LINK_LIBRARY:WHOLE_ARCHIVE,a,b>
-  first (TYPE):
-    3.30-3.31 4.5: INTERFACE_LIBRARY
-  second (INTERFACE_LINK_LIBRARIES):
-    3.30-3.31 4.5: $<LINK_LIBRARY:WHOLE_ARCHIVE,a,b>
-  second (TYPE):
-    3.30-3.31 4.5: INTERFACE_LIBRARY
   whole:
     3.29: FALSE
     3.30-3.31 4.5: TRUE
