@@ -71,6 +71,10 @@ pub(super) fn mapped<'a>(target: &'a Target, wanted: &str) -> Vec<Cow<'a, str>> 
     list::split_keeping_empty(target.get(&property).unwrap_or_default()).collect()
 }
 
+fn listed(target: &Target) -> Vec<Cow<'_, str>> {
+    list::split(target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default()).collect()
+}
+
 /// `None` if the target has nothing for `wanted`, which is empty in a build without a type.
 pub(super) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
     let wanted = if wanted.is_empty() {
@@ -78,27 +82,21 @@ pub(super) fn select(cx: &Interpreter, target: &Target, wanted: &str) -> Option<
     } else {
         wanted
     };
-    let listed: Vec<_> =
-        list::split(target.get("IMPORTED_CONFIGURATIONS").unwrap_or_default()).collect();
     let policy = cx.state_in(&target.policies, policy::CONFIGURATIONS_ARE_LISTED);
     if policy == PolicyState::New || target.is_from_cps {
-        select_by_list(cx, target, wanted, &listed)
+        select_by_list(cx, target, wanted)
     } else {
-        select_by_file(cx, target, wanted, &listed)
+        select_by_file(cx, target, wanted)
     }
 }
 
-fn select_by_file(
-    cx: &Interpreter,
-    target: &Target,
-    wanted: &str,
-    listed: &[Cow<str>],
-) -> Option<Selected> {
+fn select_by_file(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
+    let listed = listed(target);
     let mut candidates = mapped(target, wanted);
     candidates.retain(|name| !name.is_empty() || cx.has(change::EMPTY_MAPPED_CONFIGURATION));
     let mut last_resort = Cow::from(wanted);
     if candidates.is_empty() {
-        candidates = [&[wanted.into(), "".into()], listed].concat();
+        candidates = [&[wanted.into(), "".into()], &listed[..]].concat();
         last_resort = listed.last().cloned().unwrap_or_default();
     }
     (candidates.iter().map(|name| Selected::named(name)))
@@ -106,15 +104,11 @@ fn select_by_file(
         .or_else(|| (target.kind == Kind::Interface).then(|| Selected::named(&last_resort)))
 }
 
-fn select_by_list(
-    cx: &Interpreter,
-    target: &Target,
-    wanted: &str,
-    listed: &[Cow<str>],
-) -> Option<Selected> {
+fn select_by_list(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Selected> {
+    let listed = listed(target);
     let mut candidates = mapped(target, wanted);
     if candidates.is_empty() {
-        candidates = [&[wanted.into()], listed].concat();
+        candidates = [&[wanted.into()], &listed[..]].concat();
     }
     let is_usable = |each: &Selected| {
         target.kind == Kind::Interface

@@ -73,8 +73,9 @@ pub(super) fn draft(cx: &Interpreter, name: &str, kind: Kind, origin: Origin) ->
 
 fn take_from_variables(cx: &Interpreter, target: &mut Target) {
     let kind = target.kind;
-    let has_settings = !matches!(kind, Kind::Interface | Kind::Utility)
-        && !(target.is_imported() && cx.has(change::IMPORTS_TAKE_FEWER_DEFAULTS));
+    let is_compiled = !matches!(kind, Kind::Interface | Kind::Utility);
+    let has_settings =
+        is_compiled && !(target.is_imported() && cx.has(change::IMPORTS_TAKE_FEWER_DEFAULTS));
     let mut take = |property: &str| {
         if let Some(value) = cx.get(&format!("CMAKE_{property}")) {
             target.set(property, value);

@@ -15,6 +15,8 @@ mod usage;
 
 pub(crate) use create::{create, import};
 pub(crate) use file_set::{FileSet, FileSetKind, Visibility};
-pub(crate) use store::{TargetId, Targets, exists, find, is_alias, test_exists};
+pub(crate) use store::{TargetId, Targets, exists, find, test_exists};
 pub(crate) use target::{Edit, Kind, LinkSignature, Origin, Target};
-pub(crate) use usage::{Consumer, Dialect, LinkItem, Usage, evaluate, usage};
+#[cfg(any(test, fuzzing))]
+pub(crate) use usage::evaluate;
+pub(crate) use usage::{Consumer, Dialect, LinkItem, Usage, usage};

@@ -91,10 +91,6 @@ pub(crate) fn exists(cx: &Interpreter, name: &str) -> bool {
     find(cx, name).is_some()
 }
 
-pub(crate) fn is_alias(cx: &Interpreter, name: &str) -> bool {
-    find(cx, name).is_some_and(|id| cx.targets[id].name != name)
-}
-
 pub(crate) fn test_exists(cx: &Interpreter, name: &str) -> bool {
     (cx.targets.tests).contains_key(&(cx.current_directory, name.to_owned()))
 }

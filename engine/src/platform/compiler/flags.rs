@@ -83,7 +83,11 @@ pub(super) fn offer_defaults(cx: &mut Interpreter, language: Language, facts: &F
         } else {
             gnu
         };
-        let own = if language == Language::Fortran { own.trim_end_matches("-DNDEBUG") } else { own };
+        let own = if language == Language::Fortran {
+            own.trim_end_matches("-DNDEBUG")
+        } else {
+            own
+        };
         offer(cx, &language.variable(&format!("FLAGS_{name}")), "", own);
     }
     for kind in ["EXE", "SHARED", "MODULE"] {

@@ -202,7 +202,9 @@ fn set_implicit(cx: &mut Interpreter, language: Language, facts: &Facts) {
         } else {
             name.starts_with("gcc")
         };
-        let is_always_there = ["System", "crt", "msvcrt"].iter().any(|start| name.starts_with(start));
+        let is_always_there = ["System", "crt", "msvcrt"]
+            .iter()
+            .any(|start| name.starts_with(start));
         !is_runtime && !is_always_there && !name.contains("libclang_rt")
     };
     let libraries: Vec<&str> = implicit

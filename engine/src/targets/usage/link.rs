@@ -179,16 +179,25 @@ impl Line<'_, '_> {
             _ if shared_name(&file).is_some() => Library::Shared,
             _ => Library::Unknown,
         };
-        Ok(self.of_file(file, library))
+        Ok(self.of_file(file, library, imported("IMPORTED_SONAME")))
     }
 
-    fn of_file(&mut self, file: String, library: Library) -> Vec<LinkItem> {
+    fn of_file(&mut self, file: String, library: Library, soname: Option<String>) -> Vec<LinkItem> {
         let is_apple = self.build.cx.is_on("APPLE");
         let framework = split_framework(&file).filter(|_| is_apple);
         let directory = framework
             .map_or(path::parent(&file), |(directory, _)| directory)
             .to_owned();
-        if matches!(library, Library::Shared | Library::SharedWithoutSoname) {
+        let uses_run_path = || match (&soname, framework) {
+            _ if !is_apple => true,
+            (Some(soname), _) => soname.contains("@rpath"),
+            (None, Some((_, name))) => soname::mentions_run_path(
+                self.build.cx,
+                &format!("{directory}/{name}.framework/{name}"),
+            ),
+            (None, None) => soname::mentions_run_path(self.build.cx, &file),
+        };
+        if matches!(library, Library::Shared | Library::SharedWithoutSoname) && uses_run_path() {
             self.usage.runtime_directories.push(directory.clone());
         }
         if framework.is_some() {
@@ -219,7 +228,7 @@ impl Line<'_, '_> {
             Some(_) => Library::Shared,
             None => Library::Unknown,
         };
-        self.of_file(file.to_owned(), library)
+        self.of_file(file.to_owned(), library, None)
     }
 
     fn framework(&self, text: &str) -> LinkItem {

@@ -12,8 +12,8 @@ mod words;
 
 use rustc_hash::FxHashSet;
 
-use super::genex::{Build, Evaluator, Purpose};
-use super::{Kind, Origin, Target, TargetId, create};
+use super::genex::Build;
+use super::{Kind, Origin, Target, create};
 use crate::commands::data::unix_words;
 use crate::lang::Interpreter;
 pub(crate) use words::Dialect;
@@ -92,13 +92,15 @@ pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, Stri
 }
 
 /// Evaluates the generator expressions in `text`, for `target` or else for a new executable.
+#[cfg(any(test, fuzzing))]
 pub(crate) fn evaluate(
     cx: &Interpreter,
     text: &str,
-    target: Option<TargetId>,
+    target: Option<super::TargetId>,
     configuration: &str,
     language: &str,
 ) -> Result<String, String> {
+    use super::genex::{Evaluator, Purpose};
     let program = stand_in(cx);
     let consumer = target.map_or(&program, |id| &cx.targets[id]);
     Evaluator::new(

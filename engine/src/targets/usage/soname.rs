@@ -1,20 +1,27 @@
-//! Whether a shared library knows its own name. One that does not is linked by name, since the
-//! program would otherwise load it by its whole path.
+//! The name that a shared library has for itself, by which a program loads it.
 
 use crate::lang::Interpreter;
 
 /// Reading more would cost more than the answer is worth; such a library surely has a name.
 const LARGEST_READ: u64 = 8 << 20;
 
+/// `None` if the file is too large, and empty if it cannot be read.
+fn contents(cx: &Interpreter, file: &str) -> Option<Vec<u8>> {
+    let size = cx.files.metadata(file).map_or(0, |metadata| metadata.size);
+    (size <= LARGEST_READ).then(|| cx.files.read(file).unwrap_or_default())
+}
+
+/// Whether one of Apple's libraries may be loaded through the program's run path. Any mention
+/// counts, since a needless run path does no harm.
+pub(super) fn mentions_run_path(cx: &Interpreter, file: &str) -> bool {
+    contents(cx, file).is_none_or(|contents| contents.windows(7).any(|bytes| bytes == b"@rpath/"))
+}
+
+/// A library without a name is linked with `-l`, or the program would load it by its whole path.
 pub(super) fn has_soname(cx: &Interpreter, file: &str) -> bool {
-    if cx
-        .files
-        .metadata(file)
-        .is_ok_and(|metadata| metadata.size > LARGEST_READ)
-    {
+    let Some(contents) = contents(cx, file) else {
         return true;
-    }
-    let contents = cx.files.read(file).unwrap_or_default();
+    };
     if contents.starts_with(b"\x7fELF") {
         return elf_has_soname(&contents).unwrap_or(false);
     }
