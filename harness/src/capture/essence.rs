@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Oracle, lookup};
 use super::request::bare_name;
-use crate::case::{Action, Case, Command, Fails, Need, Order, Settings, Setup, Step};
+use crate::case::{Action, Case, Command, Entry, Fails, Need, Order, Settings, Setup, Step};
 use crate::error::Result;
 use crate::observation::{Run, Value};
 use crate::project::first_argument;
@@ -73,6 +73,18 @@ pub(super) fn unrestricted(case: &Case) -> Case {
 pub(super) fn order(case: &Case, oracle: &Oracle) -> Result<Option<Vec<String>>> {
     let run = run_in_order(case, oracle)?;
     Ok((run.succeeded && stays_inside(&run)).then(|| copies(&run)))
+}
+
+/// The copies that the unrestricted lookup would take in turn.
+fn rivals(case: &Case, oracle: &Oracle) -> Result<Vec<String>> {
+    let mut open = unrestricted(case);
+    // What a losing config file needs in order to load was never recorded.
+    for (path, entry) in &mut open.setup.tree {
+        if path.ends_with("Config.cmake") || path.ends_with("-config.cmake") {
+            *entry = Entry::file("");
+        }
+    }
+    Ok(copies(&run_in_order(&open, oracle)?))
 }
 
 fn run_in_order(case: &Case, oracle: &Oracle) -> Result<Run> {
@@ -165,7 +177,7 @@ impl Essence {
             if_optional: (!run.succeeded)
                 .then(|| answer_if_optional(case, oracle))
                 .transpose()?,
-            rivals: copies(&run_in_order(&unrestricted(case), oracle)?),
+            rivals: rivals(case, oracle)?,
             decisive: Vec::new(),
             pinned: values.filter(leads_there).chain(pinned).cloned().collect(),
         };
@@ -209,7 +221,7 @@ impl Essence {
         {
             return Ok(false);
         }
-        if copies(&run_in_order(&unrestricted(case), oracle)?) != self.rivals {
+        if rivals(case, oracle)? != self.rivals {
             return Ok(false);
         }
         for (part, name) in &self.decisive {

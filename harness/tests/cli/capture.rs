@@ -159,6 +159,23 @@ fn a_result_that_a_build_directory_remembers_is_kept() {
 }
 
 #[test]
+fn a_losing_package_is_kept_even_if_it_cannot_load() {
+    let folder = machine(&[
+        ("a/ZedConfig.cmake", ""),
+        ("b/ZedConfig.cmake", "include(unrelated)"),
+    ]);
+    let case = capture(
+        &folder,
+        "find_package Zed '-DCMAKE_PREFIX_PATH=~/a;~/b'",
+        &[],
+    );
+    assert_holds(
+        &case,
+        &["order: [$ROOT/a/ZedConfig.cmake, $ROOT/b/ZedConfig.cmake]"],
+    );
+}
+
+#[test]
 fn a_library_in_a_sysroot_keeps_its_link() {
     let folder = machine(&[("sysroot/usr/lib/libzed.so.1", "")]);
     std::os::unix::fs::symlink(

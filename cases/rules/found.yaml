@@ -1,0 +1,1 @@
+found.regression: What fuzzing or capture has found stays as CMake answers it.
