@@ -138,6 +138,14 @@ fn errors(run: &Run) -> Vec<String> {
         .collect()
 }
 
+fn setting_items(case: &Case) -> impl Iterator<Item = &String> {
+    case.setup
+        .cache
+        .values()
+        .chain(case.setup.env.values())
+        .flatten()
+}
+
 type Part = fn(&mut Setup) -> &mut Settings;
 
 /// The answer alone would shrink to its winner, or to nothing at all. A surprise also lies in the
@@ -158,12 +166,7 @@ pub(super) struct Essence {
 
 impl Essence {
     pub fn of(case: &Case, pinned: &[String], oracle: &Oracle) -> Result<Self> {
-        let values = case
-            .setup
-            .cache
-            .values()
-            .chain(case.setup.env.values())
-            .flatten();
+        let values = setting_items(case);
         let leads_there = |value: &&String| {
             value.as_str() != "$ROOT/"
                 && pinned
@@ -199,12 +202,7 @@ impl Essence {
     }
 
     pub fn is_kept_by(&self, case: &Case, oracle: &Oracle) -> Result<bool> {
-        let values = case
-            .setup
-            .cache
-            .values()
-            .chain(case.setup.env.values())
-            .flatten();
+        let values = setting_items(case);
         let named: Vec<_> = values.chain(case.setup.tree.keys()).collect();
         if !self.pinned.iter().all(|path| named.contains(&path)) || lookup(case).is_none() {
             return Ok(false);

@@ -88,6 +88,7 @@ fn keywords(text: &str) -> impl Iterator<Item = String> {
     text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
         .filter_map(|word| {
             let is_capitals = word.len() > 2
+                && !super::lookup::is_result_variable(word)
                 && word.starts_with(|c: char| c.is_ascii_uppercase())
                 && !word.contains(|c: char| c.is_ascii_lowercase());
             match ["_ROOT", "_DIR", "_FOUND"]

@@ -21,6 +21,7 @@ use dice::Dice;
 use fastrand::Rng;
 pub(super) use plot::{is_specified, matches_a_package};
 use script::Script;
+pub(super) use simple::is_result_variable;
 use world::World;
 
 /// Starting a process costs as much as several lookups.

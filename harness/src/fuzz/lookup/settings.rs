@@ -57,6 +57,7 @@ impl World {
         self.choose_sources(script);
         self.choose_ignored(script);
         self.switch(script, SWITCHES, 4);
+        self.switch(script, &["CMAKE_FIND_DEBUG_MODE"], 1);
         if self.has_install_prefix() {
             self.switch(script, &["CMAKE_FIND_USE_INSTALL_PREFIX"], 20);
         }

@@ -9,6 +9,12 @@ use crate::platform::Platform;
 
 const FLAGS: &[Flag] = &[("NO_CACHE", (3, 21), 10), ("NO_SYSTEM_PATH", ALWAYS, 1)];
 
+/// Whether `name` is one of the numbered variables that the scenarios store their results in.
+pub(crate) fn is_result_variable(name: &str) -> bool {
+    name.strip_prefix('R')
+        .is_some_and(|number| number.parse::<u32>().is_ok())
+}
+
 impl World {
     pub fn simple_lookup(&mut self, turn: Turn, script: &mut Script) -> Step {
         let number = if self.dice.chance(8) {
@@ -128,15 +134,17 @@ impl World {
 
     /// Gives the result a value before the call.
     fn preset(&mut self, variable: &str, script: &mut Script) {
+        // `order` moves a result away, so it must not be a directory whose listing CMake remembers.
+        self.plot.plant("preset/file", Entry::file(""));
         let values = [
             "NOTFOUND",
             "x-NOTFOUND",
             "x-NOTFOUND",
             "",
             "OFF",
-            "$ROOT/a",
-            "$ROOT/a/../b/",
-            "../root/a",
+            "$ROOT/preset/file",
+            "$ROOT/a/../preset/",
+            "../root/preset/file",
             "gone",
         ];
         for _ in 0..self.dice.between(1, 2) {

@@ -3,6 +3,7 @@
 use super::Shrinker;
 use crate::case::{Action, Command, Entry};
 use crate::error::Result;
+use crate::fuzz::lookup::is_result_variable;
 use crate::project::first_argument;
 
 /// Odd spellings as they stand in a case's YAML, each with the plain one.
@@ -86,11 +87,10 @@ impl Shrinker<'_, '_> {
             }
             _ => None,
         });
-        let is_numbered = |name: &&str| {
-            name.strip_prefix('R')
-                .is_some_and(|number| number.parse::<u32>().is_ok())
-        };
-        if let Some(name) = last.filter(is_numbered).map(str::to_owned) {
+        if let Some(name) = last
+            .filter(|name| is_result_variable(name))
+            .map(str::to_owned)
+        {
             self.replace(&name, "ZED")?;
         }
         Ok(())
