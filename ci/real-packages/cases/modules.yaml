@@ -2,6 +2,8 @@ title: Well-known packages are found by CMake's bundled modules
 needs: [machine, modules]
 platforms: [linux]
 languages: [C, CXX]
+# Debian's Python, whatever else is on PATH.
+cache: {Python3_ROOT_DIR: /usr}
 matrix:
   - {PACKAGE: ZLIB, OPTIONS: ""}
   - {PACKAGE: PNG, OPTIONS: ""}

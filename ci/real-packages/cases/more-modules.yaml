@@ -2,6 +2,8 @@ title: Further packages are found by CMake's bundled modules
 needs: [machine, modules]
 platforms: [linux]
 languages: [C, CXX]
+# Debian's Python, whatever else is on PATH.
+cache: {Python_ROOT_DIR: /usr}
 matrix:
   - {PACKAGE: BLAS, OPTIONS: ""}
   - {PACKAGE: LAPACK, OPTIONS: ""}
