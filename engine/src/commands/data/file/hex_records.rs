@@ -21,7 +21,7 @@ pub(super) fn decode(contents: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn intel_data(line: &str) -> Option<&str> {
-    if !line.starts_with(':') || !(11..=523).contains(&line.len()) || line.len() % 2 == 0 {
+    if !line.starts_with(':') || !(11..=523).contains(&line.len()) || line.len().is_multiple_of(2) {
         return None;
     }
     match line.get(8..9)? {
