@@ -150,6 +150,12 @@ impl<'a> Places<'a> {
         match (self.options.install_prefix, already_listed) {
             (Some(false), true) => {
                 let rest = self.without_install_prefixes(kinds, self.cx.list(SYSTEM_PREFIXES));
+                if self.options.category == Category::Package {
+                    // See `find_package/prefixes/system-prefixes-as-typed`.
+                    let origin = Origin::new(step, SYSTEM_PREFIXES);
+                    return crate::lang::list::split(&rest)
+                        .for_each(|prefix| self.add(origin.clone(), &prefix));
+                }
                 return self.push(
                     Origin::new(step, SYSTEM_PREFIXES),
                     Role::Prefixes,

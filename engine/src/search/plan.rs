@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::roots::Roots;
 use super::{Category, Ignored, Options, Origin, Place, lib_directories};
+use crate::host::Os;
 use crate::lang::spelling::{collapse, split_environment, unix_slashes};
 use crate::lang::{Interpreter, list};
 use crate::path;
@@ -64,6 +65,21 @@ struct Derived {
     prefix: String,
 }
 
+impl Derived {
+    /// What makes two entries one. See `find_package/prefixes/two-spellings-under-a-root`.
+    fn identity(&self, cx: &Interpreter) -> Self {
+        let mut identity = self.clone();
+        if cx.paths().0 == Os::Windows
+            && cx.has(change::SPELLINGS_REMEMBERED)
+            && !cx.has(change::NORMALISED_ON_DISK)
+        {
+            identity.directory.make_ascii_lowercase();
+            identity.prefix.make_ascii_lowercase();
+        }
+        identity
+    }
+}
+
 impl Plan {
     pub(super) fn new(
         cx: &Interpreter,
@@ -98,7 +114,7 @@ impl Plan {
         let mut places = Vec::new();
         for list in &self.lists {
             for derived in self.derive(cx, list) {
-                if self.ignored.has_prefix(&derived.prefix) || !seen.insert(derived.clone()) {
+                if self.ignored.has_prefix(&derived.prefix) || !seen.insert(derived.identity(cx)) {
                     continue;
                 }
                 let suffixed = self

@@ -4,6 +4,7 @@ table! {
         PACKAGE_LIB32: (3, 7), "find_package/layout/library-directories", "`find_package` searches `lib32`";
         NESTED_UNIX_LAYOUTS: (3, 7), "find_package/layout/table", "`find_package` searches the Unix layouts below `<prefix>/<name>*`";
         REPORT_MOVES_REPEATS: (3, 7), "find_package/versions/reporting-reorders-repeats", "Reporting a missing package moves repeats to the end of `<Pkg>_CONSIDERED_CONFIGS`";
+        SPELLINGS_REMEMBERED: (3, 7), "find_package/prefixes/two-spellings-under-a-root", "On Windows, until 4.0, missing directories that differ only in letter case count as one";
         PACKAGE_LIBX32: (3, 9), "find_package/layout/library-directories", "`find_package` searches `libx32`";
         CONFIG_MODE_STATUS_LINE: (3, 9), "find_package/required/missing-package-messages", "Pure Config mode reports a package without any config file in a status line, not a warning";
         RESOLVE_SYMLINKS: (3, 14), "find_package/dir/resolve-symlinks", "`CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS` gives a config file's real path";
