@@ -66,6 +66,7 @@ pub(super) fn parse(stderr: &str, lines: &Lines) -> Vec<Diagnostic> {
     let mut diagnostics: Vec<Diagnostic> = Vec::new();
     let mut expects_frame = false;
     let mut in_stack = false;
+    let mut in_log = false;
     for line in stderr.lines() {
         if let Some((kind, rest)) = heading(line) {
             let mut diagnostic = Diagnostic {
@@ -78,9 +79,12 @@ pub(super) fn parse(stderr: &str, lines: &Lines) -> Vec<Diagnostic> {
                 .for_each(|frame| diagnostic.add_frame(frame, lines));
             diagnostics.push(diagnostic);
             // Old releases put a syntax error's place on the next line.
-            (expects_frame, in_stack) = (rest.ends_with(" at"), false);
+            (expects_frame, in_stack, in_log) = (rest.ends_with(" at"), false, false);
+        } else if line.starts_with("CMake Debug Log") {
+            // Its call stack does not belong to the diagnostic before it.
+            (in_stack, in_log) = (false, true);
         } else if line.starts_with("Call Stack") {
-            in_stack = true;
+            in_stack = !in_log;
         } else if std::mem::take(&mut expects_frame) || (in_stack && line.starts_with("  ")) {
             diagnostics
                 .last_mut()
