@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   GOOD: 1
   GOOD (cache): INTERNAL=1 (Test GOOD)
@@ -8,8 +8,8 @@ step 1:
   RUNS (cache): INTERNAL= (Test RUNS)
   RUNS_EXITCODE: 4
   RUNS_EXITCODE (cache):
-    3.6 3.23: INTERNAL=4 (Result of TRY_RUN)
-    4.5: INTERNAL=4 (Result of try_run())
+    3.6-3.23: INTERNAL=4 (Result of TRY_RUN)
+    3.24-4.5: INTERNAL=4 (Result of try_run())
   WARNS: ""
   WARNS (cache): INTERNAL= (Test WARNS)
 run:

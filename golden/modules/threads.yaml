@@ -1,15 +1,15 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   CMAKE_HAVE_LIBC_PTHREAD:
-    3.23 4.5: 1
+    3.15-4.5: 1
   CMAKE_HAVE_LIBC_PTHREAD (cache):
-    3.23 4.5: INTERNAL=1 (Test CMAKE_HAVE_LIBC_PTHREAD)
+    3.15-4.5: INTERNAL=1 (Test CMAKE_HAVE_LIBC_PTHREAD)
   CMAKE_HAVE_PTHREAD_H:
-    3.6 3.23: 1
+    3.6-3.23: 1
   CMAKE_HAVE_PTHREAD_H (cache):
-    3.6 3.23: INTERNAL=1 (Have include pthread.h)
+    3.6-3.23: INTERNAL=1 (Have include pthread.h)
   CMAKE_THREAD_LIBS_INIT: ""
   CMAKE_USE_PTHREADS_INIT: 1
   THREADS_FOUND: TRUE
