@@ -11,3 +11,4 @@ platform.own-system: {says: "A system that CMake does not know is described by f
 platform.systems: {says: "Each target system has its own flags, library names and directories.", platforms: [linux]}
 platform.unix-defaults: {says: "Linux has the usual Unix prefixes, library names and flags.", platforms: [linux]}
 platform.windows-defaults: {says: "Windows searches Program Files, and has its own library names.", platforms: [windows]}
+platform.windows-system-drive: {says: "Program Files on the system drive is a prefix if it exists.", platforms: [windows]}

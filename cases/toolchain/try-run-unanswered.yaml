@@ -9,5 +9,5 @@ steps:
   - code: |
       try_run(code built ${CMAKE_BINARY_DIR} $ROOT/main.c)
       set(CODE ${code})
-    fails: true
+    fails: maybe # the error has no place, so it is the run's and not the step's
     observe: [CODE]

@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   TARGET: TRUE
   TARGET (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
@@ -9,9 +9,9 @@ step 1:
   zed (TYPE): STATIC_LIBRARY
 step 2:
   OPTION:
-    3.23 4.5: FALSE
+    3.14-4.5: FALSE
   OPTION (cache):
-    3.23 4.5: INTERNAL=FALSE (Result of TRY_COMPILE)
+    3.14-4.5: INTERNAL=FALSE (Result of TRY_COMPILE)
 step 3:
   FLAGS: FALSE
   FLAGS (cache): INTERNAL=FALSE (Result of TRY_COMPILE)

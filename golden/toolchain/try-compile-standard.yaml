@@ -1,23 +1,23 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   GIVEN:
-    3.23 4.5: TRUE
+    3.8-4.5: TRUE
   GIVEN (cache):
-    3.23 4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
+    3.8-4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
 step 2:
   INHERITED:
-    3.6: FALSE
-    3.23 4.5: TRUE
+    3.6-3.7: FALSE
+    3.8-4.5: TRUE
   INHERITED (cache):
-    3.6: INTERNAL=FALSE (Result of TRY_COMPILE)
-    3.23 4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
+    3.6-3.7: INTERNAL=FALSE (Result of TRY_COMPILE)
+    3.8-4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
   STRICT:
-    3.6: FALSE
-    3.23 4.5: TRUE
+    3.6-3.21: FALSE
+    3.22-4.5: TRUE
   STRICT (cache):
-    3.6: INTERNAL=FALSE (Result of TRY_COMPILE)
-    3.23 4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
+    3.6-3.21: INTERNAL=FALSE (Result of TRY_COMPILE)
+    3.22-4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
 run:
   result: success

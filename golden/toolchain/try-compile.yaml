@@ -1,6 +1,6 @@
 format: 1
 recorded:
-  linux native: 3.6 3.23 4.5
+  linux native: 3.6-4.5
 step 1:
   BUILT: TRUE
   BUILT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)

@@ -70,6 +70,7 @@ table! {
         THREADS_SKIP_HEADER: (3, 24), "modules/threads", "FindThreads does not look for `pthread.h` first";
         ZLIB_STATIC_CHOICE: (3, 24), "modules/zlib", "FindZLIB has `ZLIB_USE_STATIC_LIBS`";
         HOMEBREW_KEEPS_STATE: (3, 24), "modules/install-directories", "GNUInstallDirs does not take `/opt/homebrew` for an add-on package";
+        TRY_RUN_HELP_IN_LOWER_CASE: (3, 24), "toolchain/try-run", "The cache entry of `try_run` names the command in lower case";
         STANDARD_ARGS_REFUSE_EMPTY_VERSION: (3, 25), "modules/standard-args-versions", "`find_package_handle_standard_args` takes an empty version for unsuitable, even for version 0";
         SOURCES_FROM_TEXT: (3, 25), "toolchain/try-compile-sources-from-text", "`try_compile` and `try_run` need no build directory, and have `SOURCE_FROM_CONTENT` and `NO_CACHE`";
         PROJECT_ORDER_IS_CHECKED: (3, 26), "toolchain/project-before-minimum", "`project` warns if it comes before `cmake_minimum_required`";

@@ -55,7 +55,7 @@ pub(super) fn build_and_run(
         let (status, printed) =
             in_scratch_directory(cx, |scratch| run(cx, request, &built.product, scratch))
                 .map_err(|error| Stop::Fatal(format!("Cannot run the trial program: {error}")))?;
-        let help = if cx.has(change::SOURCES_FROM_TEXT) {
+        let help = if cx.has(change::TRY_RUN_HELP_IN_LOWER_CASE) {
             "Result of try_run()"
         } else {
             "Result of TRY_RUN"
