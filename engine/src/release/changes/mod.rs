@@ -24,3 +24,6 @@ pub(crate) mod policy {
     pub(crate) use super::targets::policy::*;
     pub(crate) use super::toolchain::policy::*;
 }
+
+#[cfg(test)]
+mod manual;

@@ -51,7 +51,9 @@ pub(super) fn drop_needless(build: Build, graph: &Graph, mut line: Vec<NodeId>) 
             true
         }
         Linker::Traditional => kind(node) == Some(Kind::Shared),
-        Linker::Remembering | Linker::Windows => !node.is_flag() && node.members.is_empty(),
+        Linker::Remembering | Linker::Windows => {
+            !node.is_flag() && !node.is_hidden && node.members.is_empty()
+        }
     };
     let keep_first = |line: &mut Vec<NodeId>, applies: &dyn Fn(&Node) -> bool| {
         let mut seen: FxHashSet<_> = graph

@@ -1,0 +1,76 @@
+//! `CHANGES.md` is this table, written out. `CMFIND_UPDATE=1 cargo test -p cmfind --lib` rewrites it.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+use super::{data, language, package, search, targets, toolchain};
+use crate::release::table::Row;
+
+const INTRODUCTION: &str = "\
+# Behaviour changes by release
+
+What changed in which CMake release, as far as the engine follows it. Each line links to the case
+that shows the change; `cmconform bisect CASE` prints the answers before and after. A change with a
+policy holds where that policy is `NEW`. This page is generated from `src/release/changes/`.
+
+| Release | Policy | From then on | Case |
+|---|---|---|---|
+";
+
+fn rows() -> Vec<Row> {
+    let sections = [
+        search::rows,
+        package::rows,
+        toolchain::rows,
+        targets::rows,
+        language::rows,
+        data::rows,
+    ];
+    let mut rows: Vec<Row> = sections.iter().flat_map(|section| section()).collect();
+    rows.sort_by_key(|row| std::cmp::Reverse(row.first));
+    rows
+}
+
+fn page() -> String {
+    let mut page = INTRODUCTION.to_owned();
+    for Row {
+        first,
+        policy,
+        case,
+        summary,
+    } in rows()
+    {
+        let release = first.to_string();
+        let release = release.strip_suffix(".0").unwrap_or(&release);
+        let policy = policy.map(|policy| policy.to_string()).unwrap_or_default();
+        let summary = summary.replace('|', "\\|");
+        writeln!(
+            page,
+            "| {release} | {policy} | {summary} | [{case}](../cases/{case}.yaml) |"
+        )
+        .unwrap();
+    }
+    page
+}
+
+#[test]
+fn the_manual_matches_the_table() {
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("CHANGES.md");
+    if env::var_os("CMFIND_UPDATE").is_some() {
+        fs::write(&file, page()).unwrap();
+    }
+    let is_current = fs::read_to_string(file).unwrap() == page();
+    assert!(
+        is_current,
+        "CHANGES.md is out of date: run CMFIND_UPDATE=1 cargo test -p cmfind --lib"
+    );
+}
+
+#[test]
+fn every_row_names_a_case() {
+    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("../cases");
+    let mut missing: Vec<&str> = rows().iter().map(|row| row.case).collect();
+    missing.retain(|case| !cases.join(format!("{case}.yaml")).is_file());
+    assert_eq!(missing, Vec::<&str>::new());
+}
