@@ -27,13 +27,11 @@ pub(crate) fn import(cx: &mut Interpreter, request: &Request, package: &Package)
         }
     }
     for file in files {
-        if cx
-            .package
-            .cps
-            .imported
-            .insert((cx.current_directory, file.path.clone()))
-        {
+        // A failed import is tried again; see `found/cps-failed-import-fails-again`.
+        let key = (cx.current_directory, file.path.clone());
+        if !cx.package.cps.imported.contains(&key) {
             import_file(cx, request, package, file)?;
+            cx.package.cps.imported.insert(key);
         }
     }
     Ok(())

@@ -1,0 +1,32 @@
+format: 1
+recorded:
+  linux native: 4.3-4.5
+step 2:
+  Zed::c24 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include
+  Zed::c24 (TYPE): INTERFACE_LIBRARY
+  Zed_CONFIG: $ROOT/t$ROOT/c/cps/zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/t$ROOT/c/cps/zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/t$ROOT/c/cps
+  Zed_DIR (cache): PATH=$ROOT/t$ROOT/c/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+step 4:
+  Zed_CONFIG: $ROOT/r$ROOT/c/cps/zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/r$ROOT/c/cps/zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/r$ROOT/c/cps
+  Zed_DIR (cache): PATH=$ROOT/r$ROOT/c/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  diagnostics: ["error at $ROOT/scripts/FindZed.cmake:1"]
+  result: error
