@@ -1,8 +1,7 @@
 title: Program Files on the system drive is a prefix if it exists
 rules: [platform.windows-system-drive]
 platforms: [windows]
-needs: [real-windows] # Wine sets SystemDrive itself
-env: {SystemDrive: $ROOT/drive}
+toolchain: set(ENV{SystemDrive} "$ROOT/drive") # Wine resets it when a process starts
 tree:
   drive/Program Files/zed.h:
 steps:
