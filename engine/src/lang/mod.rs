@@ -2,6 +2,7 @@
 
 mod blocks;
 mod cache;
+#[cfg(feature = "cli")]
 mod cache_file;
 mod callable;
 mod categories;
@@ -26,6 +27,7 @@ mod variables;
 mod watch;
 
 pub(crate) use cache::{CacheType, Replace};
+#[cfg(feature = "cli")]
 pub(crate) use cache_file::parse_entry;
 pub(crate) use categories::{Action, Category};
 pub use diagnostic::{Diagnostic, Location, Severity};

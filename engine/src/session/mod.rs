@@ -1,5 +1,6 @@
 //! Starting an interpreter: its thread, its first variables and its cache.
 
+#[cfg(feature = "cli")]
 mod configure;
 
 use std::sync::Arc;
@@ -12,6 +13,7 @@ use crate::host::{Host, Os};
 use crate::lang::{CacheType, Event, Interpreter, STACK_SIZE, Setup};
 use crate::release::{Release, change};
 use crate::{modules, path, text};
+#[cfg(feature = "cli")]
 pub(crate) use configure::configure;
 
 /// How many messages may wait to be shown before the interpreter pauses.
