@@ -6,7 +6,3 @@
 - case: found/suffix-with-backslash
   releases: <3.18
   reason: These releases take a backslash in a suffix for a slash in find_library. The engine does not.
-- case: found/cps-after-missing-component
-  reason: CMake already has the targets of the CPS file that it turned down, and fails to import them again. The engine imports them once.
-- case: found/cps-imported-through-link
-  reason: With PREFER_CONFIG, CMake falls back to the find module when a CPS import fails. The engine does not.

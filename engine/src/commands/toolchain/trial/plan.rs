@@ -129,6 +129,13 @@ impl Planner<'_> {
         let mut from_targets = usage;
         // The trial has a standard of its own, which is chosen above.
         (from_targets.language_options).retain(|option| !option.starts_with("-std"));
+        let has_standard =
+            from_targets.standard.is_some() || cx.get(&language.variable("STANDARD")).is_some();
+        if has_standard && !cx.has(crate::release::change::STANDARD_BEFORE_OPTIONS) {
+            from_targets
+                .compile_options
+                .pop_if(|option| option.starts_with("-std"));
+        }
         words.extend(from_targets.compile_words(compiler::dialect(cx, language)));
         let standard_directories = cx.list(&language.variable("STANDARD_INCLUDE_DIRECTORIES"));
         words.extend(
