@@ -1,6 +1,5 @@
 title: cmake_path compares element by element
 rules: [commands.cmake_path]
-platforms: [linux]
 releases: ">=3.20"
 steps:
   - code: cmake_path(COMPARE a//b EQUAL a/b r)

@@ -1,6 +1,5 @@
 title: The stem of a name that starts with two dots
 rules: [commands.cmake_path]
-platforms: [linux]
 releases: ">=3.20"
 steps:
   - code: |

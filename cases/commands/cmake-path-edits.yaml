@@ -1,6 +1,5 @@
 title: cmake_path edits a path variable
 rules: [commands.cmake_path]
-platforms: [linux]
 releases: ">=3.20"
 steps:
   - code: cmake_path(SET r NORMALIZE a//b/./c/..)

@@ -1,6 +1,5 @@
 title: An empty OUTPUT_VARIABLE is an error, at first only if it is the last
 rules: [commands.cmake_path]
-platforms: [linux]
 releases: ">=3.20"
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: With CMP0223 an empty path is no prefix
 rules: [commands.cmake_path]
-platforms: [linux]
 releases: ">=3.20"
 steps:
   - code: |

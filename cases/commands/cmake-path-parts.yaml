@@ -1,6 +1,5 @@
 title: cmake_path takes a path apart without tidying it
 rules: [commands.cmake_path]
-platforms: [linux]
 steps:
   - code: |
       set(p //a//b/.c.d.e)

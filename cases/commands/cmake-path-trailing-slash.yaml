@@ -1,7 +1,6 @@
 title: A normal path keeps a slash after .. on Unix, and the root keeps its slashes on Windows
 rules: [commands.cmake_path]
 releases: ">=3.20"
-platforms: [linux, windows]
 steps:
   - code: |
       cmake_path(SET written NORMALIZE a/../../)

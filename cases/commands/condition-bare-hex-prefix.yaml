@@ -1,6 +1,5 @@
 title: 0x without digits is not a number
 rules: [commands.conditions]
-platforms: [linux]
 steps:
   - code: |
       set(r no)

@@ -1,6 +1,5 @@
 title: An error inside parentheses is forgotten at the next pair, until it is kept
 rules: [commands.conditions]
-platforms: [linux]
 steps:
   - code: |
       set(r no)

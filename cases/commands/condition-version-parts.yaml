@@ -1,6 +1,5 @@
 title: A part of a version is first read as C reads a number, later as plain digits
 rules: [commands.conditions]
-platforms: [linux]
 steps:
   - code: |
       set(r "")

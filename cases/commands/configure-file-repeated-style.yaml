@@ -1,6 +1,5 @@
 title: The first NEWLINE_STYLE counts
 rules: [commands.configure_file]
-platforms: [linux]
 tree:
   in: "a"
 steps:

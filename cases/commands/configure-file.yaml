@@ -1,6 +1,5 @@
 title: configure_file configures line by line
 rules: [commands.configure_file]
-platforms: [linux]
 tree:
   in: "#cmakedefine a @a@\r\n${a}"
   out/:

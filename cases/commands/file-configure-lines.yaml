@@ -1,6 +1,5 @@
 title: file(CONFIGURE) first drops line ends that no style asks for
 rules: [commands.file]
-platforms: [linux]
 releases: ">=3.18"
 steps:
   - code: |

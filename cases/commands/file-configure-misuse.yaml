@@ -1,6 +1,5 @@
 title: A wrong argument of file(CONFIGURE) comes to end the run
 rules: [commands.file]
-platforms: [linux]
 releases: ">=3.18"
 steps:
   - code: |

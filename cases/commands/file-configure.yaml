@@ -1,6 +1,5 @@
 title: file(CONFIGURE) writes configured text
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: |
       set(a zed)

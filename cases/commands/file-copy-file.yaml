@@ -1,6 +1,5 @@
 title: COPY_FILE copies one file's contents
 rules: [commands.file]
-platforms: [linux]
 tree:
   f: "zed"
 steps:

@@ -1,6 +1,6 @@
 title: COPY and INSTALL copy trees, filtered by patterns
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   s/a.h:
   s/b.c:

@@ -1,6 +1,6 @@
 title: MAKE_DIRECTORY, RENAME and REMOVE reshape a tree
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   d/f:
   d/g:

@@ -1,6 +1,5 @@
 title: TOUCH, MAKE_DIRECTORY and REMOVE come to accept no paths
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: file(TOUCH)
     fails: "<3.30"

@@ -1,6 +1,5 @@
 title: SIZE, the hashes, TIMESTAMP and DIFFERENT describe a file
 rules: [commands.file]
-platforms: [linux]
 tree:
   a: "zed"
   b: "zed"

@@ -1,6 +1,6 @@
 title: GLOB_RECURSE warns about a loop of links and goes on
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   g/a.c:
   g/loop: {link: .}

@@ -1,6 +1,5 @@
 title: A negated class looks at the name alone
 rules: [commands.file]
-platforms: [linux]
 tree:
   g/a.c:
   g/s/a.c:

@@ -1,6 +1,5 @@
 title: An option of GLOB that comes too late is first taken for a pattern
 rules: [commands.file]
-platforms: [linux]
 tree:
   g/f:
   g/d/:

@@ -1,6 +1,6 @@
 title: GLOB_RECURSE follows links only when asked, or before CMP0009
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   g/a.c:
   g/s/t.c:

@@ -1,6 +1,5 @@
 title: GLOB matches names level by level, hidden ones too
 rules: [commands.file]
-platforms: [linux]
 tree:
   g/b.c:
   g/a.h:

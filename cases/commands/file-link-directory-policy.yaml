@@ -1,6 +1,6 @@
 title: With CMP0205, COPY_ON_ERROR copies a directory's contents
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 releases: ">=3.14"
 tree:
   d/f:

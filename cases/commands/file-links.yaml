@@ -1,6 +1,6 @@
 title: CREATE_LINK and READ_SYMLINK make and read links
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   f: "zed"
 steps:

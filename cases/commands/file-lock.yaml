@@ -1,6 +1,5 @@
 title: LOCK creates its file and refuses a second lock
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: |
       file(LOCK $ROOT/d DIRECTORY RESULT_VARIABLE r)

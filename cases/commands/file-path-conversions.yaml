@@ -1,6 +1,5 @@
 title: RELATIVE_PATH, TO_CMAKE_PATH and TO_NATIVE_PATH rewrite a path's text
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: file(RELATIVE_PATH r /a/b/ /a/c/d)
     observe: [r]

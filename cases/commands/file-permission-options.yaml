@@ -1,6 +1,5 @@
 title: Later releases add ways to set permissions
 rules: [commands.file]
-platforms: [linux]
 tree:
   f:
 steps:

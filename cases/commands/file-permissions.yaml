@@ -1,6 +1,6 @@
 title: CHMOD and the copying commands decide what is a program
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 releases: ">=3.29"
 tree:
   d/f:

@@ -1,6 +1,5 @@
 title: READ drops the carriage return of each line, unless it reads HEX
 rules: [commands.file]
-platforms: [linux]
 tree:
   f: {hex: "61620d0a630d64650a66"}
 steps:

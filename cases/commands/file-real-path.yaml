@@ -1,6 +1,6 @@
 title: REAL_PATH follows links, and later warns about a missing path
 rules: [commands.file]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   real/sub/:
   link: {link: real/sub}

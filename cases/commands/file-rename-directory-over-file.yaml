@@ -1,6 +1,5 @@
 title: RENAME lets a directory replace a file on Windows alone
 rules: [commands.file]
-platforms: [linux, windows]
 tree:
   directory/inside:
   file:

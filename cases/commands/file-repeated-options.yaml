@@ -1,6 +1,5 @@
 title: A repeated option of READ or STRINGS
 rules: [commands.file]
-platforms: [linux]
 tree:
   f: "abcdef"
 steps:

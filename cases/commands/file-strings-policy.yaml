@@ -1,6 +1,5 @@
 title: With CMP0159, STRINGS stores the last match
 rules: [commands.file]
-platforms: [linux]
 tree:
   f: "v1\nv2\nw3\n"
 steps:

@@ -1,6 +1,5 @@
 title: STRINGS lists the printable runs of a file
 rules: [commands.file]
-platforms: [linux]
 tree:
   f: {hex: "613b620d0a0a636400c3a965660a67"}
   wide: {hex: "fffe61000a006200"}

@@ -1,6 +1,5 @@
 title: WRITE, APPEND and TOUCH create files that later commands see
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: |
       file(WRITE $ROOT/d/f a "b;c")

@@ -1,6 +1,5 @@
 title: CACHE stores the component, unless the variable has a value
 rules: [commands.get_filename_component]
-platforms: [linux]
 steps:
   - code: |
       set(r kept)

@@ -1,6 +1,5 @@
 title: A drive is a root on every system, even without a slash
 rules: [commands.get_filename_component]
-platforms: [linux, windows]
 steps:
   - code: get_filename_component(r "Q:" ABSOLUTE BASE_DIR /base)
     observe: [r]

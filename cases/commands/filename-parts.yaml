@@ -1,6 +1,5 @@
 title: get_filename_component takes a path apart
 rules: [commands.get_filename_component]
-platforms: [linux]
 steps:
   - code: get_filename_component(r a//b.c/d.e.f/ DIRECTORY)
     observe: [r]

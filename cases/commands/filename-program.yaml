@@ -1,6 +1,6 @@
 title: PROGRAM splits a command line at its program
 rules: [commands.get_filename_component]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   bin/zed: {executable: true}
   my bin/zed: {executable: true}

@@ -1,6 +1,5 @@
 title: A registry query that fails becomes /registry
 rules: [commands.get_filename_component]
-platforms: [linux]
 steps:
   - code: get_filename_component(r "[HKEY_LOCAL_MACHINE\\Software\\Zed;Root]/a" ABSOLUTE)
     observe: [r]

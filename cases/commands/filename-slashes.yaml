@@ -1,6 +1,5 @@
 title: Doubled slashes and backslashes in get_filename_component
 rules: [commands.get_filename_component]
-platforms: [linux]
 steps:
   - code: get_filename_component(r //a//b///c DIRECTORY)
     observe: [r]

@@ -1,6 +1,5 @@
 title: SET and REMOVE write the document again, sorted and indented
 rules: [commands.json]
-platforms: [linux]
 releases: ">=3.19"
 steps:
   - code: 'string(JSON r SET [[{"z": [{"k": [1, 0.1, 1e3, 1e30] }] }]] a [[{"b": [] }]])'

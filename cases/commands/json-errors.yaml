@@ -1,6 +1,5 @@
 title: A JSON error leaves the path so far in the result
 rules: [commands.json]
-platforms: [linux]
 releases: ">=3.19"
 steps:
   - code: 'string(JSON r ERROR_VARIABLE error GET [[{"a": [1] }]] a 0)'

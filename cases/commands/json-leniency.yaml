@@ -1,6 +1,5 @@
 title: JSON takes comments and trailing text, and later trailing commas
 rules: [commands.json]
-platforms: [linux]
 releases: ">=3.19"
 steps:
   - code: string(JSON r GET "/* a */ [01, // b\n 2] c" 0)

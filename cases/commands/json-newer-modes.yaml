@@ -1,6 +1,5 @@
 title: Later releases add modes to JSON
 rules: [commands.json]
-platforms: [linux]
 releases: ">=3.19"
 steps:
   - code: string(JSON r GET_RAW [=[["a"]]=] 0)

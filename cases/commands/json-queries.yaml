@@ -1,6 +1,5 @@
 title: JSON reads members by name and items by index
 rules: [commands.json]
-platforms: [linux]
 steps:
   - code: |
       set(json [[{"b": [1, 2.50, true, null, "x\ty"], "a": {}}]])

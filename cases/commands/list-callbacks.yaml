@@ -1,6 +1,5 @@
 title: FILTER, TRANSFORM and SORT can call a function
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       function(wrap item out)

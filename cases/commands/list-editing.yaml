@@ -1,6 +1,5 @@
 title: Editing a list writes its items back without their escapes
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: list(APPEND r)
     observe: [r]

@@ -1,6 +1,5 @@
 title: Before CMP0007, list drops empty items
 rules: [commands.list]
-platforms: [linux]
 releases: "<4.0"
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: PREPEND, POP_FRONT and POP_BACK work on a list's ends
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(r c d)

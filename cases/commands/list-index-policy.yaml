@@ -1,6 +1,5 @@
 title: CMP0121 refuses an index that is not a number
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(l a b c)

@@ -1,6 +1,5 @@
 title: INSERT takes the list's length as an index
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(r a b)

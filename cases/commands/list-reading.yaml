@@ -1,6 +1,5 @@
 title: Reading a list counts empty items and respects brackets and escapes
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(l [[a;;b\;c;[d;e];f]])

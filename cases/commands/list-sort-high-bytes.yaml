@@ -1,6 +1,5 @@
 title: NATURAL puts bytes beyond ASCII first, and STRING puts them last
 rules: [commands.list]
-platforms: [linux]
 releases: ">=3.18"
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: SORT compares bytes, unless its options say otherwise
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(r b/a10 B/a9 a/c)

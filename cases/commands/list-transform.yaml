@@ -1,6 +1,5 @@
 title: TRANSFORM applies an action to the selected items
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: |
       set(r "a; b ;$<1:c>d")

@@ -1,6 +1,5 @@
 title: Changing an undefined list is an error, until it does nothing
 rules: [commands.list]
-platforms: [linux]
 steps:
   - code: list(REMOVE_ITEM r a)
     observe: [r]

@@ -1,6 +1,5 @@
 title: INCREMENT and DECREMENT step a variable
 rules: [commands.math]
-platforms: [linux]
 steps:
   - code: |
       set(r 9)

@@ -1,6 +1,5 @@
 title: EXPR has the integer operators of C, and skips characters that it does not know
 rules: [commands.math]
-platforms: [linux]
 steps:
   - code: math(EXPR r "1 + 2 * (7 - 010) / 2 % 5")
     observe: [r]

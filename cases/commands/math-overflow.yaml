@@ -1,6 +1,5 @@
 title: An overflow wraps around, later with a warning
 rules: [commands.math]
-platforms: [linux]
 releases: ">=3.13"
 steps:
   - code: math(EXPR r "9223372036854775807 + 1")

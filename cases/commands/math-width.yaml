@@ -1,6 +1,5 @@
 title: EXPR grows from 32 to 64 bits, and learns hexadecimal
 rules: [commands.math]
-platforms: [linux]
 steps:
   - code: math(EXPR r "2147483647 + 1")
     observe: [r]

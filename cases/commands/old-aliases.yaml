@@ -1,6 +1,5 @@
 title: make_directory, write_file and remove still work
 rules: [commands.old-aliases]
-platforms: [linux]
 steps:
   - code: |
       make_directory($ROOT/d/e)

@@ -1,6 +1,5 @@
 title: PARSE_ARGV and PARSE_ARGN keep semicolons and empty arguments
 rules: [commands.cmake_parse_arguments]
-platforms: [linux]
 steps:
   - code: |
       function(parse named)

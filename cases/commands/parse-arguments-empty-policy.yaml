@@ -1,6 +1,5 @@
 title: CMP0174 defines a keyword's variable for an empty value
 rules: [commands.cmake_parse_arguments]
-platforms: [linux]
 releases: ">=3.7"
 steps:
   - code: |

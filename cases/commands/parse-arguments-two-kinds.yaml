@@ -1,6 +1,5 @@
 title: A keyword declared as an option and with a value takes none
 rules: [commands.cmake_parse_arguments]
-platforms: [linux]
 releases: ">=3.7"
 steps:
   - code: |

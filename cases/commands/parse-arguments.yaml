@@ -1,6 +1,5 @@
 title: cmake_parse_arguments sorts arguments by keyword
 rules: [commands.cmake_parse_arguments]
-platforms: [linux]
 steps:
   - code: |
       set(p_T stale)

@@ -1,6 +1,5 @@
 title: Empty entries of a search path
 rules: [commands.file]
-platforms: [linux]
 steps:
   - code: file(TO_CMAKE_PATH ":a::b:" r)
     observe: [r]

@@ -1,6 +1,5 @@
 title: Before CMP0053, arguments expand @name@ and take fewer escapes
 rules: [commands.references]
-platforms: [linux]
 releases: "<4.0"
 steps:
   - code: |

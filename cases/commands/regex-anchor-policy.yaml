@@ -1,6 +1,5 @@
 title: CMP0186 stops ^ from matching again after each match
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX REPLACE "^a" x r aab)
     observe: [r]

@@ -1,6 +1,5 @@
 title: A malformed pattern is an error, as is a repeat of what can be empty
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX MATCH "(a" r a)
     observe: [r]

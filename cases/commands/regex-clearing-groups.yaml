@@ -1,6 +1,5 @@
 title: When a replacement empties the groups of an earlier match
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: |
       string(REGEX MATCH "(x)" r x)

@@ -1,6 +1,5 @@
 title: Empty matches and groups that took no part are errors, until they are allowed
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX MATCH "a*" r b)
     observe: [r]

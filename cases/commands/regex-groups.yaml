@@ -1,6 +1,5 @@
 title: A match stores its groups, and a repeated group keeps its last text
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX MATCH "(a|b)+(x)?(c)" r abc)
     observe: [r, CMAKE_MATCH_1, CMAKE_MATCH_2, CMAKE_MATCH_3, CMAKE_MATCH_COUNT]

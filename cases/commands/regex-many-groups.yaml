@@ -1,6 +1,5 @@
 title: A pattern may have more than nine groups
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX MATCH "(z)" r z)
   - code: string(REGEX MATCH "(a)(b)(c)(d)(e)(f)(g)(h)(i)(j)" r abcdefghij)

@@ -1,6 +1,5 @@
 title: REGEX QUOTE escapes what is special in a pattern
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX QUOTE r "a.b*[c]" "-{^$|?+()}\\")
     observe: [r]

@@ -1,6 +1,5 @@
 title: A replacement names groups with a backslash
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX REPLACE "([a-z])([0-9])" [[\2\1(\0)\\\n]] r a1- b2)
     observe: [r]

@@ -1,6 +1,5 @@
 title: Regular expressions have anchors, classes, groups and greedy repeats, and nothing else
 rules: [commands.regex]
-platforms: [linux]
 steps:
   - code: string(REGEX MATCH "b+c?" r abbbcc)
     observe: [r]

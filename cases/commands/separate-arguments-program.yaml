@@ -1,6 +1,6 @@
 title: PROGRAM looks the first word up
 rules: [commands.separate_arguments]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   bin/zed: {executable: true}
 env: {PATH: [$ROOT/bin]}

@@ -1,6 +1,5 @@
 title: separate_arguments splits as a Unix shell or the Windows runtime does
 rules: [commands.separate_arguments]
-platforms: [linux]
 steps:
   - code: |
       set(r "a  b")

@@ -1,6 +1,5 @@
 title: APPEND, PREPEND, CONCAT, JOIN and REPEAT build a value
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(APPEND r)
     observe: [r]

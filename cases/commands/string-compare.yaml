@@ -1,6 +1,5 @@
 title: COMPARE orders by bytes and answers 1 or 0
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(COMPARE LESS Z a r)
     observe: [r]

@@ -1,6 +1,5 @@
 title: 'CONFIGURE replaces references and #cmakedefine lines, and leaves backslashes alone'
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: |
       set(a "x\"y")

@@ -1,6 +1,5 @@
 title: The conversions know only ASCII
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(TOUPPER "aé-z" r)
     observe: [r]

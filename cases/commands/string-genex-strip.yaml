@@ -1,6 +1,5 @@
 title: GENEX_STRIP drops whole expressions and empty items, and keeps an unclosed one
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(GENEX_STRIP "a;$<$<CONFIG:Debug>:b;c>;;d$<1:e>f" r)
     observe: [r]

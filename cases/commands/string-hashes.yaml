@@ -1,6 +1,5 @@
 title: The hashes and UUID are the standard ones
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(MD5 r "zé")
     observe: [r]

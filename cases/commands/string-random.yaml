@@ -1,6 +1,5 @@
 title: RANDOM obeys its length, alphabet and seed
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(RANDOM LENGTH 3 ALPHABET z r)
     observe: [r]

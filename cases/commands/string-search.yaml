@@ -1,6 +1,5 @@
 title: FIND and REPLACE work on bytes
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(FIND "éabab" ab r)
     observe: [r]

@@ -1,6 +1,5 @@
 title: SUBSTRING reads numbers leniently and clips the length
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: string(SUBSTRING abcdef 2 3 r)
     observe: [r]

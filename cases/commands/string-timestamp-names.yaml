@@ -1,6 +1,5 @@
 title: TIMESTAMP spells short month and day names
 rules: [commands.string]
-platforms: [linux]
 steps:
   - code: |
       string(TIMESTAMP now "%a %b")

@@ -1,6 +1,5 @@
 title: TIMESTAMP formats SOURCE_DATE_EPOCH, and copies specifiers that it does not know
 rules: [commands.string]
-platforms: [linux]
 releases: ">=3.8"
 env: {SOURCE_DATE_EPOCH: 1609506245, TZ: "ZED-5:30"}
 steps:

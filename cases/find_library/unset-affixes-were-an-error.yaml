@@ -1,6 +1,5 @@
 title: Searching without library suffixes used to be an error
 rules: [find_library.unset-affixes]
-platforms: [linux]
 tree: {a/libzed.so: , a/libzed: }
 steps:
   - code: unset(CMAKE_FIND_LIBRARY_SUFFIXES)

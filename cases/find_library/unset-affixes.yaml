@@ -1,6 +1,5 @@
 title: Without prefixes and suffixes the host's defaults apply
 rules: [find_library.unset-affixes]
-platforms: [linux, windows]
 releases: ">=3.22"
 tree: {a/libzed.so: , a/libzed.a: , a/zed.lib: , a/libzed.lib: , a/zed.dll.a: , a/zed.a: , a/zed.dll: , a/zed: }
 steps:

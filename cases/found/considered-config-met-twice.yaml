@@ -1,6 +1,5 @@
 title: A config file that two prefixes lead to is listed last the second time
 rules: [found.regression]
-platforms: [linux]
 tree:
   c: {package: Zed}
   space: {package: Zed}

@@ -1,7 +1,7 @@
 # Found by fuzzing CMake 4.5.1 against the engine.
 title: A CPS file whose import failed fails again on the next call
 rules: [found.regression]
-platforms: [linux]
+platforms: [linux, macos]
 releases: ">=4.3"
 tree:
   a: {package: Zed}

@@ -1,7 +1,7 @@
 # Found by fuzzing CMake 4.4.5 against the engine.
 title: A find module meets a CPS file that was imported through a link
 rules: [found.regression]
-platforms: [linux]
+platforms: [linux, macos]
 releases: ">=4.3"
 tree:
   a: {package: Zed}

@@ -1,6 +1,5 @@
 title: A FreeBSD target searches the usual prefixes in its sysroot
 rules: [found.regression]
-platforms: [linux]
 toolchain: |-
   set(CMAKE_SYSTEM_NAME FreeBSD)
   set(CMAKE_SYSROOT $ROOT/s)

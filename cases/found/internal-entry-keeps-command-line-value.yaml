@@ -1,6 +1,5 @@
 title: An INTERNAL entry keeps the untyped value from the command line
 rules: [found.regression]
-platforms: [linux]
 cache:
   ZED: []
 steps:

@@ -1,6 +1,6 @@
 title: A path suffix may be spelled with backslashes
 rules: [found.regression]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   e/sub/libzed.so:
   e/sub/zed.h:

@@ -1,6 +1,5 @@
 title: Quoted, unquoted and bracket arguments divide and escape differently
 rules: [language.arguments]
-platforms: [linux]
 steps:
   - code: |
       set(L "a;b")

@@ -1,6 +1,5 @@
 title: Badly nested blocks fail, at once or when they are reached
 rules: [language.nesting]
-platforms: [linux]
 matrix:
   TEXT:
     - 'if(1)'

@@ -1,6 +1,5 @@
 title: A malformed reference or escape ends the run
 rules: [language.bad-references]
-platforms: [linux]
 matrix:
   TEXT:
     - '${a'

@@ -1,6 +1,5 @@
 title: block gives variables and policies a scope
 rules: [language.block]
-platforms: [linux]
 steps:
   - code: |
       set(GONE here)

@@ -1,6 +1,5 @@
 title: break and continue need a loop in their own function
 rules: [language.break]
-platforms: [linux]
 matrix:
   JUMP:
     - 'break'

@@ -1,6 +1,5 @@
 title: The cache can be read and tested past a normal variable
 rules: [language.cache-reference]
-platforms: [linux]
 cache: {BOTH: cached}
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: Calling by name, and running text as code
 rules: [language.call-eval]
-platforms: [linux]
 steps:
   - code: |
       set(NAME set)

@@ -1,6 +1,5 @@
 title: A closing command warns if its arguments differ from the opening ones
 rules: [language.closing-arguments]
-platforms: [linux]
 tree:
   x.cmake: |
     if(1)

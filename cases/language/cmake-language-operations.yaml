@@ -1,7 +1,6 @@
 title: The later operations of cmake_language
 rules: [language.log-level]
 releases: ">=3.18"
-platforms: [linux]
 steps:
   - code: |
       set(CMAKE_MESSAGE_LOG_LEVEL debug)

@@ -1,6 +1,5 @@
 title: A function can ask for its own name and place
 rules: [language.current-function]
-platforms: [linux]
 tree:
   x.cmake: |
     # first line

@@ -1,7 +1,6 @@
 title: Deferred calls run at the end of their directory
 rules: [language.defer]
 releases: ">=3.18"
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     cmake_language(DEFER ID late CALL set R "${LATER}" PARENT_SCOPE)

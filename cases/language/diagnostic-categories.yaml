@@ -1,7 +1,6 @@
 title: A category of warnings can be hidden or raised
 rules: [language.categories]
 releases: ">=4.3"
-platforms: [linux]
 steps:
   - code: |
       cmake_diagnostic(PUSH)

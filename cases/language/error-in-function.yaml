@@ -1,6 +1,5 @@
 title: An error ends a function only from its top level
 rules: [language.errors-go-on]
-platforms: [linux]
 steps:
   - code: |
       function(direct)

@@ -1,6 +1,5 @@
 title: A UTF-8 mark, CRLF and stray bytes are fine, and UTF-16 is not
 rules: [language.encodings]
-platforms: [linux]
 tree:
   marked.cmake: {hex: "efbbbf73657428412022780d0a7922290d0a"}
   latin.cmake: {hex: "737472696e67284c454e4754482022e9c3a9222042290a"}

@@ -1,6 +1,5 @@
 title: A range that is not made of integers, or runs the wrong way
 rules: [language.foreach-bad-range]
-platforms: [linux]
 matrix:
   BOUNDS:
     - 'x'

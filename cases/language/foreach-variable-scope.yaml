@@ -1,6 +1,5 @@
 title: What is left of a loop variable afterwards
 rules: [language.foreach-scope]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 cache: {CACHED: c}
 steps:

@@ -1,7 +1,6 @@
 title: ZIP_LISTS walks several lists side by side
 rules: [language.foreach-zip]
 releases: ">=3.17"
-platforms: [linux]
 steps:
   - code: |
       set(A a b)

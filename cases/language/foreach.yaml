@@ -1,6 +1,5 @@
 title: foreach runs over items, lists and ranges
 rules: [language.foreach]
-platforms: [linux]
 steps:
   - code: |
       set(L "a;;b")

@@ -1,6 +1,5 @@
 title: A function has its own variables and arguments
 rules: [language.function]
-platforms: [linux]
 steps:
   - code: |
       set(OUTER before)

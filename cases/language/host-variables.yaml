@@ -1,6 +1,5 @@
 title: The variables that describe the host
 rules: [language.host]
-platforms: [linux]
 steps:
   - code: |
       # Nothing to do.

@@ -1,6 +1,5 @@
 title: Words that no operator joins end the run
 rules: [language.if-bad-condition]
-platforms: [linux]
 matrix:
   TEXT:
     - 'a b'

@@ -1,6 +1,5 @@
 title: Numbers, strings, versions and patterns compare in their own ways
 rules: [language.if-comparisons]
-platforms: [linux]
 steps:
   - code: |
       set(N 9)

@@ -1,6 +1,6 @@
 title: Tests for files, commands, policies, variables and tests
 rules: [language.if-existence]
-platforms: [linux]
+platforms: [linux, macos]
 env: {ZED: ""}
 tree:
   d/f:

@@ -1,7 +1,6 @@
 title: IN_LIST is an operator only under its policy
 rules: [language.if-in-list]
 releases: "<4.0"
-platforms: [linux]
 matrix:
   SETTING: ['', 'cmake_policy(SET CMP0057 OLD)', 'cmake_policy(SET CMP0057 NEW)']
 steps:

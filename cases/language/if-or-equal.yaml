@@ -1,6 +1,5 @@
 title: The or-equal comparisons
 rules: [language.if-or-equal]
-platforms: [linux]
 steps:
   - code: |
       if(1 LESS_EQUAL 1)

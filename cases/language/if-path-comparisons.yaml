@@ -1,6 +1,5 @@
 title: Paths compare name by name
 rules: [language.if-paths]
-platforms: [linux]
 steps:
   - code: |
       if(/a//b PATH_EQUAL /a/b)

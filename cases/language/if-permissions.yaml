@@ -1,6 +1,6 @@
 title: Tests for permissions
 rules: [language.if-permissions]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   plain:
   program: {executable: true}

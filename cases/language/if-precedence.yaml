@@ -1,6 +1,5 @@
 title: AND and OR have one precedence, below NOT and comparisons
 rules: [language.if-precedence]
-platforms: [linux]
 steps:
   - code: |
       if(1 OR 0 AND 0)

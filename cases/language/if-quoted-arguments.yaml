@@ -1,7 +1,6 @@
 title: A quoted word names a variable only under the old policy
 rules: [language.if-quoted]
 releases: "<4.0"
-platforms: [linux]
 matrix:
   SETTING: ['', 'cmake_policy(SET CMP0054 OLD)', 'cmake_policy(SET CMP0054 NEW)']
 tree:

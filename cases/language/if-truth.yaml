@@ -1,6 +1,5 @@
 title: Constants, numbers and variables as conditions
 rules: [language.if-truth]
-platforms: [linux]
 steps:
   - code: |
       set(TEXT hello)

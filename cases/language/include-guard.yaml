@@ -1,6 +1,5 @@
 title: include_guard lasts as long as its scope
 rules: [language.include-guard]
-platforms: [linux]
 tree:
   scoped.cmake: |
     include_guard()

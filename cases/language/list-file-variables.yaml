@@ -1,6 +1,5 @@
 title: Each file knows its own place and who included it
 rules: [language.list-file]
-platforms: [linux]
 tree:
   a.cmake: |
     include($ROOT/d/b.cmake)

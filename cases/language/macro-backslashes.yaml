@@ -1,6 +1,5 @@
 title: A macro reads the backslashes of its arguments again, until its policy
 rules: [language.macro-backslashes]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 steps:
   - code: |

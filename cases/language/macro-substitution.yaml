@@ -1,6 +1,5 @@
 title: A macro's arguments are text, not variables
 rules: [language.macro]
-platforms: [linux]
 steps:
   - code: |
       set(HIDDEN revealed)

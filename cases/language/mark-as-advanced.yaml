@@ -1,6 +1,5 @@
 title: Marking an entry that does not exist
 rules: [language.advanced]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 cache: {GIVEN: x}
 steps:

@@ -1,7 +1,6 @@
 title: Variables turn a deprecation off or into an error, until their policy
 rules: [language.deprecation]
 releases: ">=3.10"
-platforms: [linux]
 matrix: {MINIMUM: [3.10, "${CMAKE_VERSION}"]}
 steps:
   - code: |

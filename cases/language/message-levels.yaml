@@ -1,6 +1,5 @@
 title: Which messages are diagnostics
 rules: [language.message]
-platforms: [linux]
 steps:
   - code: |
       message(WARNING a)

@@ -1,6 +1,5 @@
 title: The end of a version range decides the policies
 rules: [language.version-range]
-platforms: [linux]
 steps:
   - code: |
       cmake_minimum_required(VERSION 3.6...3.12)

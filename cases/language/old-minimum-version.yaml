@@ -1,6 +1,5 @@
 title: Very old minimum versions are deprecated, and then refused
 rules: [language.old-minimum]
-platforms: [linux]
 matrix: {FLOOR: ["", 3.10]}
 tree:
   x.cmake: |

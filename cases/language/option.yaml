@@ -1,6 +1,5 @@
 title: option and a normal variable of the same name
 rules: [language.option]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 cache: {GIVEN: yes}
 steps:

@@ -1,6 +1,5 @@
 title: A replaced command stays reachable with an underscore
 rules: [language.override]
-platforms: [linux]
 steps:
   - code: |
       macro(option name)

@@ -1,6 +1,5 @@
 title: Replacing a flow command
 rules: [language.override-flow]
-platforms: [linux]
 steps:
   - code: |
       macro(continue)

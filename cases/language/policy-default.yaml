@@ -2,7 +2,6 @@ title: A default applies to policies that the version leaves unset
 rules: [language.policy-default]
 releases: ">=3.12"
 minimum: 3.10
-platforms: [linux]
 cache: {CMAKE_POLICY_DEFAULT_CMP0074: NEW, CMAKE_POLICY_DEFAULT_CMP0069: OLD}
 steps:
   - code: |

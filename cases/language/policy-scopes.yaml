@@ -2,7 +2,6 @@ title: Files and PUSH keep policy settings in; functions remember theirs
 rules: [language.policy-scopes]
 releases: ">=3.12"
 minimum: 3.10
-platforms: [linux]
 tree:
   new.cmake: |
     cmake_policy(SET CMP0074 NEW)

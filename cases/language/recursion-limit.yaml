@@ -1,6 +1,5 @@
 title: Endless recursion ends at the limit
 rules: [language.recursion]
-platforms: [linux]
 steps:
   - code: |
       set(CMAKE_MAXIMUM_RECURSION_DEPTH 20)

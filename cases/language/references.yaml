@@ -1,6 +1,5 @@
 title: References nest, and read variables, the cache and the environment
 rules: [language.references]
-platforms: [linux]
 cache: {BOTH: cached, ONLY: cached}
 env: {ZED: environment}
 steps:

@@ -1,7 +1,6 @@
 title: return hands variables to the caller, through blocks
 rules: [language.return-propagate]
 releases: ">=3.25"
-platforms: [linux]
 matrix: {MINIMUM: [3.10, "${CMAKE_VERSION}"]}
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: CACHE{name} as the target of set and unset
 rules: [language.set-cache-braces]
-platforms: [linux]
 steps:
   - code: |
       set(CACHE{R} TYPE PATH HELP two words VALUE a/ b)

@@ -1,6 +1,5 @@
 title: A new cache entry removes the normal variable, until its policy
 rules: [language.cache-keeps-variable]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: An internal entry keeps a value that was given without a type
 rules: [language.set-cache]
-platforms: [linux]
 cache: {ZED: given}
 steps:
   - code: set(ZED replaced CACHE INTERNAL "")

@@ -1,6 +1,5 @@
 title: set with keywords in odd places
 rules: [language.set-odd]
-platforms: [linux]
 steps:
   - code: |
       set(A PARENT_SCOPE x)

@@ -1,6 +1,5 @@
 title: A subdirectory has its own variables and directories
 rules: [language.subdirectory]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     set(LOCAL 1)

@@ -1,6 +1,5 @@
 title: Most syntax errors end the run, and some only fail the include
 rules: [language.syntax-errors]
-platforms: [linux]
 matrix:
   TEXT:
     - 'set(a'

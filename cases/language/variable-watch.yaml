@@ -1,6 +1,5 @@
 title: A watcher hears of each read, change and removal
 rules: [language.watch]
-platforms: [linux]
 steps:
   - code: |
       function(log name access value)

@@ -1,6 +1,5 @@
 title: while hides a bad condition unless its policy is new
 rules: [language.while]
-platforms: [linux]
 matrix: {MINIMUM: [3.6, "${CMAKE_VERSION}"]}
 steps:
   - code: |

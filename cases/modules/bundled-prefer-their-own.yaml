@@ -1,6 +1,5 @@
 title: A bundled module includes bundled modules before those on CMAKE_MODULE_PATH
 rules: [modules.bundled-prefer-their-own]
-platforms: [linux]
 cache: {CMAKE_MODULE_PATH: $ROOT/a}
 tree:
   a/FindPackageHandleStandardArgs.cmake: set(READ decoy)

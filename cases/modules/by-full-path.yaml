@@ -1,6 +1,5 @@
 title: A bundled module may be named by its path below CMAKE_ROOT
 rules: [modules.by-full-path]
-platforms: [linux]
 steps:
   - code: |
       include(${CMAKE_ROOT}/Modules/FindPackageHandleStandardArgs.cmake)

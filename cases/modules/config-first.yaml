@@ -1,6 +1,5 @@
 title: The modules of GTest and CURL prefer the package's own config file
 rules: [modules.config-first]
-platforms: [linux]
 releases: ">=3.17"
 cache: {CMAKE_PREFIX_PATH: $ROOT}
 tree:

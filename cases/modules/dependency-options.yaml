@@ -1,6 +1,5 @@
 title: find_dependency takes the options of find_package
 rules: [modules.dependency-options]
-platforms: [linux]
 cache: {CMAKE_PREFIX_PATH: $ROOT}
 tree:
   Zed: {package: Zed, config: "include(CMakeFindDependencyMacro)\nfind_dependency(Inner CONFIG COMPONENTS a)"}

@@ -1,6 +1,5 @@
 title: find_dependency may skip a package that it has found
 rules: [modules.dependency-repeated]
-platforms: [linux]
 cache: {CMAKE_PREFIX_PATH: $ROOT}
 tree:
   Zed: {package: Zed, config: "include(CMakeFindDependencyMacro)\nfind_dependency(Inner)\nfind_dependency(Inner)\nfind_dependency(Inner 1)"}

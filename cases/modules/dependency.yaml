@@ -1,6 +1,5 @@
 title: find_dependency passes QUIET and REQUIRED on, and leaves the file on failure
 rules: [modules.dependency]
-platforms: [linux]
 cache: {CMAKE_PREFIX_PATH: $ROOT}
 tree:
   Zed: {package: Zed, config: "include(CMakeFindDependencyMacro)\nfind_dependency(Inner 1)\nfind_dependency(Missing)\nset(WENT_ON TRUE)"}

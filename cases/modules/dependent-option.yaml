@@ -1,6 +1,5 @@
 title: A dependent option is offered only while its conditions hold
 rules: [modules.dependent-option]
-platforms: [linux]
 steps:
   - code: |
       include(CMakeDependentOption)

@@ -1,14 +1,13 @@
 title: A package keeps its most pressing type, and a missing required one may be an error
 rules: [modules.feature-summary]
-platforms: [linux]
 steps:
   - code: |
       include(FeatureSummary)
       find_package(Zed QUIET)
       set_package_properties(Zed PROPERTIES URL page TYPE REQUIRED)
       set_package_properties(Zed PROPERTIES TYPE RUNTIME)
-      add_feature_info(On UNIX text)
-      add_feature_info(Off WIN32 text)
+      add_feature_info(On CMAKE_VERSION text)
+      add_feature_info(Off NO_SUCH_VARIABLE text)
       get_property(TYPE GLOBAL PROPERTY _CMAKE_Zed_TYPE)
       get_property(ENABLED GLOBAL PROPERTY ENABLED_FEATURES)
       feature_summary(WHAT ALL)

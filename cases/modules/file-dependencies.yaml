@@ -1,6 +1,5 @@
 title: The old macros for a source file's dependencies set its property
 rules: [modules.file-dependencies]
-platforms: [linux]
 steps:
   - code: |
       include(MacroAddFileDependencies)

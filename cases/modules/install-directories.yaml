@@ -1,6 +1,5 @@
 title: GNUInstallDirs keeps state outside the system's prefixes
 rules: [modules.install-directories]
-platforms: [linux]
 matrix: {PREFIX: [/, /usr, /opt/zed, /opt/homebrew/zed, /zed]}
 cache: {CMAKE_SYSTEM_NAME: Linux, CMAKE_INSTALL_PREFIX: $PREFIX, CMAKE_INSTALL_INCLUDEDIR: headers}
 steps:

@@ -1,6 +1,5 @@
 title: select_library_configurations tags libraries only for a build type
 rules: [modules.library-configurations]
-platforms: [linux]
 steps:
   - code: |
       include(SelectLibraryConfigurations)

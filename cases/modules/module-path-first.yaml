@@ -1,6 +1,5 @@
 title: A module on CMAKE_MODULE_PATH hides a bundled one
 rules: [modules.module-path-first]
-platforms: [linux]
 cache: {CMAKE_MODULE_PATH: [$ROOT/a, $ROOT/b]}
 tree:
   a/FindPackageMessage.cmake: set(READ a)

@@ -1,6 +1,5 @@
 title: OpenGL is the vendor-neutral libraries where the policy prefers them
 rules: [modules.opengl]
-platforms: [linux]
 matrix: {NEUTRAL: [lib, elsewhere]}
 cache: {CMAKE_FIND_ROOT_PATH: $ROOT, CMAKE_FIND_ROOT_PATH_MODE_LIBRARY: ONLY, CMAKE_FIND_ROOT_PATH_MODE_INCLUDE: ONLY}
 tree:

@@ -1,6 +1,5 @@
 title: find_package_handle_standard_args compares the version that was found
 rules: [modules.standard-args-versions]
-platforms: [linux]
 cache: {CMAKE_MODULE_PATH: $ROOT}
 tree:
   FindZed.cmake: |

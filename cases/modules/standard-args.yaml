@@ -1,6 +1,5 @@
 title: find_package_handle_standard_args needs every variable and required component
 rules: [modules.standard-args]
-platforms: [linux]
 cache: {CMAKE_MODULE_PATH: $ROOT}
 tree:
   FindZed.cmake: |

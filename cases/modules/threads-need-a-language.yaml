@@ -1,6 +1,5 @@
 title: Threads cannot be found without C or C++
 rules: [modules.threads-need-a-language]
-platforms: [linux]
 steps:
   - find_package: Threads
     fails: true

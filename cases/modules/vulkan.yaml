@@ -1,6 +1,5 @@
 title: Vulkan is its headers and its loader
 rules: [modules.vulkan]
-platforms: [linux]
 releases: ">=3.7"
 env: {VULKAN_SDK: $ROOT/sdk}
 tree:

@@ -1,6 +1,5 @@
 title: zlib is found by its header, which tells its version
 rules: [modules.zlib]
-platforms: [linux]
 cache: {ZLIB_ROOT: $ROOT/z, ZLIB_USE_STATIC_LIBS: ON, CMAKE_PREFIX_PATH: $ROOT/decoy}
 tree:
   z/include/zlib.h: "#define ZLIB_VERSION \"1.2.13\"\n"

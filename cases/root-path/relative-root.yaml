@@ -1,6 +1,5 @@
 title: A relative root starts at the working directory, and often stays relative in the result
 rules: [root-path.root-spelling]
-platforms: [linux]
 minimum: "3.6"
 steps:
   - code: |

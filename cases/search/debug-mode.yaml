@@ -1,6 +1,5 @@
 title: CMAKE_FIND_DEBUG_MODE logs a search without changing it
 rules: [search.debug-mode]
-platforms: [linux]
 tree: {a/zed.h: , b/zed.h: }
 steps:
   - code: set(CMAKE_FIND_DEBUG_MODE ON)

@@ -1,6 +1,6 @@
 title: Two leading slashes stay in a result unless it is normalised on disk
 rules: [search.normalised-directories]
-platforms: [linux]
+platforms: [linux, macos]
 tree: {a/zed.h: , a/libzed.so: , a/zed: {executable: true}}
 steps:
   - find_file: A_FILE zed.h PATHS /$ROOT/a

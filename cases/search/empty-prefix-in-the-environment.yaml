@@ -1,6 +1,5 @@
 title: An empty prefix in the environment used to be the working directory
 rules: [search.empty-entries]
-platforms: [linux]
 tree: {a/zed.h: }
 env: {CMAKE_PREFIX_PATH: ["", $ROOT/a]}
 steps:

@@ -1,6 +1,5 @@
 title: A home that is unknown, or is the top directory, leaves the rest relative
 rules: [search.home]
-platforms: [linux]
 steps:
   - code: file(WRITE ${CMAKE_SOURCE_DIR}/rel/zed.h "")
   - find_path: NO_SUCH_USER zed.h PATHS ~no-such-user/rel

@@ -1,6 +1,6 @@
 title: Skipping an install prefix that is no longer listed used to drop the last prefix instead
 rules: [search.no-install-prefix]
-platforms: [linux]
+platforms: [linux, macos]    # it crashes cmake.exe
 tree: {first/zed.h: , last/zed.h: }
 cache: {CMAKE_INSTALL_PREFIX: $ROOT/install}
 steps:

@@ -1,6 +1,6 @@
 title: Linux tells letter case apart
 rules: [find_library.literal-name]
-platforms: [linux]
+platforms: [linux, macos]
 tree: {a/Zed.h: , a/libZed.so: , a/Zed: {executable: true}}
 cache: {CMAKE_PREFIX_PATH: $ROOT/a}
 steps:

@@ -1,6 +1,5 @@
 title: Marking the variable as advanced before the call used to erase a local result
 rules: [search.untyped-entry]
-platforms: [linux]
 minimum: "3.10"
 releases: ">=3.10"
 tree: {a/zed.h: , b/zed.h: }

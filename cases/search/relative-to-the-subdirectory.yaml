@@ -1,6 +1,5 @@
 title: The same relative directory means another place in a subdirectory
 rules: [search.relative-directories]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: find_path(BELOW zed.h PATHS rel NO_DEFAULT_PATH)
   sub/rel/zed.h:

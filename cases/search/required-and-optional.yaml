@@ -1,7 +1,6 @@
 title: A call cannot be both REQUIRED and OPTIONAL
 rules: [search.optional]
 matrix: {FLAGS: [REQUIRED OPTIONAL, OPTIONAL REQUIRED]}
-platforms: [linux]
 tree: {a/zed.h: }
 steps:
   - find_path: ZED zed.h PATHS $ROOT/a $FLAGS

@@ -1,6 +1,5 @@
 title: Each call obeys the settings of its own moment
 rules: [search.fresh-files, search.wildcard]
-platforms: [linux]
 tree: {a/: , one/zed.h: , two/zed.h: , old/zed.h: }
 steps:
   - find_path: NO_VERSION_YET zed.h PATHS $ROOT/a/* NO_DEFAULT_PATH
@@ -10,6 +9,7 @@ steps:
   - code: |
       foreach(home one two)
         set(ENV{HOME} $ROOT/${home})
+        set(ENV{USERPROFILE} $ROOT/${home})
         find_path(IN_${home} zed.h PATHS ~ NO_DEFAULT_PATH)
       endforeach()
     expect: {IN_one: $ROOT/one, IN_two: $ROOT/two}

@@ -1,6 +1,5 @@
 title: A variable alone is not a call
 rules: [search.too-few-arguments]
-platforms: [linux]
 matrix: {ARGUMENTS: [ZED, DOC help]}
 steps:
   - find_path: $ARGUMENTS

@@ -1,6 +1,5 @@
 title: The prefix / contributes its subdirectories but not itself
 rules: [find_path.prefix-layout]
-platforms: [linux]
 tree: {root/include/zed.h: , root/zed.h: }
 cache: {CMAKE_PREFIX_PATH: /, CMAKE_FIND_ROOT_PATH: $ROOT/root}
 steps:

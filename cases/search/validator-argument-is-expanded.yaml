@@ -1,6 +1,5 @@
 title: A variable reference in a candidate's path is expanded before the validator sees it
 rules: [search.validator]
-platforms: [linux]
 releases: ">=3.25"
 tree: {"a${PART};b/zed.h": }
 steps:

@@ -1,6 +1,5 @@
 title: A validator that fails or cannot be called with two arguments
 rules: [search.validator-function]
-platforms: [linux]
 releases: ">=3.25"
 matrix: {VALIDATOR: [three_parameters, fatal, bad_command]}
 tree: {a/zed.h: , b/zed.h: }

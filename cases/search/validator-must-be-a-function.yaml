@@ -1,6 +1,5 @@
 title: A validator that is missing, undefined or a macro is an error
 rules: [search.validator-function]
-platforms: [linux]
 matrix: {NAME: ["", undefined, A_MACRO]}
 steps:
   - code: |

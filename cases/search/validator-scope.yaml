@@ -1,7 +1,6 @@
 title: A validator must leave its variable plainly true, and changes nothing else
 rules: [search.validator-scope, search.validator-cached]
 releases: ">=3.25"
-platforms: [linux]
 tree: {junk/zed.h: , "2/zed.h": , y/zed.h: }
 steps:
   - code: |

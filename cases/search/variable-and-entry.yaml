@@ -1,6 +1,5 @@
 title: CMP0125 and CMP0126 decide between a normal variable and a cache entry
 rules: [search.consistent-results, search.normal-variable-kept]
-platforms: [linux]
 matrix: {CONSISTENT: [OLD, NEW], KEPT: [OLD, NEW]}
 tree: {a/zed.h: , cached/zed.h: , normal/zed.h: }
 cache: {UNTYPED: $ROOT/cached/zed.h, UNTYPED_BEHIND_FAILURE: $ROOT/cached/zed.h, CMAKE_INCLUDE_PATH: $ROOT/a, CMAKE_WARN_DEPRECATED: OFF}

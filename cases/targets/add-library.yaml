@@ -1,6 +1,5 @@
 title: add_library and add_executable check their keywords
 rules: [targets.creation]
-platforms: [linux]
 steps:
   - code: add_library(a IMPORTED)
     fails: true

@@ -1,6 +1,5 @@
 title: Which imported targets may have an alias, and where it is seen
 rules: [targets.aliases]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     add_library(inner STATIC IMPORTED)

@@ -1,6 +1,5 @@
 title: An alias reads as its target, and changes it only in newer releases
 rules: [targets.aliases]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed INTERFACE)

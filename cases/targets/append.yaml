@@ -1,6 +1,5 @@
 title: APPEND adds an element, APPEND_STRING adds text, and no value removes
 rules: [targets.properties]
-platforms: [linux]
 steps:
   - code: |
       set_property(GLOBAL APPEND PROPERTY P a b)

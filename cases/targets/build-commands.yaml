@@ -1,6 +1,5 @@
 title: Commands that shape a build leave little to see
 rules: [targets.build-commands]
-platforms: [linux]
 tree: {src/b.c: , src/a.cpp: , src/a.h: }
 steps:
   - code: |

@@ -1,6 +1,5 @@
 title: A cache entry's value, type, help and choices are properties
 rules: [targets.properties]
-platforms: [linux]
 steps:
   - code: |
       set(ZED a CACHE STRING "Old help")

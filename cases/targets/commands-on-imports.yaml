@@ -1,6 +1,5 @@
 title: An imported target takes INTERFACE requirements only
 rules: [targets.requirements]
-platforms: [linux]
 releases: ">=3.10"
 steps:
   - code: |

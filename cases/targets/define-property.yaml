@@ -1,6 +1,5 @@
 title: A defined property has documentation, and may be inherited
 rules: [targets.definitions]
-platforms: [linux]
 steps:
   - code: |
       define_property(TARGET PROPERTY MY_P INHERITED BRIEF_DOCS a b FULL_DOCS c)

@@ -1,6 +1,5 @@
 title: add_dependencies keeps a sorted set
 rules: [targets.build-commands]
-platforms: [linux]
 steps:
   - code: |
       add_custom_target(zed)

@@ -1,6 +1,5 @@
 title: Flags for a directory become its properties, and those of later targets
 rules: [targets.build-commands]
-platforms: [linux]
 steps:
   - code: |
       add_definitions(-DA -DB=1 -Wall "-DC D" -DGONE)

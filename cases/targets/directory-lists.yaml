@@ -1,6 +1,5 @@
 title: A directory lists its variables, macros, targets and subdirectories
 rules: [targets.computed]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     set(zed_inner 1)

@@ -1,6 +1,5 @@
 title: A file set has properties of its own
 rules: [targets.file-sets]
-platforms: [linux]
 releases: ">=4.2"
 steps:
   - code: |

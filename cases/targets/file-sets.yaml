@@ -1,6 +1,5 @@
 title: A header set has properties, and adds its base directories to the include path
 rules: [targets.file-sets]
-platforms: [linux]
 releases: ">=3.22"
 steps:
   - code: |

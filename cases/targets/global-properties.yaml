@@ -1,6 +1,5 @@
 title: Some global properties describe the run
 rules: [targets.computed]
-platforms: [linux]
 steps:
   - code: |
       get_property(role GLOBAL PROPERTY CMAKE_ROLE)

@@ -1,6 +1,5 @@
 title: An imported target is seen below its directory, or everywhere once global
 rules: [targets.scope]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     get_target_property(seen_below outer TYPE)

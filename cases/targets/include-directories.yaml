@@ -1,6 +1,5 @@
 title: Include directories become absolute, and may be SYSTEM or come first
 rules: [targets.requirements]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed STATIC zed.c)

@@ -1,6 +1,5 @@
 title: A new target takes some properties from variables
 rules: [targets.creation]
-platforms: [linux]
 steps:
   - code: |
       set(CMAKE_BUILD_TYPE Odd)

@@ -1,6 +1,5 @@
 title: Older releases let an interface library have only some properties
 rules: [targets.properties]
-platforms: [linux]
 steps:
   - code: add_library(zed INTERFACE IMPORTED)
   - code: set_property(TARGET zed PROPERTY IMPORTED_LIBNAME m)

@@ -1,6 +1,5 @@
 title: Newer projects may link a target of another directory
 rules: [targets.linking]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: add_library(zed STATIC zed.c)
 steps:

@@ -1,6 +1,5 @@
 title: target_link_libraries refuses mixed signatures and what cannot be linked
 rules: [targets.linking]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed STATIC zed.c)

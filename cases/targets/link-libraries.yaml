@@ -1,6 +1,5 @@
 title: A static library passes its private libraries on for linking only
 rules: [targets.linking]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed STATIC zed.c)

@@ -1,6 +1,5 @@
 title: Targets and directories have link options and link directories
 rules: [targets.requirements]
-platforms: [linux]
 steps:
   - code: add_link_options(-outer)
     fails: "<3.13"

@@ -1,6 +1,5 @@
 title: LOCATION picks among an imported target's configurations
 rules: [targets.configurations]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed STATIC IMPORTED)

@@ -1,6 +1,5 @@
 title: An imported target without a location gives NOTFOUND, or an error
 rules: [targets.configurations]
-platforms: [linux]
 releases: ">=3.19"
 matrix: {VERSION: [3.18, 3.19]}
 steps:

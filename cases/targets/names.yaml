@@ -1,6 +1,5 @@
 title: Only imported targets and aliases may have colons in their names
 rules: [targets.creation]
-platforms: [linux]
 steps:
   - code: add_library(all STATIC a.c)
     fails: true

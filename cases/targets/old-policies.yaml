@@ -1,6 +1,5 @@
 title: Old projects may ask for a missing target's property, or a built one's location
 rules: [targets.properties]
-platforms: [linux]
 releases: <4
 steps:
   - code: add_executable(zed zed.c)

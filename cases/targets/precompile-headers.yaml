@@ -1,6 +1,5 @@
 title: Headers to precompile become absolute unless they are quoted or bracketed
 rules: [targets.requirements]
-platforms: [linux]
 releases: ">=3.15"
 steps:
   - code: |

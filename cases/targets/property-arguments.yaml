@@ -1,6 +1,5 @@
 title: The property commands check their arguments
 rules: [targets.properties]
-platforms: [linux]
 steps:
   - code: add_library(zed STATIC IMPORTED)
   - code: get_property(v NOWHERE PROPERTY P)

@@ -1,6 +1,5 @@
 title: Some target properties cannot be set
 rules: [targets.properties]
-platforms: [linux]
 steps:
   - code: add_library(zed STATIC IMPORTED)
   - code: set_property(TARGET zed PROPERTY NAME x)

@@ -1,6 +1,5 @@
 title: A source file's properties belong to a directory
 rules: [targets.build-commands]
-platforms: [linux]
 releases: ">=3.18"
 tree:
   a.c:

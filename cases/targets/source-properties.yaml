@@ -1,6 +1,5 @@
 title: Source files have properties
 rules: [targets.build-commands]
-platforms: [linux]
 tree: {there.c: }
 steps:
   - code: get_property(location SOURCE $ROOT/there.c PROPERTY LOCATION)

@@ -1,6 +1,5 @@
 title: Sources for other targets become absolute
 rules: [targets.requirements]
-platforms: [linux]
 steps:
   - code: |
       add_library(zed STATIC a.c)

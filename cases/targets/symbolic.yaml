@@ -1,6 +1,6 @@
 title: A symbolic library cannot be changed
 rules: [targets.creation]
-platforms: [linux]
+platforms: [linux, macos]
 releases: ">=4.1"
 steps:
   - code: |

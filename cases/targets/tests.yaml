@@ -1,6 +1,5 @@
 title: Tests can be asked about, and have properties
 rules: [targets.build-commands]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: add_test(inner true)
 steps:

@@ -1,6 +1,5 @@
 title: Only naming a system turns cross-compiling on
 rules: [toolchain.cross-compiling]
-platforms: [linux]
 matrix: {SETTING: [CMAKE_SYSTEM_NAME Linux, CMAKE_CROSSCOMPILING ON]}
 toolchain: set($SETTING)
 steps:

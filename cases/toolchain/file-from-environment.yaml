@@ -1,6 +1,5 @@
 title: The environment may name the toolchain file
 rules: [toolchain.file-from-environment]
-platforms: [linux]
 env: {CMAKE_TOOLCHAIN_FILE: $ROOT/zed.cmake}
 tree:
   zed.cmake: set(CMAKE_SYSTEM_NAME Generic)

@@ -1,6 +1,5 @@
 title: The first configure reads the toolchain file twice, and later ones once
 rules: [toolchain.file-is-read-twice]
-platforms: [linux]
 toolchain: |
   list(APPEND READ "as ${CMAKE_SYSTEM_NAME}")
   if(CMAKE_SYSTEM_NAME)

@@ -1,6 +1,5 @@
 title: A missing toolchain file is an error
 rules: [toolchain.file-missing]
-platforms: [linux]
 cache: {CMAKE_TOOLCHAIN_FILE: $ROOT/missing.cmake}
 steps:
   - code: ""

@@ -1,6 +1,5 @@
 title: The distribution is read from os-release below the sysroot
 rules: [toolchain.host-distribution]
-platforms: [linux]
 releases: ">=3.22"
 tree:
   etc/os-release: "# comment\nID=zed\nPRETTY_NAME=\"Zed 'one' 1\"\n"

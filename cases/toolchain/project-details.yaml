@@ -1,6 +1,5 @@
 title: project records a description, a home page and a licence
 rules: [toolchain.project-details]
-platforms: [linux]
 steps:
   - code: project(Zed DESCRIPTION text LANGUAGES NONE)
     releases: ">=3.9"

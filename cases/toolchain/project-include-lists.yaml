@@ -1,6 +1,5 @@
 title: An injected include may be a list of files and modules
 rules: [toolchain.project-include-lists]
-platforms: [linux]
 tree:
   first.cmake: list(APPEND READ file)
   modules/Second.cmake: list(APPEND READ module)

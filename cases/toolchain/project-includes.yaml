@@ -1,6 +1,5 @@
 title: project reads the injected files in order
 rules: [toolchain.project-includes]
-platforms: [linux]
 cache: {CMAKE_PROJECT_TOP_LEVEL_INCLUDES: $ROOT/top.cmake}
 tree:
   top.cmake: list(APPEND READ "top ${CMAKE_SYSTEM_NAME} ${UNIX} ${CMAKE_FIND_LIBRARY_PREFIXES}")

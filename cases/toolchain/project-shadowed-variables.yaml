@@ -1,6 +1,5 @@
 title: project's cache entries may be hidden by normal variables
 rules: [toolchain.project-shadowed-variables]
-platforms: [linux]
 matrix: {POLICIES: ["3.6", "${CMAKE_VERSION}"]}
 steps:
   - code: |

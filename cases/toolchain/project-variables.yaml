@@ -1,6 +1,5 @@
 title: project names its directories, and only the top one names the whole build
 rules: [toolchain.project-variables]
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: |
     project(Sub NONE)

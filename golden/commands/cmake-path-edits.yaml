@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.20-4.5
+  macos darwin-target: 3.20-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r: a/b/
 step 2:
@@ -23,8 +25,12 @@ step 9:
 step 10:
   r: /other
 step 11:
-  r: a/b;d
+  r:
+    linux, macos: a/b;d
+    windows: a/d
 step 12:
-  r: a:b
+  r:
+    linux, macos: a:b
+    windows: a;b
 run:
   result: success

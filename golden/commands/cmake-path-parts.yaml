@@ -1,15 +1,19 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r:
     3.20-4.5: //a//b
 step 2:
   r:
-    3.20-4.5: /
+    linux 3.20-4.5, macos 3.20-4.5: /
+    windows: //a//
 step 3:
   r:
-    3.20-4.5: a//b/.c.d.e
+    linux 3.20-4.5, macos 3.20-4.5: a//b/.c.d.e
+    windows: b/.c.d.e
 step 4:
   r:
     3.20-4.5: .c
@@ -21,7 +25,8 @@ step 6:
     3.20-4.5: .e
 step 7:
   r:
-    3.20-4.5: OFF
+    linux 3.20-4.5, macos 3.20-4.5: OFF
+    windows: ON
 step 8:
   r:
     3.20-4.5: ON

@@ -1,8 +1,12 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
-  r: 23646566696e65206120220a220a
+  r:
+    linux, macos: 23646566696e65206120220a220a
+    windows: 23646566696e65206120220d0a220d0a
 step 2:
   r: 23646566696e652061205c220d0a247b617d0d0a
 step 3:

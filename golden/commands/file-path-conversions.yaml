@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r: ../c/d
 step 2:
@@ -16,7 +18,9 @@ step 5:
     3.6-3.17: ..//a/b
     3.18-4.5: ../a/b
 step 6:
-  r: a/b;c/d
+  r:
+    linux, macos: a/b;c/d
+    windows: a/b/:c/d
 step 7:
   r: a\ b/c
 run:

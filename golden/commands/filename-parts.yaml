@@ -1,8 +1,12 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
-  r: a/b.c
+  r:
+    linux, macos, windows 4.5: a/b.c
+    windows 3.23-3.24 3.27-3.28 3.31: a//b.c
 step 2:
   r: /
 step 3:

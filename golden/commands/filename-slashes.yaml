@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r:
     3.6-3.31: /a/b/
@@ -9,7 +11,7 @@ step 2:
   r: a/b
 step 3:
   r:
-    3.6-3.9 3.11-4.5: a\b
-    3.10: b
+    linux 3.6-3.9 3.11-4.5, macos 3.6-3.9 3.11-4.5: a\b
+    linux 3.10, macos 3.10, windows: b
 run:
   result: success

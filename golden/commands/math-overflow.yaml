@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.13-4.5
+  macos darwin-target: 3.13-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r: -9223372036854775808
 step 2:
@@ -11,5 +13,6 @@ step 4:
   r: -9223372036854775808
 run:
   diagnostics:
-    4.4-4.5: [author warning at step 1, author warning at step 2, author warning at step 3]
+    linux 4.4-4.5, macos 4.4-4.5: [author warning at step 1, author warning at step 2, author warning at step 3]
+    windows 4.5: [author warning at step 2, author warning at step 3]
   result: success

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-3.31
+  macos darwin-target: 3.6-3.31
+  windows wine: 3.23-3.24 3.27-3.28 3.31
 step 1:
   r: "@a@ -"
 step 2:

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   r: a;;b
 step 2:
@@ -10,11 +12,13 @@ step 3:
 step 4:
   r:
     3.6-3.8: a\b;\c d;;"x;'y;z'
-    3.9-4.5: a;b c
+    linux 3.9-4.5, macos 3.9-4.5: a;b c
+    windows: a;'b;c'
 step 5:
   r:
     3.6-3.8: a\b;\c d;;"x;'y;z'
-    3.9-4.5: a;b c
+    linux 3.9-4.5, macos 3.9-4.5: a;b c
+    windows: a;'b;c'
 run:
   diagnostics:
     3.6-3.8: [error at step 4, error at step 5]

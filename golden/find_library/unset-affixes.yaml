@@ -1,16 +1,17 @@
 format: 1
 recorded:
   linux native: 3.22-4.5
+  macos darwin-target: 3.22-4.5
   windows wine: 3.22-4.5
 step 2:
   ZED:
-    linux: $ROOT/a/libzed.so
+    linux, macos: $ROOT/a/libzed.so
     windows: $ROOT/a/zed.lib
   ZED (cache):
-    linux: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
+    linux, macos: FILEPATH=$ROOT/a/libzed.so (Path to a library.)
     windows: FILEPATH=$ROOT/a/zed.lib (Path to a library.)
   ZED (order):
-    linux: [$ROOT/a/libzed.so, $ROOT/a/libzed.a]
+    linux, macos: [$ROOT/a/libzed.so, $ROOT/a/libzed.a]
     windows:
       - $ROOT/a/zed.lib
       - $ROOT/a/zed.dll.a

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   Zed_CONFIG: $ROOT/space/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/space/ZedConfig.cmake
@@ -16,10 +18,12 @@ step 1:
 step 3:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.11: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake
-    3.12-4.5: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;$ROOT/space/ZedConfig.cmake
+    linux 3.12-4.5, macos 3.12-4.5: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;$ROOT/space/ZedConfig.cmake
+    windows: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;
   Zed_CONSIDERED_VERSIONS:
     3.6-3.11: unknown;unknown
-    3.12-4.5: unknown;unknown;unknown
+    linux 3.12-4.5, macos 3.12-4.5: unknown;unknown;unknown
+    windows: unknown;unknown;
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 2:
   Zed::c24 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include
   Zed::c24 (TYPE): INTERFACE_LIBRARY

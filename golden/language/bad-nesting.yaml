@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: TEXT=if(1)
     step 1:

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
 step 1:
   INSIDE:
     4.4-4.5: IGNORE

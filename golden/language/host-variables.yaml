@@ -1,12 +1,20 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   CMAKE_HOST_EXECUTABLE_SUFFIX:
-    3.31-4.5: ""
+    linux 3.31-4.5, macos 3.31-4.5: ""
+    windows 3.31 4.5: .exe
   CMAKE_HOST_LINUX:
-    3.25-4.5: 1
-  CMAKE_HOST_SYSTEM_NAME: Linux
-  CMAKE_HOST_UNIX: 1
+    linux 3.25-4.5, macos 3.25-4.5: 1
+  CMAKE_HOST_SYSTEM_NAME:
+    linux, macos: Linux
+    windows: Windows
+  CMAKE_HOST_UNIX:
+    linux, macos: 1
+  CMAKE_HOST_WIN32:
+    windows: 1
 run:
   result: success

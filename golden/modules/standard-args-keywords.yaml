@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: ARGUMENTS=HANDLE_COMPONENTS
     step 1:
@@ -15,8 +17,8 @@ matrix:
   - row: ARGUMENTS=REQUIRED_VARS UNIX REASON_FAILURE_MESSAGE why
     step 1:
       Zed_FOUND:
-        3.6-3.15: FALSE
-        3.16-4.5: TRUE
+        linux 3.6-3.15, macos 3.6-3.15, windows: FALSE
+        linux 3.16-4.5, macos 3.16-4.5: TRUE
     run:
       result: success
   - row: ARGUMENTS=REQUIRED_VARS UNIX FOUND_VAR OTHER

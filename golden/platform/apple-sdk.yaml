@@ -5,7 +5,7 @@ matrix:
   - row: SDK=x/SDKs/MacOSX.sdk
     step 1:
       CMAKE_OSX_SYSROOT: $ROOT/x/SDKs/MacOSX.sdk
-      CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/x/SDKs/MacOSX.sdk (The product will be built against the headers and libraries located inside the indicated SDK.)
+      CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/x/SDKs/MacOSX.sdk
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/Network/Library/Frameworks;$ROOT/x/SDKs/MacOSX.sdk/System/Library/Frameworks;$ROOT/x/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       CMAKE_SYSTEM_PREFIX_PATH:
         3.6-3.8: /usr/local;/usr;/;/usr/local;$ROOT/x/SDKs/MacOSX.sdk/usr;/sw;/opt/local
@@ -17,7 +17,7 @@ matrix:
   - row: SDK=missing
     step 1:
       CMAKE_OSX_SYSROOT: ""
-      CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/missing (The product will be built against the headers and libraries located inside the indicated SDK.)
+      CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/missing
       CMAKE_SYSTEM_FRAMEWORK_PATH: ~/Library/Frameworks;/Library/Frameworks;/Network/Library/Frameworks;/System/Library/Frameworks
       CMAKE_SYSTEM_PREFIX_PATH:
         3.6-3.8: /usr/local;/usr;/;/usr/local;/sw;/opt/local

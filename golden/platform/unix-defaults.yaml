@@ -5,7 +5,7 @@ step 1:
   CMAKE_FIND_LIBRARY_PREFIXES: lib
   CMAKE_FIND_LIBRARY_SUFFIXES: .so;.a
   CMAKE_INSTALL_PREFIX: $ROOT/install
-  CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/install (Install path prefix, prepended onto install directories.)
+  CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/install
   CMAKE_PLATFORM_IMPLICIT_LINK_DIRECTORIES: /lib;/lib32;/lib64;/usr/lib;/usr/lib32;/usr/lib64
   CMAKE_SYSTEM_INCLUDE_PATH:
     3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include

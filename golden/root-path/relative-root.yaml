@@ -1,16 +1,20 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 2:
   HEADERS: ./rel/opt
   HEADERS (cache): PATH=./rel/opt (Path to a file.)
 step 3:
   LIBRARY:
-    3.6-3.31: ./rel/opt/libzed.so
-    4.0-4.5: $BUILD/rel/opt/libzed.so
+    linux 3.6-3.31, macos 3.6-3.31: ./rel/opt/libzed.so
+    linux 4.0-4.5, macos 4.0-4.5: $BUILD/rel/opt/libzed.so
+    windows: LIBRARY-NOTFOUND
   LIBRARY (cache):
-    3.6-3.31: FILEPATH=./rel/opt/libzed.so (Path to a library.)
-    4.0-4.5: FILEPATH=$BUILD/rel/opt/libzed.so (Path to a library.)
+    linux 3.6-3.31, macos 3.6-3.31: FILEPATH=./rel/opt/libzed.so (Path to a library.)
+    linux 4.0-4.5, macos 4.0-4.5: FILEPATH=$BUILD/rel/opt/libzed.so (Path to a library.)
+    windows: FILEPATH=LIBRARY-NOTFOUND (Path to a library.)
 step 4:
   PROGRAM:
     3.6-3.12 4.0-4.5: $BUILD/rel/opt/zed

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
 step 1:
   A_FILE: /$ROOT/a/zed.h
   A_FILE (cache): FILEPATH=/$ROOT/a/zed.h (Path to a file.)

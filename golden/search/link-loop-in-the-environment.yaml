@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
 step 1:
   PAST_A_LOOP: $ROOT/a
   PAST_A_LOOP (cache): PATH=$ROOT/a (Path to a file.)

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.25-4.5
+  macos darwin-target: 3.25-4.5
+  windows wine: 3.27-3.28 3.31 4.5
 matrix:
   - row: VALIDATOR=three_parameters
     step 2:

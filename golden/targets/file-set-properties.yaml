@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.2-4.5
+  macos darwin-target: 4.2-4.5
+  windows wine: 4.5
 step 2:
   BASE_DIRS:
     4.4-4.5: $SOURCE

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.1-4.5
+  macos darwin-target: 4.1-4.5
 step 1:
   is:
     4.1: is-NOTFOUND

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: SETTING=CMAKE_SYSTEM_NAME Linux
     step 1:
@@ -9,8 +11,10 @@ matrix:
       result: success
   - row: SETTING=CMAKE_CROSSCOMPILING ON
     step 1:
-      CMAKE_CROSSCOMPILING: FALSE
+      CMAKE_CROSSCOMPILING:
+        linux, windows: FALSE
+        macos: ON
     run:
       diagnostics:
-        3.27-4.5: [author warning at project()]
+        linux 3.27-4.5, windows 3.27-3.28 3.31 4.5: [author warning at project()]
       result: success

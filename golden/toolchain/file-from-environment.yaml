@@ -1,10 +1,15 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   CMAKE_SYSTEM_NAME:
-    3.6-3.20: Linux
+    linux 3.6-3.20: Linux
     3.21-4.5: Generic
+    macos 3.6-3.20: Darwin
+  CMAKE_SYSTEM_NAME (cache):
+    macos: UNINITIALIZED=Darwin
   CMAKE_TOOLCHAIN_FILE:
     3.21-4.5: $ROOT/zed.cmake
   CMAKE_TOOLCHAIN_FILE (cache):

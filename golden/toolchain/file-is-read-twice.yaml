@@ -1,16 +1,26 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   CMAKE_SYSTEM: Generic
-  CMAKE_SYSTEM_PROCESSOR: zed
+  CMAKE_SYSTEM_PROCESSOR:
+    linux, windows: zed
+    macos: late
   CMAKE_SYSTEM_VERSION: ""
   CMAKE_TOOLCHAIN_FILE: $SOURCE/toolchain.cmake
-  CMAKE_TOOLCHAIN_FILE (cache): FILEPATH=$SOURCE/toolchain.cmake (The CMake toolchain file)
-  READ: as ;as Generic
+  CMAKE_TOOLCHAIN_FILE (cache): FILEPATH=$SOURCE/toolchain.cmake
+  READ:
+    linux, windows: as ;as Generic
+    macos: as Darwin;as Generic
 step 3:
-  CMAKE_SYSTEM_PROCESSOR: zed
-  READ: "as "
+  CMAKE_SYSTEM_PROCESSOR:
+    linux, windows: zed
+    macos: late
+  READ:
+    linux, windows: "as "
+    macos: as Darwin
 run:
   result: success
 run 2:

@@ -1,7 +1,6 @@
 title: A refused .cps file is imported again for each script that wins after it
 rules: [cps.components-required, cps.imported-once]
 releases: ">=4.3"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: '{"cps_version": "0.13", "name": "Zed", "prefix": "$ROOT/a", "components": {"z": {"type": "interface", "includes": ["i"]}}}'
   a/cps/Zed@debug.cps: '{"name": "Zed", "configuration": "Debug", "components": {"z": {}}}'

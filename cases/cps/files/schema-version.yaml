@@ -1,7 +1,6 @@
 title: Which values of cps_version a release reads
 rules: [cps.validity]
 releases: ">=4.0"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: |
     {"cps_version": "0.12.9", "name": "Zed", "cps_path": "@prefix@/cps", "version": "0.0", "components": {}}

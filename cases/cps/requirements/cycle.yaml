@@ -1,7 +1,6 @@
 title: A package that requires itself is an error
 rules: [cps.requirement-missing]
 releases: ">=4.3"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: |
     {

@@ -1,7 +1,6 @@
 title: Which cps directories match in any letter case
 rules: [cps.layout]
 releases: ">=4.3"
-platforms: [linux]
 tree:
   a/ZED/CPS/Zed.cps: &zed '{"cps_version": "0.13", "name": "Zed", "prefix": "$ROOT/a", "components": {}}'
   a/Cps/Zed.cps: *zed

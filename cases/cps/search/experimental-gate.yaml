@@ -1,6 +1,5 @@
 title: Before CPS was stable, a variable with the right key turned it on, with one warning
 rules: [cps.experimental]
-platforms: [linux]
 matrix: {KEY: [e82e467b-f997-4464-8ace-b00808fff261, ON]}
 tree:
   a/cps/Zed.cps: '{"cps_version": "0.13", "name": "Zed", "cps_path": "@prefix@/cps", "components": {}}'

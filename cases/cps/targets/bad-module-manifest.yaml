@@ -1,7 +1,6 @@
 title: A module manifest that is missing or invalid is ignored with a warning
 rules: [cps.cpp-modules]
 releases: ">=4.3"
-platforms: [linux]
 matrix: {MANIFEST: [missing, newer, incomplete]}
 tree:
   a/cps/Zed.cps: |

@@ -1,7 +1,6 @@
 title: A configuration file may name only the components of its own file
 rules: [cps.configuration-files]
 releases: ">=4.3"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: |
     {

@@ -1,7 +1,6 @@
 title: A directory imports a file once, and its subdirectory imports it again
 rules: [cps.imported-once]
 releases: ">=4.3"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: |
     {

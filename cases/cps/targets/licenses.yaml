@@ -1,7 +1,6 @@
 title: A component's license, else default_license, else the package's, becomes SPDX_LICENSE
 rules: [cps.licenses]
 releases: ">=4.0"
-platforms: [linux]
 tree:
   a/cps/Zed.cps: |
     {

@@ -1,7 +1,6 @@
 title: A target name that is taken is an error
 rules: [cps.imported-once]
 releases: ">=4.3"
-platforms: [linux]
 matrix:
   TARGET: ["Zed::z", Zed]
 tree:

@@ -1,7 +1,7 @@
 title: Only a simple version is split into numbers
 rules: [cps.version-simple]
 releases: ">=4.3"
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   a/cps/A.cps: |
     {"cps_version": "0.13", "name": "A", "cps_path": "@prefix@/cps", "version": "1.02.3.4.5", "components": {}}

@@ -1,6 +1,5 @@
 title: An empty argument outside a list is an error
 rules: [find_package.unknown-argument]
-platforms: [linux]
 steps:
   - find_package: Zed "" QUIET
     fails: true

@@ -1,6 +1,5 @@
 title: A flag ends the list of components before it, but REGISTRY_VIEW does not
 rules: [find_package.keywords-end-lists]
-platforms: [linux]
 releases: ">=3.24"
 tree:
   a/Zed: {package: Zed, version: 2.0, config: 'list(APPEND SEEN "${Zed_FIND_COMPONENTS}/${Zed_FIND_VERSION}")'}

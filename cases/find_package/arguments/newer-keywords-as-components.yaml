@@ -1,6 +1,5 @@
 title: A release that does not know a keyword takes it for one more component
 rules: [find_package.unknown-keyword]
-platforms: [linux]
 tree:
   m/FindYak.cmake: |
     foreach(keyword NO_PACKAGE_ROOT_PATH NO_CMAKE_INSTALL_PREFIX GLOBAL BYPASS_PROVIDER

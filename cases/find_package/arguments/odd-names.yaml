@@ -1,6 +1,5 @@
 title: A package name may be empty, or hold dots, spaces and wildcard signs
 rules: [find_package.names]
-platforms: [linux]
 tree:
   a/Config.cmake:
   a/lib/cmake/c++ 1.x/C++ 1.xConfig.cmake:

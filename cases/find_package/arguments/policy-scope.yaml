@@ -1,6 +1,5 @@
 title: A package file has its own policy scope unless NO_POLICY_SCOPE is given
 rules: [find_package.policy-scope]
-platforms: [linux]
 releases: ">=3.12"
 minimum: 3.10
 tree:

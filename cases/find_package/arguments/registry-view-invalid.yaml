@@ -1,6 +1,5 @@
 title: REGISTRY_VIEW needs one of its seven values
 rules: [find_package.registry-view-variable]
-platforms: [linux]
 matrix: {VALUE: ["", host]}
 steps:
   - find_package: Zed QUIET REGISTRY_VIEW $VALUE

@@ -1,6 +1,5 @@
 title: A word that is neither keyword nor version is an error
 rules: [find_package.unknown-argument]
-platforms: [linux]
 matrix: {WORDS: [core, 1.0 2.0, COMPONENTS a QUIET b, v1]}
 tree:
   a/ZedConfig.cmake:

@@ -1,6 +1,5 @@
 title: An empty component keeps its place in the list
 rules: [find_package.components]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: list(APPEND SEEN "<${Zed_FIND_COMPONENTS}|${Zed_FIND_REQUIRED_}>")
 cache:

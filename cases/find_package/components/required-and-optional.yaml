@@ -1,6 +1,5 @@
 title: A component cannot be both required and optional
 rules: [find_package.component-listed-twice]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
 cache:

@@ -1,6 +1,5 @@
 title: A search replaces the type and help of <Pkg>_DIR, and a reuse leaves them
 rules: [find_package.dir-cache-entry]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
   a/YakConfig.cmake:

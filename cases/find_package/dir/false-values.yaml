@@ -1,6 +1,5 @@
 title: A <Pkg>_DIR that reads as false is not tried as a directory
 rules: [find_package.dir-not-found]
-platforms: [linux]
 tree:
   a-NOTFOUND/ZedConfig.cmake:
 cache:

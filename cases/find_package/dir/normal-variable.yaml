@@ -1,7 +1,6 @@
 title: A search overwrites a normal <Pkg>_DIR, or removes it under the old CMP0126
 rules: [find_package.dir-normal-variable]
 matrix: {MINIMUM: [3.6, 3.6...3.21]}
-platforms: [linux]
 releases: ">=3.12"
 tree:
   a/ZedConfig.cmake:

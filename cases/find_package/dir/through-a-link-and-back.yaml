@@ -1,6 +1,6 @@
 title: How a link followed by .. in <Pkg>_DIR shows in the results
 rules: [find_package.dir-spelling]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   real/deep/:
   real/pkg/ZedConfig.cmake: set(LOADED real)

@@ -1,6 +1,5 @@
 title: A package file that does not parse is an error
 rules: [find_package.broken-file]
-platforms: [linux]
 matrix: {FILE: [a/ZedConfig.cmake, b/ZedConfigVersion.cmake, m/FindZed.cmake]}
 tree:
   $FILE: set(

@@ -1,6 +1,5 @@
 title: When <Pkg>_FIND_REQUIRED_<c> is set and restored, for disabled and repeated components
 rules: [find_package.interface-restored]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
 cache:

@@ -1,6 +1,5 @@
 title: Interface variables get their earlier values back, and those not set stay visible
 rules: [find_package.interface-restored]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: |
     set(SEEN "${Zed_FIND_QUIETLY} ${Zed_FIND_REQUIRED} <${Zed_FIND_COMPONENTS}>")

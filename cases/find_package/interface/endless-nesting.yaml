@@ -1,6 +1,5 @@
 title: A package that finds itself for ever ends in an error
 rules: [find_package.nesting-limit]
-platforms: [linux]
 releases: ">=3.14"
 tree:
   a/ZedConfig.cmake: |

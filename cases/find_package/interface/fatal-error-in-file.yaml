@@ -1,6 +1,5 @@
 title: A fatal error in a package file stops configuring
 rules: [find_package.broken-file]
-platforms: [linux]
 matrix: {FILE: [a/ZedConfig.cmake, b/ZedConfigVersion.cmake, m/FindZed.cmake]}
 tree:
   $FILE: message(FATAL_ERROR stop)

@@ -1,6 +1,5 @@
 title: Whether a forwarded component's variable is set again for the inner call
 rules: [find_package.forwarding]
-platforms: [linux]
 tree:
   m/FindZed.cmake: |
     list(APPEND Zed_FIND_COMPONENTS added)

@@ -1,6 +1,5 @@
 title: Which variable a version is forwarded from when the find module changes it
 rules: [find_package.forwarding]
-platforms: [linux]
 matrix: {COMPLETE: [3, nonsense]}
 tree:
   m/FindZed.cmake: |

@@ -1,6 +1,5 @@
 title: A version range is forwarded whole
 rules: [find_package.forwarding]
-platforms: [linux]
 releases: ">=3.19"
 tree:
   m/FindZed.cmake: find_package(Zed CONFIG)

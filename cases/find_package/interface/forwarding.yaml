@@ -1,6 +1,5 @@
 title: A find module's own call inherits the version, EXACT and components that it leaves out
 rules: [find_package.forwarding]
-platforms: [linux]
 tree:
   m/FindZed.cmake: |
     find_package(Zed CONFIG)

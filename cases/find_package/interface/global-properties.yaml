@@ -1,6 +1,5 @@
 title: Each call is recorded in global properties
 rules: [find_package.found-lists, find_package.summary-properties]
-platforms: [linux]
 tree:
   a: {package: Zed, version: 1.0}
   m/FindYak.cmake: set(YAK_FOUND ON)

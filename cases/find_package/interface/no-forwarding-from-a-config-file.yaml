@@ -1,6 +1,5 @@
 title: A config file's call for the same package inherits no version
 rules: [find_package.forwarding]
-platforms: [linux]
 tree:
   a: {package: Zed, version: 2.0, config: "find_package(Zed CONFIGS inner.cmake)"}
   a/inner.cmake: set(INNER loaded)

@@ -1,6 +1,5 @@
 title: PACKAGE_PREFIX_DIR is restored after the call
 rules: [find_package.package-prefix-dir]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: set(PACKAGE_PREFIX_DIR inner)
 cache:

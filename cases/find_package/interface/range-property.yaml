@@ -1,6 +1,5 @@
 title: A version range is recorded as it was typed
 rules: [find_package.summary-properties]
-platforms: [linux]
 releases: ">=3.19"
 steps:
   - code: |

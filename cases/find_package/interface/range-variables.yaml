@@ -1,6 +1,5 @@
 title: What a package file sees of a version range
 rules: [find_package.interface-range, find_package.range-syntax]
-platforms: [linux]
 releases: ">=3.19"
 tree:
   m/FindZed.cmake: |

@@ -1,6 +1,5 @@
 title: REQUIRED and QUIET are not forwarded to a find module's own call
 rules: [find_package.forwarding]
-platforms: [linux]
 tree:
   m/FindZed.cmake: find_package(Zed 2 CONFIG)
   a: {package: Zed, version: 1.0}

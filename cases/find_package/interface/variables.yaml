@@ -1,6 +1,5 @@
 title: What a package file sees of the call, and that it is gone afterwards
 rules: [find_package.interface-variables, find_package.interface-version, find_package.interface-restored]
-platforms: [linux]
 tree:
   m/FindZed.cmake: |
     set(SEEN "name=${CMAKE_FIND_PACKAGE_NAME}")

@@ -1,6 +1,5 @@
 title: <name>* and (cmake|CMake) match in any letter case, lib/cmake only where the file system does
 rules: [find_package.name-case-insensitive, find_package.windows-case]
-platforms: [linux, windows]
 tree:
   a/zED-x/ZedConfig.cmake:
   b/CMAKE/ZedConfig.cmake:

@@ -1,6 +1,5 @@
 title: A config file's name must match in letter case, where the file system cares
 rules: [find_package.config-file-names, find_package.windows-case]
-platforms: [linux, windows]
 tree:
   a/zedconfig.cmake:
   b/Zed-Config.cmake:

@@ -6,7 +6,6 @@ matrix:
   - {SIZE: 4, ABI: ELF X32, USE: ON}
   - {SIZE: 8, ABI: ELF, USE: OFF}
   - {SIZE: "", ABI: "", USE: ON}
-platforms: [linux]
 tree:
   a/lib/arch/zed/ZedConfig.cmake:
   a/lib64/zed/ZedConfig.cmake:

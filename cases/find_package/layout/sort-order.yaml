@@ -1,7 +1,6 @@
 title: CMAKE_FIND_PACKAGE_SORT_ORDER and SORT_DIRECTION order the matches of <name>*
 rules: [find_package.sort-order, find_package.sort-direction, find_package.sort-defaults]
 releases: ">=3.7"
-platforms: [linux]
 tree:
   a/zed/ZedConfig.cmake:
   a/zed-1.2/ZedConfig.cmake:

@@ -1,6 +1,5 @@
 title: A directory with the name of a find module
 rules: [find_package.module-path]
-platforms: [linux]
 tree:
   m/FindZed.cmake/:
   a/ZedConfig.cmake:

@@ -1,6 +1,5 @@
 title: Under PREFER_CONFIG a CONFIG call loads a self-rejecting config file once
 rules: [find_package.prefer-config]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: |
     list(APPEND RUNS run)

@@ -1,6 +1,5 @@
 title: Under PREFER_CONFIG the find module follows a config file that does not parse
 rules: [find_package.prefer-config, find_package.broken-file]
-platforms: [linux]
 releases: ">=3.15"
 tree:
   m/FindZed.cmake: set(VIA module)

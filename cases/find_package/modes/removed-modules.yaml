@@ -1,6 +1,5 @@
 title: A policy hides each removed find module, so that a config file is found
 rules: [find_package.removed-modules]
-platforms: [linux]
 releases: ">=4.1"
 tree:
   a/QtConfig.cmake:

@@ -1,7 +1,6 @@
 title: An error in the provider ends the call
 rules: [find_package.provider]
 releases: ">=3.24"
-platforms: [linux]
 tree:
   provider.cmake: |
     macro(provide)

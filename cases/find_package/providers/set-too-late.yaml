@@ -1,6 +1,5 @@
 title: A provider can be set only from the first project() call's top-level includes
 rules: [find_package.provider-setting]
-platforms: [linux]
 releases: ">=3.18"
 steps:
   - code: |

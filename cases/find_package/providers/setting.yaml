@@ -1,7 +1,6 @@
 title: What SET_DEPENDENCY_PROVIDER accepts, and which provider is left
 rules: [find_package.provider-setting]
 releases: ">=3.24"
-platforms: [linux]
 matrix:
   ARGUMENTS:
     - second SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL FIND_PACKAGE

@@ -1,6 +1,5 @@
 title: A call cannot be both REQUIRED and OPTIONAL
 rules: [find_package.optional]
-platforms: [linux]
 matrix: {WORDS: [REQUIRED OPTIONAL, OPTIONAL REQUIRED, REQUIRED REQUIRED]}
 tree:
   a/ZedConfig.cmake:

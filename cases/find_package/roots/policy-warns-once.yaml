@@ -1,7 +1,6 @@
 title: The CMP0074 warning comes once for each variable in each directory
 rules: [find_package.package-root-policy]
 minimum: 3.10
-platforms: [linux]
 tree:
   sub/CMakeLists.txt: find_package(Zed QUIET)
 steps:

@@ -1,7 +1,6 @@
 title: How an oddly spelled <Pkg>_ROOT is read, and whether it counts as the same prefix
 rules: [find_package.package-root, find_package.prefix-once]
 releases: ">=3.12"
-platforms: [linux]
 tree:
   b/ZedConfig.cmake:
   b/include/zed.h:

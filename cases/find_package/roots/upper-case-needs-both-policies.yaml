@@ -2,7 +2,6 @@ title: <PKG>_ROOT is ignored while CMP0074 is not NEW
 rules: [find_package.upper-case-root-policy]
 minimum: 3.10
 releases: ">=3.27"
-platforms: [linux]
 tree:
   v/ZedConfig.cmake:
 cache:

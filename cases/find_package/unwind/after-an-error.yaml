@@ -1,7 +1,6 @@
 title: A call that is an error also starts unwinding, whatever <Pkg>_FOUND says
 rules: [find_package.unwind]
 releases: ">=4.2"
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: |
     include("${CMAKE_CURRENT_LIST_DIR}/inner.cmake")

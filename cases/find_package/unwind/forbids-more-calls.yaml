@@ -1,7 +1,6 @@
 title: Neither find_package nor include may be called while unwinding
 rules: [find_package.unwind-forbids]
 releases: ">=4.2"
-platforms: [linux]
 matrix: {CALL: [find_package(Yak), include($ROOT/a/YakConfig.cmake)]}
 tree:
   a/ZedConfig.cmake: |

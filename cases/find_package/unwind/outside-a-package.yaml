@@ -1,6 +1,5 @@
 title: UNWIND_INCLUDE is an error outside a package file
 rules: [find_package.unwind-context]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
 cache:

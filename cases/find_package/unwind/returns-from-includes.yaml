@@ -1,7 +1,6 @@
 title: A failed UNWIND_INCLUDE call returns from the includes around it, up to the package's call
 rules: [find_package.unwind]
 releases: ">=4.2"
-platforms: [linux]
 tree:
   a/ZedConfig.cmake: |
     include("${CMAKE_CURRENT_LIST_DIR}/outer.cmake")

@@ -1,7 +1,6 @@
 title: How unwinding passes through a function, a macro and a block
 rules: [find_package.unwind]
 releases: ">=4.2"
-platforms: [linux]
 matrix:
   - {OPEN: function(look), CLOSE: "endfunction()\nlook()"}
   - {OPEN: macro(look), CLOSE: "endmacro()\nlook()"}

@@ -1,6 +1,5 @@
 title: A version file that gives only blanks leaves a count that is C's end of input
 rules: [find_package.version-results]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
   a/ZedConfigVersion.cmake: set(PACKAGE_VERSION " ")

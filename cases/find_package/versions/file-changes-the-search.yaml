@@ -1,6 +1,6 @@
 title: What a version file sets in its caller does not steer the search that is under way
 rules: [find_package.version-file-scope]
-platforms: [linux]
+platforms: [linux, macos]
 tree:
   a/ZedConfig.cmake:
   a/ZedConfigVersion.cmake: |

@@ -1,6 +1,5 @@
 title: What a version file sees of the request
 rules: [find_package.version-file-inputs]
-platforms: [linux]
 tree:
   a/YakConfig.cmake:
   a/YakConfigVersion.cmake: |

@@ -1,6 +1,5 @@
 title: What a version file sees of a range
 rules: [find_package.version-file-range-inputs]
-platforms: [linux]
 releases: ">=3.19"
 tree:
   a/ZedConfig.cmake:

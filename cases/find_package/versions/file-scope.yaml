@@ -1,6 +1,5 @@
 title: A version file runs in a scope of its own, with the caller's outputs cleared
 rules: [find_package.version-file-scope]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
   a/ZedConfigVersion.cmake: |

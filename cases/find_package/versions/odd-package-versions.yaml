@@ -1,6 +1,5 @@
 title: How a package's version text is split into numbers
 rules: [find_package.version-results]
-platforms: [linux]
 tree:
   a/ZedConfig.cmake:
   a/ZedConfigVersion.cmake: set(PACKAGE_VERSION "${text}")

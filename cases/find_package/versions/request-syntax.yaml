@@ -1,6 +1,5 @@
 title: Which spellings of a requested version are accepted
 rules: [find_package.version-syntax, find_package.range-syntax, find_package.range-not-empty, find_package.range-not-exact]
-platforms: [linux]
 matrix:
   VERSION: ["1.", ".1", 1..2, 1.2-rc1, 1...2, 1...<2, 1..., 1.10...1.9, 1...<1.0, 1...1.0, 1...2 EXACT]
 tree:

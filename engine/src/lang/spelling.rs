@@ -10,12 +10,27 @@ use crate::release::change;
 /// Beyond this many links in one path, the rest are taken for a loop and not followed.
 const MAX_LINKS: usize = 40;
 
+/// The home directory when only slashes are converted.
+pub(crate) fn home(cx: &Interpreter) -> Option<&str> {
+    cx.environment.get("HOME")
+}
+
+/// The home directory when a path is made absolute. See `search/home-on-windows`.
+pub(crate) fn profile(cx: &Interpreter) -> Option<&str> {
+    let on_windows = (cx.paths().0 == Os::Windows).then(|| cx.environment.get("USERPROFILE"));
+    on_windows.flatten().or_else(|| home(cx))
+}
+
 /// For `~/rest` or `~user/rest`: the home directory if it is known, and `/rest`.
-fn split_home<'a>(cx: &Interpreter, path: &'a str) -> Option<(Option<String>, &'a str)> {
+fn split_home<'a>(
+    cx: &Interpreter,
+    path: &'a str,
+    own_home: fn(&Interpreter) -> Option<&str>,
+) -> Option<(Option<String>, &'a str)> {
     let named = path.strip_prefix('~')?;
     let (user, rest) = named.split_at(named.find('/').unwrap_or(named.len()));
     if user.is_empty() {
-        return Some((cx.environment.get("HOME").map(str::to_owned), rest));
+        return Some((own_home(cx).map(str::to_owned), rest));
     }
     let accounts = cx.files.read_text("/etc/passwd").unwrap_or_default();
     let account = accounts
@@ -31,7 +46,7 @@ fn split_home<'a>(cx: &Interpreter, path: &'a str) -> Option<(Option<String>, &'
 
 /// Forward slashes without repeats, and the home directory for `~`.
 pub(crate) fn unix_slashes(cx: &Interpreter, path: &str) -> String {
-    let path = match split_home(cx, path) {
+    let path = match split_home(cx, path, home) {
         Some((Some(home), rest)) => Cow::Owned(home + rest),
         _ => Cow::Borrowed(path),
     };
@@ -44,7 +59,7 @@ pub(crate) fn unix_slashes(cx: &Interpreter, path: &str) -> String {
 
 /// Makes `path` absolute and folds its dots. Before 4.0, Windows also corrects the letter case.
 pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
-    let path = match split_home(cx, path) {
+    let path = match split_home(cx, path, profile) {
         // An unknown home, or `/`, leaves the rest relative. See `search/home-unknown`.
         Some((home, rest)) => match home
             .as_deref()

@@ -117,8 +117,9 @@ fn of_targets(cx: &Interpreter, names: &[String]) -> Result<Usage, Error> {
         items: names,
         configuration: cx.value("CMAKE_BUILD_TYPE"),
         language,
+        standard_option: targets::StandardOption::Included,
     };
-    let usage = targets::usage(cx, &consumer).map_err(|message| unusable(&message))?;
+    let usage = targets::usage(cx, &consumer).map_err(|problem| unusable(&problem.message))?;
     Ok(Usage::new(
         names,
         &usage,

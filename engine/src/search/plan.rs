@@ -21,7 +21,7 @@ pub(super) struct Plan {
     roots: Option<Roots>,
     lib_qualifier: Option<String>,
     source_dir: String,
-    home: Option<String>,
+    homes: [Option<String>; 2],
     files_generation: u64,
 }
 
@@ -104,7 +104,11 @@ impl Plan {
                 .filter(|_| options.category == Category::Library)
                 .map(str::to_owned),
             source_dir: cx.directory().source.clone(),
-            home: cx.environment.get("HOME").map(str::to_owned),
+            homes: [
+                crate::lang::spelling::home(cx),
+                crate::lang::spelling::profile(cx),
+            ]
+            .map(|home| home.map(str::to_owned)),
             files_generation: cx.files.generation(),
         }
     }

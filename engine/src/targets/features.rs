@@ -74,7 +74,8 @@ impl Standard {
     }
 }
 
-fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static str)> {
+/// The features that name one construct, each with the number of its standard.
+pub(crate) fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static str)> {
     let rows = CONSTRUCTS.iter().filter(move |row| row.0 == language);
     rows.flat_map(|row| row.2.split(' ').map(|name| (row.1, name)))
 }

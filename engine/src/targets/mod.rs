@@ -19,4 +19,4 @@ pub(crate) use store::{TargetId, Targets, exists, find, test_exists};
 pub(crate) use target::{Edit, Kind, LinkSignature, Origin, Target};
 #[cfg(any(test, fuzzing))]
 pub(crate) use usage::evaluate;
-pub(crate) use usage::{Consumer, Dialect, LinkItem, Usage, usage};
+pub(crate) use usage::{Consumer, Dialect, LinkItem, Problem, StandardOption, Usage, usage};

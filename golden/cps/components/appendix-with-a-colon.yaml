@@ -1,8 +1,12 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
 step 1:
   Zed::gui (TYPE): INTERFACE_LIBRARY
+  Zed::net (TYPE):
+    windows: INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,12 +1,18 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
 step 1:
   Zed::z (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/cps/i
   Zed::z (TYPE): INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/b/ZedConfig.cmake
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
-  Zed_CONSIDERED_VERSIONS: unknown;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;unknown
+    windows: unknown;unknown;unknown
   Zed_DIR: $ROOT/b
   Zed_DIR (cache): PATH=$ROOT/b (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1
@@ -17,8 +23,12 @@ step 1:
   Zed_VERSION_TWEAK: 0
 step 3:
   Zed_CONFIG: $ROOT/c/ZedConfig.cmake
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps;$ROOT/c/ZedConfig.cmake
-  Zed_CONSIDERED_VERSIONS: unknown;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/c/ZedConfig.cmake
+    windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/c/ZedConfig.cmake
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;unknown
+    windows: unknown;unknown;unknown
   Zed_DIR: $ROOT/c
   Zed_DIR (cache): PATH=$ROOT/c (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -1,9 +1,15 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
 step 1:
-  Zed_CONSIDERED_CONFIGS: $ROOT/a/ZED/CPS/Zed.cps;$ROOT/a/Cps/Zed.cps;$ROOT/a/share/cps/ZED/Zed.cps
-  Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown
+  Zed_CONSIDERED_CONFIGS:
+    linux, macos: $ROOT/a/ZED/CPS/Zed.cps;$ROOT/a/Cps/Zed.cps;$ROOT/a/share/cps/ZED/Zed.cps
+    windows: $ROOT/a/ZED/CPS/Zed.cps;$ROOT/a/ZED/CPS/Zed.cps;$ROOT/a/Cps/Zed.cps;$ROOT/a/Cps/Zed.cps;$ROOT/a/share/cps/ZED/Zed.cps;$ROOT/a/share/cps/ZED/Zed.cps;$ROOT/a/lib/CPS/Zed.cps;$ROOT/a/lib/CPS/Zed.cps;$ROOT/a/share/cps/ZED.cps;$ROOT/a/share/cps/ZED.cps
+  Zed_CONSIDERED_VERSIONS:
+    linux, macos: unknown;unknown;unknown
+    windows: unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0

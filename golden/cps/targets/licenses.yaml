@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.0-4.5
+  macos darwin-target: 4.0-4.5
+  windows wine: 4.5
 step 1:
   SEEN:
     4.0: license-NOTFOUND;license-NOTFOUND;license-NOTFOUND;license-NOTFOUND;license-NOTFOUND

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
 matrix:
   - row: TARGET=Zed::z
     step 1:

@@ -1,6 +1,7 @@
 format: 1
 recorded:
   linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
 step 1:
   A_CONFIG: $ROOT/a/cps/A.cps
   A_CONSIDERED_CONFIGS: $ROOT/a/cps/A.cps

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   SEEN:
     3.6-3.18: name=Zed;REQUIRED=1;QUIETLY=1;COMPONENTS=;VERSION=1.02.3.4.5;VERSION_MAJOR=1;VERSION_MINOR=2;VERSION_PATCH=3;VERSION_TWEAK=4;VERSION_COUNT=4;VERSION_EXACT=1

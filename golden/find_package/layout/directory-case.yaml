@@ -1,21 +1,22 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
   windows wine: 3.6-4.5
 step 1:
   Zed_CONSIDERED_CONFIGS:
-    linux: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    linux, macos: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
     windows 3.6-4.0: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/cmake/Zed/ZedConfig.cmake;$ROOT/d/lib/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
     windows 4.1-4.5: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/CMake/Zed/ZedConfig.cmake;$ROOT/d/LIB/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS:
-    linux: unknown;unknown;unknown
+    linux, macos: unknown;unknown;unknown
     windows: unknown;unknown;unknown;unknown;unknown
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0
 step 2:
   Zed (order):
-    linux:
+    linux, macos:
       - $ROOT/a/zED-x/ZedConfig.cmake
       - $ROOT/b/CMAKE/ZedConfig.cmake
       - $ROOT/e/share/ZED/cMake/ZedConfig.cmake

@@ -1,22 +1,23 @@
 format: 1
 recorded:
   linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
   windows wine: 3.6-4.5
 step 1:
   Zed_CONFIG:
-    linux: $ROOT/c/ZedConfig.cmake
+    linux, macos: $ROOT/c/ZedConfig.cmake
     windows 3.6-3.31: $ROOT/a/ZedConfig.cmake
     windows 4.0-4.5: $ROOT/a/zedconfig.cmake
   Zed_CONSIDERED_CONFIGS:
-    linux: $ROOT/c/ZedConfig.cmake
+    linux, macos: $ROOT/c/ZedConfig.cmake
     windows 3.6-4.0: $ROOT/a/ZedConfig.cmake
     windows 4.1-4.5: $ROOT/a/zedconfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown
   Zed_DIR:
-    linux: $ROOT/c
+    linux, macos: $ROOT/c
     windows: $ROOT/a
   Zed_DIR (cache):
-    linux: PATH=$ROOT/c (The directory containing a CMake configuration file for Zed.)
+    linux, macos: PATH=$ROOT/c (The directory containing a CMake configuration file for Zed.)
     windows: PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1
   Zed_VERSION_COUNT: 0

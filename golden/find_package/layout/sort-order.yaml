@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.7-4.5
+  macos darwin-target: 3.7-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   NAME_ASC: Zed-2;zed;zed-1.0;zed-1.002;zed-1.02;zed-1.10;zed-1.2;zed-1.2a
   NAME_DEC: zed-1.2a;zed-1.2;zed-1.10;zed-1.02;zed-1.002;zed-1.0;zed;Zed-2

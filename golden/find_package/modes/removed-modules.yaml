@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.1-4.5
+  macos darwin-target: 4.1-4.5
+  windows wine: 4.5
 step 1:
   Boost_VIA_CONFIG: x
   CONFIGS: $ROOT/a/QtConfig.cmake;$ROOT/a/DartConfig.cmake;$ROOT/a/CUDAConfig.cmake;$ROOT/a/PythonInterpConfig.cmake;$ROOT/a/PythonLibsConfig.cmake;$ROOT/a/BoostConfig.cmake;$ROOT/a/GCCXMLConfig.cmake;$ROOT/a/CABLEConfig.cmake

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.24-4.5
+  macos darwin-target: 3.24-4.5
+  windows wine: 3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: ARGUMENTS=second SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL FIND_PACKAGE
     step 2:

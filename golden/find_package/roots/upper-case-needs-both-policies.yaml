@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 3.27-4.5
+  macos darwin-target: 3.27-4.5
+  windows wine: 3.27-3.28 3.31 4.5
 step 1:
   ZED_ROOT: $ROOT/v
   Zed_CONSIDERED_CONFIGS: ""

@@ -1,6 +1,8 @@
 format: 1
 recorded:
   linux native: 4.2-4.5
+  macos darwin-target: 4.2-4.5
+  windows wine: 4.5
 matrix:
   - row: OPEN=function(look), CLOSE=endfunction() look()
     step 1:

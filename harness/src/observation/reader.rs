@@ -5,7 +5,7 @@ use super::{PackageEntries, RESULT, Run, STOPPED_IN, Section, Value, cache_file,
 use crate::case::{Action, Command, Step};
 use crate::platform::Platform;
 use crate::project::{Configure, Layout, Region, Setting, first_argument};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// Ends each field of the record. A record is a kind, a name and a value.
 const SEPARATOR: &str = "<|cmconform|>";
@@ -22,6 +22,8 @@ pub(crate) struct Reader<'a> {
     /// CMake's data directory, as the subject spells it.
     modules: Option<String>,
     configures: usize,
+    /// CMake's own variables among the `-D` entries. From 4.4 their help is a passage of its manual.
+    documented: HashSet<String>,
     run: Run,
 }
 
@@ -32,6 +34,7 @@ impl<'a> Reader<'a> {
             is_windows: setting.target.host() == Platform::Windows,
             modules,
             configures: 0,
+            documented: HashSet::new(),
             run: Run {
                 succeeded: true,
                 ..Run::default()
@@ -48,6 +51,7 @@ impl<'a> Reader<'a> {
         cache: impl FnOnce() -> Option<Vec<u8>>,
     ) {
         self.configures += 1;
+        self.documented.extend(own_variables(&configure.arguments));
         self.run.succeeded &= succeeded;
         self.read_record(&self.portable(&decode(record)));
         let stderr = self.portable(stderr);
@@ -128,6 +132,7 @@ impl<'a> Reader<'a> {
         let fields: Vec<_> = record.split(SEPARATOR).collect();
         let mut section = Section::Run(self.configures);
         let mut target_facts = HashMap::new();
+        let mut entry = "";
         for &[kind, name, value] in fields.as_chunks().0 {
             let kind = kind.trim_start();
             if matches!(kind, "found" | "next") {
@@ -158,11 +163,22 @@ impl<'a> Reader<'a> {
                         .collect();
                     observation.set(section, name, Value::List(order));
                 }
+                "entry" => entry = value,
+                "help" => self.set_entry(section, name, entry, value),
                 // Targets are recorded after every step, and reported where they change.
                 "target" if target_facts.insert(name, value) == Some(value) => {}
                 _ => observation.set(section, name, Value::Text(value.to_owned())),
             }
         }
+    }
+
+    /// `entry` is `TYPE=VALUE`.
+    fn set_entry(&mut self, section: Section, name: &str, entry: &str, help: &str) {
+        let described = match self.documented.contains(name) {
+            true => entry.to_owned(),
+            false => format!("{entry} ({help})"),
+        };
+        (self.run.observation).set(section, format!("{name} (cache)"), Value::Text(described));
     }
 
     fn read_diagnostics(&mut self, configure: &Configure<'_>, diagnostics: &[Diagnostic]) {
@@ -209,19 +225,22 @@ impl<'a> Reader<'a> {
                 .chain(result.as_deref())
                 .any(|name| name == entry.name)
         }) {
-            let described = format!("{}={} ({})", entry.kind, entry.value, entry.help);
             self.run.observation.set(
                 Section::Step(number),
                 entry.name,
                 Value::Text(entry.value.to_owned()),
             );
-            self.run.observation.set(
-                Section::Step(number),
-                format!("{} (cache)", entry.name),
-                Value::Text(described),
-            );
+            let typed = format!("{}={}", entry.kind, entry.value);
+            self.set_entry(Section::Step(number), entry.name, &typed, &entry.help);
         }
     }
+}
+
+fn own_variables(arguments: &[String]) -> impl Iterator<Item = String> {
+    (arguments.iter())
+        .filter_map(|argument| argument.strip_prefix("-D")?.split([':', '=']).next())
+        .filter(|name| name.starts_with("CMAKE_") || *name == "BUILD_SHARED_LIBS")
+        .map(str::to_owned)
 }
 
 fn is_absolute(path: &str) -> bool {

@@ -32,7 +32,7 @@ fn climb(mut directory: &str, mut name: &str) -> String {
         name = rest;
     }
     let slash = if directory == "/" { "" } else { "/" };
-    [directory, slash, &name.replace('\\', "/")].concat()
+    [directory, slash, name].concat().replace('\\', "/")
 }
 
 fn fold_relative(cx: &Interpreter, path: &str) -> String {

@@ -62,9 +62,15 @@ pub(super) fn find(cx: &Interpreter, name: &str) -> Option<Body> {
             "opengl",
             OPENGL_VENDOR_NEUTRAL,
             OPENGL_EMBEDDED,
-            GLU_HAS_HEADERS
+            GLU_HAS_HEADERS,
+            APPLE_OPENGL_MAY_BE_X11
         ),
-        "FindVulkan" => script!("vulkan", VULKAN_HEADERS_TARGET, VULKAN_VERSION),
+        "FindVulkan" => script!(
+            "vulkan",
+            VULKAN_HEADERS_TARGET,
+            VULKAN_VERSION,
+            VULKAN_NEEDS_NO_LANGUAGE
+        ),
         "FindZLIB" => script!("zlib", ZLIB_STATIC_CHOICE, ZLIB_VERSION),
         "AddFileDependencies" | "MacroAddFileDependencies" => script!("file-dependencies"),
         "FindGTest" if cx.has(change::GTEST_CONFIG_FIRST) => script!("config-first"),

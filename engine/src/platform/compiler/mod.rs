@@ -9,13 +9,14 @@ mod language;
 mod locate;
 mod probe;
 mod standards;
+mod unknown;
 mod variables;
 mod witnesses;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::lang::{Interpreter, Outcome, Stop};
+use crate::lang::{Interpreter, Outcome};
 pub(crate) use crate::targets::Dialect;
 pub(crate) use driver::dialect;
 use facts::Facts;
@@ -34,12 +35,7 @@ pub(super) fn identify(
     let mut languages = Vec::new();
     // Resource files and `NONE` need nothing that a lookup can see.
     for name in names.iter().filter(|name| !matches!(**name, "NONE" | "RC")) {
-        let language = Language::named(name).ok_or_else(|| {
-            let known = Language::ALL.map(Language::name).join(", ");
-            Stop::Fatal(format!(
-                "cmfind cannot enable the language {name}. It knows {known}."
-            ))
-        })?;
+        let language = Language::named(name).ok_or_else(|| unknown::refuse(cx, name))?;
         if !is_enabled(cx, language) && !languages.contains(&language) {
             locate::choose(cx, language)?;
             languages.push(language);

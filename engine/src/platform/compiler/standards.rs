@@ -5,6 +5,7 @@ use super::Language;
 use super::facts::{Facts, Family};
 use crate::lang::Interpreter;
 use crate::release::{Change, change};
+use crate::targets::features;
 
 /// From a compiler's major and minor version on, the name of a standard. The newest comes first.
 type Spellings = &'static [((u64, u64), &'static str)];
@@ -18,42 +19,27 @@ struct Level {
     clang: Spellings,
     apple: Spellings,
     microsoft: Spellings,
-    features: &'static str,
 }
 
 #[rustfmt::skip]
 const C_LEVELS: &[Level] = &[
-    Level { name: "90", date: 199_409, known_since: None, gnu: &[((0, 0), "90")], clang: &[((0, 0), "90")], apple: &[((0, 0), "90")], microsoft: &[((0, 0), "")], features: "function_prototypes" },
-    Level { name: "99", date: 199_901, known_since: None, gnu: &[((0, 0), "99")], clang: &[((0, 0), "99")], apple: &[((0, 0), "99")], microsoft: &[((0, 0), "")], features: "restrict variadic_macros" },
-    Level { name: "11", date: 201_112, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((19, 27), "11")], features: "static_assert" },
-    Level { name: "17", date: 201_710, known_since: Some(change::C_17_AND_23), gnu: &[((8, 1), "17")], clang: &[((6, 0), "17")], apple: &[((11, 0), "17")], microsoft: &[((19, 28), "17")], features: "" },
-    Level { name: "23", date: u64::MAX, known_since: Some(change::C_17_AND_23), gnu: &[((14, 0), "23"), ((9, 1), "2x")], clang: &[((18, 0), "23"), ((9, 0), "2x")], apple: &[((12, 0), "2x")], microsoft: &[], features: "" },
+    Level { name: "90", date: 199_409, known_since: None, gnu: &[((0, 0), "90")], clang: &[((0, 0), "90")], apple: &[((0, 0), "90")], microsoft: &[((0, 0), "")] },
+    Level { name: "99", date: 199_901, known_since: None, gnu: &[((0, 0), "99")], clang: &[((0, 0), "99")], apple: &[((0, 0), "99")], microsoft: &[((0, 0), "")] },
+    Level { name: "11", date: 201_112, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((19, 27), "11")] },
+    Level { name: "17", date: 201_710, known_since: Some(change::C_17_AND_23), gnu: &[((8, 1), "17")], clang: &[((6, 0), "17")], apple: &[((11, 0), "17")], microsoft: &[((19, 28), "17")] },
+    Level { name: "23", date: u64::MAX, known_since: Some(change::C_17_AND_23), gnu: &[((14, 0), "23"), ((9, 1), "2x")], clang: &[((18, 0), "23"), ((9, 0), "2x")], apple: &[((12, 0), "2x")], microsoft: &[] },
 ];
 
 #[rustfmt::skip]
 const CXX_LEVELS: &[Level] = &[
-    Level { name: "98", date: 199_711, known_since: None, gnu: &[((0, 0), "98")], clang: &[((0, 0), "98")], apple: &[((0, 0), "98")], microsoft: &[((0, 0), "")], features: "template_template_parameters" },
-    Level { name: "11", date: 201_103, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((0, 0), "")], features: CXX_11_FEATURES },
-    Level { name: "14", date: 201_402, known_since: None, gnu: &[((4, 9), "14"), ((4, 8), "1y")], clang: &[((3, 5), "14")], apple: &[((6, 1), "14")], microsoft: &[((19, 0), "14")], features: CXX_14_FEATURES },
-    Level { name: "17", date: 201_703, known_since: Some(change::STANDARD_FEATURES), gnu: &[((8, 0), "17"), ((5, 1), "1z")], clang: &[((5, 0), "17"), ((3, 5), "1z")], apple: &[((10, 0), "17"), ((6, 1), "1z")], microsoft: &[((19, 11), "17")], features: "" },
-    Level { name: "20", date: 202_002, known_since: Some(change::CXX_20), gnu: &[((11, 1), "20"), ((8, 0), "2a")], clang: &[((11, 0), "20"), ((5, 0), "2a")], apple: &[((13, 0), "20"), ((10, 0), "2a")], microsoft: &[((19, 29), "20"), ((19, 12), "latest")], features: "" },
-    Level { name: "23", date: 202_302, known_since: Some(change::CXX_23), gnu: &[((11, 1), "23")], clang: &[((17, 0), "23"), ((12, 0), "2b")], apple: &[((13, 0), "2b")], microsoft: &[((19, 29), "latest")], features: "" },
-    Level { name: "26", date: u64::MAX, known_since: Some(change::LATEST_STANDARD), gnu: &[((14, 0), "26")], clang: &[((17, 0), "26")], apple: &[((16, 0), "26")], microsoft: &[], features: "" },
+    Level { name: "98", date: 199_711, known_since: None, gnu: &[((0, 0), "98")], clang: &[((0, 0), "98")], apple: &[((0, 0), "98")], microsoft: &[((0, 0), "")] },
+    Level { name: "11", date: 201_103, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((0, 0), "")] },
+    Level { name: "14", date: 201_402, known_since: None, gnu: &[((4, 9), "14"), ((4, 8), "1y")], clang: &[((3, 5), "14")], apple: &[((6, 1), "14")], microsoft: &[((19, 0), "14")] },
+    Level { name: "17", date: 201_703, known_since: Some(change::STANDARD_FEATURES), gnu: &[((8, 0), "17"), ((5, 1), "1z")], clang: &[((5, 0), "17"), ((3, 5), "1z")], apple: &[((10, 0), "17"), ((6, 1), "1z")], microsoft: &[((19, 11), "17")] },
+    Level { name: "20", date: 202_002, known_since: Some(change::CXX_20), gnu: &[((11, 1), "20"), ((8, 0), "2a")], clang: &[((11, 0), "20"), ((5, 0), "2a")], apple: &[((13, 0), "20"), ((10, 0), "2a")], microsoft: &[((19, 29), "20"), ((19, 12), "latest")] },
+    Level { name: "23", date: 202_302, known_since: Some(change::CXX_23), gnu: &[((11, 1), "23")], clang: &[((17, 0), "23"), ((12, 0), "2b")], apple: &[((13, 0), "2b")], microsoft: &[((19, 29), "latest")] },
+    Level { name: "26", date: u64::MAX, known_since: Some(change::LATEST_STANDARD), gnu: &[((14, 0), "26")], clang: &[((17, 0), "26")], apple: &[((16, 0), "26")], microsoft: &[] },
 ];
-
-const CXX_11_FEATURES: &str = "alias_templates alignas alignof attributes auto_type constexpr decltype \
-    decltype_incomplete_return_types default_function_template_args defaulted_functions \
-    defaulted_move_initializers delegating_constructors deleted_functions enum_forward_declarations \
-    explicit_conversions extended_friend_declarations extern_templates final func_identifier \
-    generalized_initializers inheriting_constructors inline_namespaces lambdas \
-    local_type_template_args long_long_type noexcept nonstatic_member_init nullptr override range_for \
-    raw_string_literals reference_qualified_functions right_angle_brackets rvalue_references \
-    sizeof_member static_assert strong_enums thread_local trailing_return_types unicode_literals \
-    uniform_initialization unrestricted_unions user_literals variadic_macros variadic_templates";
-
-const CXX_14_FEATURES: &str = "aggregate_default_initializers attribute_deprecated binary_literals \
-    contextual_conversions decltype_auto digit_separators generic_lambdas lambda_init_captures \
-    relaxed_constexpr return_type_deduction variable_templates";
 
 /// The levels that the release knows, oldest first.
 fn levels(cx: &Interpreter, language: Language) -> Vec<&'static Level> {
@@ -99,6 +85,7 @@ impl Level {
 
 pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let (name, levels) = (language.name(), levels(cx, language));
+    let base = name.trim_start_matches("OBJ");
     let (mut all_features, mut latest) = (Vec::new(), None);
     for level in &levels {
         let Some([strict, extended]) = level.options(language, facts) else {
@@ -110,17 +97,12 @@ pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Fa
         let whole = cx
             .has(change::STANDARD_FEATURES)
             .then(|| format!("std_{}", level.name));
-        let features: Vec<String> = (whole
-            .as_deref()
-            .into_iter()
-            .chain(level.features.split_ascii_whitespace()))
-        .map(|feature| {
-            format!(
-                "{}_{feature}",
-                name.trim_start_matches("OBJ").to_ascii_lowercase()
-            )
-        })
-        .collect();
+        let constructs = features::constructs(base)
+            .filter(|(number, _)| level.name.parse() == Ok(*number))
+            .map(|(_, construct)| construct.to_owned());
+        let features: Vec<String> = (whole.into_iter().chain(constructs))
+            .map(|feature| format!("{}_{feature}", base.to_ascii_lowercase()))
+            .collect();
         cx.set(&format!("{stem}_COMPILE_FEATURES"), features.join(";"));
         all_features.extend(features);
         latest = Some(level.name);

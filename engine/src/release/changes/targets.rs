@@ -8,6 +8,7 @@ table! {
         DEPENDENCIES_PROPERTY: (3, 8), "targets/dependencies", "`MANUALLY_ADDED_DEPENDENCIES` lists what `add_dependencies` added";
         EMPTY_MAPPED_CONFIGURATION: (3, 8), "targets/location", "An empty element of `MAP_IMPORTED_CONFIG_<CONFIG>` stands for no configuration";
         IF_EXPRESSION: (3, 8), "targets/expression-releases", "`$<IF>` exists";
+        UNUSABLE_TARGETS_END_THE_RUN: (3, 8), "targets/usage-problems", "A target that `try_compile` cannot use ends the run";
         IMPORTED_OBJECT_LIBRARIES: (3, 9), "targets/add-library", "An object library may be imported";
         MULTI_CONFIG_PROPERTY: (3, 9), "targets/global-properties", "`GENERATOR_IS_MULTI_CONFIG` is set";
         IMPORTED_GLOBAL_PROPERTY: (3, 11), "targets/imported-global", "`IMPORTED_GLOBAL` tells whether an imported target is global, and makes it so";
@@ -30,7 +31,7 @@ table! {
         SOURCE_LANGUAGE_PROPERTY: (3, 16), "targets/source-properties", "A source file's `LANGUAGE` is always set";
         ALIAS_OF_LOCAL_IMPORT: (3, 18), "targets/alias-of-import", "Any imported target may have an alias, and `ALIAS_GLOBAL` tells its scope";
         SOURCE_PROPERTY_DIRECTORIES: (3, 18), "targets/source-directories", "The source property commands take `DIRECTORY` and `TARGET_DIRECTORY`";
-        LINK_LANGUAGE_EXPRESSIONS: (3, 18), "targets/expression-releases", "`$<LINK_LANGUAGE>`, `$<HOST_LINK>` and their kind exist";
+        LINK_LANGUAGE_EXPRESSIONS: (3, 18), "targets/link-expression-releases", "`$<LINK_LANGUAGE>`, `$<HOST_LINK>` and their kind exist";
         INTERFACES_TAKE_ANY_PROPERTY: (3, 19), "targets/interface-properties", "An interface library may have any property, and sources";
         IMPORTS_TAKE_FEWER_DEFAULTS: (3, 19), "targets/initial-properties", "An imported target takes no compile settings from variables";
         SOURCE_NAMES_ARE_TIDIED: (3, 19), "targets/source-properties", "`./a.c` and `a.c` are one source file";
@@ -48,6 +49,7 @@ table! {
         STANDARD_BEFORE_OPTIONS: (3, 26), "targets/usage-standard-order", "The flag for the language standard comes before the compile options";
         LIST_EXPRESSIONS: (3, 27), "targets/expression-releases", "`$<LIST>` and `$<COMPILE_ONLY>` exist";
         CONFIG_MATCHES_SELECTED: (3, 26), "targets/usage-configurations", "`$<CONFIG>` matches the configuration that an imported target supplies";
+        PREPROCESSING_EVALUATED_ONCE: (3, 26), "targets/usage-problems", "`try_compile` reports a bad include directory or definition once less";
         FILE_API_COMMAND: (3, 27), "targets/build-commands", "`cmake_file_api` exists";
         MODULE_SETS: (3, 28), "targets/file-sets", "A file set may hold C++ modules";
         STUB_LIBRARIES: (3, 28), "targets/location", "On any platform `IMPORTED_IMPLIB` may stand in for a shared library";
@@ -55,8 +57,9 @@ table! {
         WHOLE_ARCHIVE_ONCE: (3, 30), "targets/usage-link-order", "A library that is linked whole is not repeated";
         QUOTE_EXPRESSION: (3, 30), "targets/expression-releases", "`$<QUOTE>` and `$<C_COMPILER_FRONTEND_VARIANT>` exist";
         INSTRUMENTATION_COMMAND: (4, 0), "targets/build-commands", "`cmake_instrumentation` exists";
+        TRIAL_FOLLOWS_LINKS_AGAIN: (4, 1), "targets/usage-problem-in-libraries", "`try_compile` reports a bad expression among the libraries once more";
         SYMBOLIC_LIBRARIES: (4, 2), "targets/symbolic", "An interface library may be `SYMBOLIC`";
-        LINKER_EXPRESSIONS: (4, 2), "targets/expression-releases", "`$<C_COMPILER_LINKER_ID>` and its kind exist";
+        LINKER_EXPRESSIONS: (4, 2), "targets/link-expression-releases", "`$<C_COMPILER_LINKER_ID>` and its kind exist";
         FILE_SET_PROPERTIES: (4, 3), "targets/file-set-properties", "File sets have properties";
         STRING_EXPRESSIONS: (4, 3), "targets/expression-releases", "`$<STRING>`, `$<STRLESS>` and their kind exist";
         SOURCE_SETS: (4, 4), "targets/file-sets", "A file set may hold sources";

@@ -71,6 +71,7 @@ table! {
         ZLIB_STATIC_CHOICE: (3, 24), "modules/zlib", "FindZLIB has `ZLIB_USE_STATIC_LIBS`";
         HOMEBREW_KEEPS_STATE: (3, 24), "modules/install-directories", "GNUInstallDirs does not take `/opt/homebrew` for an add-on package";
         TRY_RUN_HELP_IN_LOWER_CASE: (3, 24), "toolchain/try-run", "The cache entry of `try_run` names the command in lower case";
+        VULKAN_NEEDS_NO_LANGUAGE: (3, 24), "modules/vulkan", "On Windows, FindVulkan looks for the loader without knowing the pointer size";
         STANDARD_ARGS_REFUSE_EMPTY_VERSION: (3, 25), "modules/standard-args-versions", "`find_package_handle_standard_args` takes an empty version for unsuitable, even for version 0";
         SOURCES_FROM_TEXT: (3, 25), "toolchain/try-compile-sources-from-text", "`try_compile` and `try_run` need no build directory, and have `SOURCE_FROM_CONTENT` and `NO_CACHE`";
         PROJECT_ORDER_IS_CHECKED: (3, 26), "toolchain/project-before-minimum", "`project` warns if it comes before `cmake_minimum_required`";
@@ -88,6 +89,7 @@ table! {
         MORE_WINDOWS_LIBRARY_NAMES: (3, 29), "platform/windows-defaults", "Windows libraries may be called `lib<name>.a` or `<name>.dll.lib`";
         LOWER_CASE_START_ERRORS: (3, 29), "toolchain/execute-process-endings", "Why a program did not start is in lower case in `RESULT_VARIABLE`";
         GLU_HAS_HEADERS: (3, 29), "modules/opengl", "`OpenGL::GLU` has an include directory";
+        APPLE_OPENGL_MAY_BE_X11: (3, 29), "modules/opengl", "On macOS, FindOpenGL also takes `libGL` and `GL/gl.h`";
         PROJECT_UPDATES_VARIABLES: (3, 30), "toolchain/project-shadowed-variables", "`project` updates a normal variable `<name>_SOURCE_DIR` that is already set";
         LATEST_STANDARD: (3, 30), "toolchain/compiler-standards", "`CMAKE_<LANG>_STANDARD_LATEST` is set, and compilers have C++26";
         ANY_LINUX_ARCHITECTURE: (3, 31), "platform/systems", "A library architecture on Linux need not end in `gnu`";
@@ -112,6 +114,7 @@ table! {
         HEADER_CHECKS_LINK: 75, "modules/check-headers-link", "The checks for headers use `CMAKE_REQUIRED_LIBRARIES`";
         PROJECT_KEEPS_ZEROS: 96, "toolchain/project-version", "`project` keeps leading zeros in a version";
         EXTENSIONS_ALONE_COUNT: 128, "toolchain/try-compile-standard", "`<LANG>_EXTENSIONS` counts without `<LANG>_STANDARD`";
+        COMPILER_VARIABLES_STAY_OUT_OF_ENVIRONMENT: 132, "toolchain/unknown-language", "Enabling a language does not put its compiler into the environment";
         NO_EXEC_PROGRAM: 153, "toolchain/exec-program", "`exec_program` is refused";
         PROJECT_SETS_VARIABLES: 180, "toolchain/project-shadowed-variables", "`project` always sets `<name>_SOURCE_DIR` as a normal variable too";
         STATE_DIRECTORIES_ARE_ABSOLUTE: 192, "modules/install-directories", "GNUInstallDirs makes `SYSCONFDIR` and `LOCALSTATEDIR` absolute for the system's prefixes";

@@ -4,20 +4,32 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::{IncludeDirectory, Usage, implicit, shell_words, split_framework, without_repeats};
+use super::problem::{Part, Problem, Resolved};
+use super::{
+    IncludeDirectory, StandardOption, Usage, implicit, shell_words, split_framework,
+    without_repeats,
+};
 use crate::lang::{Interpreter, value};
 use crate::release::change;
 use crate::targets::features::Standard;
-use crate::targets::genex::{Build, Evaluated, Evaluator, Purpose};
+use crate::targets::genex::{Build, Evaluator, Purpose};
 use crate::targets::links::{self, Link};
 use crate::targets::{Target, TargetId, artifact};
 
-pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
+pub(super) fn add(
+    build: Build,
+    standard_option: StandardOption,
+    usage: &mut Usage,
+) -> Resolved<()> {
     let evaluator = &mut Evaluator::new(build, Purpose::Compile);
-    let direct = links::own(evaluator, build.consumer)?;
-    let closure = links::closure(evaluator, &direct)?;
-    add_directories(evaluator, &direct, &closure, usage)?;
-    let definitions = evaluator.collect(&direct, "COMPILE_DEFINITIONS")?;
+    let in_part = |part| move |message: String| Problem::from(message).in_part(part);
+    let direct = links::own(evaluator, build.consumer).map_err(in_part(Part::Libraries))?;
+    let closure = links::closure(evaluator, &direct).map_err(in_part(Part::Libraries))?;
+    add_directories(evaluator, &direct, &closure, usage)
+        .map_err(|problem| problem.in_part(Part::Preprocessing))?;
+    let definitions = evaluator
+        .collect(&direct, "COMPILE_DEFINITIONS")
+        .map_err(in_part(Part::Preprocessing))?;
     let bare = definitions
         .iter()
         .map(|text| text.strip_prefix("-D").unwrap_or(text));
@@ -27,11 +39,11 @@ pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
             .collect();
     let options = without_repeats(evaluator.collect(&direct, "COMPILE_OPTIONS")?);
     usage.compile_options = options.into_iter().flat_map(shell_words).collect();
-    add_standard(
-        build,
-        &evaluator.collect(&direct, "COMPILE_FEATURES")?,
-        usage,
-    )?;
+    let needed = needed_standard(build, &evaluator.collect(&direct, "COMPILE_FEATURES")?)?;
+    usage.standard = needed.map(|standard| standard.number);
+    if standard_option == StandardOption::Included {
+        add_standard_option(build, needed, usage);
+    }
     let mut is_position_independent = build.consumer.is_on("POSITION_INDEPENDENT_CODE");
     for id in closure {
         let wish =
@@ -71,7 +83,7 @@ fn add_directories(
     direct: &[Link],
     closure: &[TargetId],
     usage: &mut Usage,
-) -> Evaluated<()> {
+) -> Resolved<()> {
     let (build, cx) = (evaluator.build, evaluator.build.cx);
     let tidy = |path: &String| cx.paths().tidy_slashes(path);
     let mut paths: Vec<_> = evaluator
@@ -131,7 +143,7 @@ fn framework_of(build: Build, target: &Target) -> Option<String> {
     split_framework(&file).map(|(directory, name)| format!("{directory}/{name}.framework"))
 }
 
-fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Evaluated<()> {
+fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Resolved<()> {
     let problem = if !cx.paths().is_absolute(path) {
         "is not an absolute path"
     } else if target.is_imported() && !cx.files.exists(path) {
@@ -139,39 +151,43 @@ fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Evaluated<(
     } else {
         return Ok(());
     };
-    Err(format!(
+    Err(Problem::of_value(format!(
         "In INTERFACE_INCLUDE_DIRECTORIES of {}: \"{path}\" {problem}.",
         target.name
-    ))
+    )))
 }
 
-fn add_standard(build: Build, features: &[String], usage: &mut Usage) -> Evaluated<()> {
-    let (cx, language) = (build.cx, build.language);
+fn needed_standard(build: Build, features: &[String]) -> Resolved<Option<Standard>> {
     let standard_of = |feature: &String| {
         Standard::needed_for(feature).ok_or_else(|| {
-            format!("In INTERFACE_COMPILE_FEATURES: \"{feature}\" is not a compile feature.")
+            Problem::of_value(format!(
+                "In INTERFACE_COMPILE_FEATURES: \"{feature}\" is not a compile feature."
+            ))
         })
     };
     let standards = features
         .iter()
         .map(standard_of)
-        .collect::<Evaluated<Vec<_>>>()?;
-    let needed = standards
+        .collect::<Resolved<Vec<_>>>()?;
+    Ok(standards
         .into_iter()
-        .filter(|standard| standard.language == language)
-        .max();
+        .filter(|standard| standard.language == build.language)
+        .max())
+}
+
+fn add_standard_option(build: Build, needed: Option<Standard>, usage: &mut Usage) {
+    let (cx, language) = (build.cx, build.language);
     let asked = (build.consumer.get(&format!("{language}_STANDARD")))
         .and_then(|number| Standard::parse(language, number));
     let default = Standard::parse(
         language,
         cx.value(&format!("CMAKE_{language}_STANDARD_DEFAULT")),
     );
-    usage.standard = needed.map(|standard| standard.number);
     let Some(chosen) = needed
         .max(asked)
         .filter(|chosen| asked.is_some() || Some(*chosen) > default)
     else {
-        return Ok(());
+        return;
     };
     let is_strict =
         (build.consumer.get(&format!("{language}_EXTENSIONS"))).is_some_and(value::is_off);
@@ -185,5 +201,4 @@ fn add_standard(build: Build, features: &[String], usage: &mut Usage) -> Evaluat
     } else {
         usage.compile_options.extend(option);
     }
-    Ok(())
 }

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::targets::genex::{Evaluated, Evaluator};
+use super::problem::{Problem, Resolved};
+use crate::targets::genex::Evaluator;
 use crate::targets::links::{self, Link};
 use crate::targets::{Kind, TargetId, artifact};
 
@@ -56,7 +57,7 @@ struct Builder<'e, 'a> {
     followers: BTreeMap<NodeId, BTreeSet<NodeId>>,
 }
 
-pub(super) fn graph(evaluator: &mut Evaluator, direct: &[Link]) -> Evaluated<Graph> {
+pub(super) fn graph(evaluator: &mut Evaluator, direct: &[Link]) -> Resolved<Graph> {
     let mut builder = Builder {
         evaluator,
         graph: Graph::default(),
@@ -101,12 +102,12 @@ impl Builder<'_, '_> {
         (id, id == next)
     }
 
-    fn add(&mut self, link: &Link, group: Option<NodeId>, owner: &str) -> Evaluated<NodeId> {
+    fn add(&mut self, link: &Link, group: Option<NodeId>, owner: &str) -> Resolved<NodeId> {
         if link.target.is_none() && link.members.is_empty() && link.text.contains("::") {
-            return Err(format!(
+            return Err(Problem::of_value(format!(
                 "{owner} links to {}, but there is no such target. Its package may have to be found first.",
                 link.text
-            ));
+            )));
         }
         let (id, is_new) = self.node(link);
         if let Some(target) = link.target.filter(|_| is_new) {
@@ -115,14 +116,14 @@ impl Builder<'_, '_> {
         Ok(id)
     }
 
-    fn add_list(&mut self, links: &[Link], owner: &str) -> Evaluated<Vec<NodeId>> {
+    fn add_list(&mut self, links: &[Link], owner: &str) -> Resolved<Vec<NodeId>> {
         let (mut ids, mut links) = (Vec::new(), links.iter());
         while let Some(link) = links.next() {
             let id = self.add(link, None, owner)?;
             let members = links.by_ref().take(link.members.len());
             self.graph.nodes[id].members = members
                 .map(|member| self.add(member, Some(id), owner))
-                .collect::<Evaluated<_>>()?;
+                .collect::<Resolved<_>>()?;
             ids.push(id);
         }
         self.note_followers(&ids);
@@ -152,7 +153,7 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn follow(&mut self, id: TargetId, node: NodeId) -> Evaluated<()> {
+    fn follow(&mut self, id: TargetId, node: NodeId) -> Resolved<()> {
         /// No linker needs more, and the line would grow without bound.
         const MOST_REPEATS: usize = 100;
         let build = self.evaluator.build;
@@ -180,7 +181,7 @@ impl Builder<'_, '_> {
         Ok(())
     }
 
-    fn add_hidden(&mut self, link: &Link, needed_by: NodeId) -> Evaluated<()> {
+    fn add_hidden(&mut self, link: &Link, needed_by: NodeId) -> Resolved<()> {
         let (node, is_new) = self.node(link);
         self.graph.nodes[node].is_hidden |= is_new;
         self.graph.nodes[needed_by].needs.insert(node);

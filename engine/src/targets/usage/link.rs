@@ -2,14 +2,15 @@
 
 use super::dependencies::{self, Graph, Node};
 use super::features::{Feature, linker_words};
+use super::problem::{Problem, Resolved};
 use super::{LinkItem, Usage, implicit, order, repeats, soname, split_framework, without_repeats};
 use crate::commands::data::unix_words;
 use crate::lang::{list, value};
 use crate::path;
-use crate::targets::genex::{Build, Evaluated, Evaluator, Purpose};
+use crate::targets::genex::{Build, Evaluator, Purpose};
 use crate::targets::{Kind, Target, artifact, links};
 
-pub(super) fn add(build: Build, usage: &mut Usage) -> Evaluated<()> {
+pub(super) fn add(build: Build, usage: &mut Usage) -> Resolved<()> {
     let evaluator = &mut Evaluator::new(build, Purpose::Link);
     let passing_on = links::own(
         &mut Evaluator::new(build, evaluator.purpose_of("LINK_OPTIONS")),
@@ -84,7 +85,7 @@ impl Line<'_, '_> {
             .extend(files.into_iter().map(LinkItem::File));
     }
 
-    fn add_node(&mut self, graph: &Graph, node: &Node) -> Evaluated<()> {
+    fn add_node(&mut self, graph: &Graph, node: &Node) -> Resolved<()> {
         let target = node.link.target.map(|id| &self.build.cx.targets[id]);
         if node.is_hidden {
             self.add_hidden(target, &node.link.text);
@@ -144,7 +145,7 @@ impl Line<'_, '_> {
         self.usage.dependency_directories.extend(directory);
     }
 
-    fn of_target(&mut self, target: &Target) -> Evaluated<Vec<LinkItem>> {
+    fn of_target(&mut self, target: &Target) -> Resolved<Vec<LinkItem>> {
         let (cx, configuration) = (self.build.cx, self.build.configuration);
         let imported = |property| artifact::imported(cx, target, configuration, property);
         match target.kind {
@@ -165,10 +166,10 @@ impl Line<'_, '_> {
             format!("{} has no IMPORTED_LOCATION or IMPORTED_IMPLIB for the configuration \"{configuration}\".", target.name)
         })?;
         if value::is_not_found(&file) {
-            return Err(format!(
+            return Err(Problem::of_value(format!(
                 "The location of {} is {file}: the library was not found.",
                 target.name
-            ));
+            )));
         }
         let lacks_soname =
             || imported("IMPORTED_NO_SONAME").is_some_and(|text| value::is_on(&text));
@@ -242,12 +243,12 @@ impl Line<'_, '_> {
         }
     }
 
-    fn of_text(&mut self, text: &str) -> Evaluated<Vec<LinkItem>> {
+    fn of_text(&mut self, text: &str) -> Resolved<Vec<LinkItem>> {
         let cx = self.build.cx;
         if value::is_not_found(text) {
-            return Err(format!(
+            return Err(Problem::of_value(format!(
                 "{text} is to be linked: that library was not found."
-            ));
+            )));
         }
         if cx.paths().is_absolute(text) {
             return Ok(self.of_path(text));

@@ -6,6 +6,7 @@ mod features;
 mod implicit;
 mod link;
 mod order;
+mod problem;
 mod repeats;
 mod soname;
 mod words;
@@ -16,6 +17,7 @@ use super::genex::Build;
 use super::{Kind, Origin, Target, create};
 use crate::commands::data::unix_words;
 use crate::lang::Interpreter;
+pub(crate) use problem::Problem;
 pub(crate) use words::Dialect;
 
 /// An executable that is about to be built, with the current policies and variables.
@@ -25,6 +27,16 @@ pub(crate) struct Consumer<'a> {
     /// Empty in a build without a type.
     pub(crate) configuration: &'a str,
     pub(crate) language: &'a str,
+    pub(crate) standard_option: StandardOption,
+}
+
+/// Who asks the compiler for the language standard.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum StandardOption {
+    /// The option is among the flags.
+    Included,
+    /// The consumer chooses one from [`Usage::standard`], as a trial build does.
+    LeftToConsumer,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,8 +87,7 @@ fn stand_in(cx: &Interpreter) -> Target {
     target
 }
 
-/// An error is a sentence that names the target and property at fault.
-pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, String> {
+pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, Problem> {
     let mut program = stand_in(cx);
     program.set("LINK_LIBRARIES", consumer.items.join(";"));
     let build = Build {
@@ -86,7 +97,7 @@ pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, Stri
         language: consumer.language,
     };
     let mut usage = Usage::default();
-    compile::add(build, &mut usage)?;
+    compile::add(build, consumer.standard_option, &mut usage)?;
     link::add(build, &mut usage)?;
     Ok(usage)
 }

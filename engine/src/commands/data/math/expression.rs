@@ -9,6 +9,8 @@ pub(super) struct Dialect {
     pub(super) has_complement: bool,
     /// 64 bits and hexadecimal literals, where older releases have 32 bits and no such literals.
     pub(super) is_wide: bool,
+    /// CMake's Windows build notices only shifts that overflow.
+    pub(super) notices_wrapping: bool,
 }
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -211,7 +213,8 @@ impl Evaluator<'_> {
             Operator::Divide => (left / right, false),
             Operator::Remainder => (left % right, false),
         };
-        self.result.overflowed |= overflowed;
+        let is_shift = matches!(operator, Operator::ShiftLeft | Operator::ShiftRight);
+        self.result.overflowed |= overflowed && (is_shift || self.dialect.notices_wrapping);
         Ok(self.fit(value))
     }
 
@@ -271,6 +274,7 @@ mod tests {
         has_signs: true,
         has_complement: true,
         is_wide: true,
+        notices_wrapping: true,
     };
 
     fn value_of(text: &str) -> Result<i64, ExpressionError> {

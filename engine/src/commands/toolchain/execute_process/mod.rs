@@ -76,10 +76,13 @@ fn deliver(
         Stream::Error => ("ERROR", Event::Stderr),
     };
     let variable = request.one(&format!("{name}_VARIABLE"));
-    if let Some(file) =
-        file.filter(|file| !file.starts_with("/dev/") || file.starts_with("/dev/shm/"))
-    {
-        (cx.files.write(file, bytes)).map_err(|error| format!("Cannot write {file}: {error}"))?;
+    match file {
+        // The run's own streams are events, whatever the host has under these names.
+        None | Some("/dev/null") => {}
+        Some("/dev/stdout") => cx.emit(Event::Stdout(bytes.to_vec())),
+        Some("/dev/stderr") => cx.emit(Event::Stderr(bytes.to_vec())),
+        Some(file) => (cx.files.write(file, bytes))
+            .map_err(|error| format!("Cannot write {file}: {error}"))?,
     }
     let bytes = if file.is_some() || request.has(&format!("{name}_QUIET")) {
         &[]

@@ -6,6 +6,9 @@ mod run;
 
 use crate::lang::{CacheType, Interpreter, Outcome, Stop};
 use crate::platform::compiler::build::Built;
+use crate::release::change;
+use crate::targets::Problem;
+use plan::Unplanned;
 use request::{Command, Request};
 pub(super) use run::try_run;
 
@@ -37,8 +40,15 @@ pub(crate) fn check(
 
 /// Builds, and sets the result variable.
 fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
-    let built = (plan::build(cx, request)?.carry_out(cx))
-        .map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))?;
+    let built = match plan::build(cx, request) {
+        Ok(build) => (build.carry_out(cx))
+            .map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))?,
+        Err(Unplanned::Request(stop)) => return Err(stop),
+        Err(Unplanned::Targets(problem)) => {
+            report(cx, &problem);
+            Built::default()
+        }
+    };
     let verdict = if built.succeeded { "TRUE" } else { "FALSE" };
     set_result(
         cx,
@@ -63,6 +73,19 @@ fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
         }
     }
     Ok(built)
+}
+
+fn report(cx: &Interpreter, problem: &Problem) {
+    for _ in 0..problem.times_reported(cx) {
+        cx.error_without_place(&problem.message);
+    }
+    let summary = "The trial build cannot use the targets that it links to.";
+    if cx.has(change::UNUSABLE_TARGETS_END_THE_RUN) {
+        cx.error(summary);
+        cx.halt();
+    } else {
+        cx.error_without_place(summary);
+    }
 }
 
 fn set_result(cx: &mut Interpreter, request: &Request, variable: &str, value: &str, help: &str) {

@@ -2,19 +2,33 @@
 
 use super::KEEP_PRODUCT;
 use super::request::{Command, Request};
-use crate::lang::{Interpreter, Outcome, list, value};
+use crate::lang::{Interpreter, Stop, list, value};
 use crate::platform::compiler::build::{Build, Product};
 use crate::platform::compiler::{self, Dialect, Language, Standard};
 use crate::platform::launch;
-use crate::release::policy;
-use crate::targets::{self, Consumer, Usage};
+use crate::release::{change, policy};
+use crate::targets::{self, Consumer, Problem, StandardOption, Usage};
+
+/// Why there is nothing to build.
+pub(super) enum Unplanned {
+    Request(Stop),
+    Targets(Problem),
+}
+
+impl<T: Into<Stop>> From<T> for Unplanned {
+    fn from(stop: T) -> Self {
+        Self::Request(stop.into())
+    }
+}
+
+type Planned<T> = Result<T, Unplanned>;
 
 struct Planner<'a> {
     cx: &'a Interpreter,
     request: &'a Request<'a>,
 }
 
-pub(super) fn build(cx: &Interpreter, request: &Request) -> Outcome<Build> {
+pub(super) fn build(cx: &Interpreter, request: &Request) -> Planned<Build> {
     let planner = Planner { cx, request };
     let (mut sources, mut linker) = (request.sources(cx)?, None);
     for source in &mut sources {
@@ -69,7 +83,7 @@ impl Planner<'_> {
             .unwrap_or(self.cx.value("CMAKE_TRY_COMPILE_CONFIGURATION"))
     }
 
-    fn usage(&self, language: Language) -> Outcome<Usage> {
+    fn usage(&self, language: Language) -> Planned<Usage> {
         let items = if self.request.has("LINK_LIBRARIES") {
             list::split(&self.request.all("LINK_LIBRARIES").join(";"))
                 .map(Into::into)
@@ -81,8 +95,9 @@ impl Planner<'_> {
             items: &items,
             configuration: self.configuration(),
             language: language.name(),
+            standard_option: StandardOption::LeftToConsumer,
         };
-        targets::usage(self.cx, &consumer).map_err(crate::lang::Stop::Fatal)
+        targets::usage(self.cx, &consumer).map_err(Unplanned::Targets)
     }
 
     /// What both compiling and linking get.
@@ -99,7 +114,7 @@ impl Planner<'_> {
         launch::words(self.cx, &lines.join(" "))
     }
 
-    fn compile_options(&self, language: Language) -> Outcome<Vec<String>> {
+    fn compile_options(&self, language: Language) -> Planned<Vec<String>> {
         let (cx, usage) = (self.cx, self.usage(language)?);
         let mut words = Vec::new();
         for definition in list::split(&self.request.all("COMPILE_DEFINITIONS").join(";")) {
@@ -122,21 +137,15 @@ impl Planner<'_> {
                 .map(|directory| format!("-I{directory}")),
         );
         words.extend(self.language_flags(language));
-        words.extend(self.standard(language, &usage).option(cx, language)?);
+        let mut standard = self.standard(language, &usage).option(cx, language)?;
+        if cx.has(change::STANDARD_BEFORE_OPTIONS) {
+            words.extend(standard.take());
+        }
         if value::is_on(self.setting("CMAKE_POSITION_INDEPENDENT_CODE")) {
             words.extend(cx.list(&language.variable("COMPILE_OPTIONS_PIE")));
         }
-        let mut from_targets = usage;
-        // The trial has a standard of its own, which is chosen above.
-        (from_targets.language_options).retain(|option| !option.starts_with("-std"));
-        let has_standard =
-            from_targets.standard.is_some() || cx.get(&language.variable("STANDARD")).is_some();
-        if has_standard && !cx.has(crate::release::change::STANDARD_BEFORE_OPTIONS) {
-            from_targets
-                .compile_options
-                .pop_if(|option| option.starts_with("-std"));
-        }
-        words.extend(from_targets.compile_words(compiler::dialect(cx, language)));
+        words.extend(usage.compile_words(compiler::dialect(cx, language)));
+        words.extend(standard);
         let standard_directories = cx.list(&language.variable("STANDARD_INCLUDE_DIRECTORIES"));
         words.extend(
             standard_directories
@@ -166,7 +175,7 @@ impl Planner<'_> {
         }
     }
 
-    fn program(&self, language: Language) -> Outcome<Product> {
+    fn program(&self, language: Language) -> Planned<Product> {
         let (cx, dialect) = (self.cx, compiler::dialect(self.cx, language));
         let mut options = match dialect {
             Dialect::Msvc => Vec::new(),

@@ -5,7 +5,9 @@ if(Vulkan_FIND_COMPONENTS)
 endif()
 
 find_path(Vulkan_INCLUDE_DIR vulkan/vulkan.h HINTS ENV VULKAN_SDK PATH_SUFFIXES include)
-find_library(Vulkan_LIBRARY NAMES vulkan vulkan-1 HINTS ENV VULKAN_SDK PATH_SUFFIXES lib)
+if(NOT WIN32 OR CMAKE_SIZEOF_VOID_P OR @VULKAN_NEEDS_NO_LANGUAGE@)
+  find_library(Vulkan_LIBRARY NAMES vulkan vulkan-1 HINTS ENV VULKAN_SDK PATH_SUFFIXES lib)
+endif()
 set(Vulkan_INCLUDE_DIRS ${Vulkan_INCLUDE_DIR})
 set(Vulkan_LIBRARIES ${Vulkan_LIBRARY})
 

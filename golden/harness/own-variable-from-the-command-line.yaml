@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+step 1:
+  CMAKE_FIND_ROOT_PATH_MODE_INCLUDE: NEVER
+  CMAKE_FIND_ROOT_PATH_MODE_INCLUDE (cache): STRING=NEVER
+  CMAKE_PREFIX_PATH: $ROOT/a;$ROOT/b
+  CMAKE_PREFIX_PATH (cache): UNINITIALIZED=$ROOT/a
+  ZED: 1
+  ZED (cache): UNINITIALIZED=1 (No help, variable specified on the command line.)
+run:
+  result: success
