@@ -30,6 +30,15 @@ pub(crate) fn from_os(text: impl AsRef<OsStr>) -> String {
     from_bytes(text.as_ref().as_encoded_bytes())
 }
 
+/// As [`from_bytes`], without a copy if they are ASCII.
+pub(crate) fn from_vec(bytes: Vec<u8>) -> String {
+    if bytes.is_ascii() {
+        String::from_utf8(bytes).unwrap_or_default()
+    } else {
+        from_bytes(&bytes)
+    }
+}
+
 pub(crate) fn to_path(text: &str) -> Cow<'_, Path> {
     if text.is_ascii() {
         Cow::Borrowed(Path::new(text))

@@ -31,7 +31,7 @@ impl Listing {
         let entries: Vec<Entry> = entries
             .into_iter()
             .map(|entry| Entry {
-                name: text::from_os(entry.name),
+                name: text::from_vec(entry.name.into_encoded_bytes()),
                 kind: entry.kind,
             })
             .collect();

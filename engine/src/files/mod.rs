@@ -20,12 +20,17 @@ pub(crate) use changes::Effects;
 use listing::Answer;
 pub(crate) use listing::Listing;
 
-/// Listing a large directory costs as much as hundreds of single questions, so a directory is
-/// listed only once it has been asked about this often.
-const QUESTIONS_BEFORE_LISTING: u8 = 3;
+/// A directory is listed only once single questions about it have cost as much as that would.
+const QUESTIONS_BEFORE_LISTING: u64 = 6;
+/// A large directory gets one more question for this much of its size.
+const BYTES_PER_QUESTION: u64 = 256;
+const SMALL_DIRECTORY_BYTES: u64 = 4096;
 
 enum Knowledge {
-    Asked(u8),
+    /// How many questions are left until its size is looked at.
+    New(u64),
+    /// How many questions are left until it is listed.
+    Measured(u64),
     Listed(Rc<Listing>),
     Missing,
     /// It may be entered but not read.
@@ -108,14 +113,23 @@ impl Files {
             Some(Knowledge::Listed(listing)) => return listing.answer(name),
             // Windows folds `..` without looking at the directory before it.
             Some(Knowledge::Missing) if !name.contains("..") => return Answer::Absent,
-            Some(Knowledge::Asked(QUESTIONS_BEFORE_LISTING)) => {
+            Some(knowledge @ Knowledge::New(0)) => {
+                let size = self.metadata(directory).map_or(0, |found| found.size);
+                *knowledge = Knowledge::Measured(
+                    size.saturating_sub(SMALL_DIRECTORY_BYTES) / BYTES_PER_QUESTION,
+                );
+            }
+            Some(Knowledge::Measured(0)) => {
                 drop(directories);
                 self.list(directory);
                 return self.answer(directory, name);
             }
-            Some(Knowledge::Asked(count)) => *count += 1,
+            Some(Knowledge::New(left) | Knowledge::Measured(left)) => *left -= 1,
             Some(_) => {}
-            None => drop(directories.insert(directory.to_owned(), Knowledge::Asked(1))),
+            None => drop(directories.insert(
+                directory.to_owned(),
+                Knowledge::New(QUESTIONS_BEFORE_LISTING),
+            )),
         }
         Answer::AskHost
     }
@@ -139,7 +153,7 @@ impl Files {
         match self.directories.borrow().get(&*directory) {
             Some(Knowledge::Listed(listing)) => return Some(Rc::clone(listing)),
             Some(Knowledge::Missing | Knowledge::Unlistable) => return None,
-            Some(Knowledge::Asked(_)) | None => {}
+            Some(Knowledge::New(_) | Knowledge::Measured(_)) | None => {}
         }
         let (knowledge, listing) = match self.host.read_dir(&text::to_path(&directory)) {
             Ok(entries) => {
@@ -190,7 +204,7 @@ impl Files {
     }
 
     pub(crate) fn read_text(&self, path: &str) -> io::Result<String> {
-        self.read(path).map(|bytes| text::from_bytes(&bytes))
+        self.read(path).map(text::from_vec)
     }
 
     pub(crate) fn read_link(&self, path: &str) -> io::Result<String> {

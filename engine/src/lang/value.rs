@@ -67,7 +67,8 @@ pub(crate) fn leading_number(text: &str) -> Option<(f64, &str)> {
             .filter_map(|c| c.to_digit(16));
         let mantissa = digits.fold(0.0, |sum, digit| sum * 16.0 + f64::from(digit));
         (
-            mantissa * (exponent as f64 - 4.0 * fraction.len() as f64).exp2(),
+            // Not `exp2`, for which every start would have to load the maths library.
+            mantissa * 2_f64.powi((exponent as f64 - 4.0 * fraction.len() as f64) as i32),
             rest,
         )
     } else {

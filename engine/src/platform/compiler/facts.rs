@@ -1,6 +1,6 @@
 //! What a compiler's predefined macros say about it.
 
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 
 use super::Dialect;
 use super::implicit::Implicit;
@@ -58,7 +58,7 @@ pub(super) const MICROSOFT_MACROS: [&str; 19] = [
 ];
 
 pub(in crate::platform) struct Facts {
-    pub(super) macros: BTreeMap<String, String>,
+    pub(super) macros: FxHashMap<String, String>,
     pub(super) dialect: Dialect,
     pub(super) implicit: Implicit,
 }
@@ -162,7 +162,7 @@ impl Facts {
 }
 
 /// The macros of lines that read `<marker> NAME VALUE`. A name may be in quotes.
-pub(super) fn parse_macros(output: &str, marker: &str) -> BTreeMap<String, String> {
+pub(super) fn parse_macros(output: &str, marker: &str) -> FxHashMap<String, String> {
     (output.lines())
         .filter_map(|line| {
             line.trim_ascii()

@@ -70,6 +70,28 @@ impl<'a> Runs<'a> {
         }
     }
 
+    /// Takes the printable ASCII that comes next in one go, which is most of most lines. It stops
+    /// short of every limit.
+    fn plain_start(&mut self) -> &'a str {
+        if !matches!(self.encoding, Encoding::Ascii | Encoding::Utf8) {
+            return "";
+        }
+        let end = self
+            .contents
+            .len()
+            .min(self.rules.input_limit.unwrap_or(usize::MAX));
+        let rest = self.contents.get(self.offset..end).unwrap_or_default();
+        let length =
+            (rest.iter().position(|byte| !matches!(byte, b' '..=b'~'))).unwrap_or(rest.len());
+        let room = self
+            .rules
+            .maximum_length
+            .map_or(length, |most| most.saturating_sub(1));
+        let plain = std::str::from_utf8(&rest[..length.min(room)]).unwrap_or_default();
+        self.offset += plain.len();
+        plain
+    }
+
     /// The next character's code, and the bytes that spell it.
     fn next_character(&mut self) -> Option<(u32, &'a [u8])> {
         if self
@@ -112,8 +134,8 @@ impl Iterator for Runs<'_> {
     type Item = String;
 
     fn next(&mut self) -> Option<String> {
-        let mut run = String::new();
-        let mut length = 0;
+        let mut run = self.plain_start().to_owned();
+        let mut length = run.len();
         while let Some((code, bytes)) = self.next_character() {
             match u8::try_from(code) {
                 Ok(b'\r') => continue,
