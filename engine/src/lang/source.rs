@@ -159,13 +159,13 @@ impl Interpreter {
             && let Some(command) =
                 blocks::first_misplaced(&parsed.commands, |flow| self.knows_flow(flow))
         {
-            self.fail_at(
-                command,
-                Stop::Fatal(format!(
-                    "This {} is not part of a properly nested block.",
-                    command.key
-                )),
-            )?;
+            let message = format!(
+                "This {} is not part of a properly nested block.",
+                command.key
+            );
+            // The run is over, but `find_package` must still learn that the file did not load.
+            self.fail_at(command, Stop::Fatal(message))
+                .map_err(|_| Stop::Reported)?;
         }
         Ok(parsed.commands.into())
     }

@@ -178,5 +178,9 @@ fn run_package_file(
     cx.package.open_files -= 1;
     cx.package.imports_are_global = was_global;
     cx.package.is_unwinding = false;
-    !matches!(outcome, Err(Stop::Failed(_)))
+    match outcome {
+        Err(Stop::Failed(_)) => false,
+        Err(Stop::Reported) => !cx.is_halted(),
+        _ => true,
+    }
 }

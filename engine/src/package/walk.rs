@@ -8,7 +8,7 @@ use crate::commands::data::natural_order;
 use crate::files::Listing;
 use crate::lang::{Interpreter, value};
 use crate::release::change;
-use crate::search;
+use crate::{path, search};
 
 /// A directory that exists.
 #[derive(Clone)]
@@ -149,6 +149,17 @@ impl<'a> Walker<'a> {
         let Some((segment, rest)) = segments.split_first() else {
             return found(start.clone());
         };
+        // Versions used to be matched by a pattern. See `found/framework-below-relative-root`.
+        if *segment == Segment::Any
+            && !cx.has(change::FRAMEWORK_VERSIONS_SORTED)
+            && !cx.paths().is_absolute(&start.path)
+        {
+            let absolute = Directory {
+                path: path::join(&cx.files.current_dir, &start.path).into(),
+                listing: start.listing.clone(),
+            };
+            return self.walk(cx, &absolute, segments, found);
+        }
         let mut enter = |name: &str| {
             if let Some(child) = start.below(cx, name) {
                 self.walk(cx, &child, rest, found);

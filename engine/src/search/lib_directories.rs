@@ -39,7 +39,10 @@ pub(super) fn with_variants(cx: &Interpreter, places: &[Place], qualifier: &str)
         for path in respellings(cx, &place.path, qualifier) {
             let subdirectory = format!("{path}{qualifier}");
             let variant = is_distinct(cx, &subdirectory, &path).then(|| subdirectory + "/");
-            all.extend(variant.into_iter().chain([path]).map(|path| Place {
+            // CMake keeps only directories that exist, which shows only where a listing would
+            // take a backslash for a slash. See `found/suffix-with-backslash-and-lib64`.
+            let plain = Some(path).filter(|path| !path.contains('\\') || cx.files.is_dir(path));
+            all.extend(variant.into_iter().chain(plain).map(|path| Place {
                 path,
                 origin: place.origin.clone(),
             }));
