@@ -56,3 +56,4 @@ language.version-range: A range min...max sets the policies of the newest releas
 language.old-minimum: A minimum version that is too old draws a warning or an error.
 language.host: CMAKE_HOST_* variables describe the machine that CMake runs on.
 language.watch: variable_watch calls a command whenever a variable is read, set or unset.
+language.load-cache: load_cache reads entries of another build directory's cache, as prefixed variables or as internal entries.

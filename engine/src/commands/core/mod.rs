@@ -2,6 +2,7 @@
 
 mod include;
 mod jump;
+mod load_cache;
 mod message;
 mod meta;
 mod policy;
@@ -31,6 +32,7 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "option" => set::option,
         "mark_as_advanced" => set::mark_as_advanced,
         "variable_watch" => set::variable_watch,
+        "load_cache" => load_cache::load_cache,
         "message" => message::message,
         "return" => jump::leave,
         "break" => jump::end_loop,

@@ -1,0 +1,14 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+step 1:
+  other_HIDDEN: 1
+  other_ZED_DIR: /opt/zed
+step 2:
+  all: /opt/zed|||2
+  kind: INTERNAL
+run:
+  diagnostics: [error at step 3]
+  result: error
