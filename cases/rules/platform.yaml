@@ -12,3 +12,4 @@ platform.systems: {says: "Each target system has its own flags, library names an
 platform.unix-defaults: {says: "Linux has the usual Unix prefixes, library names and flags.", platforms: [linux]}
 platform.windows-defaults: {says: "Windows searches Program Files, and has its own library names.", platforms: [windows]}
 platform.windows-system-drive: {says: "Program Files on the system drive is a prefix if it exists.", platforms: [windows]}
+platform.unknown-host: {says: "A host that uname cannot name has no system prefixes.", releases: "<3.9"}

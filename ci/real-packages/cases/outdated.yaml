@@ -5,6 +5,8 @@ languages: [C, CXX]
 matrix:
   - {PACKAGE: KF5Archive, REFUSED: ">=3.29"}
   - {PACKAGE: jsoncpp, REFUSED: ">=4.0"}
+  - {PACKAGE: KF5Config, REFUSED: ">=3.29"}
+  - {PACKAGE: pybind11, REFUSED: ">=3.27"}
 steps:
   - find_package: $PACKAGE CONFIG REQUIRED
     fails: $REFUSED

@@ -123,7 +123,14 @@ impl Interpreter {
                 let next = cx.directory_mut().deferred.remove(0);
                 cx.run_to_return(&[next.call])?;
             }
-            Ok(())
+            // Packages watch for this to act last. See `language/end-of-project`.
+            match commands.last().filter(|_| cx.directory().parent.is_none()) {
+                Some(last) => cx.at(last, |cx| {
+                    cx.set_list_file("", None);
+                    Ok(())
+                }),
+                None => Ok(()),
+            }
         })
     }
 }

@@ -4,6 +4,7 @@ use super::settings::{environment, set_if_undefined};
 use super::{android, systems};
 use crate::host::Os;
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Replace, Stop, value};
+use crate::path;
 use crate::release::change;
 
 const TOOLCHAIN: &str = "CMAKE_TOOLCHAIN_FILE";
@@ -39,7 +40,13 @@ pub(super) fn system(cx: &mut Interpreter) -> Outcome {
 }
 
 fn describe_host(cx: &mut Interpreter) {
-    let machine = cx.files.host().machine();
+    let mut machine = cx.files.host().machine();
+    if !cx.has(change::HOST_IS_KNOWN_WITHOUT_UNAME) && lacks_uname(cx) {
+        // CMake takes the shell's complaint for the answer.
+        machine.version = "uname: not found".to_owned();
+        machine.processor = "unknown".to_owned();
+        cx.set("CMAKE_HOST_SYSTEM_NAME", &*machine.version);
+    }
     let from_environment = ["PROCESSOR_ARCHITEW6432", "PROCESSOR_ARCHITECTURE"]
         .iter()
         .filter(|_| cx.paths().0 == Os::Windows)
@@ -48,6 +55,16 @@ fn describe_host(cx: &mut Interpreter) {
     cx.set("CMAKE_HOST_SYSTEM_PROCESSOR", processor);
     cx.set("CMAKE_HOST_SYSTEM_VERSION", machine.version);
     set_full_name(cx, "CMAKE_HOST_SYSTEM");
+}
+
+fn lacks_uname(cx: &Interpreter) -> bool {
+    // A simulated host has no programs, but every Unix has this one there.
+    let has_it = |directory: &str| {
+        matches!(directory, "/bin" | "/usr/bin")
+            || cx.files.is_file(&path::join(directory, "uname"))
+    };
+    cx.paths().0 != Os::Windows
+        && (cx.environment.get("PATH")).is_some_and(|list| !list.split(':').any(has_it))
 }
 
 fn set_full_name(cx: &mut Interpreter, variable: &str) {

@@ -15,6 +15,7 @@ table! {
         DEPENDENCY_TAKES_ANY_OPTION: (3, 9), "modules/dependency-options", "`find_dependency` passes any option on to `find_package`";
         LIBGCC_IS_IMPLICIT: (3, 9), "toolchain/compiler-facts", "The compiler's own run-time libraries are among the implicit link libraries";
         RUN_STATE_DIRECTORY: (3, 9), "modules/install-directories", "GNUInstallDirs has `RUNSTATEDIR`";
+        HOST_IS_KNOWN_WITHOUT_UNAME: (3, 9), "platform/path-without-uname", "`project` knows a Unix host without running `uname` from `PATH`";
         RESULTS_VARIABLE: (3, 10), "toolchain/execute-process-keywords", "`execute_process` has `RESULTS_VARIABLE`";
         DETAILED_HOST_QUERIES: (3, 10), "toolchain/host-information", "`cmake_host_system_information` tells of the processor and the operating system";
         OPENGL_VENDOR_NEUTRAL: (3, 10), "modules/opengl", "FindOpenGL knows the vendor-neutral libraries";

@@ -225,8 +225,7 @@ impl World {
             self.cache("CMAKE_FIND_NO_INSTALL_PREFIX", vec!["ON".to_owned()]);
         }
         for name in ["PATH", "CMAKE_PREFIX_PATH"] {
-            // Before 3.9, project() needs `uname` on PATH to know the host.
-            if self.dice.chance(15) && (name != "PATH" || self.has((3, 9))) {
+            if self.dice.chance(15) {
                 let directories = self.several(Self::place);
                 self.case.setup.env.insert(name.to_owned(), directories);
             }

@@ -1,0 +1,10 @@
+format: 1
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+step 2:
+  LAST_STEP: ran
+run:
+  diagnostics: [warning at step 1]
+  result: success
