@@ -2,7 +2,7 @@
 
 use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
-use super::walk::{Directory, Walker};
+use super::walk::{Directory, Prefix, Walker};
 use super::{Request, near_misses, prefixes};
 use crate::explain::Verdict;
 use crate::lang::{CacheType, Interpreter, Replace, value};
@@ -191,13 +191,18 @@ impl<'a> Locator<'a> {
         layouts: &[&Layout],
         pass: Pass,
     ) -> Option<Accepted> {
-        let directories = self.walker.directories(cx, &prefix.path, layouts);
-        if directories.is_empty() && pass == Pass::Plain {
+        let (mut opened, mut is_empty) = (Prefix::open(cx, &prefix.path), true);
+        let accepted = layouts.iter().find_map(|layout| {
+            let directories = self.walker.fitting(cx, &mut opened, layout);
+            is_empty &= directories.is_empty();
+            (directories.iter()).find_map(|directory| {
+                self.with_suffixes(cx, directory, layout.format, &prefix.origin)
+            })
+        });
+        if is_empty && pass == Pass::Plain {
             explain(cx, prefix.directory(), &prefix.origin, || Verdict::Absent);
         }
-        directories.iter().find_map(|(directory, format)| {
-            self.with_suffixes(cx, directory, *format, &prefix.origin)
-        })
+        accepted
     }
 
     fn with_suffixes(

@@ -15,8 +15,24 @@ use crate::{path, search};
 pub(super) struct Directory {
     /// With a slash at the end.
     pub(super) path: Rc<str>,
-    /// `None` if it may be entered but not read.
-    pub(super) listing: Option<Rc<Listing>>,
+    /// `None` if it cannot be read, or has not been yet.
+    listing: Option<Rc<Listing>>,
+}
+
+/// A prefix, and where the first segments of its layouts lead. Most layouts start alike, and under
+/// most prefixes that start leads nowhere.
+pub(super) struct Prefix {
+    top: Option<Directory>,
+    starts: Vec<(&'static [Segment], Vec<Directory>)>,
+}
+
+impl Prefix {
+    pub(super) fn open(cx: &Interpreter, path: &str) -> Self {
+        Self {
+            top: Directory::open(cx, path),
+            starts: Vec::new(),
+        }
+    }
 }
 
 impl Directory {
@@ -26,6 +42,21 @@ impl Directory {
         (listing.is_some() || cx.files.is_dir(bare)).then(|| Self {
             path: path.into(),
             listing,
+        })
+    }
+
+    pub(super) fn listing(&self, cx: &Interpreter) -> Option<Rc<Listing>> {
+        (self.listing.clone()).or_else(|| cx.files.list(without_slash(&self.path)))
+    }
+
+    /// As [`Self::below`], for a directory that is too large to list without need.
+    fn unlisted_below(&self, cx: &Interpreter, relative: &str) -> Option<Self> {
+        let path = self
+            .may_hold(relative)
+            .then(|| [&self.path, relative, "/"].concat())?;
+        cx.files.is_dir(without_slash(&path)).then(|| Self {
+            path: path.into(),
+            listing: None,
         })
     }
 
@@ -113,28 +144,46 @@ impl<'a> Walker<'a> {
         prefix: &str,
         layouts: &[&Layout],
     ) -> Vec<(Directory, Format)> {
-        let Some(prefix) = Directory::open(cx, prefix) else {
-            return Vec::new();
-        };
-        // Most layouts start alike, and under most prefixes that start leads nowhere.
-        let mut starts: Vec<(&[Segment], Vec<Directory>)> = Vec::new();
+        let mut prefix = Prefix::open(cx, prefix);
         let mut found = Vec::new();
         for layout in layouts {
-            let (first, rest) = layout.segments.split_at(layout.segments.len().min(1));
-            let at = starts
-                .iter()
-                .position(|(known, _)| *known == first)
-                .unwrap_or_else(|| {
-                    let mut reached = Vec::new();
-                    self.walk(cx, &prefix, first, &mut |directory| reached.push(directory));
-                    starts.push((first, reached));
-                    starts.len() - 1
-                });
-            for start in &starts[at].1 {
-                self.walk(cx, start, rest, &mut |directory| {
-                    found.push((directory, layout.format))
-                });
-            }
+            let fitting = self.fitting(cx, &mut prefix, layout);
+            found.extend(
+                fitting
+                    .into_iter()
+                    .map(|directory| (directory, layout.format)),
+            );
+        }
+        found
+    }
+
+    /// The directories below `prefix` that exist and fit one layout, in search order.
+    pub(super) fn fitting(
+        &self,
+        cx: &Interpreter,
+        prefix: &mut Prefix,
+        layout: &Layout,
+    ) -> Vec<Directory> {
+        let Prefix {
+            top: Some(top),
+            starts,
+        } = prefix
+        else {
+            return Vec::new();
+        };
+        let (first, rest) = layout.segments.split_at(layout.segments.len().min(1));
+        let at = starts
+            .iter()
+            .position(|(known, _)| *known == first)
+            .unwrap_or_else(|| {
+                let mut reached = Vec::new();
+                self.walk(cx, top, first, &mut |directory| reached.push(directory));
+                starts.push((first, reached));
+                starts.len() - 1
+            });
+        let mut found = Vec::new();
+        for start in &starts[at].1 {
+            self.walk(cx, start, rest, &mut |directory| found.push(directory));
         }
         found
     }
@@ -167,27 +216,38 @@ impl<'a> Walker<'a> {
         };
         match *segment {
             Segment::Fixed(name) => enter(name),
-            Segment::Library => self.libraries.iter().for_each(|name| enter(name)),
+            Segment::Library => {
+                for name in &self.libraries {
+                    let is_architecture = name.contains('/');
+                    let open = if is_architecture {
+                        Directory::unlisted_below
+                    } else {
+                        Directory::below
+                    };
+                    if let Some(child) = open(start, cx, name) {
+                        self.walk(cx, &child, rest, found);
+                    }
+                }
+            }
             Segment::AnyCase(name) if !start.may_hold(name) => {}
-            wildcard => self
-                .matches(cx, start, wildcard)
-                .into_iter()
-                .for_each(enter),
+            wildcard => {
+                if let Some(listing) = start.listing(cx) {
+                    self.matches(cx, &listing, wildcard)
+                        .into_iter()
+                        .for_each(enter);
+                }
+            }
         }
     }
 
     fn matches<'d>(
         &self,
         cx: &Interpreter,
-        directory: &'d Directory,
+        listing: &'d Listing,
         wildcard: Segment,
     ) -> Vec<&'d str> {
         let mut matches = Vec::new();
-        for entry in directory
-            .listing
-            .iter()
-            .flat_map(|listing| listing.entries())
-        {
+        for entry in listing.entries() {
             let count = self.count_matches(&entry.name, wildcard);
             let count = if count > 1 && cx.has(change::PACKAGE_DIRECTORY_MATCHES_ONCE) {
                 1
