@@ -27,6 +27,7 @@ pub(super) struct CommandLine {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     /// Run find_package
     Package(Lookup),
