@@ -3,32 +3,10 @@
 use std::fmt::Write;
 
 use super::cache::{Cache, CacheType};
+use super::cache_line::{PADDING, parse_entry};
 
 /// These are kept as internal entries called `NAME-PROPERTY`.
 const SAVED_PROPERTIES: [&str; 3] = ["ADVANCED", "MODIFIED", "STRINGS"];
-const PADDING: [char; 3] = [' ', '\t', '\r'];
-
-/// `NAME:TYPE=VALUE` or `NAME=VALUE`, as in the file and after `-D`.
-pub(crate) fn parse_entry(line: &str) -> Option<(&str, CacheType, &str)> {
-    let (name, rest) = match line
-        .strip_prefix('"')
-        .and_then(|quoted| quoted.split_once('"'))
-    {
-        Some(parts) => parts,
-        None => line.split_at(line.find([':', '='])?),
-    };
-    let (kind, value) = rest.split_once('=')?;
-    let kind = match kind.strip_prefix(':') {
-        Some(kind) => CacheType::parse(kind).unwrap_or(CacheType::String),
-        None => CacheType::Uninitialized,
-    };
-    let trimmed = Some(value.trim_end_matches(PADDING)).filter(|trimmed| !trimmed.is_empty());
-    let value = trimmed.unwrap_or(value);
-    let unquoted = value
-        .strip_prefix('\'')
-        .and_then(|value| value.strip_suffix('\''));
-    Some((name, kind, unquoted.unwrap_or(value)))
-}
 
 impl Cache {
     /// Adds the entries of a cache file; the error is the number of a line that holds none.

@@ -4,6 +4,7 @@ mod blocks;
 mod cache;
 #[cfg(feature = "cli")]
 mod cache_file;
+mod cache_line;
 mod callable;
 mod categories;
 mod condition;
@@ -27,8 +28,7 @@ mod variables;
 mod watch;
 
 pub(crate) use cache::{CacheType, Replace};
-#[cfg(feature = "cli")]
-pub(crate) use cache_file::parse_entry;
+pub(crate) use cache_line::parse_entry;
 pub(crate) use categories::{Action, Category};
 pub use diagnostic::{Diagnostic, Location, Severity};
 pub(crate) use diagnostic::{Event, Outcome, Stop};
