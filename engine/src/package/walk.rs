@@ -199,16 +199,17 @@ impl<'a> Walker<'a> {
             return found(start.clone());
         };
         // Versions used to be matched by a pattern. See `found/framework-below-relative-root`.
-        if *segment == Segment::Any
+        let start = if *segment == Segment::Any
             && !cx.has(change::FRAMEWORK_VERSIONS_SORTED)
             && !cx.paths().is_absolute(&start.path)
         {
-            let absolute = Directory {
+            &Directory {
                 path: path::join(&cx.files.current_dir, &start.path).into(),
                 listing: start.listing.clone(),
-            };
-            return self.walk(cx, &absolute, segments, found);
-        }
+            }
+        } else {
+            start
+        };
         let mut enter = |name: &str| {
             if let Some(child) = start.below(cx, name) {
                 self.walk(cx, &child, rest, found);
