@@ -82,7 +82,7 @@ impl Args {
             Error::new("`capture` takes one CMake")
                 .fix("`cmconform bisect CASE` then goes through all releases")
         };
-        if self.spec == Some(Spec::All) {
+        if self.spec.as_ref().is_some_and(Spec::is_plural) {
             return Err(refusal());
         }
         let column = Column::live(self.spec.as_slice(), Platform::host())?

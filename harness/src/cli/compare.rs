@@ -78,7 +78,7 @@ impl Args {
             Error::new("`compare` takes one CMake on each side")
                 .fix("`cmconform bisect CASE` goes through all releases")
         };
-        if *spec == Spec::All {
+        if spec.is_plural() {
             return Err(refusal());
         }
         Column::live(

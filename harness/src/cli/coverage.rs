@@ -65,7 +65,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
 
 /// A case shows a rule only where both apply.
 fn overlap(rule: &Scope, case: &Scope) -> bool {
-    releases::pinned().iter().any(|release| {
+    releases::every_pinned().iter().any(|release| {
         Platform::ALL
             .iter()
             .any(|platform| rule.contains(*platform, release) && case.contains(*platform, release))

@@ -122,7 +122,7 @@ impl Args {
                             .map(|oracle| against(oracle, subject.clone())),
                     );
                 }
-                [a, b] if subject.is_none() && !self.specs.contains(&Spec::All) => {
+                [a, b] if subject.is_none() && !a.is_plural() && !b.is_plural() => {
                     let [a, b] = [a, b].map(|spec| oracles(std::slice::from_ref(spec), platform));
                     duels.extend(
                         a?.into_iter()
@@ -177,7 +177,7 @@ impl Args {
         let release = duel.oracle.setting.release.to_string();
         let mut words = match specs.as_slice() {
             [a, b] => vec!["compare", a, b, &path],
-            [_] if self.specs.contains(&Spec::All) => vec!["run", &path, "--cmake", &release],
+            [_] if self.specs[0].is_plural() => vec!["run", &path, "--cmake", &release],
             [spec] => vec!["run", &path, "--cmake", spec],
             _ => vec!["run", &path],
         };

@@ -11,11 +11,12 @@ mod keep;
 mod new;
 mod options;
 pub(crate) mod progress;
+mod releases;
 pub(crate) mod run;
 pub(crate) mod show;
 
 use crate::error::Result;
-use crate::{interrupt, releases, report, subject};
+use crate::{interrupt, report, subject};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::io::Write;
 use std::process::ExitCode;
@@ -54,7 +55,7 @@ enum Command {
     Check(check::Args),
     New(new::Args),
     Coverage(coverage::Args),
-    Releases(releases::command::Args),
+    Releases(releases::Args),
     Compare(compare::Args),
     Bisect(bisect::Args),
     Fuzz(fuzz::Args),
@@ -100,7 +101,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Check(args) => check::run(&args),
         Command::New(args) => new::run(&args),
         Command::Coverage(args) => coverage::run(&args),
-        Command::Releases(args) => Ok(releases::command::run(&args).map(|()| 0)?),
+        Command::Releases(args) => releases::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::Bisect(args) => bisect::run(&args),
         Command::Capture(args) => capture::run(&args),

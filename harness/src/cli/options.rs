@@ -2,14 +2,15 @@
 
 use crate::error::Result;
 use crate::judge::{Column, TimeLimit};
-use crate::platform::Platform;
-use crate::releases::Spec;
+use crate::platform::{Platform, Route, Target};
+use crate::releases::{self, Spec, System};
 use std::num::NonZeroUsize;
 
 /// Which CMakes to ask.
 #[derive(Clone, Debug, Default, clap::Args)]
 pub(crate) struct Releases {
-    /// A cmake binary, a version (3.23, 3.23.3), `latest` or `all`; may be repeated [default: the installed cmake, else the latest]
+    /// A cmake binary, a version (3.23, 3.23.3), patches (3.24.*, 3.22..3.24), `latest`, `all` series or `every`
+    /// patch; may be repeated [default: the installed cmake, else the latest]
     #[arg(long = "cmake", value_name = "SPEC")]
     pub specs: Vec<Spec>,
     /// On Linux, macos is a Darwin target and windows runs under Wine; may be repeated [default: this machine's]
@@ -26,6 +27,14 @@ impl Releases {
         };
         platforms.sort();
         platforms.dedup();
+        if !golden_only {
+            let mut systems = platforms
+                .iter()
+                .map(system_for)
+                .collect::<Result<Vec<_>>>()?;
+            systems.dedup();
+            releases::fetch_ahead(&self.specs, &systems)?;
+        }
         let columns = if golden_only {
             Column::replayed
         } else {
@@ -37,6 +46,13 @@ impl Releases {
             .collect::<Result<Vec<_>>>()?
             .concat())
     }
+}
+
+fn system_for(platform: &Platform) -> Result<System> {
+    Ok(match Target::live(*platform)?.route {
+        Route::Wine => System::Windows,
+        _ => System::host(),
+    })
 }
 
 /// How hard and how long to work.

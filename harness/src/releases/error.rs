@@ -4,6 +4,7 @@ use std::io;
 use std::path::PathBuf;
 
 use super::System;
+use super::pinned::oldest_series;
 use super::store::CACHE_VARIABLE;
 
 #[derive(Debug, thiserror::Error)]
@@ -12,10 +13,22 @@ pub(crate) enum Error {
     BadVersion(String),
 
     #[error(
-        "there is no CMake at {}; give the path of a cmake binary, a version such as 3.23, `latest` or `all`",
+        "there is no CMake at {}; give the path of a cmake binary, a version such as 3.23, \
+         a range such as 3.22..3.24 or 3.24.*, `latest`, `all` or `every`",
         .0.display()
     )]
     NoSuchProgram(PathBuf),
+
+    #[error(
+        "no pinned release matches `{0}`; `cmconform releases` lists them, and a range starts at its older end"
+    )]
+    NoneMatches(String),
+
+    #[error(
+        "{cmake} is too old: cmconform needs {}.{} or newer. `--cmake latest` fetches one",
+        oldest.0, oldest.1
+    )]
+    TooOld { cmake: String, oldest: (u32, u32) },
 
     #[error("{} is not a working CMake: {cause}", program.display())]
     Broken { program: PathBuf, cause: String },
@@ -31,9 +44,15 @@ pub(crate) enum Error {
     },
 
     #[error(
-        "CMake {release} has no wheel for {system}; install it yourself and pass its path to --cmake"
+        "CMake {release} has no wheel for {system}; install it yourself and pass its path to --cmake, \
+         or install it with the prefix {}",
+        prefix.display()
     )]
-    NoWheel { release: String, system: System },
+    NoWheel {
+        release: String,
+        system: System,
+        prefix: PathBuf,
+    },
 
     #[error(
         "CMake {release} must be fetched with pip, and no pip was found. Do one of these:\n  \
@@ -81,4 +100,11 @@ pub(crate) enum Error {
 
     #[error(transparent)]
     Wine(#[from] crate::windows::Error),
+}
+
+impl Error {
+    pub(super) fn too_old(cmake: String) -> Self {
+        let oldest = oldest_series();
+        Self::TooOld { cmake, oldest }
+    }
 }

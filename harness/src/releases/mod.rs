@@ -1,10 +1,13 @@
 //! Real CMake: which releases are pinned, what a `--cmake` SPEC means, and fetching what is missing.
 
-pub(crate) mod command;
+mod download;
 mod error;
+mod inventory;
 mod pinned;
+mod pinning;
 mod pip;
 mod probe;
+mod request;
 mod spec;
 mod store;
 mod system;
@@ -15,13 +18,16 @@ mod wheel;
 use std::path::PathBuf;
 
 pub(crate) use error::Error;
-pub(crate) use pinned::{newest, pinned};
+pub(crate) use inventory::{Inventory, Size, State};
+pub(crate) use pinned::{every_pinned, newest, pinned};
+pub(crate) use pinning::pinned_line;
 pub(crate) use probe::on_path;
 pub(crate) use spec::Spec;
 pub(crate) use store::cache_dir;
 pub(crate) use system::System;
 pub(crate) use version::Version;
 
+use request::Request;
 use spec::Source;
 use store::Store;
 
@@ -46,15 +52,18 @@ pub(crate) fn resolve(specs: &[Spec], system: System) -> Result<Vec<Cmake>, Erro
         };
     }
     let mut cmakes = Vec::new();
-    let mut requests = Vec::new();
     for spec in specs {
-        match spec.source() {
-            Source::Program(path) => cmakes.push(probe::given(path, system)?),
-            Source::Wheels(wheels) => requests.extend(wheels),
+        if let Spec::Path(path) = spec {
+            cmakes.push(probe::given(path, system)?);
         }
     }
-    if specs.contains(&Spec::All) {
-        requests.retain(|request| !request.is_known_missing(system));
+    let Selection { requests, left_out } = Selection::of(specs, system)?;
+    if !left_out.is_empty() {
+        let releases: Vec<_> = left_out.iter().map(Request::to_string).collect();
+        eprintln!(
+            "note: leaving out CMake {}: no wheel for {system}",
+            releases.join(", ")
+        );
     }
     if !requests.is_empty() {
         cmakes.extend(Store::in_user_cache(system)?.provide(&requests)?);
@@ -62,6 +71,21 @@ pub(crate) fn resolve(specs: &[Spec], system: System) -> Result<Vec<Cmake>, Erro
     cmakes.sort_by(|a, b| (&a.version, &a.program).cmp(&(&b.version, &b.program)));
     cmakes.dedup();
     Ok(cmakes)
+}
+
+/// Fetches what `specs` name for all of `systems`, so that the user is told the whole amount first.
+pub(crate) fn fetch_ahead(specs: &[Spec], systems: &[System]) -> Result<(), Error> {
+    let mut orders = Vec::new();
+    for &system in systems {
+        let requests = Selection::of(specs, system)?.requests;
+        if !requests.is_empty() {
+            orders.push((Store::in_user_cache(system)?, requests));
+        }
+    }
+    let wanted = orders
+        .iter()
+        .flat_map(|(store, requests)| requests.iter().map(move |request| (store, request)));
+    download::fetch_missing(wanted)
 }
 
 /// The versions that `specs` name, oldest first, without fetching anything.
@@ -73,12 +97,66 @@ pub(crate) fn versions(specs: &[Spec]) -> Result<Vec<Version>, Error> {
     }
     let mut versions = Vec::new();
     for spec in specs {
-        match spec.source() {
+        match spec.source()? {
             Source::Program(path) => versions.push(probe::given(path, System::host())?.version),
-            Source::Wheels(wheels) => versions.extend(wheels.iter().map(|it| it.version().clone())),
+            Source::Cache(requests) => {
+                versions.extend(requests.iter().map(|it| it.version().clone()))
+            }
         }
     }
     versions.sort();
     versions.dedup();
     Ok(versions)
+}
+
+/// Each CMake that [`resolve`] would give, oldest first, as its version and a spec for it alone. Fetches nothing.
+#[allow(dead_code)]
+pub(crate) fn candidates(specs: &[Spec], system: System) -> Result<Vec<(Version, Spec)>, Error> {
+    let selection = Selection::of(specs, system)?;
+    let mut candidates: Vec<_> = selection
+        .requests
+        .iter()
+        .map(|it| (it.version().clone(), Spec::from(it)))
+        .collect();
+    for spec in specs {
+        if let Spec::Path(path) = spec {
+            candidates.push((probe::given(path, system)?.version, spec.clone()));
+        }
+    }
+    candidates.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok(candidates)
+}
+
+/// What some specs ask of the cache, oldest first.
+struct Selection {
+    requests: Vec<Request>,
+    /// What a plural spec names, and can be neither fetched nor found in the cache.
+    left_out: Vec<Request>,
+}
+
+impl Selection {
+    fn of(specs: &[Spec], system: System) -> Result<Self, Error> {
+        let (mut requests, mut left_out) = (Vec::new(), Vec::new());
+        for spec in specs {
+            let Source::Cache(named) = spec.source()? else {
+                continue;
+            };
+            let store = Store::in_user_cache(system)?;
+            let (possible, impossible): (Vec<_>, Vec<_>) = named
+                .into_iter()
+                .partition(|request| !request.is_known_missing(system) || store.has(request));
+            // With nothing left, the attempt to fetch says why.
+            if possible.is_empty() {
+                requests.extend(impossible);
+            } else {
+                requests.extend(possible);
+                left_out.extend(impossible);
+            }
+        }
+        for list in [&mut requests, &mut left_out] {
+            list.sort_by(|a, b| a.version().cmp(b.version()));
+            list.dedup();
+        }
+        Ok(Self { requests, left_out })
+    }
 }

@@ -1,37 +1,82 @@
 //! The pinned releases, read from `pinned.txt`.
 
+use std::fmt;
 use std::sync::LazyLock;
 
 use super::{System, Version};
 
-/// What stands in a checksum's column where a system has no wheel.
-pub(super) const NO_WHEEL: &str = "-";
+/// What stands in a system's column where it has no wheel.
+const NO_WHEEL: &str = "-";
+
+/// Starts the line of a release that stands for its series although a newer patch is pinned.
+const SERIES_MARK: &str = "* ";
 
 /// One line of the pinned list.
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Pin {
     pub(super) version: Version,
-    /// The wheel's own version, which may add a packaging suffix: `3.18.4.post1`.
-    pub(super) wheel_version: &'static str,
-    checksums: [&'static str; System::WITH_WHEELS.len()],
+    /// The wheels' own version: `3.18.4.post1`, or `0.8.0` for CMake 3.9.0.
+    pub(super) wheel_version: Version,
+    pub(super) wheels: [Option<Wheel>; System::WITH_WHEELS.len()],
+    pub(super) is_marked: bool,
+}
+
+/// The file that holds a release for one system.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Wheel {
+    pub(super) sha256: String,
+    pub(super) bytes: u64,
 }
 
 impl Pin {
-    pub(super) fn parse(line: &'static str) -> Option<Self> {
-        let mut words = line.split_whitespace();
-        let wheel_version = words.next()?;
-        let wheel: Version = wheel_version.parse().ok()?;
+    pub(super) fn parse(line: &str) -> Option<Self> {
+        let marked = line.strip_prefix(SERIES_MARK);
+        let mut words = marked.unwrap_or(line).split_whitespace();
+        let name = words.next()?;
+        let (release, wheel_version) = name.split_once('=').unwrap_or((name, name));
+        let wheel = |word: &str| match word.split_once(':') {
+            Some((sha256, bytes)) => Some(Some(Wheel {
+                sha256: sha256.to_owned(),
+                bytes: bytes.parse().ok()?,
+            })),
+            None => (word == NO_WHEEL).then_some(None),
+        };
         Some(Self {
-            version: Version::new(wheel.major(), wheel.minor(), wheel.patch()),
-            wheel_version,
-            checksums: words.collect::<Vec<_>>().try_into().ok()?,
+            version: release.parse::<Version>().ok()?.without_suffix(),
+            wheel_version: wheel_version.parse().ok()?,
+            wheels: words
+                .map(wheel)
+                .collect::<Option<Vec<_>>>()?
+                .try_into()
+                .ok()?,
+            is_marked: marked.is_some(),
         })
     }
 
-    /// The SHA-256 of this release's wheel for `system`, if there is such a wheel.
-    pub(super) fn checksum(&self, system: System) -> Option<&'static str> {
-        let mut columns = System::WITH_WHEELS.into_iter().zip(self.checksums);
-        columns.find_map(|(column, sum)| (column == system && sum != NO_WHEEL).then_some(sum))
+    pub(super) fn wheel(&self, system: System) -> Option<&Wheel> {
+        let column = System::WITH_WHEELS.iter().position(|it| *it == system)?;
+        self.wheels[column].as_ref()
+    }
+
+    /// False for a release that is recorded from another build, which the harness cannot fetch.
+    pub(super) fn has_wheels(&self) -> bool {
+        self.wheels.iter().any(Option::is_some)
+    }
+}
+
+impl fmt::Display for Pin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_marked {
+            f.write_str(SERIES_MARK)?;
+        }
+        if self.wheel_version.without_suffix() != self.version {
+            write!(f, "{}=", self.version)?;
+        }
+        write!(f, "{}", self.wheel_version)?;
+        self.wheels.iter().try_for_each(|wheel| match wheel {
+            Some(Wheel { sha256, bytes }) => write!(f, " {sha256}:{bytes}"),
+            None => write!(f, " {NO_WHEEL}"),
+        })
     }
 }
 
@@ -43,35 +88,62 @@ fn lines() -> impl Iterator<Item = &'static str> {
 
 /// Every pin, oldest first.
 pub(super) fn pins() -> &'static [Pin] {
-    static PINS: LazyLock<Vec<Pin>> = LazyLock::new(|| lines().filter_map(Pin::parse).collect());
+    static PINS: LazyLock<Vec<Pin>> = LazyLock::new(|| {
+        let mut pins: Vec<_> = lines().filter_map(Pin::parse).collect();
+        pins.sort_by(|a, b| a.version.cmp(&b.version));
+        pins
+    });
     &PINS
 }
 
-/// The version of every pinned release, oldest first.
+/// The pin that stands for each series, oldest first.
+pub(super) fn series_pins() -> impl Iterator<Item = &'static Pin> {
+    pins()
+        .chunk_by(|a, b| a.version.series() == b.version.series())
+        .filter_map(|series| series.iter().find(|pin| pin.is_marked).or(series.last()))
+}
+
+/// One release for each series that has wheels, oldest first: what `all` means.
 pub(crate) fn pinned() -> Vec<Version> {
+    let fetchable = series_pins().filter(|pin| pin.has_wheels());
+    fetchable.map(|pin| pin.version.clone()).collect()
+}
+
+/// Every pinned release, oldest first: what `every` means.
+pub(crate) fn every_pinned() -> Vec<Version> {
     pins().iter().map(|pin| pin.version.clone()).collect()
 }
 
 /// The version of the newest pinned release.
 pub(crate) fn newest() -> Version {
-    pinned().pop().expect("the pinned list is not empty")
+    every_pinned().pop().expect("the pinned list is not empty")
+}
+
+/// The oldest series that the generated projects run on.
+pub(super) fn oldest_series() -> (u32, u32) {
+    pins()[0].version.series()
 }
 
 #[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
     use super::*;
 
     #[test]
-    fn every_line_is_a_pin_in_ascending_order() {
-        assert_eq!(pins().len(), lines().count());
+    fn every_line_is_a_pin_of_its_own_release_as_pin_would_print_it() {
+        let printed: BTreeSet<_> = pins().iter().map(Pin::to_string).collect();
+        assert_eq!(printed, lines().map(str::to_owned).collect());
         assert!(pins().is_sorted_by(|a, b| a.version < b.version));
     }
 
     #[test]
-    fn every_release_has_a_checksum_for_the_three_main_systems() {
+    fn a_release_with_wheels_has_a_checksum_for_the_three_main_systems() {
         let is_sha256 = |sum: &str| sum.len() == 64 && sum.bytes().all(|b| b.is_ascii_hexdigit());
         for system in [System::LinuxX64, System::Macos, System::Windows] {
-            let lacking = |pin: &&Pin| !pin.checksum(system).is_some_and(is_sha256);
+            let lacking = |pin: &&Pin| {
+                pin.has_wheels() && !pin.wheel(system).is_some_and(|it| is_sha256(&it.sha256))
+            };
             assert_eq!(pins().iter().find(lacking), None, "{system}");
         }
     }

@@ -5,9 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use super::spec::Request;
+use super::request::Request;
 use super::tool::{QUESTION_LIMIT, printed_by};
-use super::{Error, System};
+use super::{Error, System, Version};
 
 const COMMANDS: [&[&str]; 5] = [
     &["pip3"],
@@ -17,12 +17,20 @@ const COMMANDS: [&[&str]; 5] = [
     &["py", "-m", "pip"],
 ];
 
-/// The oldest wheels are tagged for one Python although they only carry binaries, so pip is told to
-/// choose for that Python. Its cache is off so that a corrupt download is not served twice.
+/// pip's cache is off so that a corrupt download is not served twice.
 const DOWNLOAD: &str = "download --quiet --no-deps --no-cache-dir --disable-pip-version-check --no-input \
-    --only-binary :all: --python-version 3.6 --implementation cp --abi cp36m --ignore-requires-python";
+    --only-binary :all: --implementation cp --ignore-requires-python";
 
 const DOWNLOAD_LIMIT: Duration = Duration::from_secs(60 * 60);
+
+/// Old wheels are tagged for one Python although they only carry binaries, so pip is told to choose for that one.
+fn python_of(wheel: &Version) -> [&'static str; 4] {
+    if wheel.series() < (0, 7) {
+        ["--python-version", "3.5", "--abi", "cp35m"]
+    } else {
+        ["--python-version", "3.6", "--abi", "cp36m"]
+    }
+}
 
 /// A command line that starts pip.
 pub(super) struct Pip {
@@ -74,6 +82,7 @@ impl Pip {
             .flat_map(|tag| ["--platform", tag]);
         let mut arguments: Vec<OsString> = DOWNLOAD
             .split_whitespace()
+            .chain(python_of(request.wheel_version()))
             .chain(platforms)
             .map(Into::into)
             .collect();

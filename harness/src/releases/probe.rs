@@ -5,6 +5,7 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::{self, Path, PathBuf};
 
+use super::pinned::oldest_series;
 use super::tool::{QUESTION_LIMIT, first_bytes, printed_by};
 use super::{Cmake, Error, System, Version};
 use crate::windows::{Registry, Wine};
@@ -79,6 +80,12 @@ pub(super) fn describe(program: &Path, system: System) -> Result<Cmake, Error> {
             ),
         )
     })?;
+    if version.series() < oldest_series() {
+        return Err(Error::too_old(format!(
+            "CMake {version} at {}",
+            program.display()
+        )));
+    }
     let data_dir = data_dir_beside(program, &version).or_else(|| variable(program, "CMAKE_ROOT"));
     Ok(Cmake {
         program: program.to_owned(),

@@ -8,14 +8,10 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{self, Path, PathBuf};
 use std::sync::OnceLock;
-use std::time::Duration;
-
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-use rayon::prelude::*;
 
 use super::pip::Pip;
-use super::spec::Request;
-use super::{Cmake, Error, System, probe, wheel};
+use super::request::Request;
+use super::{Cmake, Error, System, download, probe, wheel};
 
 /// The environment variable that moves the cache.
 pub(super) const CACHE_VARIABLE: &str = "CMCONFORM_CACHE";
@@ -65,7 +61,11 @@ impl Store {
         &self.directory
     }
 
-    fn prefix(&self, request: &Request) -> PathBuf {
+    pub(super) fn system(&self) -> System {
+        self.system
+    }
+
+    pub(super) fn prefix(&self, request: &Request) -> PathBuf {
         self.directory.join(request.to_string())
     }
 
@@ -80,16 +80,7 @@ impl Store {
 
     /// The requested releases, fetching those that are missing.
     pub(super) fn provide(&self, requests: &[Request]) -> Result<Vec<Cmake>, Error> {
-        let missing: Vec<_> = requests
-            .iter()
-            .filter(|request| !self.has(request))
-            .collect();
-        if !missing.is_empty() {
-            let progress = progress_bar(missing.len());
-            missing
-                .par_iter()
-                .try_for_each(|request| self.fetch(request, &progress).map(|()| progress.inc(1)))?;
-        }
+        download::fetch_missing(requests.iter().map(|request| (self, request)))?;
         requests
             .iter()
             .map(|request| self.describe(request))
@@ -109,38 +100,46 @@ impl Store {
         })
     }
 
-    fn fetch(&self, request: &Request, progress: &ProgressBar) -> Result<(), Error> {
-        if crate::interrupt::requested() {
-            return Err(Error::Interrupted);
-        }
+    /// Fails where it is plain beforehand that a fetch would.
+    pub(super) fn check_fetchable(&self, request: &Request) -> Result<(), Error> {
         if request.is_known_missing(self.system) {
             return Err(Error::NoWheel {
                 release: request.to_string(),
                 system: self.system,
+                prefix: self.prefix(request),
             });
+        }
+        self.pip(request).map(drop)
+    }
+
+    pub(super) fn fetch(&self, request: &Request) -> Result<(), Error> {
+        if crate::interrupt::requested() {
+            return Err(Error::Interrupted);
         }
         let pip = self.pip(request)?;
         let _lock = self.lock(request).map_err(|cause| self.unwritable(cause))?;
         if self.has(request) {
             return Ok(());
         }
-        let caveat = if matches!(request, Request::Pinned(_)) {
-            ""
-        } else {
-            " (not pinned, so no checksum of ours)"
-        };
-        progress.suspend(|| {
-            eprintln!(
-                "fetching CMake {request} into {}{caveat}",
-                self.directory.display()
-            )
-        });
-
-        let staging = self.directory.join(format!(".{request}.partial"));
+        let staging = self.staging(request);
         let fetched = self.fetch_through(&staging, request, pip);
         // What cannot be removed now is removed by the next fetch.
         let _ = remove_if_present(&staging);
         fetched
+    }
+
+    /// Moves the release away first, so that it is whole or absent here too.
+    pub(super) fn remove(&self, request: &Request) -> Result<(), Error> {
+        let _lock = self.lock(request).map_err(|cause| self.unwritable(cause))?;
+        let staging = self.staging(request);
+        remove_if_present(&staging)
+            .and_then(|()| fs::rename(self.prefix(request), &staging))
+            .and_then(|()| remove_if_present(&staging))
+            .map_err(|cause| self.unwritable(cause))
+    }
+
+    fn staging(&self, request: &Request) -> PathBuf {
+        self.directory.join(format!(".{request}.partial"))
     }
 
     fn fetch_through(&self, staging: &Path, request: &Request, pip: &Pip) -> Result<(), Error> {
@@ -154,14 +153,12 @@ impl Store {
             wheel: format!("the wheel of CMake {request}"),
             cause,
         };
-        if let Request::Pinned(pin) = request
-            && let Some(expected) = pin.checksum(self.system)
-        {
+        if let Some(pinned) = request.pinned_wheel(self.system) {
             let found = wheel::sha256(&wheel).map_err(unreadable)?;
-            if found != expected {
+            if found != pinned.sha256 {
                 return Err(Error::Checksum {
                     release: request.to_string(),
-                    expected,
+                    expected: &pinned.sha256,
                     found,
                 });
             }
@@ -200,16 +197,6 @@ fn remove_if_present(directory: &Path) -> io::Result<()> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
         result => result,
     }
-}
-
-/// Drawn on a terminal only.
-fn progress_bar(releases: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} fetched {pos} of {len} ({elapsed})");
-    let bar = ProgressBar::new(releases as u64)
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
-        .with_finish(ProgressFinish::AndClear);
-    bar.enable_steady_tick(Duration::from_millis(100));
-    bar
 }
 
 #[cfg(all(test, unix))]

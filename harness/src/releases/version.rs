@@ -63,6 +63,10 @@ impl Version {
         &self.suffix
     }
 
+    pub(super) fn without_suffix(&self) -> Self {
+        Self::new(self.major, self.minor, self.patch)
+    }
+
     /// The number of the release candidate, if this is one.
     pub(super) fn candidate(&self) -> Option<u32> {
         let rest = self.suffix.strip_prefix("-rc")?;

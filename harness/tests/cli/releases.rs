@@ -93,3 +93,66 @@ fn an_installation_prefix_means_its_binary() {
         .exits(0)
         .says(&CMAKE);
 }
+
+#[test]
+fn a_cmake_that_is_too_old_gets_one_error() {
+    let folder = Folder::with("a.yaml", CASE);
+    folder.script("old", "echo cmake version 3.5.0; exit");
+    folder
+        .run("a.yaml --cmake ./old")
+        .exits(2)
+        .says("CMake 3.5.0 at")
+        .says("is too old: cmconform needs 3.6 or newer")
+        .never_says("crash");
+}
+
+#[test]
+fn the_whole_amount_is_announced_before_any_download() {
+    let folder = Folder::new();
+    folder.script("pip", r#"[ "$1" = --version ]"#);
+    Ran::of(&on_bare_machine(
+        &folder,
+        "releases install --windows 3.18.4..3.21",
+    ))
+    .exits(2)
+    .says("leaving out CMake 3.19.4, 3.19.6, 3.19.7: no wheel for windows")
+    .says("fetching CMake 3.18.4 to 3.21.4, 10 releases (367 MB)");
+}
+
+#[test]
+fn pruning_spares_what_is_kept_and_what_cannot_be_fetched_again() {
+    let folder = Folder::new();
+    for (release, series) in [
+        ("3.19.7", "3.19"),
+        ("3.24.0", "3.24"),
+        ("3.24.3", "3.24"),
+        ("9.1", "9.1"),
+    ] {
+        let prefix = format!("cache/cmake/windows/{release}");
+        folder.write(&format!("{prefix}/bin/cmake.exe"), "x".repeat(2_000_000));
+        folder.write(
+            &format!("{prefix}/share/cmake-{series}/Modules/CMake.cmake"),
+            "",
+        );
+    }
+    let run = |line: &str| {
+        Ran::of(&on_bare_machine(
+            &folder,
+            &format!("releases --windows {line}"),
+        ))
+    };
+    run("list")
+        .exits(0)
+        .says("9.1      installed    2 MB")
+        .says("4 releases, 8 MB");
+    run("prune --keep 3,24")
+        .exits(2)
+        .says("not a CMake version");
+    run("prune --dry-run")
+        .exits(0)
+        .says("would remove 3 releases, 6 MB");
+    run("prune --keep all")
+        .exits(0)
+        .says("removed 2 releases, 4 MB");
+    assert_eq!(cached_releases(&folder), ["3.19.7", "3.24.3"]);
+}

@@ -36,8 +36,8 @@ fn mirror() -> Mirror {
         wheel.write_all(name.as_bytes()).unwrap();
     }
     wheel.finish().unwrap();
-    let line = format!("9.1.2 {} - - -", wheel::sha256(&served).unwrap());
-    let pin = Box::leak(Box::new(Pin::parse(line.leak()).unwrap()));
+    let line = format!("9.1.2 {}:700 - - -", wheel::sha256(&served).unwrap());
+    let pin = Box::leak(Box::new(Pin::parse(&line).unwrap()));
     Mirror {
         directory,
         request: Request::Pinned(pin),

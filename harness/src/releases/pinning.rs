@@ -1,0 +1,48 @@
+//! Making a new line of the pinned list.
+
+use std::fs;
+
+use super::pinned::{Pin, Wheel};
+use super::pip::Pip;
+use super::request::Request;
+use super::{Error, System, Version, wheel};
+
+/// Downloads `version` for every system, and describes what came.
+pub(crate) fn pinned_line(version: &Version) -> Result<String, Error> {
+    let mut request = Request::Unpinned(version.clone());
+    let pip = Pip::find(&request)?;
+    let mut wheels = System::WITH_WHEELS.map(|_| None);
+    for (system, column) in System::WITH_WHEELS.into_iter().zip(&mut wheels) {
+        eprintln!("fetching CMake {request} for {system}");
+        let directory = tempfile::tempdir().map_err(|cause| Error::Cache {
+            path: std::env::temp_dir(),
+            cause,
+        })?;
+        let file = match pip.download(&request, system, directory.path()) {
+            // Only this build is optional: older releases lack it.
+            Err(error) if system == System::LinuxArm64 => {
+                eprintln!("warning: {error}");
+                continue;
+            }
+            file => file?,
+        };
+        let name = file.file_name().unwrap_or_default().to_string_lossy();
+        // The first wheel settles which repackaging the line is about.
+        request = Request::Unpinned(name.split('-').nth(1).unwrap_or_default().parse()?);
+        let unreadable = |cause| Error::Unpack {
+            wheel: name.to_string(),
+            cause,
+        };
+        *column = Some(Wheel {
+            sha256: wheel::sha256(&file).map_err(unreadable)?,
+            bytes: fs::metadata(&file).map_err(unreadable)?.len(),
+        });
+    }
+    let pin = Pin {
+        version: version.without_suffix(),
+        wheel_version: request.version().clone(),
+        wheels,
+        is_marked: false,
+    };
+    Ok(pin.to_string())
+}
