@@ -97,7 +97,12 @@ fn an_installation_prefix_means_its_binary() {
 #[test]
 fn a_cmake_that_is_too_old_gets_one_error() {
     let folder = Folder::with("a.yaml", CASE);
-    folder.script("old", "echo cmake version 3.5.0; exit");
+    // Written by another process, like every script here.
+    let write = r"printf '#!/bin/sh\necho cmake version 3.5.0' >old; chmod +x old";
+    duct::cmd!("sh", "-c", write)
+        .dir(folder.path(""))
+        .run()
+        .unwrap();
     folder
         .run("a.yaml --cmake ./old")
         .exits(2)
