@@ -1,18 +1,22 @@
 # shellcheck shell=bash
 # Sourced by every script here: strict mode, the repository's root as working directory, and helpers.
+# What runs on macOS and Windows keeps to bash 3.2, in which an empty array counts as unset, and to POSIX tools.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 target=${CARGO_TARGET_DIR:-$PWD/target}
 export reports=$target/reports
 
-# The harness: a release build, unless CMCONFORM names a binary.
+# The path of the harness: a release build, unless CMCONFORM names a binary.
+harness() {
+    [[ -n ${CMCONFORM:-} ]] || cargo build --release --locked --quiet --bin cmconform || return
+    echo "${CMCONFORM:-$target/release/cmconform}"
+}
+
 cmconform() {
-    if [[ -n ${CMCONFORM:-} ]]; then
-        "$CMCONFORM" "$@"
-    else
-        cargo run --release --locked --quiet --bin cmconform -- "$@"
-    fi
+    local program
+    program=$(harness) || return
+    "$program" "$@"
 }
 
 # Installs those of the named Debian packages that are missing.
@@ -29,18 +33,44 @@ need_packages() {
     ((EUID == 0)) || as_root=(sudo)
     echo "installing ${missing[*]}" >&2
     "${as_root[@]}" apt-get update -qq >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Makes a Python environment, unless it exists, and prints the directory of its programs.
+python_environment() {
+    local python=python3 programs=$1/bin
+    # Git Bash has no python3, and would read the colon of a drive as the end of an entry of PATH.
+    [[ $OSTYPE != msys && $OSTYPE != cygwin ]] || python=python programs=$(cygpath "$1")/Scripts
+    if [[ ! -x $programs/pip ]]; then
+        "$python" -c 'import ensurepip' 2>/dev/null || need_packages python3-venv || return
+        "$python" -m venv "$1" >&2 || return
+    fi
+    echo "$programs"
 }
 
 # Installs the named Python packages into an environment under target/, and puts it first on PATH.
 need_python_tools() {
-    local tools=$target/ci-tools
-    if [[ ! -x $tools/bin/pip ]]; then
-        python3 -c 'import ensurepip' 2>/dev/null || need_packages python3-venv
-        python3 -m venv "$tools"
+    PATH=$(python_environment "$target/ci-tools"):$PATH
+    python -m pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
+}
+
+# Puts the oldest Rust that Cargo.toml allows first on PATH, with the standard library for MSVC.
+need_oldest_rust() {
+    local version prefix msvc=x86_64-pc-windows-msvc
+    version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
+    prefix=$target/rust-$version
+    if command -v micromamba >/dev/null; then
+        # Its other dependencies are a C toolchain, which this machine has.
+        [[ -d $prefix/lib/rustlib/$msvc ]] ||
+            micromamba create --yes --no-deps --prefix "$prefix" --override-channels --channel conda-forge \
+                {rust,"rust-std-$(rustc --print host-tuple)","rust-std-$msvc"}="$version" >/dev/null
+        PATH=$prefix/bin:$PATH
+    else
+        rustup toolchain install "$version" --profile minimal --no-self-update --target "$msvc"
+        PATH=$(dirname "$(rustup which --toolchain "$version" rustc)"):$PATH
     fi
-    "$tools/bin/pip" install --quiet --disable-pip-version-check --only-binary :all: "$@"
-    PATH=$tools/bin:$PATH
+    [[ $(rustc --version) == "rustc $version."* ]] || { echo "Rust $version is not first on PATH" >&2 && return 1; }
 }
 
 # What report_page.py runs on.
