@@ -4,8 +4,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::host::{Os, SimulatedHost};
-use crate::lang::{Event, Interpreter, PolicyScope};
+use crate::diagnostic::Event;
+use crate::host::SimulatedHost;
+use crate::lang::{Interpreter, PolicyScope};
+use crate::os::Os;
 use crate::regex::Regex;
 use crate::release::Release;
 use crate::session::Session;

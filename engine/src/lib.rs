@@ -34,6 +34,7 @@
 //! **A package's files are programs**: finding one runs them. See [`Finder::read_only`].
 
 #[cfg(feature = "cli")]
+#[doc(hidden)]
 pub mod cli;
 pub mod explain;
 pub mod host;
@@ -42,10 +43,15 @@ pub mod host;
 pub mod fuzzing;
 
 mod commands;
+mod diagnostic;
 mod files;
+mod hash;
+mod json;
 mod lang;
 mod lookup;
 mod modules;
+mod order;
+mod os;
 mod package;
 mod path;
 mod platform;
@@ -53,10 +59,13 @@ mod regex;
 mod release;
 mod search;
 mod session;
+mod stand_ins;
 mod targets;
 mod text;
+mod trial;
 mod wildcard;
+mod words;
 
-pub use lang::{Diagnostic, Location, Severity};
+pub use diagnostic::{Diagnostic, Location, Severity};
 pub use lookup::{Answer, Error, ErrorKind, Finder, Language, LinkItem, Query, Target, Usage};
 pub use release::{ParseReleaseError, Release};

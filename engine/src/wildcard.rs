@@ -1,6 +1,6 @@
 //! The patterns of `file(GLOB)`.
 
-use crate::host::Os;
+use crate::os::Os;
 use crate::regex::Regex;
 
 /// A pattern of `*`, `?` and `[…]`, which never match a slash.

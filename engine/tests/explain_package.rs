@@ -19,11 +19,23 @@ const CONFIG: &str = "/a/lib/cmake/Zed/ZedConfig.cmake";
 #[case::no_module("find_package(Zed QUIET)", &["nothing", "FindZed.cmake"])]
 #[case::module("set(CMAKE_MODULE_PATH /m)\nfind_package(Zed)", &["found", "/m/FindZed.cmake"])]
 #[case::no_version_file("find_package(Zed 2 QUIET HINTS /a)", &["rejected", CONFIG, "no version file"])]
-#[case::ignored_prefix("set(CMAKE_IGNORE_PREFIX_PATH /a)\nfind_package(Zed HINTS /a)", &["rejected", "/a", "IGNORE_PREFIX_PATH"])]
-#[case::ignored_directory("set(CMAKE_IGNORE_PATH /a/lib/cmake/Zed)\nfind_package(Zed HINTS /a)", &["rejected", "CMAKE_IGNORE_PATH"])]
+#[case::ignored_prefix(
+    "set(CMAKE_IGNORE_PREFIX_PATH /a)\nfind_package(Zed HINTS /a)",
+    &["rejected", "/a", "IGNORE_PREFIX_PATH"]
+)]
+#[case::ignored_directory(
+    "set(CMAKE_IGNORE_PATH /a/lib/cmake/Zed)\nfind_package(Zed HINTS /a)",
+    &["rejected", "CMAKE_IGNORE_PATH"]
+)]
 #[case::invalid_description("find_package(Zed HINTS /c)", &["rejected", "/c/cps/Zed.cps", "JSON"])]
-#[case::disabled("set(CMAKE_DISABLE_FIND_PACKAGE_Zed ON)\nfind_package(Zed)", &["CMAKE_DISABLE_FIND_PACKAGE_Zed is on"])]
-#[case::old_policy("cmake_policy(SET CMP0144 OLD)\nset(ZED_ROOT /a)\nfind_package(Zed QUIET)", &["ZED_ROOT is ignored", "CMP0144"])]
+#[case::disabled(
+    "set(CMAKE_DISABLE_FIND_PACKAGE_Zed ON)\nfind_package(Zed)",
+    &["CMAKE_DISABLE_FIND_PACKAGE_Zed is on"]
+)]
+#[case::old_policy(
+    "cmake_policy(SET CMP0144 OLD)\nset(ZED_ROOT /a)\nfind_package(Zed QUIET)",
+    &["ZED_ROOT is ignored", "CMP0144"]
+)]
 fn attempts_name_their_source_and_verdict(#[case] code: &str, #[case] parts: &[&str]) {
     assert_has_line(
         &explain(&[CONFIG, "/m/FindZed.cmake", "/c/cps/Zed.cps"], code),
@@ -63,7 +75,8 @@ fn a_wrong_version_is_one_near_miss(
     #[case] why: &str,
 ) {
     let code = format!(
-        "file(WRITE /a/lib/cmake/Zed/ZedConfigVersion.cmake \"{version_file}\")\nfind_package(Zed 2 {option} QUIET HINTS /a)"
+        "file(WRITE /a/lib/cmake/Zed/ZedConfigVersion.cmake \"{version_file}\")\n\
+            find_package(Zed 2 {option} QUIET HINTS /a)"
     );
     let explanation = explain(&[CONFIG], &code);
     assert_has_line(&explanation, &["near miss", CONFIG, why]);

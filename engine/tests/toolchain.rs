@@ -153,7 +153,7 @@ mod cache {
             project.configure(&[("CMFIND_CACHE_DIR", "none")]),
             (true, true)
         );
-        for entry in fs::read_dir(project.0.path().join("cache/answers-1"))? {
+        for entry in fs::read_dir(project.0.path().join("cache/answers-2"))? {
             let file = fs::File::options().write(true).open(entry?.path())?;
             file.set_len(file.metadata()?.len() - 1)?;
         }

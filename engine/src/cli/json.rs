@@ -4,13 +4,20 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::explain::{Search, Verdict};
-use crate::{Answer, Diagnostic, Error, LinkItem, Severity, Usage};
+use crate::lookup::{Answer, Error, LinkItem, Target, Usage};
 
 const FORMAT: u32 = 1;
 
 pub(super) fn answer(answer: &Answer, explains: bool) -> Value {
-    let target = |target: &crate::Target| json!({"name": target.name, "type": target.kind, "properties": target.properties});
+    let target = |target: &Target| {
+        json!({
+            "name": target.name,
+            "type": target.kind,
+            "properties": target.properties,
+        })
+    };
     json!({
         "format": FORMAT,
         "found": answer.is_found(),
@@ -68,7 +75,13 @@ fn diagnostic(diagnostic: &Diagnostic) -> Value {
         Severity::AuthorWarning => "author-warning",
         Severity::Deprecation => "deprecation",
     };
-    let stack = diagnostic.stack().iter().map(|at| json!({"file": at.file().to_string_lossy(), "line": at.line(), "command": at.command()}));
+    let stack = diagnostic.stack().iter().map(|at| {
+        json!({
+            "file": at.file().to_string_lossy(),
+            "line": at.line(),
+            "command": at.command(),
+        })
+    });
     json!({"severity": severity, "message": diagnostic.message(), "stack": stack.collect::<Value>()})
 }
 
@@ -79,7 +92,13 @@ fn search(search: &Search) -> Value {
             Verdict::Absent => ("absent", None),
             Verdict::Rejected(reason) => ("rejected", Some(reason)),
         };
-        json!({"path": attempt.path, "step": attempt.step, "source": attempt.source, "verdict": verdict, "reason": reason})
+        json!({
+            "path": attempt.path,
+            "step": attempt.step,
+            "source": attempt.source,
+            "verdict": verdict,
+            "reason": reason,
+        })
     });
     json!({
         "command": search.command,

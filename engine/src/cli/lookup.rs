@@ -5,9 +5,9 @@ use std::io::{self, Write};
 
 use super::arguments::{LanguageName, Lookup};
 use super::{Console, EXIT_ERROR, json};
-use crate::lookup::Kind;
+use crate::lookup::{Answer, Error, ErrorKind, Finder, Language, Query, Usage};
 use crate::session::Session;
-use crate::{Answer, Error, Finder, Language, Query, Usage};
+use crate::session::query::Kind;
 
 const EXIT_NOT_FOUND: u8 = 1;
 /// Qt has hundreds; `--json` lists them all.
@@ -104,11 +104,11 @@ fn fail(error: &Error, options: &Lookup, console: &mut Console) -> io::Result<u8
         writeln!(console.stdout, "{:#}", json::error(error))?;
     }
     match error.kind() {
-        crate::ErrorKind::Failed => error
+        ErrorKind::Failed => error
             .diagnostics()
             .iter()
             .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?,
-        crate::ErrorKind::Target => writeln!(
+        ErrorKind::Target => writeln!(
             console.stderr,
             "error: {error}\nhelp: --target NAME chooses a package's target"
         )?,

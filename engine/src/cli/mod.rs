@@ -11,11 +11,11 @@ use std::time::Duration;
 
 use clap::{CommandFactory, Parser};
 
+use crate::diagnostic::Event;
 use crate::host::{Host, NativeHost};
-use crate::lang::{self, CacheType, Event};
-use crate::lookup::Kind;
-use crate::session::{self, Definition, Session};
-use crate::text;
+use crate::session::query::Kind;
+use crate::session::{Definition, Session};
+use crate::text::Text;
 use arguments::{Command, CommandLine, Common, Configure};
 
 const EXIT_ERROR: u8 = 2;
@@ -101,29 +101,24 @@ impl Invocation {
     fn session(self, common: Common) -> Result<Session, String> {
         let mut definitions = Vec::new();
         for given in &common.definitions {
-            let entry = text::from_os(given);
-            let (name, kind, value) = lang::parse_entry(&entry).ok_or_else(|| {
+            definitions.push(Definition::parse(&Text::from_os(given)).ok_or_else(|| {
                 format!(
                     "-D takes VAR=VALUE or VAR:TYPE=VALUE, not \"{}\"",
                     given.display()
                 )
-            })?;
-            definitions.push(Definition {
-                name: name.to_owned(),
-                kind,
-                value: value.to_owned(),
-            });
+            })?);
         }
-        definitions.extend(common.toolchain.map(|file| Definition {
-            name: "CMAKE_TOOLCHAIN_FILE".to_owned(),
-            kind: CacheType::FilePath,
-            value: text::from_os(file),
-        }));
+        definitions.extend(
+            common
+                .toolchain
+                .map(Text::from_os)
+                .map(Definition::toolchain),
+        );
         Ok(Session {
             host: self.host,
             release: common.release.unwrap_or_default(),
             definitions,
-            cmake_root: common.cmake_root.map(text::from_os),
+            cmake_root: common.cmake_root.map(Text::from_os),
             time_limit: common.timeout.map(Duration::from_secs).or(self.time_limit),
             explains: common.explain,
         })
@@ -153,31 +148,13 @@ fn configure(
     options: Configure,
     console: &mut Console,
 ) -> Result<u8, String> {
+    let generator = options.generator.map(Text::from_os);
     session
         .definitions
-        .extend(options.generator.map(|name| Definition {
-            name: "CMAKE_GENERATOR".to_owned(),
-            kind: CacheType::Internal,
-            value: text::from_os(name),
-        }));
-    let work = |cx: &mut lang::Interpreter| {
-        session::configure(
-            &session,
-            cx,
-            &text::from_os(&options.source),
-            &text::from_os(&options.binary),
-        );
-        for search in cx.explain.take() {
-            cx.emit(Event::Stdout(search.to_string().into_bytes()));
-        }
-        cx.status(if cx.has_failed() {
-            "Configuring failed"
-        } else {
-            "Configuring done"
-        });
-        u8::from(cx.has_failed())
-    };
-    session
-        .run(work, |event| console.show(event))
-        .map_err(|error| format!("cannot start: {error}"))
+        .extend(generator.map(Definition::generator));
+    let [source, binary] = [options.source, options.binary].map(Text::from_os);
+    let succeeded = session
+        .configure(&source, &binary, |event| console.show(event))
+        .map_err(|error| format!("cannot start: {error}"))?;
+    Ok(u8::from(!succeeded))
 }

@@ -4,7 +4,7 @@ mod recorder;
 
 use std::fmt;
 
-pub(crate) use recorder::Recorder;
+pub(crate) use recorder::{Finding, Recorder};
 
 /// One run of a find command, with every place it tried.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,19 @@
 use std::cell::RefCell;
 
 use super::{Attempt, Search, Verdict};
-use crate::text::to_unicode;
+use crate::text::Text;
+
+/// [`Verdict`] in engine text.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Finding {
+    Found,
+    Absent,
+    Rejected(String),
+}
+
+fn to_unicode(raw: &str) -> String {
+    Text::from_raw(raw).to_unicode()
+}
 
 /// Collects [`Search`]es from engine text. Ask [`Self::is_on`] before any work done only for it.
 #[derive(Default)]
@@ -38,11 +50,12 @@ impl Recorder {
         open.push(searches.len() - 1);
     }
 
-    pub(crate) fn attempt(&self, path: &str, step: &str, source: &str, verdict: Verdict) {
+    pub(crate) fn attempt(&self, path: &str, step: &str, source: &str, finding: Finding) {
         self.with_open(|search| {
-            let verdict = match verdict {
-                Verdict::Rejected(reason) => Verdict::Rejected(to_unicode(&reason)),
-                other => other,
+            let verdict = match finding {
+                Finding::Found => Verdict::Found,
+                Finding::Absent => Verdict::Absent,
+                Finding::Rejected(reason) => Verdict::Rejected(to_unicode(&reason)),
             };
             search.attempts.push(Attempt {
                 path: to_unicode(path),

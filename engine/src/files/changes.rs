@@ -1,10 +1,11 @@
-//! Everything that may change the host: writing files and running programs.
+//! Changing files, and whether the host may be changed at all.
 
 use std::io;
 
-use super::Files;
-use crate::host::{FileKind, Host, Process, ProcessOutput, RegistryKey};
-use crate::{path, text};
+use super::{Files, in_text, raw};
+use crate::host::{FileKind, Host};
+use crate::path;
+use crate::text::Text;
 
 /// Whether CMake code may write files and run programs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,7 +15,7 @@ pub(crate) enum Effects {
 }
 
 impl Files {
-    fn permitted(&self) -> io::Result<&dyn Host> {
+    pub(super) fn permitted(&self) -> io::Result<&dyn Host> {
         match self.effects {
             Effects::Allowed => Ok(&*self.host),
             Effects::Refused => Err(io::Error::new(
@@ -25,7 +26,7 @@ impl Files {
     }
 
     /// The host, for an action that may add or remove names anywhere (links see to that).
-    fn reshaping(&self) -> io::Result<&dyn Host> {
+    pub(super) fn reshaping(&self) -> io::Result<&dyn Host> {
         self.directories.borrow_mut().clear();
         self.kinds.borrow_mut().clear();
         self.generation.set(self.generation.get() + 1);
@@ -44,28 +45,39 @@ impl Files {
 
     /// Creates or replaces a file, and the directories above it.
     pub(crate) fn write(&self, file: &str, contents: &[u8]) -> io::Result<()> {
-        self.writing(file)?.write(&self.host_path(file), contents)
+        self.writing(file)?
+            .write(&self.host_path(file), contents)
+            .map_err(in_text)
     }
 
     pub(crate) fn append(&self, file: &str, contents: &[u8]) -> io::Result<()> {
-        self.writing(file)?.append(&self.host_path(file), contents)
+        self.writing(file)?
+            .append(&self.host_path(file), contents)
+            .map_err(in_text)
     }
 
     pub(crate) fn create_dir_all(&self, directory: &str) -> io::Result<()> {
         if self.is_dir(directory) {
             return Ok(());
         }
-        self.reshaping()?.create_dir_all(&self.host_path(directory))
+        self.reshaping()?
+            .create_dir_all(&self.host_path(directory))
+            .map_err(in_text)
     }
 
     /// A new scratch directory, which the caller removes with [`Self::remove_all`].
     pub(crate) fn create_temp_dir(&self) -> io::Result<String> {
-        self.reshaping()?.create_temp_dir().map(text::from_os)
+        self.reshaping()?
+            .create_temp_dir()
+            .map(raw)
+            .map_err(in_text)
     }
 
     /// Removes a file, a link or an empty directory.
     pub(crate) fn remove(&self, path: &str) -> io::Result<()> {
-        self.reshaping()?.remove(&self.host_path(path))
+        self.reshaping()?
+            .remove(&self.host_path(path))
+            .map_err(in_text)
     }
 
     /// Removes `path` and all below it, without following links.
@@ -85,61 +97,30 @@ impl Files {
     pub(crate) fn rename(&self, from: &str, to: &str) -> io::Result<()> {
         self.reshaping()?
             .rename(&self.host_path(from), &self.host_path(to))
+            .map_err(in_text)
     }
 
     pub(crate) fn symlink(&self, target: &str, link: &str) -> io::Result<()> {
         self.reshaping()?
-            .symlink(&text::to_path(target), &self.host_path(link))
+            .symlink(&Text::from_raw(target).as_path(), &self.host_path(link))
+            .map_err(in_text)
     }
 
     pub(crate) fn hard_link(&self, original: &str, link: &str) -> io::Result<()> {
         self.reshaping()?
             .hard_link(&self.host_path(original), &self.host_path(link))
+            .map_err(in_text)
     }
 
     pub(crate) fn touch(&self, file: &str) -> io::Result<()> {
-        self.writing(file)?.touch(&self.host_path(file))
+        self.writing(file)?
+            .touch(&self.host_path(file))
+            .map_err(in_text)
     }
 
     pub(crate) fn set_mode(&self, path: &str, mode: u32) -> io::Result<()> {
-        self.reshaping()?.set_mode(&self.host_path(path), mode)
-    }
-
-    pub(crate) fn run(&self, process: &Process) -> io::Result<ProcessOutput> {
-        self.reshaping()?.run(process)
-    }
-
-    pub(crate) fn set_registry_string(
-        &self,
-        key: &RegistryKey,
-        name: &str,
-        text: &str,
-    ) -> io::Result<()> {
-        self.permitted()?.set_registry_string(key, name, text)
-    }
-
-    pub(crate) fn run_pipeline(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
-        self.reshaping()?.run_pipeline(processes)
-    }
-
-    /// Runs programs side by side. They must change no file, since no listing is forgotten.
-    pub(crate) fn ask(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
-        let host = self.permitted()?;
-        std::thread::scope(|scope| {
-            let running: Vec<_> = (processes.iter())
-                .map(|process| scope.spawn(|| host.run(process)))
-                .collect();
-            (running.into_iter())
-                .map(|thread| {
-                    thread
-                        .join()
-                        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-                })
-                .collect()
-        })
-    }
-
-    pub(crate) fn remove_registry_value(&self, key: &RegistryKey, name: &str) -> io::Result<()> {
-        self.permitted()?.remove_registry_value(key, name)
+        self.reshaping()?
+            .set_mode(&self.host_path(path), mode)
+            .map_err(in_text)
     }
 }

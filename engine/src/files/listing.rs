@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use rustc_hash::{FxHashMap, FxHasher};
 
 use crate::host::{DirEntry, FileKind};
-use crate::text;
+use crate::text::Text;
 
 pub(crate) struct Entry {
     pub(crate) name: String,
@@ -31,7 +31,7 @@ impl Listing {
         let entries: Vec<Entry> = entries
             .into_iter()
             .map(|entry| Entry {
-                name: text::from_vec(entry.name.into_encoded_bytes()),
+                name: Text::from_os_string(entry.name).into_raw(),
                 kind: entry.kind,
             })
             .collect();

@@ -1,24 +1,32 @@
-//! The host's files as the engine sees them: in engine text, each directory read at most once.
+//! The host as the interpreter sees it: all in engine text, and each directory read at most once.
 //!
 //! Whatever may create or delete a file goes through [`changes`] and forgets what was read.
 
 mod changes;
 mod listing;
+mod machine;
+mod process;
+mod registry;
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
+use std::ffi::OsStr;
 use std::io;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::host::{Access, FileKind, Host, Metadata, Os};
+use crate::host::SimulatedHost;
+use crate::host::{Access, FileKind, Host, Metadata};
+use crate::os::Os;
 use crate::path::{self, Paths};
-use crate::text;
+use crate::text::{self, Text};
 pub(crate) use changes::Effects;
 use listing::Answer;
 pub(crate) use listing::Listing;
+pub(crate) use process::Process;
+pub(crate) use registry::{RegistryKey, RegistryValue};
 
 /// A directory is listed only once single questions about it have cost as much as that would.
 const QUESTIONS_BEFORE_LISTING: u64 = 6;
@@ -39,7 +47,7 @@ enum Knowledge {
 
 pub(crate) struct Files {
     host: Arc<dyn Host>,
-    paths: Paths,
+    os: Os,
     /// Where relative paths start: the directory that the run was started in.
     pub(crate) current_dir: String,
     pub(crate) effects: Effects,
@@ -49,11 +57,11 @@ pub(crate) struct Files {
 }
 
 impl Files {
-    pub(crate) fn new(host: Arc<dyn Host>, current_dir: String) -> Self {
+    pub(crate) fn new(host: Arc<dyn Host>, current_dir: Text) -> Self {
         Self {
-            paths: Paths(host.os()),
+            os: host.os(),
             host,
-            current_dir,
+            current_dir: current_dir.into_raw(),
             effects: Effects::Allowed,
             directories: RefCell::default(),
             kinds: RefCell::default(),
@@ -61,9 +69,14 @@ impl Files {
         }
     }
 
-    /// For the registry and the machine's name. Files and processes go through `self`.
-    pub(crate) fn host(&self) -> &dyn Host {
-        &*self.host
+    /// The same system and directory, with no files and no environment.
+    pub(crate) fn of_empty_machine(&self) -> Self {
+        let host = Arc::new(SimulatedHost::new(self.os));
+        Self::new(host, Text::from_raw(self.current_dir.clone()))
+    }
+
+    pub(crate) fn os(&self) -> Os {
+        self.os
     }
 
     /// Changes whenever a name may have been added or removed.
@@ -73,7 +86,7 @@ impl Files {
 
     fn absolute<'a>(&self, path: &'a str) -> Cow<'a, str> {
         let is_rooted =
-            path.starts_with('/') || self.paths.0 == Os::Windows && self.paths.is_absolute(path);
+            path.starts_with('/') || self.os == Os::Windows && Paths::of(self.os).is_absolute(path);
         if is_rooted || path.is_empty() {
             Cow::Borrowed(path)
         } else {
@@ -82,7 +95,7 @@ impl Files {
     }
 
     fn host_path(&self, path: &str) -> std::path::PathBuf {
-        text::to_path(&self.absolute(path)).into_owned()
+        Text::from_raw(self.absolute(path)).to_path()
     }
 
     /// A file or a directory, following links; `None` if nothing is there.
@@ -140,7 +153,7 @@ impl Files {
         }
         let kind = self
             .host
-            .metadata(&text::to_path(path))
+            .metadata(&Text::from_raw(path).as_path())
             .ok()
             .map(|found| found.kind);
         self.kinds.borrow_mut().insert(path.to_owned(), kind);
@@ -155,7 +168,8 @@ impl Files {
             Some(Knowledge::Missing | Knowledge::Unlistable) => return None,
             Some(Knowledge::New(_) | Knowledge::Measured(_)) | None => {}
         }
-        let (knowledge, listing) = match self.host.read_dir(&text::to_path(&directory)) {
+        let (knowledge, listing) = match self.host.read_dir(&Text::from_raw(&*directory).as_path())
+        {
             Ok(entries) => {
                 let listing = Rc::new(Listing::new(entries));
                 (Knowledge::Listed(Rc::clone(&listing)), Some(listing))
@@ -196,11 +210,11 @@ impl Files {
     }
 
     pub(crate) fn metadata(&self, path: &str) -> io::Result<Metadata> {
-        self.host.metadata(&self.host_path(path))
+        self.host.metadata(&self.host_path(path)).map_err(in_text)
     }
 
     pub(crate) fn read(&self, path: &str) -> io::Result<Vec<u8>> {
-        self.host.read(&self.host_path(path))
+        self.host.read(&self.host_path(path)).map_err(in_text)
     }
 
     pub(crate) fn read_text(&self, path: &str) -> io::Result<String> {
@@ -210,14 +224,22 @@ impl Files {
     pub(crate) fn read_link(&self, path: &str) -> io::Result<String> {
         self.host
             .read_link(&self.host_path(path))
-            .map(text::from_os)
+            .map(raw)
+            .map_err(in_text)
     }
 
     /// `path` with every link resolved; `None` if it does not exist.
     pub(crate) fn real_path(&self, path: &str) -> Option<String> {
-        self.host
-            .canonicalize(&self.host_path(path))
-            .ok()
-            .map(text::from_os)
+        self.host.canonicalize(&self.host_path(path)).ok().map(raw)
     }
+}
+
+/// Something that the host said, as engine text.
+fn raw(real: impl AsRef<OsStr>) -> String {
+    Text::from_os(real).into_raw()
+}
+
+/// The same error, displaying as engine text. A system may word it in any language.
+fn in_text(error: io::Error) -> io::Error {
+    io::Error::new(error.kind(), raw(error.to_string()))
 }

@@ -13,24 +13,12 @@ use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 
+pub use crate::os::Os;
 pub use file::{Access, DirEntry, FileKind, Metadata};
 pub use native::NativeHost;
-pub(crate) use native::os_string;
 pub use process::{Process, ProcessOutput, ProcessStatus};
 pub use registry::{Hive, RegistryKey, RegistryValue, RegistryView};
 pub use simulated::SimulatedHost;
-
-/// The family of operating system that a host runs. Other Unix systems count as Linux.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Os {
-    /// `/` separates names and `:` separates the entries of `PATH`.
-    Linux,
-    /// As Linux, with frameworks and application bundles.
-    MacOs,
-    /// Drive letters, names that ignore letter case, and a registry.
-    Windows,
-}
 
 /// What `uname` would say of a host.
 #[derive(Clone, Debug)]

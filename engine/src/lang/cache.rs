@@ -32,12 +32,12 @@ impl CacheType {
     pub(crate) fn parse(name: &str) -> Option<Self> {
         Self::NAMES
             .iter()
-            .find(|row| row.1 == name)
-            .map(|row| row.0)
+            .find_map(|&(kind, known)| (known == name).then_some(kind))
     }
 
     pub(crate) fn name(self) -> &'static str {
-        Self::NAMES[self as usize].1
+        let (_, name) = Self::NAMES[self as usize];
+        name
     }
 
     pub(crate) fn is_path(self) -> bool {

@@ -8,11 +8,16 @@ use super::categories::Actions;
 use super::execute::OnFailure;
 use super::parse::Delimiter;
 use super::policies::{Boundary, Policies};
+use super::project::Edit;
 use super::{Command, Interpreter, Outcome, Stop};
-use crate::commands::{self, Builtin};
-use crate::release::{change, policy};
-use crate::targets::Edit;
+use crate::release::{Release, change, policy};
 use crate::{path, text};
+
+/// A command. It gets its arguments expanded, and words its errors as whole sentences.
+pub(crate) type Builtin = fn(&mut Interpreter, &[String]) -> Outcome;
+
+/// Gives the command that a release has under a lower-case name.
+pub(crate) type CommandTable = fn(Release, &str) -> Option<Builtin>;
 
 #[derive(Clone)]
 pub(super) enum Definition {
@@ -32,11 +37,16 @@ pub(super) struct Callable {
 }
 
 impl Interpreter {
+    /// The built-in command with this lower-case name, even if a function has replaced it.
+    pub(crate) fn builtin(&self, key: &str) -> Option<Builtin> {
+        (self.commands)(self.release, key)
+    }
+
     fn definition(&self, key: &str) -> Option<Definition> {
         self.definitions
             .get(key)
             .cloned()
-            .or_else(|| commands::builtin(self.release, key).map(Definition::Builtin))
+            .or_else(|| self.builtin(key).map(Definition::Builtin))
     }
 
     fn is_flow_command(&self, key: &str) -> bool {
@@ -150,7 +160,7 @@ impl Interpreter {
 
     /// How many named parameters the running function has.
     pub(crate) fn named_parameter_count(&self) -> Option<usize> {
-        self.core.named_parameters
+        self.named_parameters
     }
 
     fn call_function(&mut self, function: &Callable, arguments: &[String]) -> Outcome {
@@ -177,13 +187,10 @@ impl Interpreter {
             );
         }
         let loop_depth = std::mem::take(&mut self.loop_depth);
-        let named_parameters = self
-            .core
-            .named_parameters
-            .replace(function.parameters.len());
+        let named_parameters = self.named_parameters.replace(function.parameters.len());
         let outcome = self.run_body(function, &function.body);
         let outcome = self.absorb_return(outcome);
-        self.core.named_parameters = named_parameters;
+        self.named_parameters = named_parameters;
         self.loop_depth = loop_depth;
         self.variables.pop_scope();
         outcome

@@ -79,14 +79,15 @@ pub(super) fn initial_actions() -> Actions {
 
 impl Category {
     pub(crate) fn parse(name: &str) -> Option<Self> {
-        CATEGORIES.iter().find(|row| row.1 == name).map(|row| row.0)
+        CATEGORIES
+            .iter()
+            .find_map(|&(category, known, ..)| (known == name).then_some(category))
     }
 
     /// The word in a diagnostic's heading.
     pub(super) fn label(self) -> String {
-        CATEGORIES[self as usize]
-            .1
-            .trim_start_matches("CMD_")
+        let (_, name, ..) = CATEGORIES[self as usize];
+        name.trim_start_matches("CMD_")
             .to_ascii_lowercase()
             .replace('_', "-")
     }
@@ -94,11 +95,14 @@ impl Category {
     /// This category and all below it.
     pub(crate) fn family(self) -> impl Iterator<Item = Self> {
         let lineage = |start| {
-            std::iter::successors(Some(start), |child: &Self| CATEGORIES[*child as usize].2)
+            std::iter::successors(Some(start), |child: &Self| {
+                let (_, _, parent, _) = CATEGORIES[*child as usize];
+                parent
+            })
         };
         CATEGORIES
             .iter()
-            .map(|row| row.0)
+            .map(|(category, ..)| *category)
             .filter(move |member| lineage(*member).any(|above| above == self))
     }
 }

@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::parse::Delimiter;
+use super::project;
 use super::{Argument, Category, Interpreter, Outcome, PolicyState, list, value};
-use crate::commands::data::{LexicalPath, is_path_prefix};
 use crate::host::Access;
 use crate::release::{Policy, change, policy};
 
@@ -218,9 +218,9 @@ impl Interpreter {
             "DIAGNOSTIC" if self.has(change::DIAGNOSTIC_CATEGORIES) => {
                 Category::parse(subject).is_some()
             }
-            "TARGET" => crate::targets::exists(self, subject),
+            "TARGET" => project::exists(self, subject),
             "TEST" if self.has_operator(policy::IF_TEST, "TEST") => {
-                crate::targets::test_exists(self, subject)
+                project::test_exists(self, subject)
             }
             "DEFINED" => self.is_defined(subject),
             _ => return Ok(None),
@@ -273,11 +273,11 @@ impl Interpreter {
                 _ => true,
             },
             "PATH_EQUAL" if self.has_operator(policy::PATH_EQUAL, "PATH_EQUAL") => {
-                let path = |word| LexicalPath::new(self, self.operand(word));
+                let path = |word| self.lexical_path(self.operand(word));
                 path(left) == path(right)
             }
             "PATH_IS_PREFIX" if self.has_operator(policy::PATH_IS_PREFIX, "PATH_IS_PREFIX") => {
-                is_path_prefix(self, self.operand(left), self.operand(right))
+                self.is_path_prefix(self.operand(left), self.operand(right))
             }
             name => match self.order(left, name, right) {
                 Some(result) => result,
@@ -319,7 +319,7 @@ impl Interpreter {
             "VERSION_" => Some(value::compare_versions(self.release, left, right)),
             _ => value::leading_number(left)
                 .zip(value::leading_number(right))
-                .and_then(|(l, r)| l.0.partial_cmp(&r.0)),
+                .and_then(|((left, _), (right, _))| left.partial_cmp(&right)),
         };
         Some(order.is_some_and(holds))
     }

@@ -2,10 +2,9 @@
 
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
-use std::ffi::OsString;
 
-use crate::host::{Host, Os};
-use crate::text;
+use crate::files::Files;
+use crate::os::Os;
 
 pub(crate) struct Environment {
     ignores_case: bool,
@@ -15,14 +14,14 @@ pub(crate) struct Environment {
 }
 
 impl Environment {
-    pub(super) fn of(host: &dyn Host) -> Self {
+    pub(super) fn of(files: &Files) -> Self {
         let mut environment = Self {
-            ignores_case: host.os() == Os::Windows,
+            ignores_case: files.os() == Os::Windows,
             variables: BTreeMap::new(),
             asked: RefCell::default(),
         };
-        for (name, value) in host.environment() {
-            environment.set(&text::from_os(name), text::from_os(value));
+        for (name, value) in files.environment() {
+            environment.set(&name, value);
         }
         environment
     }
@@ -54,12 +53,8 @@ impl Environment {
     }
 
     /// The whole environment, for a child process.
-    pub(crate) fn for_process(&self) -> Vec<(OsString, OsString)> {
-        let os = |text: &str| text::to_path(text).into_owned().into_os_string();
-        self.variables
-            .values()
-            .map(|(name, value)| (os(name), os(value)))
-            .collect()
+    pub(crate) fn for_process(&self) -> BTreeMap<String, String> {
+        self.variables.values().cloned().collect()
     }
 
     /// Every name that was looked up, set or not: the answer may depend on each.

@@ -2,25 +2,26 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use std::sync::Arc;
 use std::time::Instant;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cache::Cache;
-use super::callable::Definition;
+use super::callable::{CommandTable, Definition};
 use super::categories::{self, Actions};
-use super::directory::Directory;
 use super::environment::Environment;
 use super::execute::Frame;
 use super::policies::{Policies, Scopes};
+use super::project::{Directory, Targets};
 use super::source::Sources;
+use super::states::States;
 use super::variables::Variables;
 use super::watch::{Use, Watches};
-use super::{DirectoryId, Event, PolicyState, Properties, list, value};
+use super::{DirectoryId, PolicyState, Properties, list, value};
+use crate::diagnostic::Event;
+use crate::explain::Recorder;
 use crate::files::Files;
-use crate::host::Host;
-use crate::path::Paths;
+use crate::os::Os;
 use crate::regex::{Captures, Regex, RegexError};
 use crate::release::{Change, Policy, Release, change};
 
@@ -35,14 +36,14 @@ const MATCH_VARIABLES: [&str; 10] = [
 
 /// What a run starts from.
 pub(crate) struct Setup {
-    pub(crate) host: Arc<dyn Host>,
+    pub(crate) files: Files,
     pub(crate) release: Release,
-    pub(crate) current_dir: String,
+    pub(crate) commands: CommandTable,
     pub(crate) deadline: Option<Instant>,
     pub(crate) sink: Box<dyn Fn(Event)>,
 }
 
-/// Everything that CMake code can see or change. Commands get it as `cx`.
+/// The one owner of all that a run knows. Commands get it as `cx`.
 pub(crate) struct Interpreter {
     pub(crate) release: Release,
     pub(crate) files: Files,
@@ -57,20 +58,19 @@ pub(crate) struct Interpreter {
     pub(crate) deadline: Option<Instant>,
     pub(crate) sources: Sources,
 
-    pub(crate) core: crate::commands::core::State,
-    pub(crate) data: crate::commands::data::State,
-    pub(crate) explain: crate::explain::Recorder,
-    pub(crate) search: crate::search::State,
-    pub(crate) modules: crate::modules::State,
-    pub(crate) package: crate::package::State,
-    pub(crate) platform: crate::platform::State,
-    pub(crate) targets: crate::targets::Targets,
+    pub(crate) targets: Targets,
+    pub(crate) explain: Recorder,
+    /// What the layers above remember; see [`Self::state`].
+    pub(super) states: States,
 
+    pub(super) commands: CommandTable,
     /// Functions and macros, by lower-case name.
     pub(super) definitions: FxHashMap<String, Definition>,
     pub(super) stack: Vec<Frame>,
     /// An address near the bottom of the thread's stack.
     pub(super) stack_base: usize,
+    /// How many named parameters the running function has.
+    pub(super) named_parameters: Option<usize>,
     /// How many loops `break` may leave from here.
     pub(super) loop_depth: usize,
     /// How many lists of commands are running inside one another.
@@ -90,8 +90,8 @@ impl Interpreter {
         Self {
             stack_base: super::execute::stack_position(),
             release: setup.release,
-            environment: Environment::of(&*setup.host),
-            files: Files::new(setup.host, setup.current_dir),
+            environment: Environment::of(&setup.files),
+            files: setup.files,
             variables: Variables::default(),
             cache: Cache::default(),
             global_properties: Properties::new(),
@@ -101,14 +101,11 @@ impl Interpreter {
             categories: Scopes::new(categories::initial_actions()),
             deadline: setup.deadline,
             sources: Sources::default(),
-            core: Default::default(),
-            data: Default::default(),
-            explain: Default::default(),
-            search: Default::default(),
-            modules: Default::default(),
-            package: Default::default(),
-            platform: Default::default(),
-            targets: Default::default(),
+            targets: Targets::default(),
+            explain: Recorder::default(),
+            states: States::default(),
+            commands: setup.commands,
+            named_parameters: None,
             definitions: FxHashMap::default(),
             stack: Vec::new(),
             loop_depth: 0,
@@ -127,8 +124,23 @@ impl Interpreter {
         self.release.has(change)
     }
 
-    pub(crate) fn paths(&self) -> Paths {
-        Paths(self.files.host().os())
+    /// The system that the run takes place on, which need not be the one that it is for.
+    pub(crate) fn os(&self) -> Os {
+        self.files.os()
+    }
+
+    /// An interpreter with the same release, commands and policies, which sees nothing else of
+    /// this one or of its machine, and says nothing.
+    pub(crate) fn isolated(&self) -> Self {
+        let mut other = Self::new(Setup {
+            files: self.files.of_empty_machine(),
+            release: self.release,
+            commands: self.commands,
+            deadline: self.deadline,
+            sink: Box::new(drop),
+        });
+        (other.policies).change(|policies| *policies = *self.policies.current());
+        other
     }
 
     /// Whether any error has been reported.

@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::{PolicyScope, list};
 use crate::fuzzing::with_interpreter;
-use crate::host::Os;
+use crate::os::Os;
 use crate::release::Release;
 
 /// What `script` leaves in `r`; `None` if it reports an error.

@@ -1,8 +1,7 @@
-//! Reporting from the running command. Messages are engine text.
+//! Reporting from the running command.
 
-use super::{
-    Action, Category, Diagnostic, Event, Interpreter, Location, PolicyState, Severity, value,
-};
+use super::{Action, Category, Interpreter, PolicyState, value};
+use crate::diagnostic::{Diagnostic, Event, Location, Severity};
 use crate::release::{Policy, change, policy};
 use crate::text;
 
@@ -42,12 +41,8 @@ impl Interpreter {
     /// As [`Self::send_error`], for the few errors to which CMake gives no file and line.
     pub(crate) fn error_without_place(&self, message: &str) {
         self.failed.set(true);
-        self.emit(Event::Diagnostic(Diagnostic {
-            severity: Severity::Error,
-            heading: "CMake Error".to_owned(),
-            message: text::to_unicode(message),
-            stack: Vec::new(),
-        }));
+        let diagnostic = Diagnostic::new(Severity::Error, "CMake Error", message, Vec::new());
+        self.emit(Event::Diagnostic(diagnostic));
     }
 
     pub(crate) fn warning(&self, message: &str) {
@@ -150,16 +145,12 @@ impl Interpreter {
         if severity == Severity::Error {
             self.failed.set(true);
         }
-        self.emit(Event::Diagnostic(Diagnostic {
-            severity,
-            heading: heading.to_owned(),
-            message: text::to_unicode(message),
-            stack: self.backtrace(),
-        }));
+        let diagnostic = Diagnostic::new(severity, heading, message, self.backtrace());
+        self.emit(Event::Diagnostic(diagnostic));
     }
 
     /// The running command, then the calls that led to it.
-    pub(crate) fn backtrace(&self) -> Vec<Location> {
+    fn backtrace(&self) -> Vec<Location> {
         // Only a project's files are shown relative to its directory.
         let outermost = self.stack.iter().find(|frame| !frame.file.is_empty());
         let top_source = outermost
@@ -170,14 +161,8 @@ impl Interpreter {
             .filter(|(_, frame)| !frame.file.is_empty())
             .map(|(_, frame)| {
                 let relative = frame.file.strip_prefix(top_source);
-                Location {
-                    file: text::to_path(relative.unwrap_or(&frame.file)).into_owned(),
-                    line: frame.line,
-                    command: frame
-                        .command
-                        .as_ref()
-                        .map(|command| text::to_unicode(&command.name)),
-                }
+                let command = frame.command.as_ref().map(|command| &*command.name);
+                Location::new(relative.unwrap_or(&frame.file), frame.line, command)
             })
             .collect();
         if places.len() > 2 * FRAMES_SHOWN_AT_EACH_END {

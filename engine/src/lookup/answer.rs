@@ -2,8 +2,10 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use super::{Error, Usage, cargo};
+use crate::diagnostic::Diagnostic;
 use crate::explain::Search;
-use crate::lang::Diagnostic;
+use crate::session::query::{Call, Found, ImportedTarget};
+use crate::text::Text;
 
 /// An imported target that a package defined.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,20 +22,60 @@ pub struct Target {
 /// What a lookup found, or that it found nothing.
 #[derive(Clone, Debug)]
 pub struct Answer {
-    pub(super) is_found: bool,
-    pub(super) path: Option<PathBuf>,
-    pub(super) version: Option<String>,
-    pub(super) variables: BTreeMap<String, String>,
-    pub(super) targets: Vec<Target>,
-    pub(super) usage: Result<Usage, Error>,
-    pub(super) searches: Vec<Search>,
-    pub(super) diagnostics: Vec<Diagnostic>,
-    pub(super) output: String,
-    pub(super) files_read: Vec<PathBuf>,
-    pub(super) environment_read: Vec<String>,
+    is_found: bool,
+    path: Option<PathBuf>,
+    version: Option<String>,
+    variables: BTreeMap<String, String>,
+    targets: Vec<Target>,
+    usage: Result<Usage, Error>,
+    searches: Vec<Search>,
+    diagnostics: Vec<Diagnostic>,
+    output: String,
+    files_read: Vec<PathBuf>,
+    environment_read: Vec<String>,
+}
+
+fn in_unicode(map: &BTreeMap<Text, Text>) -> BTreeMap<String, String> {
+    map.iter()
+        .map(|(name, value)| (name.to_unicode(), value.to_unicode()))
+        .collect()
 }
 
 impl Answer {
+    pub(super) fn new(
+        call: &Call,
+        found: Found,
+        diagnostics: Vec<Diagnostic>,
+        output: &[u8],
+    ) -> Self {
+        let target = |target: &ImportedTarget| Target {
+            name: target.name.to_unicode(),
+            kind: target.kind.to_owned(),
+            properties: in_unicode(&target.properties),
+        };
+        Self {
+            is_found: found.is_found,
+            path: found.path.as_ref().map(Text::to_path),
+            version: found.version.as_ref().map(Text::to_unicode),
+            variables: in_unicode(&found.variables),
+            targets: found.targets.iter().map(target).collect(),
+            usage: found
+                .flags
+                .as_ref()
+                .map(Usage::new)
+                .map_err(|cause| Error::no_flags(call, cause)),
+            searches: found.searches,
+            diagnostics,
+            output: String::from_utf8_lossy(output).into_owned(),
+            files_read: found.files_read.iter().map(Text::to_path).collect(),
+            environment_read: found
+                .environment_read
+                .iter()
+                .map(Text::to_unicode)
+                .collect(),
+        }
+    }
+
     /// Whether the thing was found.
     pub fn is_found(&self) -> bool {
         self.is_found

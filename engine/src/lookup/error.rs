@@ -1,6 +1,7 @@
-use std::io;
+use std::{fmt, io};
 
-use crate::lang::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::session::query::{Call, NoFlags};
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,16 +18,23 @@ pub enum ErrorKind {
 }
 
 /// A lookup that could not be answered.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{message}")]
+#[derive(Clone, Debug)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
     diagnostics: Vec<Diagnostic>,
 }
 
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
 impl Error {
-    pub(super) fn new(kind: ErrorKind, message: String) -> Self {
+    fn new(kind: ErrorKind, message: String) -> Self {
         Self {
             kind,
             message,
@@ -38,10 +46,23 @@ impl Error {
         Self::new(ErrorKind::Host, format!("cannot start the lookup: {cause}"))
     }
 
+    pub(super) fn no_flags(call: &Call, cause: &NoFlags) -> Self {
+        match cause {
+            NoFlags::NotFound => {
+                let (command, name) = (call.kind.command(), call.name.to_unicode());
+                Self::new(
+                    ErrorKind::NotFound,
+                    format!("{command} did not find {name}"),
+                )
+            }
+            NoFlags::Unusable(reason) => Self::new(ErrorKind::Target, reason.to_unicode()),
+        }
+    }
+
     pub(super) fn failed(diagnostics: Vec<Diagnostic>) -> Self {
         let errors = diagnostics
             .iter()
-            .filter(|diagnostic| diagnostic.severity == Severity::Error);
+            .filter(|diagnostic| diagnostic.severity() == Severity::Error);
         let message = errors
             .map(Diagnostic::to_string)
             .collect::<Vec<_>>()

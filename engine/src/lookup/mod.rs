@@ -2,11 +2,8 @@
 
 mod answer;
 mod cargo;
-mod choose;
 mod error;
-mod flags;
 mod query;
-mod run;
 mod usage;
 
 use std::ffi::OsStr;
@@ -15,16 +12,15 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
+use crate::diagnostic::Event;
 use crate::files::Effects;
 use crate::host::{Host, NativeHost};
-use crate::lang::{CacheType, Event};
 use crate::release::Release;
+use crate::session::query::Settings;
 use crate::session::{Definition, Session};
-use crate::text;
+use crate::text::Text;
 pub use answer::{Answer, Target};
 pub use error::{Error, ErrorKind};
-#[cfg(feature = "cli")]
-pub(crate) use query::Kind;
 pub use query::Query;
 pub use usage::{LinkItem, Usage};
 
@@ -55,11 +51,8 @@ impl Language {
 #[derive(Clone)]
 #[must_use]
 pub struct Finder {
-    pub(crate) session: Session,
-    /// `None` takes whichever compilers there are.
-    languages: Option<Vec<Language>>,
-    effects: Effects,
-    follows_cargo: bool,
+    session: Session,
+    settings: Settings,
 }
 
 impl Default for Finder {
@@ -87,19 +80,19 @@ impl Finder {
     /// the environment in the spellings that the `cc` crate knows: `CC_<target>`, `TARGET_CC` or
     /// `HOST_CC`, then `CC`. The configuration is `Release`, whose C runtime Rust links.
     pub fn for_cargo() -> Self {
-        Self {
-            follows_cargo: true,
-            ..Self::default()
-        }
-        .configuration("Release")
+        let mut finder = Self::default();
+        finder.settings.follows_cargo = true;
+        finder.configuration("Release")
     }
 
     pub(crate) fn with_session(session: Session) -> Self {
         Self {
             session,
-            languages: None,
-            effects: Effects::Allowed,
-            follows_cargo: false,
+            settings: Settings {
+                languages: None,
+                effects: Effects::Allowed,
+                follows_cargo: false,
+            },
         }
     }
 
@@ -117,12 +110,8 @@ impl Finder {
 
     /// Sets a cache entry, as `-D` does.
     pub fn define(mut self, name: &str, value: impl AsRef<OsStr>) -> Self {
-        let (name, value) = (text::from_os(name), text::from_os(value));
-        self.session.definitions.push(Definition {
-            name,
-            kind: CacheType::Uninitialized,
-            value,
-        });
+        let definition = Definition::untyped(Text::from_os(name), Text::from_os(value));
+        self.session.definitions.push(definition);
         self
     }
 
@@ -138,13 +127,13 @@ impl Finder {
 
     /// Loads CMake's bundled modules from this data directory, such as `/usr/share/cmake-3.25`.
     pub fn cmake_root(mut self, directory: impl AsRef<Path>) -> Self {
-        self.session.cmake_root = Some(text::from_os(directory.as_ref()));
+        self.session.cmake_root = Some(Text::from_os(directory.as_ref()));
         self
     }
 
     /// Enables exactly these languages. By default C and C++ are enabled if they have a compiler.
     pub fn languages(mut self, languages: impl IntoIterator<Item = Language>) -> Self {
-        self.languages = Some(languages.into_iter().collect());
+        self.settings.languages = Some(languages.into_iter().map(Language::name).collect());
         self
     }
 
@@ -152,7 +141,7 @@ impl Finder {
     ///
     /// The toolchain file still may, and the compilers are still asked about themselves.
     pub fn read_only(mut self) -> Self {
-        self.effects = Effects::Refused;
+        self.settings.effects = Effects::Refused;
         self
     }
 
@@ -179,16 +168,12 @@ impl Finder {
             Event::Diagnostic(diagnostic) => diagnostics.push(diagnostic),
             Event::Stdout(bytes) | Event::Stderr(bytes) => output.extend(bytes),
         };
-        let answer = self
+        match self
             .session
-            .run(|cx| run::look_up(self, query, cx), listener)
-            .map_err(Error::host)?;
-        match answer {
-            Some(answer) => Ok(Answer {
-                diagnostics,
-                output: String::from_utf8_lossy(&output).into_owned(),
-                ..answer
-            }),
+            .look_up(&self.settings, &query.call, listener)
+            .map_err(Error::host)?
+        {
+            Some(found) => Ok(Answer::new(&query.call, found, diagnostics, &output)),
             None => Err(Error::failed(diagnostics)),
         }
     }
@@ -199,7 +184,7 @@ impl fmt::Debug for Finder {
         (f.debug_struct("Finder"))
             .field("release", &self.session.release)
             .field("definitions", &self.session.definitions)
-            .field("languages", &self.languages)
+            .field("languages", &self.settings.languages)
             .finish_non_exhaustive()
     }
 }

@@ -1,7 +1,8 @@
 use std::path::PathBuf;
 
-use crate::targets::{self, Dialect};
-use crate::text;
+use crate::session::query::Flags;
+use crate::targets;
+use crate::text::Text;
 
 /// One thing to link.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,33 +51,29 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub(super) fn new(targets: &[String], usage: &targets::Usage, dialect: Dialect) -> Self {
-        let path = |path: &String| text::to_path(path).into_owned();
-        let texts = |texts: &[String]| texts.iter().map(|text| text::to_unicode(text)).collect();
-        let item = |item: &targets::LinkItem| match item {
-            targets::LinkItem::File(file) => LinkItem::File(path(file)),
-            targets::LinkItem::Name(name) => LinkItem::Name(text::to_unicode(name)),
-            targets::LinkItem::Flag(flag) => LinkItem::Flag(text::to_unicode(flag)),
+    pub(super) fn new(flags: &Flags) -> Self {
+        let strings = |texts: &[Text]| texts.iter().map(Text::to_unicode).collect();
+        let paths = |texts: &[Text]| texts.iter().map(Text::to_path).collect();
+        let item = |item: &targets::LinkItem<Text>| match item {
+            targets::LinkItem::File(file) => LinkItem::File(file.to_path()),
+            targets::LinkItem::Name(name) => LinkItem::Name(name.to_unicode()),
+            targets::LinkItem::Flag(flag) => LinkItem::Flag(flag.to_unicode()),
             targets::LinkItem::Framework { name, directory } => LinkItem::Framework {
-                name: text::to_unicode(name),
-                directory: directory.as_ref().map(path),
+                name: name.to_unicode(),
+                directory: directory.as_ref().map(Text::to_path),
             },
         };
         Self {
-            targets: texts(targets),
-            include_directories: usage
-                .include_directories
-                .iter()
-                .map(|directory| path(&directory.path))
-                .collect(),
-            definitions: texts(&usage.definitions),
-            compile_options: texts(&usage.compile_options),
-            standard: usage.standard,
-            link_directories: usage.link_directories.iter().map(path).collect(),
-            link_options: texts(&usage.link_options),
-            link_items: usage.link_items.iter().map(item).collect(),
-            cflags: texts(&usage.compile_words(dialect)),
-            libs: texts(&usage.link_words(dialect)),
+            targets: strings(&flags.targets),
+            include_directories: paths(&flags.include_directories),
+            definitions: strings(&flags.definitions),
+            compile_options: strings(&flags.compile_options),
+            standard: flags.standard,
+            link_directories: paths(&flags.link_directories),
+            link_options: strings(&flags.link_options),
+            link_items: flags.link_items.iter().map(item).collect(),
+            cflags: strings(&flags.compile_words),
+            libs: strings(&flags.link_words),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Finding an installed CMake's modules without running it.
 
 use super::Bundle;
-use crate::host::Os;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::path;
 use crate::release::Release;
 
@@ -55,11 +55,7 @@ pub(super) fn choose(cx: &Interpreter, given: Option<String>) -> Bundle {
 }
 
 pub(super) fn program_suffix(cx: &Interpreter) -> &'static str {
-    if cx.paths().0 == Os::Windows {
-        ".exe"
-    } else {
-        ""
-    }
+    if cx.os() == Os::Windows { ".exe" } else { "" }
 }
 
 fn prefixes(cx: &Interpreter) -> impl Iterator<Item = String> {
@@ -75,7 +71,7 @@ fn prefixes(cx: &Interpreter) -> impl Iterator<Item = String> {
         .map(|home| format!("{home}/.local"));
     let program_files = cx.environment.get("ProgramFiles");
     let usual = (USUAL_PREFIXES.iter().map(|prefix| (*prefix).to_owned()))
-        .filter(|_| cx.paths().0 != Os::Windows)
+        .filter(|_| cx.os() != Os::Windows)
         .chain(home)
         .chain(program_files.map(|base| format!("{}/CMake", cx.paths().tidy_slashes(base))));
     on_path

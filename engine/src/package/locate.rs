@@ -4,7 +4,7 @@ use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
 use super::walk::{Directory, Prefix, Walker};
 use super::{Request, near_misses, prefixes};
-use crate::explain::Verdict;
+use crate::explain::Finding;
 use crate::lang::{CacheType, Interpreter, Replace, value};
 use crate::path;
 use crate::release::change;
@@ -200,7 +200,7 @@ impl<'a> Locator<'a> {
             })
         });
         if is_empty && pass == Pass::Plain {
-            explain(cx, prefix.directory(), &prefix.origin, || Verdict::Absent);
+            explain(cx, prefix.directory(), &prefix.origin, || Finding::Absent);
         }
         accepted
     }
@@ -261,7 +261,7 @@ impl<'a> Locator<'a> {
                 file, objection, ..
             } = self.judge.considered.last()?;
             explain(cx, file, origin, || {
-                objection.clone().map_or(Verdict::Found, Verdict::Rejected)
+                objection.clone().map_or(Finding::Found, Finding::Rejected)
             });
             accepted
         });
@@ -270,7 +270,7 @@ impl<'a> Locator<'a> {
                 cx,
                 if directory.is_empty() { "/" } else { directory },
                 origin,
-                || Verdict::Absent,
+                || Finding::Absent,
             );
         }
         accepted
@@ -280,7 +280,7 @@ impl<'a> Locator<'a> {
         let is_ignored = self.ignored.has_directory(directory);
         if is_ignored {
             explain(cx, directory, origin, || {
-                Verdict::Rejected("CMAKE_IGNORE_PATH or CMAKE_SYSTEM_IGNORE_PATH lists it".into())
+                Finding::Rejected("CMAKE_IGNORE_PATH or CMAKE_SYSTEM_IGNORE_PATH lists it".into())
             });
         }
         is_ignored
@@ -290,7 +290,7 @@ impl<'a> Locator<'a> {
         if self.ignored.has_prefix(prefix.directory()) {
             let reason = "CMAKE_IGNORE_PREFIX_PATH or CMAKE_SYSTEM_IGNORE_PREFIX_PATH lists it";
             explain(cx, prefix.directory(), &prefix.origin, || {
-                Verdict::Rejected(reason.into())
+                Finding::Rejected(reason.into())
             });
             return true;
         }
@@ -299,7 +299,7 @@ impl<'a> Locator<'a> {
     }
 }
 
-fn explain(cx: &Interpreter, path: &str, origin: &Origin, verdict: impl FnOnce() -> Verdict) {
+fn explain(cx: &Interpreter, path: &str, origin: &Origin, verdict: impl FnOnce() -> Finding) {
     if cx.explain.is_on() {
         cx.explain
             .attempt(path, origin.step.title(), &origin.to_string(), verdict());

@@ -24,6 +24,7 @@ pub(crate) use version::WantedVersion;
 
 use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
 use crate::release::change;
+use crate::search;
 
 const LEAST_NESTING_LIMIT: usize = 100;
 
@@ -31,10 +32,6 @@ const LEAST_NESTING_LIMIT: usize = 100;
 pub(crate) struct State {
     /// Whether stale entries of the user's package registry are deleted, as CMake does.
     pub(crate) cleans_registry: bool,
-    /// True while `project` reads `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`.
-    pub(crate) may_set_provider: bool,
-    /// True inside a call with `GLOBAL`.
-    pub(crate) imports_are_global: bool,
     /// The command that is offered each call first.
     provider: Option<String>,
     /// How many package files are running.
@@ -57,7 +54,8 @@ impl State {
 
 pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
     let outcome = resolve(cx, &mut request);
-    cx.package.is_unwinding = request.unwinds && (outcome.is_err() || !request.is_found(cx));
+    cx.state_mut::<State>().is_unwinding =
+        request.unwinds && (outcome.is_err() || !request.is_found(cx));
     outcome.map(drop)
 }
 
@@ -106,19 +104,21 @@ fn resolve_unless_disabled(cx: &mut Interpreter, request: &mut Request) -> Outco
 fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
     if provider::provides(cx, request)? {
         interface::record_in_summary(cx, request);
-        return Ok(cx.package.provider.clone());
+        return Ok(cx.state::<State>().provider.clone());
     }
     let limit = (cx.recursion_limit() / 2).max(LEAST_NESTING_LIMIT);
-    if cx.has(change::PACKAGE_NESTING_LIMIT) && cx.search.package_roots.len() >= limit {
+    if cx.has(change::PACKAGE_NESTING_LIMIT)
+        && cx.state::<search::State>().package_roots.len() >= limit
+    {
         return Err(format!("Calls of find_package nest more than {limit} deep.").into());
     }
     let roots = roots::read(cx, &request.name);
-    cx.search.package_roots.push(roots);
+    cx.state_mut::<search::State>().package_roots.push(roots);
     interface::lend_variables(cx, request);
     let outcome = search(cx, request);
     interface::record_in_summary(cx, request);
     request.lent.restore(cx);
-    cx.search.package_roots.pop();
+    cx.state_mut::<search::State>().package_roots.pop();
     outcome
 }
 
@@ -171,13 +171,13 @@ fn run_package_file(
     if cx.is_halted() {
         return true;
     }
-    let was_global = cx.package.imports_are_global;
-    cx.package.imports_are_global |= request.is_global;
-    cx.package.open_files += 1;
+    let was_global = cx.targets.imports_are_global;
+    cx.targets.imports_are_global |= request.is_global;
+    cx.state_mut::<State>().open_files += 1;
     let outcome = run(cx);
-    cx.package.open_files -= 1;
-    cx.package.imports_are_global = was_global;
-    cx.package.is_unwinding = false;
+    cx.state_mut::<State>().open_files -= 1;
+    cx.targets.imports_are_global = was_global;
+    cx.state_mut::<State>().is_unwinding = false;
     match outcome {
         Err(Stop::Failed(_)) => false,
         Err(Stop::Reported) => !cx.is_halted(),

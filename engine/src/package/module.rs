@@ -1,7 +1,7 @@
 //! Module mode: `Find<Pkg>.cmake` does the work.
 
 use super::{Request, run_package_file};
-use crate::explain::Verdict;
+use crate::explain::Finding;
 use crate::lang::{Interpreter, Outcome};
 use crate::modules::{self, Module};
 use crate::release::{Policy, change, policy};
@@ -50,15 +50,15 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<St
         explain(
             cx,
             &format!("{name}.cmake"),
-            Verdict::Rejected(format!("policy {policy} removes it")),
+            Finding::Rejected(format!("policy {policy} removes it")),
         );
         return Ok(None);
     }
     let Some(module) = lookup? else {
-        explain(cx, &format!("{name}.cmake"), Verdict::Absent);
+        explain(cx, &format!("{name}.cmake"), Finding::Absent);
         return Ok(None);
     };
-    explain(cx, &module.file, Verdict::Found);
+    explain(cx, &module.file, Finding::Found);
     let flag = request.variable("_FIND_MODULE");
     cx.set(&flag, "1");
     let has_run = run_package_file(cx, request, |cx| module.run(cx, request.policy_scope));

@@ -47,7 +47,12 @@ pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Consider
         root_mode: RootMode::Both,
         ..options.clone()
     };
-    survey.look(&prefixes_for(&both), &layouts, "is hidden by the root mode; see CMAKE_FIND_ROOT_PATH and CMAKE_FIND_ROOT_PATH_MODE_PACKAGE");
+    survey.look(
+        &prefixes_for(&both),
+        &layouts,
+        "is hidden by the root mode; see CMAKE_FIND_ROOT_PATH \
+        and CMAKE_FIND_ROOT_PATH_MODE_PACKAGE",
+    );
     survey.look(
         &prefixes_for(&options.with_every_step()),
         &layouts,
@@ -70,7 +75,8 @@ pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Consider
     );
     for prefix in prefixes.iter() {
         survey.walker.libraries = other_library_directories(cx, prefix);
-        let reason = "is in a library directory that is searched only for some pointer sizes and architectures, which enabling a language sets";
+        let reason = "is in a library directory that is searched only for some pointer sizes \
+            and architectures, which enabling a language sets";
         survey.look(std::slice::from_ref(prefix), &layouts, reason);
     }
 }

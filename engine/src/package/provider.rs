@@ -1,8 +1,10 @@
 //! Dependency providers: a command of the project's that is offered each call first.
 
 use super::Request;
-use crate::explain::Verdict;
+use super::State;
+use crate::explain::Finding;
 use crate::lang::{Interpreter, Outcome, Stop};
+use crate::platform;
 
 const FIND_PACKAGE: &str = "FIND_PACKAGE";
 const FETCH_CONTENT: &str = "FETCHCONTENT_MAKEAVAILABLE_SERIAL";
@@ -11,7 +13,7 @@ const FETCH_CONTENT: &str = "FETCHCONTENT_MAKEAVAILABLE_SERIAL";
 pub(crate) fn set_dependency_provider(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (command, methods) = parse(cx, arguments).map_err(Stop::Fatal)?;
     let serves = |method| methods.contains(&method).then(|| command.to_owned());
-    cx.package.provider = serves(FIND_PACKAGE);
+    cx.state_mut::<State>().provider = serves(FIND_PACKAGE);
     // The FetchContent module looks its provider up here.
     cx.global_properties.insert(
         format!("__{FETCH_CONTENT}_PROVIDER"),
@@ -21,7 +23,7 @@ pub(crate) fn set_dependency_provider(cx: &mut Interpreter, arguments: &[String]
 }
 
 fn parse<'a>(cx: &Interpreter, arguments: &'a [String]) -> Result<(&'a str, Vec<&'a str>), String> {
-    if !cx.package.may_set_provider {
+    if !platform::is_in_top_level_includes(cx) {
         return Err(
             "A dependency provider can be set only by a file in CMAKE_PROJECT_TOP_LEVEL_INCLUDES."
                 .into(),
@@ -58,9 +60,10 @@ fn parse<'a>(cx: &Interpreter, arguments: &'a [String]) -> Result<(&'a str, Vec<
 
 /// Offers the call to the provider. True if that found the package.
 pub(super) fn provides(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
-    let (Some(command), Some(arguments)) =
-        (cx.package.provider.clone(), &request.provider_arguments)
-    else {
+    let (Some(command), Some(arguments)) = (
+        cx.state::<State>().provider.clone(),
+        &request.provider_arguments,
+    ) else {
         return Ok(false);
     };
     cx.call(
@@ -69,9 +72,9 @@ pub(super) fn provides(cx: &mut Interpreter, request: &Request) -> Outcome<bool>
     )?;
     let is_found = cx.is_on(&request.variable("_FOUND"));
     let verdict = if is_found {
-        Verdict::Found
+        Finding::Found
     } else {
-        Verdict::Absent
+        Finding::Absent
     };
     cx.explain.attempt(
         &command,

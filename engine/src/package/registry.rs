@@ -1,8 +1,11 @@
 //! The package registries, where `export(PACKAGE)` and installers leave a package's location.
 
-use crate::host::{Hive, Os, RegistryKey, RegistryValue, RegistryView};
+use super::State;
+use crate::files::{RegistryKey, RegistryValue};
+use crate::host::{Hive, RegistryView};
 use crate::lang::Interpreter;
-use crate::{path, search, text};
+use crate::os::Os;
+use crate::{path, search};
 
 /// A prefix from a registry.
 pub(super) struct Entry {
@@ -20,7 +23,7 @@ enum Reading {
 }
 
 pub(super) fn user_entries(cx: &Interpreter, package: &str) -> Vec<Entry> {
-    match cx.paths().0 {
+    match cx.os() {
         Os::Windows => from_key(cx, Hive::CurrentUser, RegistryView::Bits64, package),
         _ => cx
             .environment
@@ -66,14 +69,11 @@ fn from_files(cx: &Interpreter, directory: &str) -> Vec<Entry> {
 fn from_key(cx: &Interpreter, hive: Hive, view: RegistryView, package: &str) -> Vec<Entry> {
     let key = RegistryKey::new(
         hive,
-        format!(
-            r"Software\Kitware\CMake\Packages\{}",
-            text::to_unicode(package)
-        ),
+        format!(r"Software\Kitware\CMake\Packages\{package}"),
         view,
     );
     let is_users = hive == Hive::CurrentUser;
-    let values = cx.files.host().registry_values(&key).unwrap_or_default();
+    let values = cx.files.registry_values(&key).unwrap_or_default();
     let entries = values.into_iter().filter_map(|(name, value)| {
         let RegistryValue::String(location) = value else {
             return None;
@@ -90,12 +90,7 @@ fn from_key(cx: &Interpreter, hive: Hive, view: RegistryView, package: &str) -> 
                 Ok(())
             }
         };
-        entry(
-            cx,
-            text::from_bytes(source.as_bytes()),
-            read(cx, &text::from_bytes(location.as_bytes())),
-            remove,
-        )
+        entry(cx, source, read(cx, &location), remove)
     });
     entries.collect()
 }
@@ -121,7 +116,7 @@ fn entry(
     match reading {
         Reading::Prefix(prefix) => return Some(Entry { source, prefix }),
         // Cleaning is a courtesy: a registry that cannot be changed must not fail the search.
-        Reading::Stale if cx.package.cleans_registry => drop(remove()),
+        Reading::Stale if cx.state::<State>().cleans_registry => drop(remove()),
         Reading::Stale | Reading::Foreign => {}
     }
     None

@@ -5,8 +5,8 @@ use rustc_hash::FxHashSet;
 use super::candidate::Considered;
 use super::config::{Attempt, Finding};
 use super::{Modes, Need, Request, locate};
-use crate::host::Os;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::release::change;
 
 pub(super) fn not_found(cx: &Interpreter, request: &Request, attempt: &mut Attempt) {
@@ -54,7 +54,7 @@ fn move_repeats_back(cx: &Interpreter, considered: &mut [Considered]) {
         }
         if !cx.has(change::REPORT_SWAPS_REPEATS) {
             considered[front..=at].rotate_right(1);
-        } else if cx.paths().0 == Os::Windows {
+        } else if cx.os() == Os::Windows {
             considered[front] = std::mem::take(&mut considered[at]);
         } else {
             considered.swap(front, at);
@@ -85,7 +85,8 @@ fn describe(request: &Request, attempt: &Attempt) -> String {
                 "No".into()
             };
             format!(
-                "{module} prefix has any of {}.\nAdd the package's prefix to CMAKE_PREFIX_PATH, or set {name}_DIR to the directory of such a file.",
+                "{module} prefix has any of {}.\nAdd the package's prefix to CMAKE_PREFIX_PATH, \
+                    or set {name}_DIR to the directory of such a file.",
                 files.join(", ")
             )
         }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::State;
 use crate::lang::{DirectoryId, Interpreter, PolicyState};
 use crate::release::{Policy, policy};
 use crate::search::{self, Origin, Step};
@@ -71,12 +72,13 @@ fn is_honoured(cx: &mut Interpreter, policy: Policy, settings: &[Setting]) -> bo
             setting.origin()
         ));
     }
+    let here = cx.current_directory;
     if state == PolicyState::Unset
         && let Some(Setting { name, value, .. }) = settings.first()
         && cx
-            .package
+            .state_mut::<State>()
             .warned_roots
-            .insert((cx.current_directory, policy, name.clone()))
+            .insert((here, policy, name.clone()))
     {
         cx.warn_unset_policy(
             policy,

@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use super::layout::{Format, Layout, Segment};
-use crate::commands::data::natural_order;
 use crate::files::Listing;
 use crate::lang::{Interpreter, value};
+use crate::order::natural_order;
 use crate::release::change;
 use crate::{path, search};
 

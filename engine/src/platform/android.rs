@@ -17,12 +17,35 @@ struct Abi {
     target: &'static str,
 }
 
-#[rustfmt::skip]
 const ABIS: [Abi; 4] = [
-    Abi { name: "armeabi-v7a", architecture: "arm", processor: "armv7-a", libraries: "arm-linux-androideabi", target: "armv7-none-linux-androideabi" },
-    Abi { name: "arm64-v8a", architecture: "arm64", processor: "aarch64", libraries: "aarch64-linux-android", target: "aarch64-none-linux-android" },
-    Abi { name: "x86", architecture: "x86", processor: "i686", libraries: "i686-linux-android", target: "i686-none-linux-android" },
-    Abi { name: "x86_64", architecture: "x86_64", processor: "x86_64", libraries: "x86_64-linux-android", target: "x86_64-none-linux-android" },
+    Abi {
+        name: "armeabi-v7a",
+        architecture: "arm",
+        processor: "armv7-a",
+        libraries: "arm-linux-androideabi",
+        target: "armv7-none-linux-androideabi",
+    },
+    Abi {
+        name: "arm64-v8a",
+        architecture: "arm64",
+        processor: "aarch64",
+        libraries: "aarch64-linux-android",
+        target: "aarch64-none-linux-android",
+    },
+    Abi {
+        name: "x86",
+        architecture: "x86",
+        processor: "i686",
+        libraries: "i686-linux-android",
+        target: "i686-none-linux-android",
+    },
+    Abi {
+        name: "x86_64",
+        architecture: "x86_64",
+        processor: "x86_64",
+        libraries: "x86_64-linux-android",
+        target: "x86_64-none-linux-android",
+    },
 ];
 
 /// Settles the NDK, the ABI and the API level. A toolchain file that sets the system's version

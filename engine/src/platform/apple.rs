@@ -5,9 +5,9 @@ use super::settings::{
     Settings, append, environment, offer_in_cache, prepend, set_all, set_if_undefined,
 };
 use super::{launch, unix};
-use crate::commands::data::native_path::find_program;
-use crate::host::Os;
+use crate::lang::native_path::find_program;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
+use crate::os::Os;
 use crate::release::change;
 
 const SYSROOT: &str = "CMAKE_OSX_SYSROOT";
@@ -43,7 +43,7 @@ fn device(cx: &Interpreter) -> Option<(&'static str, &'static str, &'static [&'s
 
 /// Asks one of Xcode's tools, which only a Mac has.
 fn ask_xcode(cx: &Interpreter, words: &[&str]) -> Option<String> {
-    let answer = (cx.paths().0 == Os::MacOs).then(|| launch::answer(cx, words));
+    let answer = (cx.os() == Os::MacOs).then(|| launch::answer(cx, words));
     answer
         .flatten()
         .filter(|directory| cx.files.is_dir(directory))
@@ -61,7 +61,7 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
         CacheType::String,
         help,
     );
-    if cx.paths().0 == Os::MacOs && device(cx).is_none() {
+    if cx.os() == Os::MacOs && device(cx).is_none() {
         let (version, help) = (
             environment(cx, "MACOSX_DEPLOYMENT_TARGET"),
             "The oldest macOS to run on",

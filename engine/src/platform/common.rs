@@ -4,8 +4,8 @@ use super::settings::{
     Settings, append, environment, offer_in_cache, set_all, set_global_property,
 };
 use super::windows;
-use crate::host::Os;
 use crate::lang::{CacheType, Interpreter, value};
+use crate::os::Os;
 use crate::path;
 use crate::release::change;
 
@@ -47,7 +47,7 @@ fn choose_install_prefix(cx: &mut Interpreter) {
     }
     let prefix = if is_given {
         environment(cx, NAME)
-    } else if cx.paths().0 == Os::Windows {
+    } else if cx.os() == Os::Windows {
         format!("{}/{}", windows::install_base(cx), cx.value("PROJECT_NAME"))
     } else {
         "/usr/local".to_owned()

@@ -2,8 +2,8 @@
 
 use super::settings::{environment, set_if_undefined};
 use super::{android, systems};
-use crate::host::Os;
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Replace, Stop, value};
+use crate::os::Os;
 use crate::path;
 use crate::release::change;
 
@@ -40,7 +40,7 @@ pub(super) fn system(cx: &mut Interpreter) -> Outcome {
 }
 
 fn describe_host(cx: &mut Interpreter) {
-    let mut machine = cx.files.host().machine();
+    let mut machine = cx.files.machine();
     if !cx.has(change::HOST_IS_KNOWN_WITHOUT_UNAME) && lacks_uname(cx) {
         // CMake takes the shell's complaint for the answer.
         machine.version = "uname: not found".to_owned();
@@ -49,7 +49,7 @@ fn describe_host(cx: &mut Interpreter) {
     }
     let from_environment = ["PROCESSOR_ARCHITEW6432", "PROCESSOR_ARCHITECTURE"]
         .iter()
-        .filter(|_| cx.paths().0 == Os::Windows)
+        .filter(|_| cx.os() == Os::Windows)
         .find_map(|name| cx.environment.get(name));
     let processor = from_environment.map_or(machine.processor, str::to_owned);
     cx.set("CMAKE_HOST_SYSTEM_PROCESSOR", processor);
@@ -63,7 +63,7 @@ fn lacks_uname(cx: &Interpreter) -> bool {
         matches!(directory, "/bin" | "/usr/bin")
             || cx.files.is_file(&path::join(directory, "uname"))
     };
-    cx.paths().0 != Os::Windows
+    cx.os() != Os::Windows
         && (cx.environment.get("PATH")).is_some_and(|list| !list.split(':').any(has_it))
 }
 

@@ -1,21 +1,20 @@
 //! Starting programs in the run's environment and within its time.
 
+use std::io;
 use std::time::Instant;
 
-use crate::commands::data::command_line::{unix_words, windows_words};
-use crate::host::{Os, Process, ProcessStatus};
+use crate::files::Process;
+use crate::host::ProcessStatus;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::text;
+use crate::words::{unix_words, windows_words};
 
 /// `words` are the program and its arguments.
 pub(crate) fn process(cx: &Interpreter, words: &[String], directory: &str) -> Process {
-    let mut words = words
-        .iter()
-        .map(|word| text::to_path(word).into_owned().into_os_string());
     Process {
-        program: words.next().unwrap_or_default(),
-        arguments: words.collect(),
-        directory: text::to_path(directory).into_owned(),
+        words: words.to_vec(),
+        directory: directory.to_owned(),
         environment: cx.environment.for_process(),
         time_limit: (cx.deadline)
             .map(|deadline| deadline.saturating_duration_since(Instant::now())),
@@ -37,9 +36,26 @@ pub(crate) fn answer(cx: &Interpreter, words: &[&str]) -> Option<String> {
 
 /// The words of a command line, as the host's shell would divide it.
 pub(crate) fn words(cx: &Interpreter, line: &str) -> Vec<String> {
-    if cx.paths().0 == Os::Windows {
+    if cx.os() == Os::Windows {
         windows_words(line)
     } else {
         unix_words(line)
     }
+}
+
+pub(crate) fn in_scratch_directory<T>(
+    cx: &Interpreter,
+    work: impl FnOnce(&str) -> io::Result<T>,
+) -> io::Result<T> {
+    let scratch = cx.files.create_temp_dir()?;
+    let result = work(&scratch);
+    // A scratch file that stays behind does not spoil the result.
+    let _ = cx.files.remove_all(&scratch);
+    result
+}
+
+/// Callers and CMake's modules read the compiler's messages.
+pub(crate) fn speak_english(process: &mut Process) {
+    process.environment.remove("LANGUAGE");
+    process.environment.insert("LC_ALL".into(), "C".into());
 }

@@ -1,23 +1,23 @@
 //! The compiler's answers, kept on disk between runs.
 //!
-//! An entry is named by a hash of the question. Its first line is JSON: the files and directories
-//! that the answer rests on, each with its size and time or with their absence, and the sizes of
-//! the answer's parts, which follow. An entry that is damaged or out of date is a miss.
+//! An entry is named by a hash of the question, and is a pack of two packs. The first holds the
+//! files and directories that the answer rests on, each followed by its stamp; the second, the
+//! parts of the answer. An entry that is damaged or out of date is a miss.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::io;
 use std::time::{Duration, SystemTime};
 
 use sha2::Sha256;
 
-use crate::commands::data::hash::{digest, hex};
-use crate::host::Os;
+use crate::hash::{digest, hex};
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::{path, text};
 
 const DIRECTORY_VARIABLE: &str = "CMFIND_CACHE_DIR";
 const TURNED_OFF: &str = "none";
-const FORMAT: &str = "answers-1";
+const FORMAT: &str = "answers-2";
 
 /// Past this many entries the older half goes.
 const MOST_ENTRIES: usize = 2000;
@@ -31,24 +31,29 @@ const HEEDED: [&str; 16] = [
 ];
 
 /// Paths whose change, appearance or removal may change an answer.
-pub(super) type Witnesses = BTreeSet<String>;
+pub(crate) type Witnesses = BTreeSet<String>;
 
-type Stamps = BTreeMap<String, String>;
+/// How a witness looked at some moment.
+#[derive(Default)]
+struct Stamp {
+    /// Its size and time, or nothing if it is absent.
+    summary: String,
+    modified: Option<SystemTime>,
+}
 
-pub(super) struct Question {
+pub(crate) struct Question {
     /// `None` if nothing is kept.
     file: Option<String>,
     asked_at: SystemTime,
 }
 
 impl Question {
-    pub(super) fn new<'a>(cx: &Interpreter, parts: impl Iterator<Item = &'a str>) -> Self {
+    pub(crate) fn new<'a>(cx: &Interpreter, parts: impl Iterator<Item = &'a str>) -> Self {
         let mut environment = cx.environment.for_process();
-        environment.retain(|(name, _)| {
-            let name = name.to_string_lossy().to_ascii_uppercase();
+        environment.retain(|name, _| {
+            let name = name.to_ascii_uppercase();
             HEEDED.iter().any(|part| name.contains(part)) && !name.starts_with("CMAKE_")
         });
-        environment.sort();
         let whole = format!("{:?}{environment:?}", parts.collect::<Vec<_>>());
         let name = hex(&digest::<Sha256>(whole.as_bytes()));
         Self {
@@ -57,49 +62,36 @@ impl Question {
         }
     }
 
-    pub(super) fn is_kept(&self) -> bool {
+    pub(crate) fn is_kept(&self) -> bool {
         self.file.is_some()
     }
 
-    pub(super) fn recall(&self, cx: &Interpreter) -> Option<Vec<Vec<u8>>> {
+    pub(crate) fn recall(&self, cx: &Interpreter) -> Option<Vec<Vec<u8>>> {
         let entry = cx.files.read(self.file.as_ref()?).ok()?;
-        let (header, rest) = entry.split_at(entry.iter().position(|byte| *byte == b'\n')?);
-        let (stamps, sizes): (Stamps, Vec<usize>) = serde_json::from_slice(header).ok()?;
-        if stamps
-            .iter()
-            .any(|(witness, known)| stamp(cx, witness).0 != *known)
-        {
-            return None;
-        }
-        let (mut parts, mut rest) = (Vec::new(), rest.get(1..)?);
-        for size in sizes {
-            let (part, after) = rest.split_at_checked(size)?;
-            parts.push(part.to_vec());
-            rest = after;
-        }
-        rest.is_empty().then_some(parts)
+        let [stamps, parts] = unpack(&entry)?.try_into().ok()?;
+        let is_current = unpack(stamps)?.chunks(2).all(|pair| match pair {
+            [witness, known] => stamp(cx, &text::from_bytes(witness)).summary.as_bytes() == *known,
+            _ => false,
+        });
+        let parts = unpack(parts).filter(|_| is_current)?;
+        Some(parts.into_iter().map(<[u8]>::to_vec).collect())
     }
 
     /// Keeps an answer if it can. A cache that cannot be written only costs time.
-    pub(super) fn keep(&self, cx: &Interpreter, witnesses: Witnesses, parts: &[&[u8]]) {
-        let sizes: Vec<usize> = parts.iter().map(|part| part.len()).collect();
-        let Some(file) = self
-            .file
-            .as_ref()
-            .filter(|_| sizes.iter().sum::<usize>() <= LARGEST_ANSWER)
-        else {
+    pub(crate) fn keep(&self, cx: &Interpreter, witnesses: Witnesses, parts: &[&[u8]]) {
+        let size: usize = parts.iter().map(|part| part.len()).sum();
+        let Some(file) = self.file.as_ref().filter(|_| size <= LARGEST_ANSWER) else {
             return;
         };
-        let mut stamps = Stamps::new();
+        let mut stamps = Vec::new();
         for witness in witnesses {
-            let (stamp, modified) = stamp(cx, &witness);
+            let Stamp { summary, modified } = stamp(cx, &witness);
             if modified.is_some_and(|modified| self.may_have_raced(modified)) {
                 return;
             }
-            stamps.insert(witness, stamp);
+            stamps.extend([text::to_bytes(&witness).into_owned(), summary.into_bytes()]);
         }
-        let header = serde_json::json!([stamps, sizes]).to_string() + "\n";
-        let _ = store(cx, file, &[header.as_bytes(), &parts.concat()].concat());
+        let _ = store(cx, file, &pack(&[pack(&stamps), pack(parts)]));
     }
 
     /// Whether a file may have changed while the compiler read it, or may change again without
@@ -118,19 +110,43 @@ fn since_epoch(time: SystemTime) -> Duration {
         .unwrap_or_default()
 }
 
-fn stamp(cx: &Interpreter, witness: &str) -> (String, Option<SystemTime>) {
-    match cx.files.metadata(witness) {
-        Ok(found) => {
-            let time = since_epoch(found.modified).as_nanos();
-            (format!("{} {time}", found.size), Some(found.modified))
-        }
-        Err(_) => (String::new(), None),
+fn stamp(cx: &Interpreter, witness: &str) -> Stamp {
+    cx.files.metadata(witness).map_or_else(
+        |_| Stamp::default(),
+        |found| Stamp {
+            summary: format!("{} {}", found.size, since_epoch(found.modified).as_nanos()),
+            modified: Some(found.modified),
+        },
+    )
+}
+
+/// A line with the sizes of the parts, then the parts.
+fn pack(parts: &[impl AsRef<[u8]>]) -> Vec<u8> {
+    let sizes: Vec<String> = parts
+        .iter()
+        .map(|part| part.as_ref().len().to_string())
+        .collect();
+    let mut packed = (sizes.join(" ") + "\n").into_bytes();
+    for part in parts {
+        packed.extend_from_slice(part.as_ref());
     }
+    packed
+}
+
+fn unpack(packed: &[u8]) -> Option<Vec<&[u8]>> {
+    let end = packed.iter().position(|byte| *byte == b'\n')?;
+    let (mut parts, mut rest) = (Vec::new(), &packed[end + 1..]);
+    for size in text::from_bytes(&packed[..end]).split_ascii_whitespace() {
+        let (part, after) = rest.split_at_checked(size.parse().ok()?)?;
+        parts.push(part);
+        rest = after;
+    }
+    rest.is_empty().then_some(parts)
 }
 
 fn directory(cx: &Interpreter) -> Option<String> {
     let named = |name: &str| cx.environment.get(name).filter(|value| !value.is_empty());
-    let chosen = match (named(DIRECTORY_VARIABLE), cx.paths().0) {
+    let chosen = match (named(DIRECTORY_VARIABLE), cx.os()) {
         (Some(TURNED_OFF), _) => return None,
         (Some(directory), _) => directory.to_owned(),
         (None, Os::Windows) => format!("{}/cmfind", named("LOCALAPPDATA")?),
@@ -140,8 +156,7 @@ fn directory(cx: &Interpreter) -> Option<String> {
             None => format!("{}/.cache/cmfind", named("HOME")?),
         },
     };
-    let start = text::from_os(cx.files.host().current_dir().ok()?);
-    Some(cx.paths().collapse(&chosen, &start))
+    Some(cx.paths().collapse(&chosen, &cx.files.current_dir))
 }
 
 /// Through a rename, so that a run which shares the cache never reads half an entry.
@@ -162,6 +177,6 @@ fn prune(cx: &Interpreter, directory: &str) -> io::Result<()> {
     let mut files: Vec<String> = (listing.entries().iter())
         .map(|entry| path::join(directory, &entry.name))
         .collect();
-    files.sort_by_cached_key(|file| stamp(cx, file).1);
+    files.sort_by_cached_key(|file| stamp(cx, file).modified);
     (files.iter().take(MOST_ENTRIES / 2)).try_for_each(|file| cx.files.remove(file))
 }

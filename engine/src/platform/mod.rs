@@ -6,7 +6,7 @@ mod common;
 pub(crate) mod compiler;
 mod determine;
 pub(crate) mod launch;
-mod memo;
+pub(crate) mod memo;
 mod settings;
 mod systems;
 mod unix;
@@ -19,10 +19,11 @@ pub(crate) use compiler::has_compiler;
 pub(crate) use systems::Description;
 
 #[derive(Default)]
-pub(crate) struct State {
+struct State {
     /// As they were named, with `NONE`.
     languages: Vec<String>,
     has_read_top_level_includes: bool,
+    is_in_top_level_includes: bool,
     compilers: compiler::Known,
 }
 
@@ -53,7 +54,7 @@ pub(crate) fn enable_languages(cx: &mut Interpreter, languages: &[&str]) -> Outc
 }
 
 fn record_language(cx: &mut Interpreter, language: &str) {
-    let enabled = &mut cx.platform.languages;
+    let enabled = &mut cx.state_mut::<State>().languages;
     if let Err(at) = enabled.binary_search_by(|other| other.as_str().cmp(language)) {
         enabled.insert(at, language.to_owned());
     }
@@ -61,15 +62,23 @@ fn record_language(cx: &mut Interpreter, language: &str) {
     settings::set_global_property(cx, "ENABLED_LANGUAGES", &list);
 }
 
+/// Whether `project` is reading `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`.
+pub(crate) fn is_in_top_level_includes(cx: &Interpreter) -> bool {
+    cx.state::<State>().is_in_top_level_includes
+}
+
 fn include_top_level(cx: &mut Interpreter) -> Outcome {
-    let is_repeat = std::mem::replace(&mut cx.platform.has_read_top_level_includes, true);
+    let is_repeat = std::mem::replace(
+        &mut cx.state_mut::<State>().has_read_top_level_includes,
+        true,
+    );
     if is_repeat || !cx.has(change::TOP_LEVEL_INCLUDES) {
         return Ok(());
     }
-    cx.package.may_set_provider = true;
+    cx.state_mut::<State>().is_in_top_level_includes = true;
     let variable = "CMAKE_PROJECT_TOP_LEVEL_INCLUDES";
     let outcome = include_each(cx, variable, &cx.list(variable));
-    cx.package.may_set_provider = false;
+    cx.state_mut::<State>().is_in_top_level_includes = false;
     outcome.map_err(|stop| match stop {
         Stop::Failed(message) => Stop::Fatal(message),
         other => other,

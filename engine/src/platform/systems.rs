@@ -70,14 +70,45 @@ const SYSTEMS: &[System] = &[
     System { name: "SunOS", describe: unix::describe_solaris, ..UNIX },
     System { name: "AIX", describe: unix::describe_aix, ..UNIX },
     System { name: "QNX", flags: &[("UNIX", "1"), ("QNXNTO", "1")], settings: NO_DL, ..UNIX },
-    System { name: "GNU", settings: &[("CMAKE_LIBRARY_ARCHITECTURE_REGEX", "[a-z0-9_]+(-[a-z0-9_]+)?-gnu[a-z0-9_]*")], ..UNIX },
-    System { name: "CYGWIN", flags: &[("UNIX", "1"), ("CYGWIN", "1")], describe: |cx| unix::describe_on_windows(cx, "cyg"), ..BARE },
-    System { name: "MSYS", known_since: Some(change::MSYS), flags: &[("UNIX", "1"), ("CYGWIN", "1"), ("MSYS", "1")], describe: |cx| unix::describe_on_windows(cx, "msys-"), ..BARE },
+    System {
+        name: "GNU",
+        settings: &[("CMAKE_LIBRARY_ARCHITECTURE_REGEX", "[a-z0-9_]+(-[a-z0-9_]+)?-gnu[a-z0-9_]*")],
+        ..UNIX
+    },
+    System {
+        name: "CYGWIN",
+        flags: &[("UNIX", "1"), ("CYGWIN", "1")],
+        describe: |cx| unix::describe_on_windows(cx, "cyg"),
+        ..BARE
+    },
+    System {
+        name: "MSYS",
+        known_since: Some(change::MSYS),
+        flags: &[("UNIX", "1"), ("CYGWIN", "1"), ("MSYS", "1")],
+        describe: |cx| unix::describe_on_windows(cx, "msys-"),
+        ..BARE
+    },
     System { name: "Fuchsia", known_since: Some(change::FUCHSIA), flags: &[("FUCHSIA", "1")], settings: NO_DL, ..BARE },
     System { name: "WASI", known_since: Some(change::WASI), flags: &[("WASI", "1")], ..BARE },
-    System { name: "Emscripten", known_since: Some(change::EMSCRIPTEN), flags: &[("UNIX", "1"), ("EMSCRIPTEN", "1")], settings: &[("CMAKE_SHARED_LIBRARY_SUFFIX", ".wasm"), ("CMAKE_EXECUTABLE_SUFFIX", ".js"), ("CMAKE_DL_LIBS", "")], ..BARE },
+    System {
+        name: "Emscripten",
+        known_since: Some(change::EMSCRIPTEN),
+        flags: &[("UNIX", "1"), ("EMSCRIPTEN", "1")],
+        settings: &[
+            ("CMAKE_SHARED_LIBRARY_SUFFIX", ".wasm"),
+            ("CMAKE_EXECUTABLE_SUFFIX", ".js"),
+            ("CMAKE_DL_LIBS", ""),
+        ],
+        ..BARE
+    },
     System { name: "Generic", describe: describe_bare_metal, ..BARE },
-    System { name: "Generic-ELF", known_since: Some(change::GENERIC_ELF), settings: &[("CMAKE_EXECUTABLE_SUFFIX", ".elf")], describe: describe_bare_metal, ..BARE },
+    System {
+        name: "Generic-ELF",
+        known_since: Some(change::GENERIC_ELF),
+        settings: &[("CMAKE_EXECUTABLE_SUFFIX", ".elf")],
+        describe: describe_bare_metal,
+        ..BARE
+    },
 ];
 
 fn describe_bare_metal(cx: &mut Interpreter) {

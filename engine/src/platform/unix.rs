@@ -11,10 +11,16 @@ const DIRECTORIES: Settings = &[
     ("CMAKE_SYSTEM_LIBRARY_PATH", "/usr/lib/X11"),
 ];
 
-#[rustfmt::skip]
 const EARLIER_DIRECTORIES: Settings = &[
-    ("CMAKE_SYSTEM_INCLUDE_PATH", "/usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include"),
-    ("CMAKE_SYSTEM_LIBRARY_PATH", "/usr/lib/w32api;/usr/X11R6/lib;/usr/lib/X11;/usr/pkg/lib;/opt/csw/lib;/opt/lib;/usr/openwin/lib"),
+    (
+        "CMAKE_SYSTEM_INCLUDE_PATH",
+        "/usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;\
+         /opt/csw/include;/opt/include;/usr/openwin/include",
+    ),
+    (
+        "CMAKE_SYSTEM_LIBRARY_PATH",
+        "/usr/lib/w32api;/usr/X11R6/lib;/usr/lib/X11;/usr/pkg/lib;/opt/csw/lib;/opt/lib;/usr/openwin/lib",
+    ),
     ("CMAKE_SYSTEM_PROGRAM_PATH", "/usr/pkg/bin"),
 ];
 

@@ -2,8 +2,8 @@
 
 use super::common::{PREFIXES, append_install_prefixes, install_prefixes, own_prefix};
 use super::settings::{Settings, append, environment, prepend, set_all};
-use crate::host::Os;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::release::change;
 
 const NAMES: Settings = &[
@@ -37,7 +37,7 @@ pub(super) fn add_paths(cx: &mut Interpreter) {
     cx.set("__WINDOWS_PATHS_INCLUDED", "1");
     append(cx, PREFIXES, &program_files(cx).join(";"));
     append_install_prefixes(cx);
-    if cx.is_on("CMAKE_CROSSCOMPILING") && cx.paths().0 != Os::Windows {
+    if cx.is_on("CMAKE_CROSSCOMPILING") && cx.os() != Os::Windows {
         append(cx, PREFIXES, "/");
     }
     let mut prefixes = install_prefixes(cx);
@@ -115,7 +115,7 @@ pub(super) fn use_mingw_names(cx: &mut Interpreter) {
         prepend(cx, "CMAKE_FIND_LIBRARY_SUFFIXES", ".dll");
     }
     let msys = cx.paths().tidy_slashes(&environment(cx, "MSYSTEM_PREFIX"));
-    if cx.paths().0 == Os::Windows && cx.has(change::MSYS_PREFIX) && !msys.is_empty() {
+    if cx.os() == Os::Windows && cx.has(change::MSYS_PREFIX) && !msys.is_empty() {
         for prefix in [msys.clone(), msys + "/local"] {
             if cx.files.is_dir(&prefix) {
                 prepend(cx, PREFIXES, &prefix);

@@ -10,6 +10,7 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
+use std::fmt;
 use std::ops::Range;
 
 use compile::Program;
@@ -24,28 +25,35 @@ const MAX_LENGTH: usize = 65_535;
 const VISIBLE_GROUPS: usize = 10;
 
 /// Why a pattern is refused, or a search abandoned.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RegexError {
-    #[error("its parentheses do not pair up")]
     UnpairedParenthesis,
-    #[error("a `[` is never closed")]
     UnclosedBracket,
-    #[error("a range in brackets runs backwards")]
     BackwardRange,
-    #[error("it is too long")]
     TooLong,
-    #[error("it has too many groups")]
     TooManyGroups,
-    #[error("`*`, `+` or `?` has nothing to repeat")]
     NothingToRepeat,
-    #[error("`*`, `+` or `?` follows another")]
     DoubleRepeat,
-    #[error("`*` or `+` repeats something that can be empty")]
     EmptyRepeat,
-    #[error("it ends in a backslash")]
     TrailingBackslash,
-    #[error("matching it against this text needs too much memory")]
     TooExpensive,
+}
+
+impl fmt::Display for RegexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::UnpairedParenthesis => "its parentheses do not pair up",
+            Self::UnclosedBracket => "a `[` is never closed",
+            Self::BackwardRange => "a range in brackets runs backwards",
+            Self::TooLong => "it is too long",
+            Self::TooManyGroups => "it has too many groups",
+            Self::NothingToRepeat => "`*`, `+` or `?` has nothing to repeat",
+            Self::DoubleRepeat => "`*`, `+` or `?` follows another",
+            Self::EmptyRepeat => "`*` or `+` repeats something that can be empty",
+            Self::TrailingBackslash => "it ends in a backslash",
+            Self::TooExpensive => "matching it against this text needs too much memory",
+        })
+    }
 }
 
 /// A compiled pattern.

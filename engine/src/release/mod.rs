@@ -76,9 +76,20 @@ impl fmt::Display for Release {
 }
 
 /// Text that does not name a release the engine can behave like.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("\"{0}\" is not a CMake release from 3.6 on; write one like 3.23 or 3.23.3")]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseReleaseError(String);
+
+impl fmt::Display for ParseReleaseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(text) = self;
+        write!(
+            f,
+            "\"{text}\" is not a CMake release from 3.6 on; write one like 3.23 or 3.23.3"
+        )
+    }
+}
+
+impl std::error::Error for ParseReleaseError {}
 
 impl FromStr for Release {
     type Err = ParseReleaseError;
@@ -91,8 +102,9 @@ impl FromStr for Release {
             Ok(&[major, minor]) => {
                 let known = KNOWN
                     .iter()
-                    .find(|known| (known.0, known.1) == (major, minor));
-                Some(Self::new(major, minor, known.map_or(0, |known| known.2)))
+                    .map(|&(major, minor, patch)| Self::new(major, minor, patch))
+                    .find(|known| (known.major, known.minor) == (major, minor));
+                Some(known.unwrap_or(Self::new(major, minor, 0)))
             }
             _ => None,
         };

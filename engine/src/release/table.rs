@@ -18,15 +18,22 @@ pub(super) struct Row {
     pub(super) summary: &'static str,
 }
 
-/// Declares one section of the table. A release is `(major, minor)` or `(major, minor, patch)`.
+/// Declares one section of the table. A release is `(major, minor)` or `(major, minor, patch)`, and
+/// each entry's comment is its line in `CMAKE-RELEASES.md`.
 macro_rules! table {
     (
-        changes { $($change:ident: ($major:literal, $minor:literal $(, $patch:literal)?), $case:literal, $summary:literal;)* }
-        policies { $($policy:ident: $number:literal, $policy_case:literal, $policy_summary:literal;)* }
+        changes { $(
+            $(#[doc = $summary:literal])+
+            $change:ident: ($major:literal, $minor:literal $(, $patch:literal)?), $case:literal;
+        )* }
+        policies { $(
+            $(#[doc = $policy_summary:literal])+
+            $policy:ident: $number:literal, $policy_case:literal;
+        )* }
     ) => {
         pub(crate) mod change {
             $(
-                #[doc = $summary]
+                $(#[doc = $summary])+
                 pub(crate) const $change: $crate::release::Change = $crate::release::Change {
                     first: $crate::release::Release::new($major, $minor, 0 $(+ $patch)?),
                 };
@@ -35,7 +42,7 @@ macro_rules! table {
 
         pub(crate) mod policy {
             $(
-                #[doc = $policy_summary]
+                $(#[doc = $policy_summary])+
                 pub(crate) const $policy: $crate::release::Policy = $crate::release::Policy($number);
             )*
         }
@@ -47,13 +54,13 @@ macro_rules! table {
                     first: change::$change.first,
                     policy: None,
                     case: $case,
-                    summary: $summary,
+                    summary: concat!($($summary),+).trim(),
                 },)*
                 $($crate::release::table::Row {
                     first: policy::$policy.first_release(),
                     policy: Some(policy::$policy),
                     case: $policy_case,
-                    summary: $policy_summary,
+                    summary: concat!($($policy_summary),+).trim(),
                 },)*
             ]
         }

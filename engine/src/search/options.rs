@@ -2,8 +2,8 @@
 
 use super::Step;
 use super::registry::View;
-use crate::host::Os;
 use crate::lang::{Interpreter, value};
+use crate::os::Os;
 use crate::release::change;
 
 /// What is sought. Each category has its own variables and its own subdirectory of a prefix.
@@ -84,8 +84,8 @@ impl Options {
             default_steps: true,
             skipped_steps: SWITCHES
                 .iter()
-                .filter(|row| is_skipped(row.2))
-                .map(|row| row.0)
+                .filter(|(.., variable)| is_skipped(variable))
+                .map(|(step, ..)| *step)
                 .collect(),
             install_prefix: switch(change::NO_INSTALL_PREFIX, "CMAKE_FIND_USE_INSTALL_PREFIX"),
         }
@@ -102,8 +102,8 @@ impl Options {
                 self.install_prefix = Some(false)
             }
             "NO_PACKAGE_ROOT_PATH" if !cx.has(change::PACKAGE_ROOT_FLAG) => return false,
-            _ => match SWITCHES.iter().find(|row| row.1 == word) {
-                Some(row) => self.skipped_steps.push(row.0),
+            _ => match SWITCHES.iter().find(|(_, flag, _)| *flag == word) {
+                Some((step, ..)) => self.skipped_steps.push(*step),
                 None => return false,
             },
         }
@@ -160,7 +160,7 @@ impl Preference {
             Some("LAST") => Self::Last,
             Some("ONLY") => Self::Only,
             Some("NEVER") => Self::Never,
-            _ if cx.paths().0 == Os::MacOs => Self::First,
+            _ if cx.os() == Os::MacOs => Self::First,
             _ => Self::Never,
         }
     }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::State;
 use super::plan::{Entries, List, Plan, Role};
 use super::{Category, Ignored, Options, Origin, Place, Step, environment_paths, registry};
 use crate::lang::Interpreter;
@@ -112,7 +113,14 @@ impl<'a> Places<'a> {
 
     /// The roots of every `find_package` in progress, innermost first.
     pub(crate) fn package_roots(&mut self) {
-        for (origin, root) in self.cx.search.package_roots.iter().rev().flatten() {
+        for (origin, root) in self
+            .cx
+            .state::<State>()
+            .package_roots
+            .iter()
+            .rev()
+            .flatten()
+        {
             self.push(origin.clone(), Role::Prefixes, Entries::Given(root.clone()));
         }
     }
@@ -204,7 +212,7 @@ impl<'a> Places<'a> {
     /// The directories of the lists, without the `ignored` ones and under the roots.
     pub(crate) fn finish(self, ignored: Ignored) -> Rc<[Place]> {
         let plan = Plan::new(self.cx, self.options, self.lists, ignored);
-        let mut recent = self.cx.search.recent.borrow_mut();
+        let mut recent = self.cx.state::<State>().recent.borrow_mut();
         if let Some((_, places)) = recent.iter().find(|(known, _)| *known == plan) {
             return Rc::clone(places);
         }

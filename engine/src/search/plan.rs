@@ -4,9 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::roots::Roots;
 use super::{Category, Ignored, Options, Origin, Place, lib_directories};
-use crate::host::Os;
 use crate::lang::spelling::{collapse, split_environment, unix_slashes};
 use crate::lang::{Interpreter, list};
+use crate::os::Os;
 use crate::path;
 use crate::release::change;
 
@@ -69,7 +69,7 @@ impl Derived {
     /// What makes two entries one. See `find_package/prefixes/two-spellings-under-a-root`.
     fn identity(&self, cx: &Interpreter) -> Self {
         let mut identity = self.clone();
-        if cx.paths().0 == Os::Windows
+        if cx.os() == Os::Windows
             && cx.has(change::SPELLINGS_REMEMBERED)
             && !cx.has(change::NORMALISED_ON_DISK)
         {

@@ -1,8 +1,8 @@
 //! The seven steps of `find_file`, `find_path`, `find_library` and `find_program`.
 
 use super::{Category, Options, Places, Step};
-use crate::host::Os;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::release::change;
 
 /// The lists of directories to search, most specific first. [`Places`] leaves out the steps
@@ -28,7 +28,7 @@ pub(crate) fn seven_steps<'a>(cx: &'a Interpreter, options: &'a Options) -> Plac
     // 5. The system's environment variables.
     if let Some(compiler_variable) = own.compiler {
         places.environment(Step::SystemEnvironment, compiler_variable);
-        if cx.paths().0 == Os::Windows && !cx.has(change::NO_PREFIXES_FROM_PATH) {
+        if cx.os() == Os::Windows && !cx.has(change::NO_PREFIXES_FROM_PATH) {
             places.prefixes_of_path();
         }
     }

@@ -1,11 +1,40 @@
 //! Configuring a project in a build directory, as `cmake -S -B` does.
 
+use std::io;
+
 use super::Session;
+use crate::diagnostic::Event;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop};
-use crate::{path, text};
+use crate::package;
+use crate::path;
+use crate::text::{self, Text};
+
+impl Session {
+    /// Runs the project in `source`, and says whether it ended without an error.
+    pub(crate) fn configure(
+        &self,
+        source: &Text,
+        binary: &Text,
+        listener: impl FnMut(Event),
+    ) -> io::Result<bool> {
+        let work = |cx: &mut Interpreter| {
+            configure(self, cx, source.as_raw(), binary.as_raw());
+            for search in cx.explain.take() {
+                cx.emit(Event::Stdout(search.to_string().into_bytes()));
+            }
+            cx.status(if cx.has_failed() {
+                "Configuring failed"
+            } else {
+                "Configuring done"
+            });
+            !cx.has_failed()
+        };
+        self.run(work, listener)
+    }
+}
 
 /// Runs the project and writes its cache. Errors are reported through `cx`.
-pub(crate) fn configure(session: &Session, cx: &mut Interpreter, source: &str, binary: &str) {
+fn configure(session: &Session, cx: &mut Interpreter, source: &str, binary: &str) {
     let [source, binary] =
         [source, binary].map(|path| cx.paths().collapse(path, &cx.files.current_dir));
     let cache_file = path::join(&binary, "CMakeCache.txt");
@@ -16,7 +45,7 @@ pub(crate) fn configure(session: &Session, cx: &mut Interpreter, source: &str, b
         return;
     }
     session.prepare(cx, &source, &binary);
-    cx.package.cleans_registry = true;
+    cx.state_mut::<package::State>().cleans_registry = true;
     // Whatever went wrong has been reported, and the cache is kept all the same.
     let _ = cx.in_place("", None, |cx| {
         reset_redirects(cx)?;

@@ -1,39 +1,74 @@
-//! Starting an interpreter: its thread, its first variables and its cache.
+//! Starting an interpreter, for a project or for one lookup. What goes in and comes out is [`Text`].
 
 #[cfg(feature = "cli")]
 mod configure;
+mod prepare;
+pub(crate) mod query;
 
 use std::sync::Arc;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
+use crate::commands;
+use crate::diagnostic::Event;
 use crate::explain::Recorder;
-use crate::host::{Host, Os};
-use crate::lang::{CacheType, Event, Interpreter, STACK_SIZE, Setup};
-use crate::release::{Release, change};
-use crate::{modules, path, text};
-#[cfg(feature = "cli")]
-pub(crate) use configure::configure;
+use crate::files::Files;
+use crate::host::Host;
+use crate::lang::{CacheType, Interpreter, STACK_SIZE, Setup};
+use crate::release::Release;
+use crate::text::Text;
 
 /// How many messages may wait to be shown before the interpreter pauses.
 const WAITING_EVENTS: usize = 256;
 
-/// A cache entry from the command line, in engine text.
+/// A cache entry from the command line.
 #[derive(Clone, Debug)]
 pub(crate) struct Definition {
-    pub(crate) name: String,
-    pub(crate) kind: CacheType,
-    pub(crate) value: String,
+    name: Text,
+    kind: CacheType,
+    value: Text,
 }
 
-/// What every kind of run can be told, in engine text.
+impl Definition {
+    pub(crate) fn untyped(name: Text, value: Text) -> Self {
+        Self {
+            name,
+            kind: CacheType::Uninitialized,
+            value,
+        }
+    }
+}
+
+#[cfg(feature = "cli")]
+impl Definition {
+    /// From `NAME=VALUE` or `NAME:TYPE=VALUE`.
+    pub(crate) fn parse(entry: &Text) -> Option<Self> {
+        let (name, kind, value) = crate::lang::parse_entry(entry.as_raw())?;
+        Some(Self::new(name, kind, Text::from_raw(value.to_owned())))
+    }
+
+    pub(crate) fn toolchain(file: Text) -> Self {
+        Self::new("CMAKE_TOOLCHAIN_FILE", CacheType::FilePath, file)
+    }
+
+    pub(crate) fn generator(name: Text) -> Self {
+        Self::new("CMAKE_GENERATOR", CacheType::Internal, name)
+    }
+
+    fn new(name: &str, kind: CacheType, value: Text) -> Self {
+        let name = Text::from_raw(name.to_owned());
+        Self { name, kind, value }
+    }
+}
+
+/// What every kind of run can be told.
 #[derive(Clone)]
 pub(crate) struct Session {
     pub(crate) host: Arc<dyn Host>,
     pub(crate) release: Release,
     pub(crate) definitions: Vec<Definition>,
-    pub(crate) cmake_root: Option<String>,
+    pub(crate) cmake_root: Option<Text>,
     pub(crate) time_limit: Option<Duration>,
     pub(crate) explains: bool,
 }
@@ -46,13 +81,13 @@ impl Session {
         work: impl FnOnce(&mut Interpreter) -> T + Send,
         listener: impl FnMut(Event),
     ) -> io::Result<T> {
-        let current_dir = text::from_os(self.host.current_dir()?);
+        let current_dir = Text::from_os(self.host.current_dir()?);
         let (sender, events) = mpsc::sync_channel(WAITING_EVENTS);
         let interpret = move || {
             let mut cx = Interpreter::new(Setup {
-                host: Arc::clone(&self.host),
+                files: Files::new(Arc::clone(&self.host), current_dir),
                 release: self.release,
-                current_dir,
+                commands: commands::builtin,
                 deadline: self
                     .time_limit
                     .and_then(|limit| Instant::now().checked_add(limit)),
@@ -72,94 +107,5 @@ impl Session {
                 .join()
                 .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
         })
-    }
-
-    /// Gives the interpreter all that CMake sets before the first line of a project.
-    pub(crate) fn prepare(&self, cx: &mut Interpreter, source: &str, binary: &str) {
-        for Definition { name, kind, value } in &self.definitions {
-            cx.store_in_cache(
-                name,
-                value.clone(),
-                *kind,
-                "No help, variable specified on the command line.",
-            );
-        }
-        source.clone_into(&mut cx.directories[0].source);
-        binary.clone_into(&mut cx.directories[0].binary);
-        for (name, value) in [("SOURCE", source), ("BINARY", binary)] {
-            cx.set(&format!("CMAKE_{name}_DIR"), value);
-            cx.set(&format!("CMAKE_CURRENT_{name}_DIR"), value);
-        }
-        cx.set("CMAKE_FILES_DIRECTORY", "/CMakeFiles");
-        cx.cache.insert(
-            "CMAKE_HOME_DIRECTORY",
-            source.to_owned(),
-            CacheType::Internal,
-            "The project's top source directory",
-        );
-        if cx.cache.get("CMAKE_GENERATOR").is_none() {
-            cx.cache.insert(
-                "CMAKE_GENERATOR",
-                "Unix Makefiles".to_owned(),
-                CacheType::Internal,
-                "The generator that is assumed",
-            );
-        }
-        if cx.has(change::SET_DEPENDENCY_PROVIDER) {
-            let redirects = path::join(binary, "CMakeFiles/pkgRedirects");
-            cx.cache.insert(
-                "CMAKE_FIND_PACKAGE_REDIRECTS_DIR",
-                redirects,
-                CacheType::Static,
-                "Value Computed by CMake.",
-            );
-        }
-        set_version(cx);
-        cx.adopt_deprecation_entries();
-        set_host(cx);
-        let root = self
-            .cmake_root
-            .as_ref()
-            .map(|root| cx.paths().collapse(root, &cx.files.current_dir));
-        modules::start(cx, root);
-    }
-}
-
-fn set_version(cx: &mut Interpreter) {
-    let Release {
-        major,
-        minor,
-        patch,
-    } = cx.release;
-    cx.set("CMAKE_VERSION", cx.release.to_string());
-    for (part, number) in [
-        ("MAJOR", major),
-        ("MINOR", minor),
-        ("PATCH", patch),
-        ("TWEAK", 0),
-    ] {
-        cx.set(&format!("CMAKE_{part}_VERSION"), number.to_string());
-    }
-}
-
-/// Until `project` has chosen a target, the flags for the target describe the host.
-fn set_host(cx: &mut Interpreter) {
-    let (os, system) = (cx.paths().0, cx.files.host().machine().system);
-    let flags: &[&str] = match os {
-        Os::Windows => &["WIN32"],
-        Os::MacOs => &["UNIX", "APPLE"],
-        Os::Linux if system == "Linux" && cx.has(change::SYSTEM_FLAGS) => &["UNIX", "LINUX"],
-        Os::Linux => &["UNIX"],
-    };
-    for flag in flags {
-        cx.set(flag, "1");
-        cx.set(&format!("CMAKE_HOST_{flag}"), "1");
-    }
-    cx.set("CMAKE_HOST_SYSTEM_NAME", system);
-    if cx.has(change::HOST_EXECUTABLE_SUFFIX) {
-        cx.set(
-            "CMAKE_HOST_EXECUTABLE_SUFFIX",
-            if os == Os::Windows { ".exe" } else { "" },
-        );
     }
 }

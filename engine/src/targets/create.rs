@@ -32,7 +32,7 @@ pub(crate) fn import(
     kind: Kind,
     is_global: bool,
 ) -> Outcome<TargetId> {
-    let origin = if is_global || cx.package.imports_are_global {
+    let origin = if is_global || cx.targets.imports_are_global {
         Origin::ImportedGlobal
     } else {
         Origin::Imported

@@ -49,7 +49,7 @@ pub(crate) struct Standard {
 
 impl Standard {
     pub(crate) fn new(language: &str, number: u16) -> Option<Self> {
-        let (language, _, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
+        let (language, _, numbers) = STANDARDS.iter().find(|(name, ..)| *name == language)?;
         let age = numbers.iter().position(|known| *known == number)?;
         Some(Self {
             language,
@@ -64,11 +64,12 @@ impl Standard {
 
     /// `None` if there is no such feature.
     pub(crate) fn needed_for(feature: &str) -> Option<Self> {
-        let (language, name) =
-            (STANDARDS.iter()).find_map(|row| Some((row.0, feature.strip_prefix(row.1)?)))?;
+        let (language, name) = (STANDARDS.iter())
+            .find_map(|&(language, prefix, _)| Some((language, feature.strip_prefix(prefix)?)))?;
         let number = match name.strip_prefix("std_") {
             Some(digits) => digits.parse().ok()?,
-            None => constructs(language).find(|row| row.1 == name)?.0,
+            None => constructs(language)
+                .find_map(|(number, known)| (known == name).then_some(number))?,
         };
         Self::new(language, number)
     }
@@ -76,13 +77,15 @@ impl Standard {
 
 /// The features that name one construct, each with the number of its standard.
 pub(crate) fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static str)> {
-    let rows = CONSTRUCTS.iter().filter(move |row| row.0 == language);
-    rows.flat_map(|row| row.2.split(' ').map(|name| (row.1, name)))
+    let rows = CONSTRUCTS
+        .iter()
+        .filter(move |(name, ..)| *name == language);
+    rows.flat_map(|(_, number, names)| names.split(' ').map(|name| (*number, name)))
 }
 
 /// The value of `CMAKE_<language>_KNOWN_FEATURES`.
 pub(crate) fn known(language: &str) -> Option<String> {
-    let (_, prefix, numbers) = STANDARDS.iter().find(|row| row.0 == language)?;
+    let (_, prefix, numbers) = STANDARDS.iter().find(|(name, ..)| *name == language)?;
     let standards = numbers
         .iter()
         .map(|number| format!("{prefix}std_{number:02}"));

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::genex::{Evaluated, Evaluator};
-use super::{Kind, Target, TargetId, artifact, configuration, store};
+use super::{Kind, Target, TargetId, artifact, configuration, find, find_from};
 use crate::release::change;
 
 /// One element of a list of libraries.
@@ -73,8 +73,7 @@ fn resolve(evaluator: &Evaluator, owner: &Target, items: Vec<String>) -> Vec<Lin
             }
             _ if item.is_empty() || item == owner.name => {}
             _ => {
-                let id =
-                    store::find_from(cx, owner.directory, item).or_else(|| store::find(cx, item));
+                let id = find_from(cx, owner.directory, item).or_else(|| find(cx, item));
                 let is_library = |id: &TargetId| {
                     cx.targets[*id].kind != Kind::Executable || cx.targets[*id].is_linkable()
                 };

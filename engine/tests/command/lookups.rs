@@ -66,7 +66,8 @@ fn configure_prints_as_cmake_does() {
         &machine(&[("/s/CMakeLists.txt", code)]),
         "configure -S /s -B /b",
     );
-    let error = "CMake Error at CMakeLists.txt:4 (message):\n  three\nCall Stack (most recent call first):\n  CMakeLists.txt:6 (f)\n";
+    let error = "CMake Error at CMakeLists.txt:4 (message):\n  three\nCall Stack (most \
+        recent call first):\n  CMakeLists.txt:6 (f)\n";
     assert_eq!(
         (run.code, run.stdout.as_str()),
         (1, "-- one\n-- Configuring failed\n")

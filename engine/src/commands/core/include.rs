@@ -1,6 +1,8 @@
 //! `include`, `include_guard` and `add_subdirectory`.
 
+use super::State;
 use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
+use crate::package;
 use crate::release::change;
 use crate::{modules, path};
 
@@ -8,7 +10,7 @@ pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (name, options) = arguments
         .split_first()
         .ok_or("include needs a file or module.")?;
-    if cx.package.is_unwinding() {
+    if cx.state::<package::State>().is_unwinding() {
         return Err(
             "include cannot run while a failed find_package(UNWIND_INCLUDE) unwinds.".into(),
         );
@@ -52,7 +54,7 @@ pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     if !is_found && !is_optional {
         return Err(format!("There is no file or module \"{name}\" to include.").into());
     }
-    if cx.package.is_unwinding() {
+    if cx.state::<package::State>().is_unwinding() {
         Err(Stop::Return(Vec::new()))
     } else {
         Ok(())
@@ -61,6 +63,7 @@ pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
 
 pub(super) fn include_guard(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let file = cx.value("CMAKE_CURRENT_LIST_FILE").to_owned();
+    let here = cx.current_directory;
     let is_repeat = match arguments {
         [] => {
             // A variable, so that the guard ends with the scope.
@@ -69,12 +72,14 @@ pub(super) fn include_guard(cx: &mut Interpreter, arguments: &[String]) -> Outco
             cx.set(&guard, "1");
             is_repeat
         }
-        [scope] if scope == "GLOBAL" => !cx.core.guards.insert((None, file)),
+        [scope] if scope == "GLOBAL" => !cx.state_mut::<State>().guards.insert((None, file)),
         [scope] if scope == "DIRECTORY" => {
-            let mut lineage =
-                std::iter::successors(Some(cx.current_directory), |id| cx.directories[*id].parent);
-            lineage.any(|id| cx.core.guards.contains(&(Some(id), file.clone())))
-                || !cx.core.guards.insert((Some(cx.current_directory), file))
+            let mut lineage = std::iter::successors(Some(here), |id| cx.directories[*id].parent);
+            lineage.any(|id| {
+                cx.state::<State>()
+                    .guards
+                    .contains(&(Some(id), file.clone()))
+            }) || !cx.state_mut::<State>().guards.insert((Some(here), file))
         }
         _ => return Err("include_guard takes DIRECTORY, GLOBAL or nothing.".into()),
     };

@@ -1,5 +1,6 @@
 //! `message`.
 
+use super::State;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::change;
 
@@ -28,8 +29,7 @@ const LEVELS: [(Level, &str); 7] = [
 fn level_named(name: &str) -> Option<Level> {
     LEVELS
         .iter()
-        .find(|row| row.1.eq_ignore_ascii_case(name))
-        .map(|row| row.0)
+        .find_map(|&(level, known)| known.eq_ignore_ascii_case(name).then_some(level))
 }
 
 fn threshold(cx: &Interpreter) -> Level {
@@ -67,9 +67,9 @@ pub(super) fn message(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
             if has_checks && threshold(cx) < Level::Status => {}
         "CHECK_START" if has_checks => {
             show(cx, Level::Status, &text);
-            cx.core.checks.push(text);
+            cx.state_mut::<State>().checks.push(text);
         }
-        "CHECK_PASS" | "CHECK_FAIL" if has_checks => match cx.core.checks.pop() {
+        "CHECK_PASS" | "CHECK_FAIL" if has_checks => match cx.state_mut::<State>().checks.pop() {
             Some(check) => show(cx, Level::Status, &format!("{check} - {text}")),
             None => cx.author_warning(&format!("This {mode} has no CHECK_START and is ignored.")),
         },

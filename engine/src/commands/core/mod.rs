@@ -10,14 +10,12 @@ mod set;
 
 use rustc_hash::FxHashSet;
 
-use super::Builtin;
+use crate::lang::Builtin;
 use crate::lang::DirectoryId;
 use crate::release::{Release, change};
 
 #[derive(Default)]
-pub(crate) struct State {
-    /// How many named parameters the running function has.
-    pub(crate) named_parameters: Option<usize>,
+struct State {
     /// The texts of `message(CHECK_START)` that await their result.
     checks: Vec<String>,
     /// The files that `include_guard` has seen, in a directory or globally.

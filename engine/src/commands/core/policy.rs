@@ -78,12 +78,22 @@ pub(super) fn cmake_policy(cx: &mut Interpreter, arguments: &[String]) -> Outcom
     };
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["PUSH"] => cx.policies.push(),
-        ["POP"] => return cx.policies.pop().then_some(()).ok_or("This POP has no PUSH.".into()),
+        ["POP"] => {
+            return cx
+                .policies
+                .pop()
+                .then_some(())
+                .ok_or("This POP has no PUSH.".into());
+        }
         ["SET", id, "OLD"] => return cx.set_policy(known(id)?, PolicyState::Old),
         ["SET", id, "NEW"] => return cx.set_policy(known(id)?, PolicyState::New),
         ["GET", id, variable] | ["GET", id, variable, "PARENT_SCOPE"] => {
             let policy = known(id)?;
-            let state = if arguments.len() == 3 { cx.policy(policy) } else { cx.policy_of_caller(policy) };
+            let state = if arguments.len() == 3 {
+                cx.policy(policy)
+            } else {
+                cx.policy_of_caller(policy)
+            };
             let text = match state {
                 PolicyState::Unset => "",
                 PolicyState::Old => "OLD",
@@ -95,16 +105,24 @@ pub(super) fn cmake_policy(cx: &mut Interpreter, arguments: &[String]) -> Outcom
             let text = format!("Policy {} is not set.", known(id)?);
             cx.set(variable, text);
         }
-        ["ISSUE_WARNING", id, ..] if cx.has(change::DIAGNOSTIC_CATEGORIES) => cx.warn_unset_policy(known(id)?, &arguments[2..].join(" ")),
+        ["ISSUE_WARNING", id, ..] if cx.has(change::DIAGNOSTIC_CATEGORIES) => {
+            cx.warn_unset_policy(known(id)?, &arguments[2..].join(" "))
+        }
         ["VERSION", range] => {
             let (min, max) = split_range(cx, range)?;
             let min = version(min)?;
             if min > cx.release {
-                return Err(format!("CMake {} does not know the policies of {min}.", cx.release).into());
+                return Err(
+                    format!("CMake {} does not know the policies of {min}.", cx.release).into(),
+                );
             }
             return cx.set_policy_version(policy_version(cx, min, max)?);
         }
-        _ => return Err("cmake_policy takes VERSION version, SET policy OLD|NEW, GET policy variable, PUSH or POP.".into()),
+        _ => {
+            return Err("cmake_policy takes VERSION version, SET policy OLD|NEW, \
+            GET policy variable, PUSH or POP."
+                .into());
+        }
     }
     Ok(())
 }
@@ -115,11 +133,26 @@ pub(super) fn cmake_diagnostic(cx: &mut Interpreter, arguments: &[String]) -> Ou
     };
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["PUSH"] => cx.categories.push(),
-        ["POP"] => return cx.categories.pop().then_some(()).ok_or("This POP has no PUSH.".into()),
-        ["GET", name, variable] => cx.set(variable, cx.categories.current()[category(name)? as usize].name()),
-        [verb @ ("SET" | "PROMOTE" | "DEMOTE"), name, action, ref reach @ ..] => {
+        ["POP"] => {
+            return cx
+                .categories
+                .pop()
+                .then_some(())
+                .ok_or("This POP has no PUSH.".into());
+        }
+        ["GET", name, variable] => cx.set(
+            variable,
+            cx.categories.current()[category(name)? as usize].name(),
+        ),
+        [
+            verb @ ("SET" | "PROMOTE" | "DEMOTE"),
+            name,
+            action,
+            ref reach @ ..,
+        ] => {
             let named = category(name)?;
-            let action = Action::parse(action).ok_or("The action must be IGNORE, WARN, SEND_ERROR or FATAL_ERROR.")?;
+            let action = Action::parse(action)
+                .ok_or("The action must be IGNORE, WARN, SEND_ERROR or FATAL_ERROR.")?;
             let recurses = match reach {
                 [] => verb != "SET",
                 ["RECURSE"] => true,
@@ -133,10 +166,15 @@ pub(super) fn cmake_diagnostic(cx: &mut Interpreter, arguments: &[String]) -> Ou
                     "DEMOTE" => before.min(action),
                     _ => action,
                 };
-                cx.categories.change(|actions| actions[member as usize] = after);
+                cx.categories
+                    .change(|actions| actions[member as usize] = after);
             }
         }
-        _ => return Err("cmake_diagnostic takes SET, PROMOTE or DEMOTE with a category and an action, GET, PUSH or POP.".into()),
+        _ => {
+            return Err("cmake_diagnostic takes SET, PROMOTE or DEMOTE with a \
+            category and an action, GET, PUSH or POP."
+                .into());
+        }
     }
     Ok(())
 }

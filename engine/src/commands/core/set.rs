@@ -133,7 +133,7 @@ fn set_environment(cx: &mut Interpreter, name: &str, values: &[String]) {
             cx.environment.set(name, value.clone());
         }
         // See `language/environment`: clearing keeps the name, where the system can.
-        None if cx.environment.get(name).is_some() && cx.paths().0 != crate::host::Os::Windows => {
+        None if cx.environment.get(name).is_some() && cx.os() != crate::os::Os::Windows => {
             cx.environment.set(name, String::new())
         }
         None => cx.environment.unset(name),

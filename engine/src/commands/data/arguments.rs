@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::commands::Builtin;
+use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome, Stop, value};
 use crate::regex::{Regex, RegexError};
 use crate::release::Change;
@@ -16,7 +16,7 @@ pub(super) fn dispatch(cx: &mut Interpreter, table: &[Subcommand], args: &[Strin
     let Some((name, rest)) = args.split_first() else {
         return fail("A subcommand is missing.");
     };
-    match table.iter().find(|entry| entry.0 == name) {
+    match table.iter().find(|(known, ..)| known == name) {
         Some(&(_, since, run)) if since.is_none_or(|change| cx.has(change)) => run(cx, rest),
         Some(_) => fail(format!(
             "The subcommand {name} is newer than this release of CMake."
@@ -92,9 +92,7 @@ pub(super) fn fatal(stop: Stop) -> Stop {
 
 /// A decimal number that is all of `text`, but for blanks before it.
 pub(super) fn whole_integer<T: std::str::FromStr>(text: &str) -> Option<T> {
-    text.trim_start_matches(super::command_line::is_space)
-        .parse()
-        .ok()
+    text.trim_start_matches(crate::words::is_space).parse().ok()
 }
 
 /// How many values follow a keyword.
@@ -105,11 +103,18 @@ pub(super) enum Arity {
     Many,
 }
 
+/// A keyword as it was met, with its values.
+#[derive(Debug)]
+struct Use<'a> {
+    keyword: &'a str,
+    arity: Arity,
+    values: Vec<&'a str>,
+}
+
 /// Arguments sorted by keyword. A keyword always ends the values of the one before it.
 #[derive(Debug, Default)]
 pub(super) struct Keywords<'a> {
-    /// Each keyword as it was met, with its values.
-    uses: Vec<(&'a str, Arity, Vec<&'a str>)>,
+    uses: Vec<Use<'a>>,
     /// The arguments that belong to no keyword.
     pub(super) others: Vec<&'a str>,
 }
@@ -118,13 +123,25 @@ impl<'a> Keywords<'a> {
     pub(super) fn parse(args: &'a [impl AsRef<str>], known: &[(&str, Arity)]) -> Self {
         let mut parsed = Self::default();
         for argument in args.iter().map(AsRef::as_ref) {
-            if let Some(&(_, arity)) = known.iter().find(|keyword| keyword.0 == argument) {
-                parsed.uses.push((argument, arity, Vec::new()));
+            if let Some(&(_, arity)) = known.iter().find(|(keyword, _)| *keyword == argument) {
+                parsed.uses.push(Use {
+                    keyword: argument,
+                    arity,
+                    values: Vec::new(),
+                });
                 continue;
             }
             match parsed.uses.last_mut() {
-                Some((_, Arity::Many, values)) => values.push(argument),
-                Some((_, Arity::One, values)) if values.is_empty() => values.push(argument),
+                Some(Use {
+                    arity: Arity::Many,
+                    values,
+                    ..
+                }) => values.push(argument),
+                Some(Use {
+                    arity: Arity::One,
+                    values,
+                    ..
+                }) if values.is_empty() => values.push(argument),
                 _ => parsed.others.push(argument),
             }
         }
@@ -144,16 +161,16 @@ impl<'a> Keywords<'a> {
 
     /// Forgets a keyword that comes right after itself.
     pub(super) fn ignore_direct_repeats(&mut self) {
-        self.uses.dedup_by_key(|used| used.0);
+        self.uses.dedup_by_key(|used| used.keyword);
     }
 
     pub(super) fn has(&self, keyword: &str) -> bool {
-        self.uses.iter().any(|used| used.0 == keyword)
+        self.uses.iter().any(|used| used.keyword == keyword)
     }
 
     pub(super) fn values(&self, keyword: &str) -> impl Iterator<Item = &'a str> {
-        let uses = self.uses.iter().filter(move |used| used.0 == keyword);
-        uses.flat_map(|used| used.2.iter().copied())
+        let uses = self.uses.iter().filter(move |used| used.keyword == keyword);
+        uses.flat_map(|used| used.values.iter().copied())
     }
 
     /// The last value given.
@@ -165,8 +182,8 @@ impl<'a> Keywords<'a> {
         let bare = self
             .uses
             .iter()
-            .filter(|used| used.1 != Arity::Flag && used.2.is_empty());
-        bare.map(|used| used.0)
+            .filter(|used| used.arity != Arity::Flag && used.values.is_empty());
+        bare.map(|used| used.keyword)
     }
 
     pub(super) fn require_values(&self) -> Outcome {
@@ -184,8 +201,8 @@ pub(super) fn known_keywords<'a>(
 ) -> Vec<(&'a str, Arity)> {
     let known = keywords
         .iter()
-        .filter(|keyword| keyword.2.is_none_or(|change| cx.has(change)));
-    known.map(|keyword| (keyword.0, keyword.1)).collect()
+        .filter(|(.., since)| since.is_none_or(|change| cx.has(change)));
+    known.map(|&(keyword, arity, _)| (keyword, arity)).collect()
 }
 
 /// A requested length within what is available; -1 asks for all of it.

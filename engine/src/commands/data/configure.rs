@@ -4,7 +4,7 @@ use super::arguments::{
     Arity, Keywords, check_length, fail, fatal, known_keywords, unexpected, usage,
 };
 use super::file::{self, io_failure, permissions};
-use super::native_path;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, TemplateOptions, value};
 use crate::release::change;
 use crate::{path, text};

@@ -1,11 +1,12 @@
 //! `get_filename_component`.
 
 use super::arguments::{fail, usage};
-use super::{command_line, native_path};
+use crate::lang::native_path;
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, spelling, value};
 use crate::path;
 use crate::release::change;
 use crate::search::registry;
+use crate::words::first_unix_word;
 
 pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [out, input, mode, options @ ..] = args else {
@@ -78,7 +79,7 @@ fn split_program<'a>(cx: &Interpreter, line: &'a str) -> Option<(String, &'a str
             std::iter::once(line.len()).chain(line.rmatch_indices(' ').map(|(at, _)| at));
         return ends.find_map(|end| Some((locate(&line[..end])?, &line[end..])));
     }
-    let word = command_line::first_unix_word(line)?;
+    let word = first_unix_word(line)?;
     match native_path::find_program(cx, line) {
         Some(program) => Some((program, "")),
         None if word.is_complete => Some((locate(&word.text)?, word.rest)),

@@ -2,16 +2,14 @@
 
 mod arguments;
 mod cmake_path;
-pub(crate) mod command_line;
 mod configure;
+mod digests;
 mod file;
 mod filename_component;
-pub(crate) mod hash;
-pub(crate) mod json;
+mod json;
 mod legacy;
 mod list;
 mod math;
-pub(crate) mod native_path;
 mod parse_arguments;
 mod separate_arguments;
 mod string;
@@ -21,15 +19,12 @@ mod timestamp;
 
 use rustc_hash::FxHashSet;
 
-use super::Builtin;
+use crate::lang::Builtin;
 use crate::release::{Release, change};
-pub(crate) use cmake_path::{LexicalPath, is_path_prefix};
-pub(crate) use command_line::unix_words;
-pub(crate) use list::natural_order;
 
 /// What these commands remember during a run.
 #[derive(Default)]
-pub(crate) struct State {
+struct State {
     random: Option<fastrand::Rng>,
     locked_files: FxHashSet<String>,
 }

@@ -93,7 +93,7 @@ fn parse(
         .zip([Arity::Flag, Arity::One, Arity::Many])
     {
         for keyword in keywords.iter().map(AsRef::as_ref) {
-            if known.iter().any(|earlier| earlier.0 == keyword) {
+            if known.iter().any(|(earlier, _)| *earlier == keyword) {
                 cx.warning(&format!(
                     "The keyword {keyword} is declared more than once."
                 ));
@@ -106,7 +106,7 @@ fn parse(
         // A keyword of two kinds acts as the first, and then counts as the second without values.
         let is_shadowed = known[..position]
             .iter()
-            .any(|earlier| earlier.0 == keyword && earlier.1 != arity);
+            .any(|&(earlier, its_arity)| earlier == keyword && its_arity != arity);
         let value = match arity {
             Arity::Flag => Some(if parsed.has(keyword) { "TRUE" } else { "FALSE" }.to_owned()),
             Arity::One => single_value(cx, &parsed, keyword, source),

@@ -1,9 +1,10 @@
 //! `separate_arguments`.
 
 use super::arguments::{Arity, Keywords, fail, known_keywords, unexpected, usage};
-use super::{command_line, native_path};
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
+use crate::words::{first_unix_word, unix_words, windows_words};
 
 pub(super) fn separate_arguments(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [out, rest @ ..] = args else {
@@ -40,9 +41,9 @@ pub(super) fn separate_arguments(cx: &mut Interpreter, args: &[String]) -> Outco
         [_, extra, ..] => return unexpected(extra),
     };
     let mut words = if is_windows {
-        command_line::windows_words(line)
+        windows_words(line)
     } else {
-        command_line::unix_words(line)
+        unix_words(line)
     };
     match (parsed.has("PROGRAM"), parsed.has("SEPARATE_ARGS")) {
         (false, false) => {}
@@ -68,7 +69,7 @@ fn program_and_rest(cx: &Interpreter, line: &str) -> Option<String> {
     if let Some(program) = native_path::find_program(cx, line) {
         return Some(program + ";");
     }
-    let word = command_line::first_unix_word(line).filter(|word| word.is_complete)?;
+    let word = first_unix_word(line).filter(|word| word.is_complete)?;
     let program = if cx.files.exists(&word.text) {
         word.text
     } else {

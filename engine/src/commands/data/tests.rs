@@ -2,10 +2,11 @@
 
 use rstest::rstest;
 
+use crate::diagnostic::Event;
 use crate::files::Effects;
 use crate::fuzzing::with_interpreter;
-use crate::host::Os;
-use crate::lang::{Event, Interpreter, PolicyScope};
+use crate::lang::{Interpreter, PolicyScope};
+use crate::os::Os;
 use crate::release::Release;
 
 fn errors_of(effects: Effects, script: &str) -> String {

@@ -55,7 +55,7 @@ impl Lookup<'_> {
             .chain(name.split('/'));
         levels
             .filter(|level| !level.is_empty())
-            .map(|level| Wildcard::new(level, self.cx.paths().0))
+            .map(|level| Wildcard::new(level, self.cx.os()))
             .collect()
     }
 

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::files::Listing;
-use crate::host::Os;
 use crate::lang::{Interpreter, list, value};
+use crate::os::Os;
 use crate::release::change;
 
 /// The target's library prefixes and suffixes, each in order of preference.
@@ -34,7 +34,7 @@ pub(super) struct Match<'a> {
 
 impl Affixes {
     pub(super) fn read(cx: &Interpreter) -> Self {
-        let os = cx.paths().0;
+        let os = cx.os();
         let (prefixes, suffixes) = match os {
             Os::Linux => ("lib", ".so;.a"),
             Os::MacOs => ("lib", ".tbd;.dylib;.so;.a"),

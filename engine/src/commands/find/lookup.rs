@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::arguments::{Kind, Request};
 use super::near_misses;
-use crate::explain::Verdict;
+use crate::explain::Finding;
 use crate::lang::{Argument, Delimiter, Interpreter, Outcome, Stop};
 use crate::search::{Ignored, Origin, Place, seven_steps};
 
@@ -119,7 +119,7 @@ impl<'a> Lookup<'a> {
                 result,
                 origin.step.title(),
                 &origin.to_string(),
-                Verdict::Found,
+                Finding::Found,
             );
         }
         result.to_owned()
@@ -136,7 +136,7 @@ impl<'a> Lookup<'a> {
             let path = path.to_string();
             let verdict = self
                 .reason(&path, rejection)
-                .map_or(Verdict::Absent, |why| Verdict::Rejected(why.into()));
+                .map_or(Finding::Absent, |why| Finding::Rejected(why.into()));
             self.cx
                 .explain
                 .attempt(&path, origin.step.title(), &origin.to_string(), verdict);

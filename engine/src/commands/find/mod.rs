@@ -14,8 +14,8 @@ mod program;
 mod program_path;
 mod result;
 
-use super::Builtin;
-use crate::explain::Verdict;
+use crate::explain::Finding;
+use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::Release;
 use arguments::{Call, Kind, Request};
@@ -60,7 +60,7 @@ fn explain_preset(cx: &Interpreter, kind: Kind, variable: &str, preset: &str) {
         preset,
         "already set, so nothing is searched",
         variable,
-        Verdict::Found,
+        Finding::Found,
     );
     cx.explain.end(Some(preset));
 }

@@ -177,7 +177,8 @@ impl Survey<'_> {
                 .any(|name| name.starts_with("lib"));
             let why = match self.request.kind == Kind::Library && is_in_lib {
                 true => {
-                    "is in a directory that is searched only for some pointer sizes and architectures, which enabling a language sets"
+                    "is in a directory that is searched only for some pointer sizes and \
+                        architectures, which enabling a language sets"
                 }
                 false => {
                     "is in a directory that is not searched; PATH_SUFFIXES or HINTS would reach it"

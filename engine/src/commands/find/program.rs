@@ -2,14 +2,15 @@
 
 use super::lookup::{Lookup, Rejection};
 use super::{bundle, program_path};
-use crate::host::{Access, FileKind, Os};
+use crate::host::{Access, FileKind};
 use crate::lang::{Interpreter, PolicyState};
+use crate::os::Os;
 use crate::release::{change, policy};
 use crate::search::{Origin, Place, Step, Style, normalise_on_disk};
 
 /// The file names that a program's name stands for, in order.
 pub(super) fn file_names(cx: &Interpreter, name: &str) -> Vec<String> {
-    let extensions: &[&str] = match cx.paths().0 {
+    let extensions: &[&str] = match cx.os() {
         Os::Windows => &[".com", ".exe"],
         _ => &[],
     };
@@ -69,7 +70,7 @@ impl Lookup<'_> {
             return Some(Rejection::NoFile);
         }
         let is_readable = cx.files.exists(file);
-        let is_executable = cx.paths().0 == Os::Windows || cx.files.allows(file, Access::Execute);
+        let is_executable = cx.os() == Os::Windows || cx.files.allows(file, Access::Execute);
         match cx.policy(policy) {
             PolicyState::New => return (!is_executable).then_some(Rejection::NotExecutable),
             PolicyState::Unset if is_readable != is_executable => {
@@ -84,7 +85,7 @@ impl Lookup<'_> {
 
     /// Bundles are tried a name at a time and are not validated. Only a Mac can look inside one.
     fn bundled_program(&self, places: &[Place]) -> Option<String> {
-        if self.cx.paths().0 != Os::MacOs {
+        if self.cx.os() != Os::MacOs {
             return None;
         }
         let mut names = self.request.names.iter();

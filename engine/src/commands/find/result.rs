@@ -1,7 +1,6 @@
 //! The result variable: whether it already holds an answer, and how a new one is stored.
 
 use super::arguments::{Call, Kind, Request};
-use crate::commands::data::LexicalPath;
 use crate::lang::{CacheType, Interpreter, Replace, value};
 use crate::release::{change, policy};
 
@@ -110,9 +109,9 @@ impl<'a> Destination<'a> {
 /// `preset` as `cmake_path` would make it absolute and normal, if that exists.
 /// See `search/relative-preset`.
 fn existing_path(cx: &Interpreter, preset: &str) -> Option<String> {
-    let absolute = LexicalPath::new(cx, &cx.files.current_dir).join(preset);
-    let normal = LexicalPath::new(cx, &absolute).normal();
-    let path = LexicalPath::new(cx, &normal).generic();
+    let absolute = cx.lexical_path(&cx.files.current_dir).join(preset);
+    let normal = cx.lexical_path(&absolute).normal();
+    let path = cx.lexical_path(&normal).generic();
     Some(path).filter(|path| !preset.is_empty() && cx.files.exists(path))
 }
 

@@ -1,6 +1,7 @@
 //! From the arguments of `find_package` to a [`Request`].
 
 use crate::lang::{Interpreter, Outcome, PolicyScope, list};
+use crate::package;
 use crate::package::{Component, Modes, Need, Request, WantedVersion, cps};
 use crate::release::change;
 use crate::search::Step;
@@ -75,7 +76,7 @@ impl<'a> Parser<'a> {
                 request.provider_arguments = None
             }
             "UNWIND_INCLUDE" if cx.has(change::UNWIND_INCLUDE) => {
-                if !cx.package.is_in_package_file() {
+                if !cx.state::<package::State>().is_in_package_file() {
                     return Err(
                         "UNWIND_INCLUDE is allowed only inside a file that find_package loads."
                             .into(),
@@ -136,7 +137,11 @@ impl<'a> Parser<'a> {
                 request.configs.push(word.into());
             }
             Some(List::Configs) => {
-                return Err(format!("CONFIGS takes file names that end in .cmake and have no directory, not \"{word}\".").into());
+                return Err(format!(
+                    "CONFIGS takes file names that end in .cmake and \
+                    have no directory, not \"{word}\"."
+                )
+                .into());
             }
             Some(List::Hints) => request.options.hints.push(word.into()),
             Some(List::Paths) => request.options.paths.push(word.into()),

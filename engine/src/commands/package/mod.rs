@@ -2,7 +2,7 @@
 
 mod arguments;
 
-use super::Builtin;
+use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome};
 use crate::package;
 use crate::release::Release;
@@ -12,7 +12,7 @@ pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
 }
 
 fn find_package(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    if cx.package.is_unwinding() {
+    if cx.state::<package::State>().is_unwinding() {
         return Err(
             "find_package cannot run while a failed find_package(UNWIND_INCLUDE) unwinds.".into(),
         );

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{target_to_change, values_of};
+use crate::lang::project;
 use crate::lang::{Interpreter, Outcome, Properties, list};
 use crate::path;
 use crate::release::change;
@@ -84,7 +85,7 @@ pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
             let name = first("COMMAND")
                 .and(first("NAME"))
                 .ok_or("add_test needs a NAME and a COMMAND.")?;
-            if crate::targets::test_exists(cx, name) {
+            if project::test_exists(cx, name) {
                 return Err(format!("This directory has a test named \"{name}\" already.").into());
             }
             properties.extend(

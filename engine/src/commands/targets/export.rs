@@ -1,10 +1,14 @@
 //! `export` and `install`. The files that they would generate are not written.
 
-use md5::{Digest, Md5};
+use md5::Md5;
 
 use super::target_named;
-use crate::host::{Hive, Os, RegistryKey, RegistryView};
+use crate::files::RegistryKey;
+use crate::hash::{digest, hex};
+use crate::host::{Hive, RegistryView};
 use crate::lang::{Interpreter, Outcome};
+use crate::os::Os;
+use crate::package;
 use crate::release::policy;
 use crate::text;
 
@@ -33,16 +37,15 @@ fn register_package(cx: &Interpreter, package: &str) -> Outcome {
     } else {
         !cx.is_on("CMAKE_EXPORT_NO_PACKAGE_REGISTRY")
     };
-    if !is_wanted || !cx.package.cleans_registry {
+    if !is_wanted || !cx.state::<package::State>().cleans_registry {
         return Ok(());
     }
     let directory = &cx.directory().binary;
-    let entry = format!("{:x}", Md5::digest(text::to_bytes(directory)));
-    let stored = if cx.paths().0 == Os::Windows {
+    let entry = hex(&digest::<Md5>(&text::to_bytes(directory)));
+    let stored = if cx.os() == Os::Windows {
         let path = format!("Software\\Kitware\\CMake\\Packages\\{package}");
         let key = RegistryKey::new(Hive::CurrentUser, path, RegistryView::Bits64);
-        cx.files
-            .set_registry_string(&key, &entry, &text::to_unicode(directory))
+        cx.files.set_registry_string(&key, &entry, directory)
     } else if let Some(home) = cx.environment.get("HOME") {
         let folder = format!("{home}/.cmake/packages/{package}");
         let contents = [&*text::to_bytes(directory), b"\n"].concat();

@@ -72,7 +72,11 @@ fn new_kind(cx: &Interpreter, name: &str, given: Option<&str>) -> Outcome<FileSe
     let is_plain = name.starts_with(|c: char| c.is_ascii_lowercase() || c.is_ascii_digit())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if name != word && !is_plain {
-        return Err(format!("\"{name}\" must start with a small letter or digit, and go on with letters, digits and underscores.").into());
+        return Err(format!(
+            "\"{name}\" must start with a small letter or digit, and go \
+            on with letters, digits and underscores."
+        )
+        .into());
     }
     Ok(kind)
 }

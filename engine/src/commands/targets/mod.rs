@@ -13,7 +13,7 @@ mod link;
 mod requirements;
 mod set;
 
-use super::Builtin;
+use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::{Release, change};
 use crate::targets::{self, TargetId};

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use crate::commands::data::command_line::unix_words;
-use crate::host::Os;
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
+use crate::os::Os;
 use crate::platform::launch;
 use crate::release::{change, policy};
 use crate::search::registry;
+use crate::words::unix_words;
 
 /// The flags of `/proc/cpuinfo` behind each `HAS_` key.
 #[rustfmt::skip]
@@ -84,7 +84,7 @@ fn memory(cx: &Interpreter, name: &str) -> Option<String> {
 }
 
 fn system_control(cx: &Interpreter, name: &str) -> Option<String> {
-    (cx.paths().0 != Os::Windows).then(|| launch::answer(cx, &["sysctl", "-n", name]))?
+    (cx.os() != Os::Windows).then(|| launch::answer(cx, &["sysctl", "-n", name]))?
 }
 
 fn logical_cores(cx: &Interpreter) -> String {
@@ -113,7 +113,7 @@ fn basic(cx: &Interpreter, key: &str) -> Option<String> {
     match key {
         "NUMBER_OF_LOGICAL_CORES" => Some(logical_cores(cx)),
         "NUMBER_OF_PHYSICAL_CORES" => Some(physical_cores(cx)),
-        "HOSTNAME" | "FQDN" => Some(cx.files.host().machine().hostname),
+        "HOSTNAME" | "FQDN" => Some(cx.files.machine().hostname),
         "TOTAL_VIRTUAL_MEMORY" => memory(cx, "SwapTotal"),
         "AVAILABLE_VIRTUAL_MEMORY" => memory(cx, "SwapFree"),
         "AVAILABLE_PHYSICAL_MEMORY" => memory(cx, "MemAvailable"),
@@ -125,7 +125,7 @@ fn basic(cx: &Interpreter, key: &str) -> Option<String> {
 }
 
 fn detailed(cx: &Interpreter, key: &str) -> Option<String> {
-    let machine = cx.files.host().machine();
+    let machine = cx.files.machine();
     let digit = |is_so: bool| u8::from(is_so).to_string();
     Some(match key {
         "IS_64BIT" => digit(machine.processor.contains("64") || machine.processor == "s390x"),
@@ -135,9 +135,9 @@ fn detailed(cx: &Interpreter, key: &str) -> Option<String> {
         "PROCESSOR_NAME" | "PROCESSOR_DESCRIPTION" => kernel_values(cx, "cpuinfo", "model name")
             .pop()
             .unwrap_or(machine.processor),
-        "OS_NAME" if cx.paths().0 == Os::MacOs => "macOS".to_owned(),
+        "OS_NAME" if cx.os() == Os::MacOs => "macOS".to_owned(),
         "OS_NAME" => machine.system,
-        "OS_RELEASE" if cx.paths().0 == Os::MacOs => {
+        "OS_RELEASE" if cx.os() == Os::MacOs => {
             launch::answer(cx, &["sw_vers", "-productVersion"])?
         }
         "OS_RELEASE" => machine.version,
@@ -146,11 +146,11 @@ fn detailed(cx: &Interpreter, key: &str) -> Option<String> {
             .read_text("/proc/sys/kernel/version")
             .map_or(machine.version, |text| text.trim_ascii().to_owned()),
         "OS_PLATFORM" => machine.processor,
-        "MSYSTEM_PREFIX" if cx.paths().0 == Os::Windows && cx.has(change::MSYS_PREFIX) => cx
+        "MSYSTEM_PREFIX" if cx.os() == Os::Windows && cx.has(change::MSYS_PREFIX) => cx
             .paths()
             .tidy_slashes(cx.environment.get(key).unwrap_or_default()),
         // Visual Studio is looked for only on behalf of its own generators.
-        _ if cx.paths().0 == Os::Windows && key.starts_with("VS_") && key.ends_with("_DIR") => {
+        _ if cx.os() == Os::Windows && key.starts_with("VS_") && key.ends_with("_DIR") => {
             String::new()
         }
         _ => {
@@ -201,7 +201,7 @@ pub(super) fn site_name(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     };
     if cx.get(variable).is_none() {
         let help = "Name of the computer/site where compile is being run";
-        let name = cx.files.host().machine().hostname;
+        let name = cx.files.machine().hostname;
         cx.define_in_cache(variable, name, CacheType::String, help, Replace::Any);
     }
     Ok(())

@@ -4,9 +4,9 @@ mod execute_process;
 mod host_information;
 mod project;
 mod tool_mode;
-pub(crate) mod trial;
+mod trial;
 
-use super::Builtin;
+use crate::lang::Builtin;
 use crate::release::Release;
 
 pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {

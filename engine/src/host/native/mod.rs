@@ -1,4 +1,4 @@
-//! The machine that this program runs on. The only place where `cfg` picks an operating system.
+//! The machine that this program runs on.
 
 mod pipeline;
 #[cfg_attr(unix, path = "unix.rs")]
@@ -15,7 +15,6 @@ use super::{Access, DirEntry, FileKind, Host, Machine, Metadata, Os, Process, Pr
 #[cfg(windows)]
 use super::{RegistryKey, RegistryValue};
 use crate::text;
-pub(crate) use system::os_string;
 
 /// This machine, with its real files, environment, registry and processes.
 #[derive(Clone, Copy, Debug, Default)]

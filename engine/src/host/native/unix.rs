@@ -1,5 +1,3 @@
-use std::ffi::OsString;
-use std::os::unix::ffi::OsStringExt;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
@@ -13,10 +11,6 @@ pub(super) const OS: Os = if cfg!(target_vendor = "apple") {
 } else {
     Os::Linux
 };
-
-pub(crate) fn os_string(bytes: Vec<u8>) -> OsString {
-    OsString::from_vec(bytes)
-}
 
 pub(super) fn with_forward_slashes(path: PathBuf) -> PathBuf {
     path

@@ -1,4 +1,3 @@
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::ExitStatus;
 use std::{env, fs, io};
@@ -15,9 +14,6 @@ const KEY_WOW64_64KEY: u32 = 0x0100;
 const KEY_WOW64_32KEY: u32 = 0x0200;
 
 /// CMake on Windows takes its bytes to be UTF-8.
-pub(crate) fn os_string(bytes: Vec<u8>) -> OsString {
-    String::from_utf8_lossy(&bytes).into_owned().into()
-}
 
 pub(super) fn with_forward_slashes(path: PathBuf) -> PathBuf {
     let path = path.to_string_lossy().replace('\\', "/");

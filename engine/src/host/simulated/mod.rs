@@ -11,7 +11,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::{DirEntry, Host, Metadata, Os, RegistryKey, RegistryValue};
 use crate::path::Paths;
-use crate::text;
+use crate::text::Text;
 use registry::Registry;
 use tree::{Content, Last, Tree};
 
@@ -70,7 +70,7 @@ impl SimulatedHost {
 
     /// Sets the directory that relative paths start from.
     pub fn set_current_dir(&self, path: impl AsRef<Path>) {
-        self.state().current_dir = text::from_os(path.as_ref());
+        self.state().current_dir = Text::from_os(path.as_ref()).into_raw();
     }
 
     /// Creates a registry key and the keys above it.
@@ -88,11 +88,11 @@ impl SimulatedHost {
     }
 
     fn absolute(&self, path: &Path) -> String {
-        let mut path = text::from_os(path);
+        let mut path = Text::from_os(path).into_raw();
         let current = &self.state().current_dir;
         if self.os == Os::Windows {
             path = path.replace('\\', "/");
-            match Paths(self.os).split_root(&path).0 {
+            match Paths::of(self.os).split_root(&path).0 {
                 "" => {}
                 "/" => return [current.get(..2).unwrap_or_default(), &path].concat(),
                 _ => return path,
@@ -136,7 +136,7 @@ impl Host for SimulatedHost {
     }
 
     fn current_dir(&self) -> io::Result<PathBuf> {
-        Ok(text::to_path(&self.state().current_dir).into_owned())
+        Ok(Text::from_raw(&self.state().current_dir).to_path())
     }
 
     fn metadata(&self, path: &Path) -> io::Result<Metadata> {
@@ -161,7 +161,7 @@ impl Host for SimulatedHost {
     fn read_link(&self, path: &Path) -> io::Result<PathBuf> {
         self.with_tree(path, |tree, path| {
             match &tree.get(path, Last::Keep)?.content {
-                Content::Link(target) => Ok(text::to_path(target).into_owned()),
+                Content::Link(target) => Ok(Text::from_raw(target).to_path()),
                 _ => Err(ErrorKind::InvalidInput.into()),
             }
         })
@@ -169,7 +169,7 @@ impl Host for SimulatedHost {
 
     fn canonicalize(&self, path: &Path) -> io::Result<PathBuf> {
         self.with_tree(path, |tree, path| {
-            Ok(text::to_path(&tree.canonical(path)?).into_owned())
+            Ok(Text::from_raw(tree.canonical(path)?).to_path())
         })
     }
 
@@ -197,7 +197,7 @@ impl Host for SimulatedHost {
         };
         let path = self.absolute(Path::new(&format!("/tmp/cmfind-{number}")));
         self.state().tree.create_directories(&path)?;
-        Ok(text::to_path(&path).into_owned())
+        Ok(Text::from_raw(path).to_path())
     }
 
     fn remove(&self, path: &Path) -> io::Result<()> {
@@ -211,7 +211,7 @@ impl Host for SimulatedHost {
 
     fn symlink(&self, target: &Path, link: &Path) -> io::Result<()> {
         self.with_tree(link, |tree, link| {
-            tree.create(link, Content::Link(text::from_os(target)))
+            tree.create(link, Content::Link(Text::from_os(target).into_raw()))
         })
     }
 

@@ -6,7 +6,7 @@ use std::time::{Duration, SystemTime};
 
 use crate::host::{DirEntry, FileKind, Metadata, Os};
 use crate::path::Paths;
-use crate::text;
+use crate::text::Text;
 
 /// How many links one lookup follows before it counts as a loop, as on Linux.
 const MAX_LINKS: usize = 40;
@@ -68,7 +68,7 @@ impl Tree {
 
     fn key(&self, name: &str) -> String {
         if self.ignores_case {
-            text::to_unicode(name).to_uppercase()
+            Text::from_raw(name).to_unicode().to_uppercase()
         } else {
             name.to_owned()
         }
@@ -77,8 +77,8 @@ impl Tree {
     /// The names of `path`, last first. Windows folds `..` before it looks at the disk.
     fn names_reversed(&self, path: &str) -> Vec<String> {
         let split = |path: &str| path.rsplit('/').map(str::to_owned).collect();
-        if self.os == Os::Windows && Paths(self.os).is_absolute(path) {
-            split(&Paths(self.os).collapse(path, ""))
+        if self.os == Os::Windows && Paths::of(self.os).is_absolute(path) {
+            split(&Paths::of(self.os).collapse(path, ""))
         } else {
             split(path)
         }
@@ -112,7 +112,7 @@ impl Tree {
                         if links > MAX_LINKS {
                             return Err(io::Error::other("too many levels of symbolic links"));
                         }
-                        if !Paths(self.os).split_root(target).0.is_empty() {
+                        if !Paths::of(self.os).split_root(target).0.is_empty() {
                             trail.clear();
                         }
                         pending.extend(self.names_reversed(target));
@@ -162,7 +162,7 @@ impl Tree {
         };
         let entry = |child: &Child| {
             DirEntry::new(
-                text::to_path(&child.name).as_os_str(),
+                Text::from_raw(&child.name).to_os(),
                 self.nodes[child.node].kind(),
             )
         };
@@ -268,7 +268,7 @@ impl Tree {
             _ => {}
         }
         let new_parent = self.canonical(crate::path::parent(to))?;
-        if Paths(self.os).is_within(&new_parent, &source.spelling) {
+        if Paths::of(self.os).is_within(&new_parent, &source.spelling) {
             return Err(ErrorKind::InvalidInput.into());
         }
         self.detach(&source)?;

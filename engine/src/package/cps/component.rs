@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::file::Package;
 use super::json::{Attributes, scalar_text};
-use crate::commands::data::json::Value;
+use crate::json::Value;
 use crate::lang::{Interpreter, Outcome, list};
 use crate::release::change;
 use crate::targets::{self, Kind, Origin, TargetId};

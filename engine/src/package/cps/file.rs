@@ -1,7 +1,7 @@
 //! A package's `.cps` files: the root, its appendices, and a file per configuration.
 
 use super::json::Attributes;
-use crate::commands::data::json::{self, Dialect, Value};
+use crate::json::{self, Dialect, Value};
 use crate::lang::Interpreter;
 use crate::lang::value::compare_versions;
 use crate::path;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::component::Importer;
 use super::json::Attributes;
-use crate::commands::data::json::{self, Dialect, Value};
+use crate::json::{self, Dialect, Value};
 use crate::path;
 use crate::release::change;
 use crate::targets::{FileSetKind, Visibility};

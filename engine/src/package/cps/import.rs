@@ -3,8 +3,9 @@
 use super::component::{self, Importer};
 use super::file::{File, Package};
 use super::json::Attributes;
-use crate::commands::data::json::Value;
+use crate::json::Value;
 use crate::lang::{Interpreter, Outcome, Stop};
+use crate::package;
 use crate::package::{Component, Modes, Need, Request, WantedVersion, resolve};
 use crate::release::change;
 use crate::search::Options;
@@ -29,9 +30,9 @@ pub(crate) fn import(cx: &mut Interpreter, request: &Request, package: &Package)
     for file in files {
         // A failed import is tried again; see `found/cps-failed-import-fails-again`.
         let key = (cx.current_directory, file.path.clone());
-        if !cx.package.cps.imported.contains(&key) {
+        if !cx.state::<package::State>().cps.imported.contains(&key) {
             import_file(cx, request, package, file)?;
-            cx.package.cps.imported.insert(key);
+            cx.state_mut::<package::State>().cps.imported.insert(key);
         }
     }
     Ok(())

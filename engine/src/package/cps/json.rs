@@ -1,6 +1,6 @@
 //! Reading attributes the way CMake does: one of the wrong type counts as absent.
 
-use crate::commands::data::json::{self, Dialect, Value};
+use crate::json::{self, Dialect, Value};
 
 pub(super) trait Attributes {
     /// Null if there is no such member.

@@ -15,6 +15,7 @@ pub(super) use import::import;
 use super::Request;
 use super::candidate::Judgement;
 use crate::lang::{DirectoryId, Interpreter};
+use crate::package;
 use crate::release::change;
 
 const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
@@ -34,7 +35,7 @@ pub(crate) fn is_enabled(cx: &mut Interpreter) -> bool {
     let key = cx.value(GATE).to_owned();
     let is_enabled = cx.has(change::CPS_EXPERIMENT) && key == EXPERIMENT_KEY;
     let warns = is_enabled || cx.has(change::CPS_WRONG_KEY_WARNS) && !key.is_empty();
-    if warns && cx.package.cps.warned_keys.insert(key) {
+    if warns && cx.state_mut::<package::State>().cps.warned_keys.insert(key) {
         cx.author_warning(&format!(
             "This release reads .cps files only as an experiment, with {GATE} set to its key."
         ));

@@ -1,7 +1,7 @@
 //! Whether a described package has a suitable version.
 
 use super::json::Attributes;
-use crate::commands::data::json::Value;
+use crate::json::Value;
 use crate::lang::Interpreter;
 use crate::lang::value::{compare_versions, leading_integer};
 use crate::package::Request;

@@ -18,7 +18,7 @@ pub(crate) fn dialect(cx: &Interpreter, language: Language) -> Dialect {
 }
 
 /// The compiler, and the options that choose its target.
-pub(super) fn command(cx: &Interpreter, language: Language) -> Vec<String> {
+pub(crate) fn command(cx: &Interpreter, language: Language) -> Vec<String> {
     let program = cx.value(&language.variable("COMPILER"));
     let mut words = vec![program.to_owned()];
     words.extend(launch::words(

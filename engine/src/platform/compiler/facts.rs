@@ -187,7 +187,11 @@ mod tests {
     #[rstest]
     #[case("__GNUC__ 12,__GNUC_MINOR__ 2,__GNUC_PATCHLEVEL__ 0", "GNU", &[12, 2, 0])]
     #[case("__GNUC__ 4,__clang__ 1,__clang_major__ 14,__clang_minor__ 0,__clang_patchlevel__ 6", "Clang", &[14, 0, 6])]
-    #[case("__clang__ 1,__clang_major__ 15,__clang_minor__ 0,__clang_patchlevel__ 0,__apple_build_version__ 15000309", "AppleClang", &[15, 0, 0, 15_000_309])]
+    #[case(
+        "__clang__ 1,__clang_major__ 15,__clang_minor__ 0,__clang_patchlevel__ 0,__apple_build_version__ 15000309",
+        "AppleClang",
+        &[15, 0, 0, 15_000_309]
+    )]
     #[case("__clang__ 1,__INTEL_LLVM_COMPILER 20240102", "IntelLLVM", &[2024, 1, 2])]
     #[case("\"_MSC_VER\" 1938,\"_MSC_FULL_VER\" 193833135,\"_MSC_BUILD\" 0", "MSVC", &[19, 38, 33135, 0])]
     #[case("__TINYC__ 927", "", &[])]

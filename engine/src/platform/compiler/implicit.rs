@@ -1,7 +1,7 @@
 //! What a compiler driver adds by itself, read from its verbose output.
 
-use crate::commands::data::command_line::unix_words;
 use crate::path::{self, Paths};
+use crate::words::unix_words;
 
 #[derive(Debug, Default)]
 pub(super) struct Implicit {

@@ -40,13 +40,26 @@ impl Language {
 
     #[rustfmt::skip]
     pub(super) fn traits(self) -> Traits {
-        let (name, compiler_variable, flags_variable, programs, input_kind, extensions): (_, _, _, &[_], _, &[_]) = match self {
-            Self::C => ("C", "CC", "CFLAGS", C_PROGRAMS, "c", &["c", "m"]),
-            Self::Cxx => ("CXX", "CXX", "CXXFLAGS", CXX_PROGRAMS, "c++", &["cxx", "C", "M", "c++", "cc", "cpp", "mm", "CPP"]),
-            Self::ObjC => ("OBJC", "OBJC", "OBJCFLAGS", C_PROGRAMS, "objective-c", &["m"]),
-            Self::ObjCxx => ("OBJCXX", "OBJCXX", "OBJCXXFLAGS", CXX_PROGRAMS, "objective-c++", &["mm", "M"]),
-            Self::Fortran => ("Fortran", "FC", "FFLAGS", &["gfortran", "f95"], "f95-cpp-input", &["F", "f", "f77", "F77", "f90", "F90", "for", "f95", "F95", "f03", "F03", "f08", "F08"]),
-            Self::Asm => ("ASM", "ASM", "ASMFLAGS", C_PROGRAMS, "assembler-with-cpp", &["S", "s", "asm"]),
+        let (name, compiler_variable, flags_variable, input_kind) = match self {
+            Self::C => ("C", "CC", "CFLAGS", "c"),
+            Self::Cxx => ("CXX", "CXX", "CXXFLAGS", "c++"),
+            Self::ObjC => ("OBJC", "OBJC", "OBJCFLAGS", "objective-c"),
+            Self::ObjCxx => ("OBJCXX", "OBJCXX", "OBJCXXFLAGS", "objective-c++"),
+            Self::Fortran => ("Fortran", "FC", "FFLAGS", "f95-cpp-input"),
+            Self::Asm => ("ASM", "ASM", "ASMFLAGS", "assembler-with-cpp"),
+        };
+        let programs = match self {
+            Self::C | Self::ObjC | Self::Asm => C_PROGRAMS,
+            Self::Cxx | Self::ObjCxx => CXX_PROGRAMS,
+            Self::Fortran => &["gfortran", "f95"],
+        };
+        let extensions: &[_] = match self {
+            Self::C => &["c", "m"],
+            Self::Cxx => &["cxx", "C", "M", "c++", "cc", "cpp", "mm", "CPP"],
+            Self::ObjC => &["m"],
+            Self::ObjCxx => &["mm", "M"],
+            Self::Fortran => &["F", "f", "f77", "F77", "f90", "F90", "for", "f95", "F95", "f03", "F03", "f08", "F08"],
+            Self::Asm => &["S", "s", "asm"],
         };
         Traits { name, compiler_variable, flags_variable, programs, input_kind, extensions }
     }

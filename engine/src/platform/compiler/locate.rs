@@ -3,7 +3,7 @@
 use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
-use crate::commands::data::native_path::find_program;
+use crate::lang::native_path::find_program;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
 use crate::path;
 use crate::platform::launch;

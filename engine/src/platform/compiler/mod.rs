@@ -1,7 +1,6 @@
-//! Compilers: finding them, asking them about themselves, and building with them.
+//! Compilers: finding them, and asking them about themselves.
 
-pub(crate) mod build;
-mod driver;
+pub(crate) mod driver;
 mod facts;
 mod flags;
 mod implicit;
@@ -11,12 +10,13 @@ mod probe;
 mod standards;
 mod unknown;
 mod variables;
-mod witnesses;
+pub(crate) mod witnesses;
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::lang::{Interpreter, Outcome};
+use crate::platform::State;
 pub(crate) use crate::targets::Dialect;
 pub(crate) use driver::dialect;
 use facts::Facts;
@@ -48,7 +48,9 @@ pub(super) fn identify(
         .collect();
     for (language, facts) in &found {
         variables::set_identity(cx, *language, facts);
-        cx.platform.compilers.insert(*language, Rc::clone(facts));
+        cx.state_mut::<State>()
+            .compilers
+            .insert(*language, Rc::clone(facts));
     }
     Ok(found)
 }
@@ -62,11 +64,13 @@ pub(super) fn describe(cx: &mut Interpreter, language: Language, facts: &Facts) 
 }
 
 pub(crate) fn is_enabled(cx: &Interpreter, language: Language) -> bool {
-    cx.platform.compilers.contains_key(&language) && cx.is_on(&language.variable("COMPILER_LOADED"))
+    cx.state::<State>().compilers.contains_key(&language)
+        && cx.is_on(&language.variable("COMPILER_LOADED"))
 }
 
 /// The enabled language that a source file is written in.
 pub(crate) fn language_of(cx: &Interpreter, file: &str) -> Option<Language> {
-    (Language::ALL.into_iter())
-        .find(|language| cx.platform.compilers.contains_key(language) && language.compiles(file))
+    (Language::ALL.into_iter()).find(|language| {
+        cx.state::<State>().compilers.contains_key(language) && language.compiles(file)
+    })
 }

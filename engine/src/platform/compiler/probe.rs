@@ -7,7 +7,8 @@ use super::Dialect;
 use super::facts::{Facts, MICROSOFT_MACROS, parse_macros};
 use super::implicit::Implicit;
 use super::{Language, driver, flags, witnesses};
-use crate::host::{Process, ProcessOutput, ProcessStatus};
+use crate::files::Process;
+use crate::host::{ProcessOutput, ProcessStatus};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::launch;
 use crate::platform::memo::Question;
@@ -118,7 +119,7 @@ impl Probe {
         let mut words = self.command.clone();
         words.extend(options.iter().map(|option| (*option).to_owned()));
         let mut process = launch::process(cx, &words, cx.value("CMAKE_SOURCE_DIR"));
-        super::build::speak_english(&mut process);
+        launch::speak_english(&mut process);
         process
     }
 
@@ -139,7 +140,7 @@ impl Probe {
         let source = MICROSOFT_MACROS
             .map(|name| format!("#ifdef {name}\n{MICROSOFT_MARKER} \"{name}\" {name}\n#endif\n"))
             .concat();
-        super::build::in_scratch_directory(cx, |scratch| {
+        launch::in_scratch_directory(cx, |scratch| {
             let file = format!("{scratch}/macros.{}", self.language.extension());
             cx.files.write(&file, source.as_bytes())?;
             cx.files.ask(&[self.process(cx, &["-EP", &file])])

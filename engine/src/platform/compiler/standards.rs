@@ -23,22 +23,63 @@ struct Level {
 
 #[rustfmt::skip]
 const C_LEVELS: &[Level] = &[
-    Level { name: "90", date: 199_409, known_since: None, gnu: &[((0, 0), "90")], clang: &[((0, 0), "90")], apple: &[((0, 0), "90")], microsoft: &[((0, 0), "")] },
-    Level { name: "99", date: 199_901, known_since: None, gnu: &[((0, 0), "99")], clang: &[((0, 0), "99")], apple: &[((0, 0), "99")], microsoft: &[((0, 0), "")] },
-    Level { name: "11", date: 201_112, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((19, 27), "11")] },
-    Level { name: "17", date: 201_710, known_since: Some(change::C_17_AND_23), gnu: &[((8, 1), "17")], clang: &[((6, 0), "17")], apple: &[((11, 0), "17")], microsoft: &[((19, 28), "17")] },
-    Level { name: "23", date: u64::MAX, known_since: Some(change::C_17_AND_23), gnu: &[((14, 0), "23"), ((9, 1), "2x")], clang: &[((18, 0), "23"), ((9, 0), "2x")], apple: &[((12, 0), "2x")], microsoft: &[] },
+    Level {
+        name: "90", date: 199_409, known_since: None,
+        gnu: &[((0, 0), "90")], clang: &[((0, 0), "90")], apple: &[((0, 0), "90")], microsoft: &[((0, 0), "")],
+    },
+    Level {
+        name: "99", date: 199_901, known_since: None,
+        gnu: &[((0, 0), "99")], clang: &[((0, 0), "99")], apple: &[((0, 0), "99")], microsoft: &[((0, 0), "")],
+    },
+    Level {
+        name: "11", date: 201_112, known_since: None,
+        gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((19, 27), "11")],
+    },
+    Level {
+        name: "17", date: 201_710, known_since: Some(change::C_17_AND_23),
+        gnu: &[((8, 1), "17")], clang: &[((6, 0), "17")], apple: &[((11, 0), "17")], microsoft: &[((19, 28), "17")],
+    },
+    Level {
+        name: "23", date: u64::MAX, known_since: Some(change::C_17_AND_23),
+        gnu: &[((14, 0), "23"), ((9, 1), "2x")], clang: &[((18, 0), "23"), ((9, 0), "2x")],
+        apple: &[((12, 0), "2x")], microsoft: &[],
+    },
 ];
 
 #[rustfmt::skip]
 const CXX_LEVELS: &[Level] = &[
-    Level { name: "98", date: 199_711, known_since: None, gnu: &[((0, 0), "98")], clang: &[((0, 0), "98")], apple: &[((0, 0), "98")], microsoft: &[((0, 0), "")] },
-    Level { name: "11", date: 201_103, known_since: None, gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((0, 0), "")] },
-    Level { name: "14", date: 201_402, known_since: None, gnu: &[((4, 9), "14"), ((4, 8), "1y")], clang: &[((3, 5), "14")], apple: &[((6, 1), "14")], microsoft: &[((19, 0), "14")] },
-    Level { name: "17", date: 201_703, known_since: Some(change::STANDARD_FEATURES), gnu: &[((8, 0), "17"), ((5, 1), "1z")], clang: &[((5, 0), "17"), ((3, 5), "1z")], apple: &[((10, 0), "17"), ((6, 1), "1z")], microsoft: &[((19, 11), "17")] },
-    Level { name: "20", date: 202_002, known_since: Some(change::CXX_20), gnu: &[((11, 1), "20"), ((8, 0), "2a")], clang: &[((11, 0), "20"), ((5, 0), "2a")], apple: &[((13, 0), "20"), ((10, 0), "2a")], microsoft: &[((19, 29), "20"), ((19, 12), "latest")] },
-    Level { name: "23", date: 202_302, known_since: Some(change::CXX_23), gnu: &[((11, 1), "23")], clang: &[((17, 0), "23"), ((12, 0), "2b")], apple: &[((13, 0), "2b")], microsoft: &[((19, 29), "latest")] },
-    Level { name: "26", date: u64::MAX, known_since: Some(change::LATEST_STANDARD), gnu: &[((14, 0), "26")], clang: &[((17, 0), "26")], apple: &[((16, 0), "26")], microsoft: &[] },
+    Level {
+        name: "98", date: 199_711, known_since: None,
+        gnu: &[((0, 0), "98")], clang: &[((0, 0), "98")], apple: &[((0, 0), "98")], microsoft: &[((0, 0), "")],
+    },
+    Level {
+        name: "11", date: 201_103, known_since: None,
+        gnu: &[((4, 7), "11")], clang: &[((3, 1), "11")], apple: &[((4, 0), "11")], microsoft: &[((0, 0), "")],
+    },
+    Level {
+        name: "14", date: 201_402, known_since: None,
+        gnu: &[((4, 9), "14"), ((4, 8), "1y")], clang: &[((3, 5), "14")],
+        apple: &[((6, 1), "14")], microsoft: &[((19, 0), "14")],
+    },
+    Level {
+        name: "17", date: 201_703, known_since: Some(change::STANDARD_FEATURES),
+        gnu: &[((8, 0), "17"), ((5, 1), "1z")], clang: &[((5, 0), "17"), ((3, 5), "1z")],
+        apple: &[((10, 0), "17"), ((6, 1), "1z")], microsoft: &[((19, 11), "17")],
+    },
+    Level {
+        name: "20", date: 202_002, known_since: Some(change::CXX_20),
+        gnu: &[((11, 1), "20"), ((8, 0), "2a")], clang: &[((11, 0), "20"), ((5, 0), "2a")],
+        apple: &[((13, 0), "20"), ((10, 0), "2a")], microsoft: &[((19, 29), "20"), ((19, 12), "latest")],
+    },
+    Level {
+        name: "23", date: 202_302, known_since: Some(change::CXX_23),
+        gnu: &[((11, 1), "23")], clang: &[((17, 0), "23"), ((12, 0), "2b")],
+        apple: &[((13, 0), "2b")], microsoft: &[((19, 29), "latest")],
+    },
+    Level {
+        name: "26", date: u64::MAX, known_since: Some(change::LATEST_STANDARD),
+        gnu: &[((14, 0), "26")], clang: &[((17, 0), "26")], apple: &[((16, 0), "26")], microsoft: &[],
+    },
 ];
 
 /// The levels that the release knows, oldest first.

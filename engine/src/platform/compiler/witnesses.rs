@@ -5,10 +5,13 @@
 
 use std::collections::BTreeSet;
 
+use super::Language;
+use super::facts::Facts;
 use super::implicit::Implicit;
-use crate::commands::data::native_path::find_program;
 use crate::lang::Interpreter;
+use crate::lang::native_path::find_program;
 use crate::path;
+use crate::platform::State;
 use crate::platform::memo::Witnesses;
 
 /// Options that are followed by a directory of headers.
@@ -59,16 +62,24 @@ fn values<'a>(words: &'a [String], options: &'a [&str]) -> impl Iterator<Item = 
 }
 
 /// What a build read and what it said.
-pub(super) struct Trace<'a> {
-    pub(super) words: &'a [String],
-    pub(super) headers: &'a [String],
+pub(crate) struct Trace<'a> {
+    pub(crate) words: &'a [String],
+    pub(crate) headers: &'a [String],
     /// The sources and the compiler's messages, which may name headers that are missing.
-    pub(super) texts: Vec<&'a str>,
+    pub(crate) texts: Vec<&'a str>,
     /// Where quoted includes start.
-    pub(super) source_directories: Vec<&'a str>,
+    pub(crate) source_directories: Vec<&'a str>,
 }
 
-pub(super) fn of_build(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> Witnesses {
+pub(crate) fn of_build(cx: &Interpreter, trace: &Trace, language: Language) -> Witnesses {
+    let Some(Facts { implicit, .. }) = cx
+        .state::<State>()
+        .compilers
+        .get(&language)
+        .map(AsRef::as_ref)
+    else {
+        return Witnesses::new();
+    };
     let mut witnesses = of_compiler(cx, trace.words, implicit);
     witnesses.extend(trace.headers.iter().cloned());
     witnesses.extend(header_directories(cx, trace, implicit));

@@ -1,4 +1,4 @@
-//! `CHANGES.md` is this table, written out. `CMFIND_UPDATE=1 cargo test -p cmfind --lib` rewrites it.
+//! `CMAKE-RELEASES.md` is this table, written out. `CMFIND_UPDATE=1 cargo test -p cmfind --lib` rewrites it.
 
 use std::fmt::Write;
 use std::path::Path;
@@ -56,14 +56,14 @@ fn page() -> String {
 
 #[test]
 fn the_manual_matches_the_table() {
-    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("CHANGES.md");
+    let file = Path::new(env!("CARGO_MANIFEST_DIR")).join("CMAKE-RELEASES.md");
     if env::var_os("CMFIND_UPDATE").is_some() {
         fs::write(&file, page()).unwrap();
     }
     let is_current = fs::read_to_string(file).unwrap() == page();
     assert!(
         is_current,
-        "CHANGES.md is out of date: run CMFIND_UPDATE=1 cargo test -p cmfind --lib"
+        "CMAKE-RELEASES.md is out of date: run CMFIND_UPDATE=1 cargo test -p cmfind --lib"
     );
 }
 

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 use std::io;
 
 use super::query::{DEFAULT_VALUE, hive_named, value_name};
-use super::{View, key, read_value, scalar_text};
-use crate::host::{Os, RegistryKey, RegistryValue};
+use super::{View, scalar_text};
+use crate::files::{RegistryKey, RegistryValue};
 use crate::lang::{Interpreter, Outcome};
-use crate::text;
+use crate::os::Os;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Wanted<'a> {
@@ -87,7 +87,7 @@ impl<'a> Request<'a> {
     }
 
     fn answer(&self, cx: &Interpreter) -> io::Result<String> {
-        if cx.paths().0 != Os::Windows {
+        if cx.os() != Os::Windows {
             return Err(io::Error::other("only Windows has a registry"));
         }
         let path = self.key.replace('/', "\\");
@@ -98,8 +98,7 @@ impl<'a> Request<'a> {
             .view
             .in_order(cx)
             .iter()
-            .map(|&view| key(hive, path, view));
-        let host = cx.files.host();
+            .map(|&view| RegistryKey::new(hive, path, view));
         match self.wanted {
             Wanted::Value(name) => {
                 let values = keys.map(|key| self.value(cx, &key, value_name(name)));
@@ -107,9 +106,10 @@ impl<'a> Request<'a> {
                     .reduce(Result::or)
                     .unwrap_or_else(|| Err(io::ErrorKind::NotFound.into()))
             }
-            Wanted::Subkeys => merged(keys.map(|key| host.registry_subkeys(&key))),
+            Wanted::Subkeys => merged(keys.map(|key| cx.files.registry_subkeys(&key))),
             Wanted::ValueNames => merged(keys.map(|key| {
-                let names = host
+                let names = cx
+                    .files
                     .registry_values(&key)?
                     .into_iter()
                     .map(|(name, _)| name);
@@ -127,16 +127,14 @@ impl<'a> Request<'a> {
     }
 
     fn value(&self, cx: &Interpreter, key: &RegistryKey, name: &str) -> io::Result<String> {
-        match (read_value(cx, key, name)?, self.separator) {
-            (RegistryValue::Strings(strings), None) => Ok(strings
-                .iter()
-                .map(|string| text::from_os(string) + ";")
-                .collect()),
+        match (cx.files.registry_value(key, name)?, self.separator) {
+            (RegistryValue::Strings(strings), None) => {
+                Ok(strings.iter().map(|string| format!("{string};")).collect())
+            }
             (RegistryValue::Strings(strings), Some(separator)) => Ok(strings
                 .first()
-                .map(text::from_os)
-                .unwrap_or_default()
-                .replace(separator, ";")),
+                .map(|first| first.replace(separator, ";"))
+                .unwrap_or_default()),
             (value, _) => {
                 scalar_text(cx, &value).ok_or_else(|| io::Error::other("the value is binary data"))
             }
@@ -150,11 +148,6 @@ fn merged(views: impl Iterator<Item = io::Result<Vec<String>>>) -> io::Result<St
     if let Some(Err(problem)) = failed.into_iter().next().filter(|_| read.is_empty()) {
         return Err(problem);
     }
-    let names: BTreeSet<String> = read
-        .into_iter()
-        .flatten()
-        .flatten()
-        .map(text::from_os)
-        .collect();
+    let names: BTreeSet<String> = read.into_iter().flatten().flatten().collect();
     Ok(Vec::from_iter(names).join(";"))
 }

@@ -3,17 +3,16 @@
 mod host_query;
 mod query;
 
-use std::io;
-
 pub(crate) use host_query::host_query;
 use query::{Query, Syntax};
 
 use super::Category;
 use super::options::pointer_size;
-use crate::host::{Hive, Os, RegistryKey, RegistryValue, RegistryView};
+use crate::files::{RegistryKey, RegistryValue};
+use crate::host::RegistryView;
 use crate::lang::Interpreter;
+use crate::os::Os;
 use crate::release::{change, policy};
-use crate::text;
 
 /// A value may hold another query, or itself; past this many, the directory is given up.
 const MAX_QUERIES: usize = 100;
@@ -89,7 +88,7 @@ pub(super) fn expand(cx: &Interpreter, argument: &str, view: View) -> Vec<String
     if Query::find(argument, syntax).is_none() {
         return vec![argument.to_owned()];
     }
-    if syntax == Syntax::Full && cx.paths().0 != Os::Windows {
+    if syntax == Syntax::Full && cx.os() != Os::Windows {
         return Vec::new();
     }
     view.in_order(cx)
@@ -124,11 +123,12 @@ fn substitute(
         let Some(query) = Query::find(&directory, syntax) else {
             return Some(directory);
         };
-        let value = query
-            .hive
-            .and_then(|hive| read_value(cx, &key(hive, &query.key, view), &query.name).ok());
+        let value = query.hive.and_then(|hive| {
+            let key = RegistryKey::new(hive, &query.key, view);
+            cx.files.registry_value(&key, &query.name).ok()
+        });
         let replacement = match (value, syntax) {
-            (Some(RegistryValue::Dword(_) | RegistryValue::Qword(_)), Syntax::Early) => None,
+            (Some(RegistryValue::Number(_)), Syntax::Early) => None,
             (value, _) => value.and_then(|value| scalar_text(cx, &value)),
         };
         let failure = if syntax == Syntax::Full {
@@ -141,29 +141,13 @@ fn substitute(
     None
 }
 
-fn key(hive: Hive, path: &str, view: RegistryView) -> RegistryKey {
-    RegistryKey::new(hive, text::to_unicode(path), view)
-}
-
-fn read_value(cx: &Interpreter, key: &RegistryKey, name: &str) -> io::Result<RegistryValue> {
-    let name = text::to_unicode(name).to_lowercase();
-    let values = cx.files.host().registry_values(key)?;
-    let value = values
-        .into_iter()
-        .find(|(stored, _)| stored.to_lowercase() == name);
-    value
-        .map(|(_, value)| value)
-        .ok_or_else(|| io::ErrorKind::NotFound.into())
-}
-
 /// `None` for lists and binary data.
 fn scalar_text(cx: &Interpreter, value: &RegistryValue) -> Option<String> {
     match value {
-        RegistryValue::String(string) => Some(text::from_os(string)),
-        RegistryValue::Expandable(string) => Some(expand_environment(cx, &text::from_os(string))),
-        RegistryValue::Dword(number) => Some(number.to_string()),
-        RegistryValue::Qword(number) => Some(number.to_string()),
-        RegistryValue::Strings(_) | RegistryValue::Binary(_) => None,
+        RegistryValue::String(string) => Some(string.clone()),
+        RegistryValue::Expandable(string) => Some(expand_environment(cx, string)),
+        RegistryValue::Number(number) => Some(number.to_string()),
+        RegistryValue::Strings(_) | RegistryValue::Binary => None,
     }
 }
 

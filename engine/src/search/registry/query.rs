@@ -48,7 +48,9 @@ impl Query {
         let (key, name) = rest.split_once(';').unwrap_or((rest, ""));
         Some(Self {
             span: start..start + inside.len() + 2,
-            hive: HIVES.iter().find(|hive| hive.0 == root).map(|hive| hive.2),
+            hive: HIVES
+                .iter()
+                .find_map(|&(long, _, hive)| (long == root).then_some(hive)),
             key: key.to_owned(),
             name: name.to_owned(),
         })
@@ -70,9 +72,9 @@ impl Query {
 
     fn after_separator(text: &str, start: usize, separator: &str, rest: &str) -> Option<Self> {
         let after_root = |name| rest.strip_prefix(name);
-        let (hive, rest) = HIVES
-            .iter()
-            .find_map(|hive| Some((hive.2, after_root(hive.0).or(after_root(hive.1))?)))?;
+        let (hive, rest) = HIVES.iter().find_map(|&(long, short, hive)| {
+            Some((hive, after_root(long).or(after_root(short))?))
+        })?;
         let (inside, following) = rest
             .strip_prefix(['/', '\\'])
             .unwrap_or(rest)
@@ -102,8 +104,7 @@ pub(super) fn value_name(name: &str) -> &str {
 pub(super) fn hive_named(name: &str) -> Option<Hive> {
     HIVES
         .iter()
-        .find(|hive| hive.0 == name || hive.1 == name)
-        .map(|hive| hive.2)
+        .find_map(|&(long, short, hive)| (long == name || short == name).then_some(hive))
 }
 
 #[cfg(test)]
@@ -113,7 +114,11 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
 
         #[test]
         fn a_query_is_always_a_bracketed_part_of_the_text(
@@ -127,9 +132,14 @@ mod tests {
         }
 
         #[test]
-        fn a_written_query_is_read_back(key in "[a-z]{1,5}(/[a-z]{1,5}){0,2}", name in "[a-z;]{0,5}", separator in "[|@#]{1,2}") {
+        fn a_written_query_is_read_back(
+            key in "[a-z]{1,5}(/[a-z]{1,5}){0,2}",
+            name in "[a-z;]{0,5}",
+            separator in "[|@#]{1,2}",
+        ) {
             let text = format!("/a[b]/[{{{separator}}}HKLM/{key}{separator}{name}]/c");
-            let expected = Query { span: 6..text.len() - 2, hive: Some(Hive::LocalMachine), key: key.replace('/', "\\"), name };
+            let (span, key) = (6..text.len() - 2, key.replace('/', "\\"));
+            let expected = Query { span, hive: Some(Hive::LocalMachine), key, name };
             prop_assert_eq!(Query::find(&text, Syntax::Full), Some(expected));
         }
     }

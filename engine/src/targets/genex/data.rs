@@ -1,11 +1,7 @@
 //! Operations on strings, lists and paths. The language's own commands do the work.
 
-use std::sync::Arc;
-
 use super::{Evaluated, Evaluator, Request, bit};
-use crate::commands;
-use crate::host::SimulatedHost;
-use crate::lang::{Interpreter, Setup, Stop, list, value};
+use crate::lang::{Interpreter, Stop, list, value};
 
 /// The variable that a command reads, and the one that it answers in.
 const IN: &str = "input";
@@ -25,7 +21,7 @@ pub(super) fn answer(evaluator: &mut Evaluator, request: Request) -> Evaluated<O
         _ => return Ok(None),
     };
     let words: Vec<&str> = words.iter().map(String::as_str).collect();
-    let mut scratch = Scratch::like(evaluator.build.cx);
+    let mut scratch = Scratch(evaluator.build.cx.isolated());
     let value = match (request.name, &words[..]) {
         ("MAKE_C_IDENTIFIER", [text]) => scratch.string(request.name, text, &[]),
         ("STRING", [operation, text, rest @ ..]) => scratch.string(operation, text, rest),
@@ -66,27 +62,13 @@ fn as_bit(answer: String) -> String {
 struct Scratch(Interpreter);
 
 impl Scratch {
-    fn like(cx: &Interpreter) -> Self {
-        let mut scratch = Interpreter::new(Setup {
-            host: Arc::new(SimulatedHost::new(cx.paths().0)),
-            release: cx.release,
-            current_dir: cx.files.current_dir.clone(),
-            deadline: cx.deadline,
-            sink: Box::new(drop),
-        });
-        scratch
-            .policies
-            .change(|policies| *policies = *cx.policies.current());
-        Self(scratch)
-    }
-
     /// The command's answer, or else what it made of its input.
     fn run(&mut self, command: &str, input: &str, arguments: &[&str]) -> Evaluated {
         let cx = &mut self.0;
         cx.set(IN, input);
         cx.unset(OUT);
         let arguments: Vec<_> = arguments.iter().map(|word| (*word).to_owned()).collect();
-        match commands::builtin(cx.release, command).map(|command| command(cx, &arguments)) {
+        match cx.builtin(command).map(|command| command(cx, &arguments)) {
             Some(Ok(())) if !cx.has_failed() => Ok(cx.get(OUT).unwrap_or(cx.value(IN)).to_owned()),
             Some(Err(Stop::Failed(problem) | Stop::Fatal(problem))) => Err(problem),
             _ => Err(format!("{command} refuses these arguments.")),

@@ -7,7 +7,7 @@ use crate::lang::{PolicyState, list};
 use crate::path;
 use crate::release::policy;
 use crate::targets::links::{self, Link};
-use crate::targets::{Target, TargetId, artifact, properties, store};
+use crate::targets::{Target, TargetId, artifact, find, find_from, properties};
 
 /// The properties that a target also gets from the targets that it links to.
 #[rustfmt::skip]
@@ -94,8 +94,7 @@ fn file(evaluator: &mut Evaluator, request: Request) -> Evaluated<Option<String>
 
 impl<'a> Evaluator<'a> {
     fn find(&self, name: &str) -> Option<TargetId> {
-        store::find_from(self.build.cx, self.owner.directory, name)
-            .or_else(|| store::find(self.build.cx, name))
+        find_from(self.build.cx, self.owner.directory, name).or_else(|| find(self.build.cx, name))
     }
 
     fn require(&self, name: &str) -> Evaluated<TargetId> {

@@ -1,8 +1,8 @@
 //! How `LINKER:`, `$<LINK_LIBRARY>` and `$<LINK_GROUP>` are spelled for the linker at hand.
 
 use super::{LinkItem, shell_words};
-use crate::commands::data::unix_words;
 use crate::targets::genex::{Build, Evaluated};
+use crate::words::unix_words;
 
 /// An option as the words that the compiler is given.
 pub(super) fn linker_words(build: Build, option: &str) -> Vec<String> {

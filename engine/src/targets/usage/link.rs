@@ -4,11 +4,11 @@ use super::dependencies::{self, Graph, Node};
 use super::features::{Feature, linker_words};
 use super::problem::{Problem, Resolved};
 use super::{LinkItem, Usage, implicit, order, repeats, soname, split_framework, without_repeats};
-use crate::commands::data::unix_words;
 use crate::lang::{list, value};
 use crate::path;
 use crate::targets::genex::{Build, Evaluator, Purpose};
 use crate::targets::{Kind, Target, artifact, links};
+use crate::words::unix_words;
 
 pub(super) fn add(build: Build, usage: &mut Usage) -> Resolved<()> {
     let evaluator = &mut Evaluator::new(build, Purpose::Link);
@@ -163,7 +163,11 @@ impl Line<'_, '_> {
             _ => {}
         }
         let file = artifact::linker_file(cx, target, configuration).ok_or_else(|| {
-            format!("{} has no IMPORTED_LOCATION or IMPORTED_IMPLIB for the configuration \"{configuration}\".", target.name)
+            format!(
+                "{} has no IMPORTED_LOCATION or IMPORTED_IMPLIB for the \
+                configuration \"{configuration}\".",
+                target.name
+            )
         })?;
         if value::is_not_found(&file) {
             return Err(Problem::of_value(format!(

@@ -15,8 +15,8 @@ use rustc_hash::FxHashSet;
 
 use super::genex::Build;
 use super::{Kind, Origin, Target, create};
-use crate::commands::data::unix_words;
 use crate::lang::Interpreter;
+use crate::words::unix_words;
 pub(crate) use problem::Problem;
 pub(crate) use words::Dialect;
 
@@ -46,15 +46,15 @@ pub(crate) struct IncludeDirectory {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum LinkItem {
-    File(String),
+pub(crate) enum LinkItem<S = String> {
+    File(S),
     /// For the linker to look for, as with `-l`.
-    Name(String),
+    Name(S),
     /// One word.
-    Flag(String),
+    Flag(S),
     Framework {
-        name: String,
-        directory: Option<String>,
+        name: S,
+        directory: Option<S>,
     },
 }
 

@@ -50,7 +50,7 @@ impl Signature {
         } else {
             value_of(cx, name).unwrap_or_default()
         };
-        let new = change(cx, LexicalPath::new(cx, &old), &parsed);
+        let new = change(cx, cx.lexical_path(&old), &parsed);
         store(cx, parsed.value(OUTPUT_VARIABLE.0).unwrap_or(name), new)
     }
 }
@@ -71,8 +71,7 @@ pub(super) fn append(cx: &mut Interpreter, args: &[String]) -> Outcome {
         ..Signature::new(&[], usize::MAX)
     };
     signature.run(cx, args, |cx, path, parsed| {
-        let append =
-            |path: String, tail: &&str| generic(cx, &LexicalPath::new(cx, &path).join(tail));
+        let append = |path: String, tail: &&str| generic(cx, &cx.lexical_path(&path).join(tail));
         parsed.others.iter().fold(path.text().to_owned(), append)
     })
 }
@@ -90,7 +89,9 @@ pub(super) fn remove_file_name(cx: &mut Interpreter, args: &[String]) -> Outcome
 pub(super) fn replace_file_name(cx: &mut Interpreter, args: &[String]) -> Outcome {
     Signature::new(&[], 1).run(cx, args, |cx, path, parsed| match path.file_name() {
         "" => path.text().to_owned(),
-        _ => LexicalPath::new(cx, path.without_file_name()).join(only_input(parsed)),
+        _ => cx
+            .lexical_path(path.without_file_name())
+            .join(only_input(parsed)),
     })
 }
 
@@ -133,7 +134,9 @@ pub(super) fn absolute_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
         if path.is_absolute() {
             return normalized_on_request(cx, parsed, path.text());
         }
-        let joined = LexicalPath::new(cx, base_directory(cx, parsed)).join(path.text());
+        let joined = cx
+            .lexical_path(base_directory(cx, parsed))
+            .join(path.text());
         normalized_on_request(cx, parsed, &generic(cx, &joined))
     })
 }

@@ -1,17 +1,15 @@
 //! `cmake_path`.
 
 mod edit;
-mod lexical;
 
 use std::borrow::Cow;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::arguments::{Arity, Keywords, Subcommand, dispatch, fail, on_off, usage};
-use super::native_path;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, list};
-use crate::release::{change, policy};
-use lexical::Dot;
-pub(crate) use lexical::LexicalPath;
+use crate::path::{Dot, LexicalPath};
+use crate::release::change;
 
 const NORMALIZE: (&str, Arity) = ("NORMALIZE", Arity::Flag);
 const LAST_ONLY: (&str, Arity) = ("LAST_ONLY", Arity::Flag);
@@ -69,7 +67,7 @@ fn part_named(name: &str) -> Option<Part> {
 }
 
 fn generic(cx: &Interpreter, path: &str) -> String {
-    LexicalPath::new(cx, path).generic()
+    cx.lexical_path(path).generic()
 }
 
 fn value_of(cx: &Interpreter, name: &str) -> Outcome<String> {
@@ -97,7 +95,7 @@ fn dot_of(parsed: &Keywords) -> Dot {
 
 fn normalized_on_request(cx: &Interpreter, parsed: &Keywords, path: &str) -> String {
     if parsed.has(NORMALIZE.0) {
-        LexicalPath::new(cx, path).normal()
+        cx.lexical_path(path).normal()
     } else {
         path.to_owned()
     }
@@ -119,7 +117,7 @@ fn query(
     let [name, out] = args else {
         return usage("<subcommand> <path-var> <out-var>");
     };
-    let answer = answer(LexicalPath::new(cx, &value_of(cx, name)?));
+    let answer = answer(cx.lexical_path(&value_of(cx, name)?));
     store(cx, out, answer)
 }
 
@@ -141,7 +139,7 @@ fn get(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return usage(SIGNATURE);
     };
     let path = value_of(cx, name)?;
-    let path = LexicalPath::new(cx, &path);
+    let path = cx.lexical_path(&path);
     let value = match (part(&path, Dot::Last), dot_of(&parsed)) {
         // A short stem is cut from the long one, and only later is `..` spared that.
         ("..", Dot::First) if part_name == "STEM" => {
@@ -219,8 +217,7 @@ fn convert(cx: &mut Interpreter, args: &[String]) -> Outcome {
 fn compare(cx: &mut Interpreter, args: &[String]) -> Outcome {
     match args {
         [left, relation, right, out] if relation == "EQUAL" || relation == "NOT_EQUAL" => {
-            let holds = (LexicalPath::new(cx, left) == LexicalPath::new(cx, right))
-                == (relation == "EQUAL");
+            let holds = (cx.lexical_path(left) == cx.lexical_path(right)) == (relation == "EQUAL");
             store(cx, out, on_off(holds).into())
         }
         _ => usage("COMPARE <path> EQUAL|NOT_EQUAL <path> <out-var>"),
@@ -232,13 +229,6 @@ fn is_prefix(cx: &mut Interpreter, args: &[String]) -> Outcome {
         with_normalize(args, "IS_PREFIX <path-var> <input> [NORMALIZE] <out-var>")?;
     let prefix = normalized_on_request(cx, &parsed, &value_of(cx, name)?);
     let path = normalized_on_request(cx, &parsed, path);
-    let holds = is_path_prefix(cx, &prefix, &path);
+    let holds = cx.is_path_prefix(&prefix, &path);
     store(cx, out, on_off(holds).into())
-}
-
-/// Also the answer of `if(PATH_IS_PREFIX)`.
-pub(crate) fn is_path_prefix(cx: &Interpreter, prefix: &str, path: &str) -> bool {
-    let consequence = "The empty path counts as a prefix of every path.";
-    !(prefix.is_empty() && cx.is_new_or_warn(policy::EMPTY_PATH_IS_NO_PREFIX, consequence))
-        && LexicalPath::new(cx, prefix).is_prefix_of(&LexicalPath::new(cx, path))
 }

@@ -1,8 +1,7 @@
 //! The subcommands of `file` that rewrite a path.
 
 use crate::commands::data::arguments::{Arity, Keywords, fail, known_keywords, usage};
-use crate::commands::data::cmake_path::LexicalPath;
-use crate::commands::data::native_path;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, PolicyState, spelling};
 use crate::release::{change, policy};
 
@@ -23,16 +22,16 @@ pub(super) fn real_path(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let base = parsed
         .value("BASE_DIRECTORY")
         .unwrap_or(&cx.directory().source);
-    let joined = LexicalPath::new(cx, base).join(&input);
+    let joined = cx.lexical_path(base).join(&input);
     let folded = if cx.has(change::REAL_PATH_COLLAPSES) {
         native_path::collapse(cx, &input, base)
     } else {
-        LexicalPath::new(cx, &joined).normal()
+        cx.lexical_path(&joined).normal()
     };
-    let joined = if LexicalPath::new(cx, &input).is_absolute() {
+    let joined = if cx.lexical_path(&input).is_absolute() {
         joined
     } else {
-        LexicalPath::new(cx, &joined).generic()
+        cx.lexical_path(&joined).generic()
     };
     let (links_first, dots_first) = (
         native_path::resolve(cx, joined),

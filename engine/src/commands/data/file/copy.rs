@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::{in_source_dir, io_failure, permissions, write};
 use crate::commands::data::arguments::{compile, fail, unexpected};
-use crate::commands::data::native_path;
-use crate::host::Os;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome};
+use crate::os::Os;
 use crate::path;
 use crate::regex::Regex;
 use crate::release::change;
@@ -114,7 +114,7 @@ impl<'a> Plan<'a> {
         value: &'a str,
         expecting: Expecting,
     ) -> Outcome<Expecting> {
-        let os = cx.paths().0;
+        let os = cx.os();
         let rule = |pattern| Rule {
             pattern,
             excludes: false,
@@ -165,7 +165,7 @@ impl<'a> Plan<'a> {
     }
 
     fn copy(&self, cx: &mut Interpreter, source: &str, target: &str, top: &str) -> Outcome {
-        let folded = if cx.paths().0 == Os::Linux {
+        let folded = if cx.os() == Os::Linux {
             source.to_owned()
         } else {
             source.to_ascii_lowercase()

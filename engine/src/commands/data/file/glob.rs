@@ -2,8 +2,8 @@
 
 use super::in_source_dir;
 use crate::commands::data::arguments::{fail, usage};
-use crate::commands::data::native_path;
 use crate::files::Files;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, PolicyState, value};
 use crate::path;
 use crate::release::{change, policy};
@@ -131,9 +131,7 @@ impl Search {
             .map_or(pattern.len(), |(at, _)| at);
         let (start, rest) = pattern.split_at(pattern[..first_wildcard].rfind('/').unwrap_or(0));
         let names = rest.split('/').filter(|name| !name.is_empty());
-        let levels: Vec<Wildcard> = names
-            .map(|name| Wildcard::new(name, cx.paths().0))
-            .collect();
+        let levels: Vec<Wildcard> = names.map(|name| Wildcard::new(name, cx.os())).collect();
         self.descend(&cx.files, start, &levels);
     }
 

@@ -1,8 +1,9 @@
 //! `file(LOCK)`. The lock file is created, but only this run is held to the lock.
 
 use super::io_failure;
+use crate::commands::data::State;
 use crate::commands::data::arguments::{Arity, Keywords, fail, fatal, usage, whole_integer};
-use crate::commands::data::native_path;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, Stop};
 
 pub(super) fn lock(cx: &mut Interpreter, args: &[String]) -> Outcome {
@@ -36,7 +37,7 @@ pub(super) fn lock(cx: &mut Interpreter, args: &[String]) -> Outcome {
         .append(&file, b"")
         .map_err(io_failure("create", &file))
         .map_err(fatal)?;
-    let held = &mut cx.data.locked_files;
+    let held = &mut cx.state_mut::<State>().locked_files;
     let is_taken = !parsed.has("RELEASE") && held.contains(&file);
     if parsed.has("RELEASE") {
         held.remove(&file);

@@ -14,7 +14,8 @@ mod write;
 use std::io;
 
 use super::arguments::{Keywords, Subcommand, dispatch, fail, usage};
-use super::{configure, hash, timestamp};
+use super::digests;
+use super::{configure, timestamp};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::change;
 pub(super) use printable::is_wide_unicode;
@@ -85,7 +86,7 @@ pub(super) fn file(cx: &mut Interpreter, args: &[String]) -> Outcome {
     if args.len() == 1 && !cx.has(change::FILE_TAKES_NO_PATHS) {
         return fail(format!("{name} needs at least one argument."));
     }
-    match hash::algorithm(cx, name) {
+    match digests::algorithm(cx, name) {
         Some(algorithm) => read::hash(cx, &args[1..], algorithm),
         None => dispatch(cx, SUBCOMMANDS, args),
     }

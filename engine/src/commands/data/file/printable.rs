@@ -29,16 +29,14 @@ impl Encoding {
     pub(super) fn named(name: &str) -> Option<Self> {
         ENCODINGS
             .iter()
-            .find(|known| known.0 == name)
-            .map(|known| known.2)
+            .find_map(|&(known, _, encoding)| (known == name).then_some(encoding))
     }
 
     /// The encoding that a byte-order mark announces, and the length of the mark.
     fn announced_by(contents: &[u8]) -> Option<(Self, usize)> {
-        let known = ENCODINGS
-            .iter()
-            .find(|known| contents.starts_with(known.1))?;
-        Some((known.2, known.1.len()))
+        ENCODINGS.iter().find_map(|&(_, mark, encoding)| {
+            contents.starts_with(mark).then_some((encoding, mark.len()))
+        })
     }
 }
 

@@ -7,8 +7,9 @@ use super::{hex_records, in_source_dir, io_failure};
 use crate::commands::data::arguments::{
     Arity, Keywords, compile, fail, leading_integer, one_zero, unexpected, usage,
 };
-use crate::commands::data::hash::{self, Algorithm};
-use crate::commands::data::native_path;
+use crate::commands::data::digests::Algorithm;
+use crate::hash;
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, value};
 use crate::regex::Regex;
 use crate::release::{change, policy};
@@ -204,7 +205,8 @@ pub(super) fn size(cx: &mut Interpreter, args: &[String]) -> Outcome {
 pub(super) fn different(cx: &mut Interpreter, args: &[String]) -> Outcome {
     match args {
         [out, keyword, left, right] if keyword == "FILES" => {
-            let are_equal = matches!((cx.files.read(left), cx.files.read(right)), (Ok(left), Ok(right)) if left == right);
+            let contents = (cx.files.read(left), cx.files.read(right));
+            let are_equal = matches!(contents, (Ok(left), Ok(right)) if left == right);
             cx.set(out, one_zero(!are_equal));
             Ok(())
         }

@@ -4,8 +4,8 @@ use std::io;
 
 use super::{in_source_dir, io_failure, permissions, report};
 use crate::commands::data::arguments::{Arity, Keywords, fail, known_keywords, usage};
-use crate::commands::data::native_path;
 use crate::files::{Effects, Files};
+use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::{path, text};
@@ -102,8 +102,8 @@ pub(super) fn remove_recurse(cx: &mut Interpreter, args: &[String]) -> Outcome {
     remove_each(cx, args, Files::remove_all)
 }
 
-/// What cannot be removed stays without a word, as in CMake, unless the run is read-only. So does the source directory, which
-/// old releases take an empty path to mean.
+/// What cannot be removed stays without a word, as in CMake, unless the run is read-only. So does the
+/// source directory, which old releases take an empty path to mean.
 fn remove_each(
     cx: &mut Interpreter,
     paths: &[String],

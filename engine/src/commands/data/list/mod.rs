@@ -5,8 +5,6 @@ mod select;
 mod sort;
 mod transform;
 
-pub(crate) use sort::natural_order;
-
 use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;

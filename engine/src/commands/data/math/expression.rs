@@ -2,6 +2,8 @@
 //!
 //! Operators wait on a stack of their own, so any depth of parentheses is safe.
 
+use std::fmt;
+
 /// What one release's expressions can do.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Dialect {
@@ -13,20 +15,27 @@ pub(super) struct Dialect {
     pub(super) notices_wrapping: bool,
 }
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, PartialEq, Eq)]
 pub(super) enum ExpressionError {
-    #[error("a number is missing")]
     MissingOperand,
-    #[error("an operator is missing")]
     MissingOperator,
-    #[error("its parentheses do not pair up")]
     UnpairedParenthesis,
-    #[error("{0} does not fit in 64 bits")]
     NumberTooLarge(String),
-    #[error("it divides by zero")]
     DivisionByZero,
-    #[error("a quotient does not fit")]
     QuotientTooLarge,
+}
+
+impl fmt::Display for ExpressionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::MissingOperand => "a number is missing",
+            Self::MissingOperator => "an operator is missing",
+            Self::UnpairedParenthesis => "its parentheses do not pair up",
+            Self::NumberTooLarge(number) => return write!(f, "{number} does not fit in 64 bits"),
+            Self::DivisionByZero => "it divides by zero",
+            Self::QuotientTooLarge => "a quotient does not fit",
+        })
+    }
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]

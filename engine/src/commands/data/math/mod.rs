@@ -3,8 +3,8 @@
 mod expression;
 
 use super::arguments::{Subcommand, dispatch, fail, usage, whole_integer};
-use crate::host::Os;
 use crate::lang::{Interpreter, Outcome};
+use crate::os::Os;
 use crate::release::change;
 use expression::Dialect;
 
@@ -28,7 +28,7 @@ fn expr(cx: &mut Interpreter, args: &[String]) -> Outcome {
         has_signs: cx.has(change::MATH_SIGNS),
         has_complement: cx.has(change::MATH_COMPLEMENT),
         is_wide: cx.has(change::MATH_64_BITS),
-        notices_wrapping: cx.paths().0 != Os::Windows,
+        notices_wrapping: cx.os() != Os::Windows,
     };
     let (out, text, option, format) = match args {
         [out, text] => (out, text, "OUTPUT_FORMAT", "DECIMAL"),

@@ -1,7 +1,8 @@
 //! The subcommands of `string` that make text from numbers: `ASCII`, `RANDOM` and `UUID`.
 
+use crate::commands::data::State;
 use crate::commands::data::arguments::{check_length, fail, leading_integer, unexpected, usage};
-use crate::commands::data::hash;
+use crate::hash;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::text;
@@ -47,10 +48,12 @@ pub(super) fn random(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return fail("The LENGTH must be 1 or more.");
     };
     check_length(length)?;
-    if cx.data.random.is_none() || (seed.is_some() && !cx.has(change::RANDOM_SEEDED_ONCE)) {
-        cx.data.random = seed.map(fastrand::Rng::with_seed);
+    if cx.state::<State>().random.is_none()
+        || (seed.is_some() && !cx.has(change::RANDOM_SEEDED_ONCE))
+    {
+        cx.state_mut::<State>().random = seed.map(fastrand::Rng::with_seed);
     }
-    let random = cx.data.random.get_or_insert_default();
+    let random = cx.state_mut::<State>().random.get_or_insert_default();
     let pick = |_| {
         random
             .choice(&alphabet)

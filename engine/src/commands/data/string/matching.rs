@@ -189,7 +189,12 @@ fn parse_replacement(replacement: &str) -> Outcome<Vec<Piece>> {
             Some('n') => Piece::Literal('\n'),
             Some('\\') => Piece::Literal('\\'),
             Some(digit @ '0'..='9') => Piece::Group(digit as usize - '0' as usize),
-            _ => return fail(format!("In the replacement \"{replacement}\", a backslash must be followed by a digit, n or a backslash.")),
+            _ => {
+                return fail(format!(
+                    "In the replacement \"{replacement}\", a backslash must be \
+                followed by a digit, n or a backslash."
+                ));
+            }
         });
     }
     Ok(pieces)

@@ -7,10 +7,13 @@ use super::arguments::{
     Subcommand, check_length, clipped_length, dispatch, fail, join_checked, leading_integer,
     one_zero, usage, whole_integer,
 };
-use super::{command_line, configure, hash, json, timestamp};
+use super::digests;
+use super::{configure, json, timestamp};
+use crate::hash;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::text;
+use crate::words::is_space;
 pub(super) use matching::Replacer;
 
 const SUBCOMMANDS: &[Subcommand] = &[
@@ -52,7 +55,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
 ];
 
 pub(super) fn string(cx: &mut Interpreter, args: &[String]) -> Outcome {
-    let Some(algorithm) = args.first().and_then(|name| hash::algorithm(cx, name)) else {
+    let Some(algorithm) = args.first().and_then(|name| digests::algorithm(cx, name)) else {
         return dispatch(cx, SUBCOMMANDS, args);
     };
     let [_, out, input] = args else {
@@ -71,7 +74,7 @@ fn convert(cx: &mut Interpreter, args: &[String], conversion: fn(&str) -> String
 }
 
 pub(super) fn strip(text: &str) -> String {
-    text.trim_matches(command_line::is_space).to_owned()
+    text.trim_matches(is_space).to_owned()
 }
 
 fn c_identifier(text: &str) -> String {

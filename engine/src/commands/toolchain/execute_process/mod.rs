@@ -5,8 +5,9 @@ mod request;
 
 use std::time::Duration;
 
-use crate::host::Os;
-use crate::lang::{Event, Interpreter, Outcome, PolicyState, Stop, value};
+use crate::diagnostic::Event;
+use crate::lang::{Interpreter, Outcome, PolicyState, Stop, value};
+use crate::os::Os;
 use crate::release::{change, policy};
 use crate::text;
 use pipeline::{Ending, Pipeline};
@@ -180,7 +181,7 @@ pub(super) fn exec_program(cx: &mut Interpreter, arguments: &[String]) -> Outcom
         .collapse(directory.map_or("", String::as_str), &cx.files.current_dir);
     (cx.files.create_dir_all(&directory))
         .map_err(|error| format!("Cannot create {directory}: {error}"))?;
-    let shell = if cx.paths().0 == Os::Windows {
+    let shell = if cx.os() == Os::Windows {
         ["cmd", "/c"]
     } else {
         ["/bin/sh", "-c"]

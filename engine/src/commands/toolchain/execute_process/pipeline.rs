@@ -5,11 +5,11 @@ use std::time::Duration;
 
 use crate::commands::toolchain::tool_mode::{self, Action, Edits, Launch};
 use crate::files::Effects;
-use crate::host::{Process, ProcessOutput, ProcessStatus};
+use crate::files::Process;
+use crate::host::{ProcessOutput, ProcessStatus};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::launch;
 use crate::release::change;
-use crate::text;
 
 #[derive(Default)]
 pub(super) struct Pipeline<'a> {
@@ -105,12 +105,10 @@ fn process(cx: &Interpreter, launch: &Launch) -> Process {
     }
     let mut process = launch::process(cx, &words, &launch.directory);
     for (name, value) in &launch.environment {
-        let [name, text] = [name, value.as_deref().unwrap_or_default()]
-            .map(|part| text::to_path(part).into_owned().into_os_string());
-        process.environment.retain(|(other, _)| *other != name);
-        process
-            .environment
-            .extend(value.is_some().then_some((name, text)));
+        match value {
+            Some(value) => process.environment.insert(name.clone(), value.clone()),
+            None => process.environment.remove(name),
+        };
     }
     process
 }

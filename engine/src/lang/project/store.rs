@@ -1,0 +1,98 @@
+//! Everything besides variables, directories and the cache that has properties.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Index, IndexMut};
+
+use rustc_hash::FxHashMap;
+
+use super::definitions::Definitions;
+use super::{Origin, Target};
+use crate::lang::{DirectoryId, Interpreter, Properties};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct TargetId(usize);
+
+#[derive(Default)]
+pub(crate) struct Targets {
+    all: Vec<Target>,
+    global_names: FxHashMap<String, TargetId>,
+    /// Imported targets that are not global, and their aliases.
+    local_names: FxHashMap<DirectoryId, FxHashMap<String, TargetId>>,
+    /// True inside `find_package(GLOBAL)`.
+    pub(crate) imports_are_global: bool,
+    pub(crate) definitions: Definitions,
+    pub(crate) tests: BTreeMap<(DirectoryId, String), Properties>,
+    pub(crate) rules: BTreeMap<(DirectoryId, String), Properties>,
+    /// Source files, by absolute path.
+    pub(crate) sources: BTreeMap<(DirectoryId, String), Properties>,
+    pub(crate) installed_files: BTreeMap<String, Properties>,
+    pub(crate) install_components: BTreeSet<String>,
+}
+
+impl Targets {
+    pub(crate) fn insert(&mut self, target: Target) -> TargetId {
+        let (id, name) = (TargetId(self.all.len()), target.name.clone());
+        let directory = target.directory;
+        self.all.push(target);
+        self.add_name(name, id, directory);
+        id
+    }
+
+    /// The name is visible everywhere if the target is, and otherwise from `directory` down.
+    pub(crate) fn add_name(&mut self, name: String, id: TargetId, directory: DirectoryId) {
+        let names = match self[id].origin {
+            Origin::Imported => self.local_names.entry(directory).or_default(),
+            Origin::Built | Origin::ImportedGlobal => &mut self.global_names,
+        };
+        names.insert(name, id);
+    }
+
+    pub(crate) fn make_global(&mut self, id: TargetId) {
+        self[id].origin = Origin::ImportedGlobal;
+        self.global_names.insert(self[id].name.clone(), id);
+    }
+
+    pub(crate) fn is_global_name(&self, name: &str) -> bool {
+        self.global_names.contains_key(name)
+    }
+
+    /// In the order of their creation.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (TargetId, &Target)> {
+        (0..).map(TargetId).zip(&self.all)
+    }
+}
+
+impl Index<TargetId> for Targets {
+    type Output = Target;
+
+    fn index(&self, id: TargetId) -> &Target {
+        &self.all[id.0]
+    }
+}
+
+impl IndexMut<TargetId> for Targets {
+    fn index_mut(&mut self, id: TargetId) -> &mut Target {
+        &mut self.all[id.0]
+    }
+}
+
+/// The target that `name`, which may be an alias, means in `directory`.
+pub(crate) fn find_from(cx: &Interpreter, directory: DirectoryId, name: &str) -> Option<TargetId> {
+    std::iter::successors(Some(directory), |id| cx.directories[*id].parent)
+        .find_map(|id| cx.targets.local_names.get(&id)?.get(name))
+        .or_else(|| cx.targets.global_names.get(name))
+        .copied()
+}
+
+/// The target that `name`, which may be an alias, means in the current directory.
+pub(crate) fn find(cx: &Interpreter, name: &str) -> Option<TargetId> {
+    find_from(cx, cx.current_directory, name)
+}
+
+pub(crate) fn exists(cx: &Interpreter, name: &str) -> bool {
+    find(cx, name).is_some()
+}
+
+pub(crate) fn test_exists(cx: &Interpreter, name: &str) -> bool {
+    (cx.targets.tests).contains_key(&(cx.current_directory, name.to_owned()))
+}

@@ -1,0 +1,93 @@
+//! Which file or stand-in a module's name means. Nothing here runs it.
+
+use super::State;
+use super::installed::{self, Installation};
+use super::{BUILT_IN_ROOT, Bundle, Module};
+use crate::lang::{Interpreter, Outcome, PolicyState, Stop};
+use crate::release::policy;
+
+/// The file of the module `name` on `CMAKE_MODULE_PATH`.
+pub(crate) fn on_module_path(cx: &Interpreter, name: &str) -> Option<String> {
+    (cx.list("CMAKE_MODULE_PATH").iter())
+        .map(|directory| format!("{}/{name}.cmake", cx.paths().tidy_slashes(directory)))
+        .find(|file| cx.files.exists(file))
+        .map(|file| cx.source_path(&file))
+}
+
+/// The module called `name`, such as `FindZLIB`. An error if CMake has it and we do not.
+pub(crate) fn find(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
+    let own_directory = format!("{}/Modules/", cx.state::<State>().bundle.root());
+    // Code that names a bundled module by its path below `CMAKE_ROOT`.
+    if let Some(file) = name.strip_prefix(&own_directory) {
+        return bundled(cx, file.strip_suffix(".cmake").unwrap_or(file));
+    }
+    let Some(file) = on_module_path(cx, name) else {
+        return bundled(cx, name);
+    };
+    if cx
+        .value("CMAKE_CURRENT_LIST_FILE")
+        .starts_with(&own_directory)
+        && let Ok(Some(module)) = bundled(cx, name)
+    {
+        let choice = policy::BUNDLED_MODULES_PREFER_THEIR_OWN;
+        match cx.policy(choice) {
+            PolicyState::New => return Ok(Some(module)),
+            PolicyState::Unset => {
+                cx.warn_unset_policy(choice, &format!("{file} hides a bundled module."))
+            }
+            PolicyState::Old => {}
+        }
+    }
+    Ok(Some(Module {
+        file,
+        is_bundled: false,
+        stand_in: None,
+    }))
+}
+
+fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
+    let bundle = &cx.state::<State>().bundle;
+    let file = format!("{}/Modules/{name}.cmake", bundle.root());
+    let is_on_disk = || bundle.root() != BUILT_IN_ROOT && cx.files.exists(&file);
+    let has_original = || matches!(bundle, Bundle::Matching(_)) && is_on_disk();
+    let stand_in = (cx
+        .state::<State>()
+        .stand_ins
+        .and_then(|table| table(cx, name)))
+    .filter(|stand_in| stand_in.replaces_original || !has_original())
+    .map(|stand_in| stand_in.body);
+    if stand_in.is_some() || is_on_disk() {
+        return Ok(Some(Module {
+            file,
+            is_bundled: true,
+            stand_in,
+        }));
+    }
+    if cx.release.bundles_module(name) {
+        return Err(unavailable(cx, name));
+    }
+    Ok(None)
+}
+
+pub(super) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
+    let cause = match &cx.state::<State>().bundle {
+        Bundle::Missing => "no installed CMake was found".to_owned(),
+        Bundle::Matching(root) | Bundle::Fallback(root) => {
+            format!("{root}/Modules does not hold it")
+        }
+        Bundle::TooNew(Installation { root, release }) => format!(
+            "the modules in {root} need --as {}.{}",
+            release.major, release.minor
+        ),
+    };
+    let alternative = if name.starts_with("Find") {
+        " If the package has a config file, CONFIG finds it without the module."
+    } else {
+        ""
+    };
+    Stop::Fatal(format!(
+        "The module {name} comes with CMake, but {cause}.\nInstall CMake, or name a directory \
+         such as /usr/share/cmake-3.31 with --cmake-root or {}.{alternative}",
+        installed::ROOT_VARIABLE
+    ))
+}

@@ -1,0 +1,38 @@
+//! One lookup, as the first call of a project that exists nowhere.
+
+mod call;
+mod cargo;
+mod choose;
+mod flags;
+mod found;
+mod run;
+
+use std::io;
+
+use super::Session;
+use crate::diagnostic::Event;
+use crate::files::Effects;
+pub(crate) use call::{Call, Kind};
+pub(crate) use found::{Flags, Found, ImportedTarget, NoFlags};
+
+/// What a lookup can be told beyond its [`Session`].
+#[derive(Clone)]
+pub(crate) struct Settings {
+    /// By CMake's names. `None` takes whichever compilers there are.
+    pub(crate) languages: Option<Vec<&'static str>>,
+    pub(crate) effects: Effects,
+    /// Whether cargo's environment variables choose the target system.
+    pub(crate) follows_cargo: bool,
+}
+
+impl Session {
+    /// `None` if an error was reported to `listener`.
+    pub(crate) fn look_up(
+        &self,
+        settings: &Settings,
+        call: &Call,
+        listener: impl FnMut(Event),
+    ) -> io::Result<Option<Found>> {
+        self.run(|cx| run::look_up(self, settings, call, cx), listener)
+    }
+}
