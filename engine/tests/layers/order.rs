@@ -12,9 +12,8 @@ use crate::{assert_none, in_workspace};
 const HARNESS: &str = "
     | `cli`, `suite` |
     | `fuzz`, `capture` |
-    | `report` |
     | `judge` |
-    | `corpus` |
+    | `report`, `corpus` |
     | `golden` |
     | `observation`, `subject` |
     | `project` |
