@@ -3,9 +3,10 @@
 mod common;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use cmfind::explain::Verdict;
-use cmfind::host::Host;
+use cmfind::host::{Host, Os, SimulatedHost};
 use cmfind::{ErrorKind, Finder, LinkItem, Query};
 use common::machine;
 use rstest::rstest;
@@ -83,6 +84,20 @@ fn read_only_refuses_effects(#[case] code: &str) {
     assert!(error.to_string().contains("read-only"), "{error}");
     assert!(host.metadata(Path::new("/opt/written")).is_err());
     assert!(host.metadata(Path::new("/opt/zed/lib/libzed.a")).is_ok());
+}
+
+#[rstest]
+#[case(SimulatedHost::new(Os::Linux), false)]
+#[case(SimulatedHost::case_insensitive(Os::Linux), true)]
+#[case(SimulatedHost::new(Os::MacOs), true)]
+#[case(SimulatedHost::case_sensitive(Os::MacOs), false)]
+fn letter_case_follows_the_volume(#[case] host: SimulatedHost, #[case] is_found: bool) {
+    host.create_dir_all(Path::new("/usr/include")).unwrap();
+    host.write(Path::new("/usr/include/Zed.h"), b"").unwrap();
+    let answer = Finder::new()
+        .host(Arc::new(host))
+        .find(&Query::path("zed.h"));
+    assert_eq!(answer.unwrap().is_found(), is_found);
 }
 
 #[test]

@@ -56,6 +56,13 @@ impl SimulatedHost {
         host
     }
 
+    /// An empty machine whose file names ignore letter case, as some Linux volumes do.
+    pub fn case_insensitive(os: Os) -> Self {
+        let host = Self::new(os);
+        host.state().tree.ignores_case = true;
+        host
+    }
+
     /// Replaces the whole environment.
     pub fn set_environment<K, V>(&self, variables: impl IntoIterator<Item = (K, V)>)
     where
