@@ -1,4 +1,4 @@
-title: A normal path keeps a slash after .. on Unix, and the root keeps its slashes on Windows
+title: A normal path may keep a slash after .., and a root its slashes, as the C++ library has it
 rules: [commands.cmake_path]
 releases: ">=3.20"
 steps:
@@ -7,4 +7,5 @@ steps:
       cmake_path(SET implied NORMALIZE ../a/..)
       set(path //server//share)
       cmake_path(GET path ROOT_DIRECTORY root)
-    observe: [written, implied, root]
+    either: {written: [../, ..], root: [/, //]}
+    observe: implied

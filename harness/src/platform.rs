@@ -47,6 +47,14 @@ words! {
     }
 }
 
+words! {
+    /// What the file system under a sandbox makes of letter case.
+    Volume {
+        MindsCase = "minding-case",
+        IgnoresCase = "ignoring-case",
+    }
+}
+
 impl Platform {
     pub fn host() -> Self {
         match std::env::consts::OS {
@@ -62,21 +70,32 @@ impl Platform {
     }
 }
 
-/// A platform, and the way that it is reached.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A platform, the way that it is reached, and the volume that its files lie on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Target {
     pub platform: Platform,
     pub route: Route,
+    pub volume: Volume,
 }
 
 impl Target {
+    /// On the kind of volume that its host has by default.
+    pub fn new(platform: Platform, route: Route) -> Self {
+        let on_linux = Self {
+            platform,
+            route,
+            volume: Volume::MindsCase,
+        };
+        match on_linux.host() {
+            Platform::Linux => on_linux,
+            Platform::Macos | Platform::Windows => on_linux.on(Volume::IgnoresCase),
+        }
+    }
+
     /// How this machine runs real CMake for `platform`.
     pub fn live(platform: Platform) -> Result<Self> {
         match Platform::host() {
-            host if host == platform => Ok(Self {
-                platform,
-                route: Route::Native,
-            }),
+            host if host == platform => Ok(Self::new(platform, Route::Native)),
             Platform::Linux => Ok(Self::from_linux(platform)),
             host => Err(
                 Error::new(format!("real CMake for {platform} cannot run on {host}"))
@@ -91,7 +110,16 @@ impl Target {
             Platform::Macos => Route::DarwinTarget,
             Platform::Windows => Route::Wine,
         };
-        Self { platform, route }
+        Self::new(platform, route)
+    }
+
+    pub fn on(self, volume: Volume) -> Self {
+        Self { volume, ..self }
+    }
+
+    /// The same on its host's default volume.
+    pub fn usual(self) -> Self {
+        Self::new(self.platform, self.route)
     }
 
     /// The system that CMake believes it is running on.
@@ -106,9 +134,16 @@ impl Target {
 
 impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.route {
-            Route::Native => self.platform.fmt(f),
-            route => write!(f, "{} ({route})", self.platform),
+        let Self {
+            platform,
+            route,
+            volume,
+        } = self;
+        match (route, *self == self.usual()) {
+            (Route::Native, true) => platform.fmt(f),
+            (Route::Native, false) => write!(f, "{platform} ({volume})"),
+            (_, true) => write!(f, "{platform} ({route})"),
+            (_, false) => write!(f, "{platform} ({route}, {volume})"),
         }
     }
 }

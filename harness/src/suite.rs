@@ -181,5 +181,5 @@ impl Shared {
 }
 
 fn failure(text: &str) -> Failed {
-    anstream::adapter::strip_str(text).into()
+    anstream::adapter::strip_str(&show::defuse(text)).into()
 }

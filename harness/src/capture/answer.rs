@@ -6,7 +6,7 @@ use crate::judge::TimeLimit;
 use crate::observation::{Run, Section};
 use crate::project::{Setting, first_argument};
 use crate::releases::Cmake;
-use crate::subject::{Outcome, Subject};
+use crate::subject::{Outcome, Participant};
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -28,7 +28,7 @@ pub(crate) struct Oracle {
 
 impl Oracle {
     pub(super) fn run(&self, case: &Case) -> Result<Run> {
-        match Subject::Cmake(self.cmake.clone()).observe(
+        match Participant::cmake(self.cmake.clone()).observe(
             case,
             &self.setting,
             self.time_limit.of(case),

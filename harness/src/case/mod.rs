@@ -1,10 +1,12 @@
 //! A case: what to plant, what to ask CMake, and what to expect.
 
+mod digest;
 mod matrix;
 mod needs;
 mod range;
 mod read;
 pub(crate) mod schema;
+mod slips;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -16,9 +18,11 @@ use crate::platform::{Platform, words};
 use crate::releases::Version;
 use crate::windows;
 use crate::yaml::Document;
+pub(crate) use digest::Digest;
 use indexmap::IndexMap;
 pub(crate) use needs::Need;
 pub(crate) use range::{Range, Scope};
+pub(crate) use slips::warnings;
 pub(crate) use step::{Action, Command, Expected, Fails, Order, Step};
 pub(crate) use tree::{Compatibility, Entry, MAX_LINK_HOPS, Package, Tree, fixture_path};
 
@@ -66,7 +70,7 @@ words! {
 impl Case {
     /// Every row of a case file.
     pub fn read(document: &Document) -> Result<Vec<Self>> {
-        document.read(|root| matrix::expand(root, read::case))
+        document.read(|root| matrix::expand(&slips::mend(root, document)?, read::case))
     }
 
     /// Why the case is not meant for this platform and release, if it is not.
@@ -82,6 +86,7 @@ impl Case {
     pub fn has_expectations(&self) -> bool {
         self.steps.iter().any(|step| {
             !step.expect.is_empty()
+                || !step.either.is_empty()
                 || matches!(step.order, Order::Expected(_))
                 || step.fails == Fails::Always
         })
@@ -111,12 +116,26 @@ impl Case {
 
     /// Whether `word` is in the case's code, cache entries or environment.
     pub fn mentions(&self, word: &str) -> bool {
+        self.texts().any(|text| text.contains(word))
+    }
+
+    /// Whether the case names this absolute path, or one below it. `$ROOT/usr` does not name `/usr`.
+    pub fn mentions_path(&self, path: &str) -> bool {
+        let is_in_name = |c: char| c.is_alphanumeric() || "._-+}".contains(c);
+        let stands_alone = |text: &str, at: usize| {
+            !text[..at].ends_with(is_in_name) && !text[at + path.len()..].starts_with(is_in_name)
+        };
+        (self.texts()).any(|text| {
+            text.match_indices(path)
+                .any(|(at, _)| stands_alone(text, at))
+        })
+    }
+
+    fn texts(&self) -> impl Iterator<Item = &str> {
         let settings = self
             .setups()
             .flat_map(|setup| setup.cache.iter().chain(&setup.env));
         let settings = settings.flat_map(|(name, values)| std::iter::once(name).chain(values));
-        self.code()
-            .chain(settings.map(String::as_str))
-            .any(|text| text.contains(word))
+        self.code().chain(settings.map(String::as_str))
     }
 }

@@ -11,6 +11,8 @@ words! {
         Compiler = "compiler",
         /// The modules that CMake bundles.
         Modules = "modules",
+        /// The `CMAKE_SYSTEM_…_PATH` lists as CMake fills them.
+        SystemPaths = "system-paths",
         /// The packages installed on the machine. Such a case has no golden.
         Machine = "machine",
     }
@@ -33,13 +35,19 @@ impl Case {
             }
     }
 
+    pub fn needing(&self, need: Need) -> Self {
+        let mut case = self.clone();
+        case.needs.push(need);
+        case
+    }
+
     pub fn has_links(&self) -> bool {
         self.setups()
             .flat_map(|setup| setup.tree.values())
             .any(|entry| matches!(entry, Entry::Link(_)))
     }
 
-    pub fn calls_any(&self, commands: &[&str]) -> bool {
+    fn calls_any(&self, commands: &[&str]) -> bool {
         self.code().map(str::to_ascii_lowercase).any(|code| {
             commands.iter().any(|command| {
                 code.split(command)

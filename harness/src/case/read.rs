@@ -82,7 +82,7 @@ fn languages(node: &Node) -> Checked<Vec<String>> {
     }
 }
 
-fn settings(node: &Node) -> Checked<Settings> {
+pub(super) fn settings(node: &Node) -> Checked<Settings> {
     let setting = |(key, value): &(Node, Node)| {
         let (name, values) = (key.text()?, value.texts()?);
         if name.is_empty() || name.contains(['=', '\0']) {

@@ -111,6 +111,11 @@ pub(super) const STEP: &[Key] = &[
         "Variables to record, beyond what the command always records.",
     ),
     (
+        "either",
+        "settings",
+        "Variables whose value depends on how CMake was built, each with the values that it may have.",
+    ),
+    (
         "order",
         "texts",
         "true records the whole order of precedence; a list also expects it.",

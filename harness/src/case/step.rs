@@ -2,7 +2,7 @@
 
 use super::schema::{self, names};
 use super::tree::Links;
-use super::{Range, Scope, Setup, read};
+use super::{Range, Scope, Settings, Setup, read, slips};
 use crate::platform::words;
 use crate::releases::Version;
 use crate::yaml::{Checked, Kind, Mark, Node, Word};
@@ -14,6 +14,8 @@ pub(crate) struct Step {
     pub scope: Scope,
     pub expect: IndexMap<String, Expected>,
     pub observe: Vec<String>,
+    /// Variables that may have any of several values, depending on how CMake was built.
+    pub either: Settings,
     pub order: Order,
     pub fails: Fails,
     pub mark: Mark,
@@ -84,27 +86,31 @@ impl Step {
             scope: Scope::default(),
             expect: IndexMap::new(),
             observe: Vec::new(),
+            either: Settings::new(),
             order: Order::default(),
             fails: Fails::default(),
             mark: Mark::default(),
         }
     }
 
-    /// The variables that `observe` and `expect` name.
+    /// The variables that `observe`, `expect` and `either` name.
     pub fn watched(&self) -> impl Iterator<Item = &str> {
         self.observe
             .iter()
             .chain(self.expect.keys())
+            .chain(self.either.keys())
             .map(String::as_str)
     }
 
     pub(super) fn read(node: &Node, links: &mut Links) -> Checked<Self> {
+        slips::refuse_bare_call(node)?;
         let fields = node.fields(&names(schema::STEP))?;
         let step = Self {
             action: read_action(node, links)?,
             scope: Scope::read(&fields)?,
             expect: fields.read("expect", read_expectations)?,
             observe: fields.read("observe", Node::texts)?,
+            either: fields.read("either", read::settings)?,
             order: fields.read("order", read_order)?,
             fails: fields.read("fails", read_fails)?,
             mark: node.mark,
@@ -125,6 +131,9 @@ fn read_action(step: &Node, links: &mut Links) -> Checked<Action> {
     let mut found = None;
     for (key, value) in step.entries()? {
         let action = match (key.text()?, Command::from_word(key.text()?)) {
+            (_, Some(command)) if matches!(value.kind, Kind::List(_)) => {
+                return Err(slips::arguments_as_list(command, value));
+            }
             (_, Some(command)) => Action::Find(command, value.text()?.to_owned()),
             ("code", _) => Action::Code(value.text()?.to_owned()),
             ("configure", _) => Action::Configure(read::setup(

@@ -36,6 +36,10 @@ impl Keys {
 
 impl Case {
     pub fn to_yaml(&self) -> String {
+        self.to_tree().document()
+    }
+
+    pub(super) fn to_tree(&self) -> Out {
         let registry = entries(&self.registry, |values| {
             Out::Inline(entries(values, registry_value))
         });
@@ -51,7 +55,7 @@ impl Case {
             .add("packages", Out::Map(entries(&self.packages, settings)))
             .add("registry", Out::Map(registry))
             .add("steps", Out::List(self.steps.iter().map(step).collect()));
-        Out::Map(keys.0).document()
+        Out::Map(keys.0)
     }
 }
 
@@ -145,6 +149,7 @@ fn step(step: &Step) -> Out {
         .scope(&step.scope)
         .add("observe", Out::texts(&step.observe))
         .add("expect", Out::Inline(expect))
+        .add("either", settings(&step.either))
         .add("fails", fails);
     match &step.order {
         Order::Ignored => {}

@@ -92,10 +92,14 @@ impl Args {
     ) -> Result<Option<Observation>> {
         let setting = &column.setting;
         if self.golden_only {
-            let answer = golden.and_then(|golden| {
-                golden.answer(&case.row, setting.target.platform, &setting.release)
-            });
-            return Ok(answer.map(|(answer, _)| Observation::clone(&answer.observation)));
+            let row = golden.and_then(|golden| golden.row(case));
+            if row.is_some_and(|row| row.is_stale(case)) {
+                return Err(
+                    Error::new("the case has changed since it was blessed").fix("bless it again")
+                );
+            }
+            let answer = row.and_then(|row| row.answer(setting));
+            return Ok(answer.map(|answer| Observation::clone(answer.observation)));
         }
         let mut verdict = Verdict::new(setting.target.route);
         let run = column.ask_cmake(case, self.effort.time_limit, &mut verdict);
@@ -118,8 +122,10 @@ fn history(id: &str, case: &Case, answers: &[(&Column, Observation)]) -> String 
     let subject = format!("{} on {}", escape(id), first.setting.target.platform);
     let mut out = String::new();
     for ((old, before), (new, after)) in answers.iter().zip(answers.iter().skip(1)) {
-        let differences =
-            shared_part(before, case, [old, new]).diff(&shared_part(after, case, [old, new]));
+        let [before, after] = Observation::specified_in_both(
+            [before, after].map(|it| shared_part(it, case, [old, new])),
+        );
+        let differences = before.diff(&after);
         if !differences.is_empty() {
             out.push_str(&show::line(
                 NOTABLE,

@@ -3,7 +3,7 @@
 use super::{progress, run, show};
 use crate::corpus::{CaseFile, Loaded, Rules, Selection};
 use crate::error::{Error, Result, closest};
-use crate::judge::{orphaned_rows, problem};
+use crate::judge::{orphaned_rows, problem, stale_rows, unblessed};
 use crate::report::{Outcome, Problem, Report};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -33,10 +33,10 @@ pub(super) fn run(args: &Args) -> Result<u8> {
             file,
             file.corpus.as_ref().and_then(|corpus| rules.get(corpus)),
         )
-        .unwrap_or_else(|error| Some(problem(Outcome::Error, &error)))
+        .unwrap_or_else(|error| (Some(problem(Outcome::Error, &error)), String::new()))
     };
-    progress::each_file(&selection.files, work, |_, found| {
-        let text = found.as_ref().map(show::problem).unwrap_or_default();
+    progress::each_file(&selection.files, work, |_, (found, notes)| {
+        let text = found.as_ref().map(show::problem).unwrap_or_default() + &notes;
         problems.extend(found);
         text
     })?;
@@ -52,12 +52,17 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     .exit_code())
 }
 
-fn check(file: &CaseFile, rules: Option<&Rules>) -> Result<Option<Problem>> {
+/// The file's problem, if it has one, and the notes about it.
+fn check(file: &CaseFile, rules: Option<&Rules>) -> Result<(Option<Problem>, String)> {
     let loaded = file.load()?;
     rules.map(|rules| check_rules(&loaded, rules)).transpose()?;
-    Ok(file
-        .golden()?
-        .and_then(|golden| orphaned_rows(file, &loaded.rows, &golden)))
+    let (golden, rows) = (file.golden()?.unwrap_or_default(), &loaded.rows);
+    let found = stale_rows(file, rows, &golden).or_else(|| orphaned_rows(file, rows, &golden));
+    let warnings: String = loaded.warnings().iter().map(show::warning).collect();
+    Ok((
+        found,
+        warnings + &show::to_do(file, &unblessed(rows, &golden)),
+    ))
 }
 
 fn check_rules(loaded: &Loaded, rules: &Rules) -> Result<()> {

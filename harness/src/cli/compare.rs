@@ -101,10 +101,12 @@ fn compare(case: &Case, a: &Column, b: &Column, time_limit: TimeLimit) -> Verdic
     } else if let Some(old) = a.ask_cmake(case, time_limit, &mut verdict)
         && let Some(new) = b.ask_cmake(case, time_limit, &mut verdict)
     {
-        let [before, after] = [&old, &new].map(|run| shared_part(&run.observation, case, [a, b]));
+        let [before, after] = Observation::specified_in_both(
+            [&old, &new].map(|run| shared_part(&run.observation, case, [a, b])),
+        );
         verdict.compare(Outcome::Differ, (&name(a), &before), (&name(b), &after));
-        verdict.quote(&name(a), &old.stderr);
-        verdict.quote(&name(b), &new.stderr);
+        verdict.quote(name(a), &old.stderr);
+        verdict.quote(name(b), &new.stderr);
         verdict.answer = Some(new.observation.into());
     }
     verdict

@@ -8,7 +8,7 @@ use crate::judge::Column;
 use crate::observation::escape;
 use crate::platform::Platform;
 use crate::releases::Spec;
-use crate::subject::Subject;
+use crate::subject::Participant;
 use indicatif::ProgressBar;
 use std::path::{Path, PathBuf};
 
@@ -93,7 +93,8 @@ fn describe(duels: &[Duel]) -> String {
 fn oracles(specs: &[Spec], platform: Platform) -> Result<Vec<Side>> {
     let side = |column: Column| {
         Some(Side {
-            subject: Subject::Cmake(column.cmake?),
+            modules: column.cmake.as_ref()?.data_dir.clone(),
+            subject: Participant::cmake(column.cmake?),
             setting: column.setting,
         })
     };
@@ -105,7 +106,11 @@ fn oracles(specs: &[Spec], platform: Platform) -> Result<Vec<Side>> {
 
 impl Args {
     fn duels(&self) -> Result<Vec<Duel>> {
-        let subject = self.subject.as_deref().map(Subject::command).transpose()?;
+        let subject = self
+            .subject
+            .as_deref()
+            .map(Participant::command)
+            .transpose()?;
         let host = [Platform::host()];
         let mut duels = Vec::new();
         for &platform in if self.platforms.is_empty() {
@@ -194,14 +199,10 @@ impl Args {
 }
 
 /// `oracle` against `subject`, or else against the engine as the same release.
-fn against(oracle: Side, subject: Option<Subject>) -> Duel {
-    let modules = match &oracle.subject {
-        Subject::Cmake(cmake) => cmake.data_dir.clone(),
-        _ => None,
-    };
+fn against(oracle: Side, subject: Option<Participant>) -> Duel {
     let rival = Side {
-        subject: subject.unwrap_or(Subject::Engine { modules }),
-        setting: oracle.setting.clone(),
+        subject: subject.unwrap_or_else(|| Participant::engine(oracle.modules.clone())),
+        ..oracle.clone()
     };
     Duel { oracle, rival }
 }

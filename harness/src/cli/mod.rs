@@ -8,6 +8,7 @@ mod compare;
 mod coverage;
 mod fuzz;
 mod keep;
+mod merge;
 mod new;
 mod options;
 pub(crate) mod progress;
@@ -16,7 +17,7 @@ pub(crate) mod run;
 pub(crate) mod show;
 
 use crate::error::Result;
-use crate::{interrupt, report, subject};
+use crate::{interrupt, subject};
 use clap::{CommandFactory, Parser, Subcommand};
 use std::io::Write;
 use std::process::ExitCode;
@@ -60,7 +61,7 @@ enum Command {
     Bisect(bisect::Args),
     Fuzz(fuzz::Args),
     Capture(capture::Args),
-    Merge(report::merge::Args),
+    Merge(merge::Args),
     /// Print the JSON Schema of a case, for an editor
     Schema,
     /// Print a completion script for a shell
@@ -106,7 +107,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Bisect(args) => bisect::run(&args),
         Command::Capture(args) => capture::run(&args),
         Command::Fuzz(args) => fuzz::run(&args),
-        Command::Merge(args) => report::merge::run(&args),
+        Command::Merge(args) => merge::run(&args),
         Command::Schema => print_data(crate::case::schema::json_schema().as_bytes()),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -3,12 +3,12 @@
 use super::options::{Effort, Releases};
 use super::show::{self, Presenter};
 use super::{keep, progress};
-use crate::corpus::{KnownDifferences, Selection};
+use crate::corpus::{KnownDifferences, Selection, Shard};
 use crate::error::{Error, Result};
-use crate::judge::{Column, Judge, problem};
+use crate::judge::{Candidate, Column, Judge, problem};
 use crate::platform::Platform;
-use crate::report::{self, Judgement, Outcome, Outputs, Problem, Report, Shard};
-use crate::subject::Subject;
+use crate::report::{self, Judgement, Outcome, Outputs, Problem, Report};
+use crate::subject::Participant;
 use std::path::PathBuf;
 
 /// Judge cases: the engine against real CMake, and CMake against the goldens (the default)
@@ -19,6 +19,7 @@ Examples:
   cmconform run my-case.yaml --show              see what CMake answers
   cmconform run --cmake 3.23 --cmake latest      two releases
   cmconform run --golden-only --platform windows no CMake and no Wine
+  cmconform run --no-engine --cmake ./bin/cmake  verify a build of CMake
   cmconform run --subject ~/cmake/bin/cmake      score a patched CMake
   cmconform run --shard 2/4 --json 2.json        a quarter of the cases, for `merge`")]
 pub(crate) struct Args {
@@ -30,6 +31,9 @@ pub(crate) struct Args {
     /// Judge against the stored goldens, without running CMake
     #[arg(long)]
     pub golden_only: bool,
+    /// Judge CMake alone, against the goldens and each case's `expect`
+    #[arg(long, conflicts_with_all = ["golden_only", "subject", "known"])]
+    no_engine: bool,
     /// A command that takes cmake's arguments, to judge in the engine's place
     #[arg(long, value_name = "COMMAND")]
     pub subject: Option<String>,
@@ -68,8 +72,8 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     }
     selection
         .files
-        .retain(|file| args.shard.is_none_or(|shard| file.is_in(shard)));
-    show::print(&heading(&judge.columns, args.subject.as_deref()));
+        .retain(|file| args.shard.is_none_or(|shard| shard.contains(file)));
+    show::print(&heading(&judge.columns, args));
     show::print(
         &report
             .problems
@@ -131,13 +135,17 @@ pub(super) fn conclude(mut report: Report, outputs: &Outputs) -> Result<u8> {
 
 impl Args {
     pub fn judge(&self, selection: &Selection) -> Result<Judge> {
-        let subject = self.subject.as_deref().map(Subject::command).transpose()?;
+        let candidate = match &self.subject {
+            Some(command) => Candidate::Other(Participant::command(command)?),
+            None if self.no_engine => Candidate::Nobody,
+            None => Candidate::Engine,
+        };
         // A corpus's own list is about the engine.
         let own_lists = selection
             .corpora()
             .into_iter()
             .map(|corpus| corpus.known_differences())
-            .filter(|list| subject.is_none() && list.exists());
+            .filter(|list| matches!(candidate, Candidate::Engine) && list.exists());
         let lists: Vec<_> = self
             .known
             .clone()
@@ -148,7 +156,7 @@ impl Args {
                 .map(|list| KnownDifferences::load(list))
                 .collect::<Result<_>>()?,
             columns: self.releases.columns(self.golden_only)?,
-            subject,
+            candidate,
             time_limit: self.effort.time_limit,
             is_detailed: self.show || self.outputs.json.is_some() || self.outputs.html.is_some(),
         })
@@ -168,13 +176,14 @@ impl Args {
         }
         let mut repeat = [&["run"], &common[..]].concat();
         repeat.extend(self.golden_only.then_some("--golden-only"));
+        repeat.extend(self.no_engine.then_some("--no-engine"));
         repeat.extend(
             self.subject
                 .iter()
                 .flat_map(|command| ["--subject", command]),
         );
         let mut advice = vec![("repeat", show::command(repeat))];
-        if crate::corpus::Corpus::around(case.file.as_ref()).is_some() {
+        if result.is_blessable {
             advice.push(("bless", show::command([&["bless"], &common[..]].concat())));
         }
         advice
@@ -207,7 +216,7 @@ fn by_platform(columns: &[Column]) -> impl Iterator<Item = (&Column, &[Column])>
         .filter_map(|group| Some((group.first()?, group)))
 }
 
-fn heading(columns: &[Column], subject: Option<&str>) -> String {
+fn heading(columns: &[Column], args: &Args) -> String {
     let describe = |(first, group): (&Column, &[Column])| {
         let oracle = if first.cmake.is_some() {
             "CMake"
@@ -223,17 +232,23 @@ fn heading(columns: &[Column], subject: Option<&str>) -> String {
             ),
             _ => first.setting.release.to_string(),
         };
-        format!(
-            "Judging {} against {oracle} {releases} on {}\n",
-            subject.unwrap_or("the engine"),
-            first.setting.target
-        )
+        let (subject, target) = (
+            args.subject.as_deref().unwrap_or("the engine"),
+            first.setting.target,
+        );
+        match args.no_engine {
+            true => format!("Judging CMake {releases} against its goldens on {target}\n"),
+            false => format!("Judging {subject} against {oracle} {releases} on {target}\n"),
+        }
     };
     by_platform(columns).map(describe).collect()
 }
 
 fn runs(args: &Args, columns: &[Column], selection: &Selection) -> Vec<report::Run> {
-    let subject = args.subject.as_deref().unwrap_or("cmfind");
+    let subject =
+        args.subject
+            .as_deref()
+            .unwrap_or(if args.no_engine { "cmake" } else { "cmfind" });
     by_platform(columns)
         .map(|(first, group)| report::Run {
             shard: args.shard,

@@ -1,9 +1,13 @@
 //! Results as text for a terminal. Colour is always written, and dropped on the way out where it is unwanted.
 
+use crate::corpus::{CaseFile, Corpus, slashed};
+use crate::error::Error;
 use crate::judge::Judged;
 use crate::observation::escape;
-use crate::platform::Platform;
+use crate::platform::{Platform, Target};
+use crate::project::Setting;
 use crate::project::script::quote;
+use crate::releases::Version;
 use crate::report::{Case, Judgement, Outcome, Problem, Report};
 use anstyle::{AnsiColor, Style};
 use indexmap::IndexMap;
@@ -19,11 +23,38 @@ const RECAP_LINES: usize = 40;
 
 /// Writes to stdout. A closed pipe must not cost the reports or the exit code.
 pub(crate) fn print(text: &str) {
-    let _ = anstream::stdout().write_all(text.as_bytes());
+    let _ = anstream::stdout().write_all(defuse(text).as_bytes());
 }
 
 pub(crate) fn error(message: impl Display) {
-    let _ = writeln!(anstream::stderr(), "{BAD}error{BAD:#}: {message}");
+    let text = format!("{BAD}error{BAD:#}: {}\n", escape_lines(message));
+    let _ = anstream::stderr().write_all(defuse(&text).as_bytes());
+}
+
+/// Keeps text from a case or a subject from reading as a command to a CI runner, which looks for `::` at the start
+/// of a line and for `##[` and `##vso[` anywhere.
+pub(crate) fn defuse(text: &str) -> String {
+    let line = |line: &str| {
+        let is_command = anstream::adapter::strip_str(line)
+            .to_string()
+            .trim_start()
+            .starts_with("::");
+        let line = line.replace("##[", "#\\#[").replace("##vso[", "#\\#vso[");
+        if is_command {
+            line.replacen("::", "\\::", 1)
+        } else {
+            line
+        }
+    };
+    text.split_inclusive('\n').map(line).collect()
+}
+
+fn escape_lines(text: impl Display) -> String {
+    Vec::from_iter(text.to_string().lines().map(escape)).join("\n")
+}
+
+pub(crate) fn warning(warning: &Error) -> String {
+    line(NOTABLE, "warning", escape_lines(warning))
 }
 
 /// A line that starts with a coloured word.
@@ -41,15 +72,7 @@ fn outcome_line(outcome: Outcome, rest: impl Display) -> String {
 }
 
 pub(crate) fn problem(problem: &Problem) -> String {
-    outcome_line(
-        problem.outcome,
-        problem
-            .to_string()
-            .lines()
-            .map(escape)
-            .collect::<Vec<_>>()
-            .join("\n"),
-    )
+    outcome_line(problem.outcome, escape_lines(problem))
 }
 
 /// Says what is shown of each case.
@@ -74,10 +97,8 @@ impl Presenter<'_> {
     }
 
     pub fn file(&self, judged: &Judged) -> String {
-        judged
-            .cases
-            .iter()
-            .map(|case| self.case(case))
+        (judged.warnings.iter().map(warning))
+            .chain(judged.cases.iter().map(|case| self.case(case)))
             .chain(judged.problems.iter().map(problem))
             .collect()
     }
@@ -132,7 +153,7 @@ impl Presenter<'_> {
             escape(&case.title)
         );
         if !result.detail.contains(&result.message) {
-            let _ = writeln!(out, "  {}", result.message);
+            let _ = writeln!(out, "  {}", escape_lines(&result.message));
         }
         out.push_str(&diff(&result.detail));
         for (label, command) in self.advice.iter().flat_map(|advice| advice(case, result)) {
@@ -217,6 +238,56 @@ fn scope(case: &Case, chosen: &[&Judgement]) -> String {
         .join(", ")
 }
 
+/// Names releases by platform, with neighbouring series as ranges: `linux 3.6.3-3.11.4 4.5.0`.
+pub(crate) fn settings(settings: &[Setting]) -> String {
+    let mut sorted = Vec::from_iter(settings.iter().map(|it| (it.target, &it.release)));
+    sorted.sort();
+    sorted.dedup();
+    let pinned = crate::releases::pinned();
+    let platform = |group: &[(Target, &Version)]| {
+        let is_unbroken =
+            |a: &(_, &Version), b: &(_, &Version)| !pinned.iter().any(|it| a.1 < it && it < b.1);
+        let range = |run: &[(_, &Version)]| match run {
+            [first, .., last] => format!(" {}-{}", first.1, last.1),
+            _ => run.iter().map(|only| format!(" {}", only.1)).collect(),
+        };
+        group[0].0.to_string() + &String::from_iter(group.chunk_by(is_unbroken).map(range))
+    };
+    Vec::from_iter(sorted.chunk_by(|a, b| a.0 == b.0).map(platform)).join(", ")
+}
+
+/// What a corpus with a rule list, which is kept for every series and platform, still lacks for this case.
+pub(crate) fn to_do(file: &CaseFile, unblessed: &[Setting]) -> String {
+    if unblessed.is_empty() || !file.corpus.as_ref().is_some_and(Corpus::has_rules) {
+        return String::new();
+    }
+    let mut platforms = Vec::from_iter(
+        unblessed
+            .iter()
+            .map(|setting| setting.target.platform.to_string()),
+    );
+    platforms.dedup();
+    let path = slashed(&file.path);
+    let fill = command([
+        "bless",
+        &path,
+        "--missing",
+        "--cmake",
+        "all",
+        "--platform",
+        &platforms.join(","),
+    ]);
+    line(
+        NOTABLE,
+        "to do",
+        format!(
+            "{} is not blessed yet on {}",
+            escape(&file.id),
+            settings(unblessed)
+        ),
+    ) + &format!("  leave that to the blessing workflow, or fetch those releases with: {fill}\n")
+}
+
 /// The failures in a line each, then the totals.
 pub(crate) fn recap(report: &Report) -> String {
     let worst = |case: &Case| {
@@ -250,6 +321,7 @@ pub(crate) fn recap(report: &Report) -> String {
                 .map(|more| format!("and {} more\n", more + 1)),
         );
     }
+    out.extend((report.unspecified_note()).map(|note| format!("{FAINT}{note}{FAINT:#}\n")));
     let style = if report.exit_code() == 0 { GOOD } else { BAD }.bold();
     out + &format!("{style}{}{style:#}\n", report.recap())
 }

@@ -2,21 +2,23 @@
 
 mod known;
 mod rules;
+mod shard;
 
 use crate::case::Case;
 use crate::error::{Error, IoContext, Result};
 use crate::golden::Golden;
-use crate::report::Shard;
 use crate::yaml::Document;
 pub(crate) use known::KnownDifferences;
 pub(crate) use rules::Rules;
-use sha2::{Digest, Sha256};
+pub(crate) use shard::Shard;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 const CASES: &str = "cases";
 const GOLDEN: &str = "golden";
+/// Beside a case that lies in no `cases` directory.
+const LOOSE_GOLDEN: &str = "_golden";
 const RULES: &str = "rules";
 const KNOWN: &str = "known-differences.yaml";
 const ENDINGS: [&str; 2] = ["yaml", "yml"];
@@ -42,12 +44,13 @@ impl Corpus {
         self.cases.with_file_name(GOLDEN)
     }
 
+    pub fn has_rules(&self) -> bool {
+        self.cases.join(RULES).is_dir()
+    }
+
     pub fn rules(&self) -> Result<Option<Rules>> {
-        let directory = self.cases.join(RULES);
-        directory
-            .is_dir()
-            .then(|| Rules::load(&yaml_files(&directory)?))
-            .transpose()
+        let load = || Rules::load(&yaml_files(&self.cases.join(RULES))?);
+        self.has_rules().then(load).transpose()
     }
 
     pub fn known_differences(&self) -> PathBuf {
@@ -96,6 +99,12 @@ pub(crate) struct Loaded {
     pub rows: Vec<Case>,
 }
 
+impl Loaded {
+    pub fn warnings(&self) -> Vec<Error> {
+        crate::case::warnings(&self.document, &self.rows)
+    }
+}
+
 impl CaseFile {
     fn new(absolute: &Path) -> Self {
         let corpus = Corpus::around(absolute);
@@ -128,36 +137,39 @@ impl CaseFile {
         }
     }
 
+    /// The directory of goldens that serves it, and its golden's path in there.
+    fn golden_place(&self) -> (PathBuf, PathBuf) {
+        let path = absolute(&self.path);
+        let (cases, goldens) = match &self.corpus {
+            Some(corpus) => (corpus.cases.clone(), corpus.goldens()),
+            None => (path.with_file_name(""), path.with_file_name(LOOSE_GOLDEN)),
+        };
+        let golden = goldens.join(path.strip_prefix(cases).unwrap_or(&path));
+        (goldens, golden)
+    }
+
     /// Where its golden is, or would be.
-    pub fn golden_path(&self) -> Option<PathBuf> {
-        let corpus = self.corpus.as_ref()?;
-        let path = corpus.goldens().join(format!(
-            "{}.{}",
-            self.id,
-            self.path.extension().unwrap_or_default().to_string_lossy()
-        ));
-        Some(shorten(&with_either_ending(&path).unwrap_or(path)))
+    pub fn golden_path(&self) -> PathBuf {
+        let (_, path) = self.golden_place();
+        shorten(&with_either_ending(&path).unwrap_or(path))
     }
 
-    /// `None` outside a corpus with goldens; empty if this case has none yet.
+    /// `None` where no goldens are kept; empty if this case has none yet.
     pub fn golden(&self) -> Result<Option<Golden>> {
-        let path = self.golden_path().filter(|_| {
-            self.corpus
-                .as_ref()
-                .is_some_and(|corpus| corpus.goldens().is_dir())
-        });
-        path.map(|path| Golden::load(&path).map(Option::unwrap_or_default))
-            .transpose()
+        let load = || Golden::load(&self.golden_path()).map(Option::unwrap_or_default);
+        self.golden_place().0.is_dir().then(load).transpose()
     }
+}
 
-    /// Depends on the id alone, so that adding a case moves no other.
-    pub fn is_in(&self, shard: Shard) -> bool {
-        let hash = Sha256::digest(&self.id)
-            .iter()
-            .take(8)
-            .fold(0, |hash, byte| hash << 8 | u64::from(*byte));
-        hash % u64::from(shard.count) + 1 == u64::from(shard.index)
-    }
+/// The case that a golden outside any corpus belongs to, whether it exists or not.
+fn loose_case_of(golden: &Path) -> Option<PathBuf> {
+    let is_loose = |directory: &&Path| directory.ends_with(LOOSE_GOLDEN);
+    Some(
+        golden
+            .parent()
+            .filter(is_loose)?
+            .with_file_name(golden.file_name()?),
+    )
 }
 
 /// The case files that some paths name, in the order of their paths.
@@ -184,7 +196,19 @@ impl Selection {
                 continue;
             }
             let directory = absolute(path);
-            let files = yaml_files(&directory)?;
+            let (loose_goldens, files): (Vec<_>, Vec<_>) = (yaml_files(&directory)?.into_iter())
+                .partition(|file| loose_case_of(file).is_some());
+            let is_orphan = |golden: &&PathBuf| {
+                loose_case_of(golden)
+                    .and_then(|case| with_either_ending(&case))
+                    .is_none()
+            };
+            orphans.extend(
+                loose_goldens
+                    .iter()
+                    .filter(is_orphan)
+                    .map(|golden| shorten(golden)),
+            );
             let corpora: BTreeSet<_> = files
                 .iter()
                 .chain([&directory])

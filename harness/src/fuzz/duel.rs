@@ -3,17 +3,19 @@
 use super::symptom::{self, Aspect, Sighting};
 use crate::case::Case;
 use crate::error::{Error, Result};
-use crate::observation::{Difference, Run, Section, diff_text};
+use crate::observation::{Difference, Observation, Run, diff_text};
 use crate::platform::Platform;
 use crate::project::Setting;
 use crate::releases::Version;
-use crate::subject::{Outcome, Subject};
+use crate::subject::{Outcome, Participant, Party};
 use std::time::Duration;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Side {
-    pub subject: Subject,
+    pub subject: Participant,
     pub setting: Setting,
+    /// The data directory of the real CMake of that release.
+    pub modules: Option<std::path::PathBuf>,
 }
 
 #[derive(Clone, Debug)]
@@ -36,9 +38,9 @@ pub(super) struct Unjudged(pub String);
 
 impl Side {
     pub fn name(&self) -> String {
-        match self.subject {
-            Subject::Cmake(_) => format!("CMake {}", self.setting.release),
-            _ => self.subject.name().to_owned(),
+        match self.subject.party {
+            Party::Cmake => format!("CMake {}", self.setting.release),
+            party => party.to_string(),
         }
     }
 
@@ -64,6 +66,15 @@ impl Duel {
         (&self.oracle.setting.release).min(&self.rival.setting.release)
     }
 
+    /// Two releases need not agree in what they leave unspecified.
+    fn specified_differences(&self, oracle: &Run, rival: &Run) -> Vec<Difference> {
+        let mut sides = [oracle, rival].map(|run| run.observation.clone());
+        if self.oracle.setting.release != self.rival.setting.release {
+            sides = Observation::specified_in_both(sides);
+        }
+        sides[0].diff(&sides[1])
+    }
+
     pub(super) fn fight(
         &self,
         case: &Case,
@@ -81,7 +92,7 @@ impl Duel {
         };
         let (rival, sightings, diff) = match self.rival.observe(case, time_limit)? {
             Ok(rival) => {
-                let differences = specified_differences(&oracle, &rival);
+                let differences = self.specified_differences(&oracle, &rival);
                 let sightings = symptom::sightings(case, &differences, [&oracle, &rival]);
                 let diff = diff_text(&differences, &self.oracle.name(), &self.rival.name());
                 (Some(rival), sightings, diff)
@@ -101,16 +112,4 @@ impl Bout {
     pub fn runs(&self) -> impl Iterator<Item = &Run> {
         std::iter::once(&self.oracle).chain(&self.rival)
     }
-}
-
-/// Leaves out the steps in which either side let the file system choose.
-fn specified_differences(oracle: &Run, rival: &Run) -> Vec<Difference> {
-    let is_unspecified = |section: Section| {
-        [oracle, rival]
-            .iter()
-            .any(|run| run.observation.get(section, "(unspecified)").is_some())
-    };
-    let mut differences = oracle.observation.diff(&rival.observation);
-    differences.retain(|difference| !is_unspecified(difference.key.section));
-    differences
 }

@@ -1,26 +1,28 @@
 //! What real CMake answered, for every row, platform and release of one case file.
 
+mod conflict;
 mod point;
 mod read;
+mod row;
 #[cfg(test)]
 mod tests;
+mod unsigned;
 mod write;
 
 use crate::case::Case;
 use crate::error::{IoContext, Result};
-use crate::observation::Observation;
-use crate::platform::{Platform, Route};
-use crate::project::Setting;
-use crate::releases::Version;
 use crate::yaml::Document;
 use indexmap::IndexMap;
-use point::Point;
-use std::collections::BTreeMap;
+pub(crate) use row::{Answer, Recorded, Row};
 use std::io::Write;
 use std::path::Path;
-use std::sync::Arc;
 
-const FORMAT: &str = "1";
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Format {
+    /// One answer for each platform and release, and no word of which case it answered.
+    First,
+    Second,
+}
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Golden {
@@ -28,103 +30,31 @@ pub(crate) struct Golden {
     rows: IndexMap<String, Row>,
 }
 
-type Row = BTreeMap<(Platform, Point), Answer>;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Answer {
-    pub route: Route,
-    /// Shared, since most releases answer alike.
-    pub observation: Arc<Observation>,
-}
-
-/// What recording an answer did.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Recorded {
-    Added,
-    Changed,
-    Confirmed,
-    /// An emulated answer never replaces a native one.
-    KeptNative,
-}
-
 impl Golden {
     /// `None` if there is no such file.
     pub fn load(path: &Path) -> Result<Option<Self>> {
-        path.exists()
-            .then(|| Document::open(path)?.read(read::golden))
-            .transpose()
-    }
-
-    /// The answer for a release, with the release that gave it if that is another one.
-    ///
-    /// A release that is not pinned, such as next year's, gets the answer of the last one before it.
-    pub fn answer(
-        &self,
-        row: &str,
-        platform: Platform,
-        release: &Version,
-    ) -> Option<(&Answer, Option<String>)> {
-        let row = self.rows.get(row)?;
-        let series = Point::series(release);
-        if let Some(answer) = [Point::patch(release), series]
-            .iter()
-            .find_map(|point| row.get(&(platform, *point)))
-        {
-            return Some((answer, None));
-        }
-        let mut earlier = row
-            .range((platform, Point::default())..(platform, series))
-            .filter(|((_, point), _)| point.is_series());
-        earlier
-            .next_back()
-            .filter(|_| !series.is_pinned())
-            .map(|((_, point), answer)| (answer, Some(point.to_string())))
-    }
-
-    pub fn covers(&self, row: &str, platform: Platform) -> bool {
-        self.rows
-            .get(row)
-            .is_some_and(|row| row.keys().any(|(other, _)| *other == platform))
-    }
-
-    pub fn record(&mut self, row: &str, setting: &Setting, observation: Observation) -> Recorded {
-        let Setting { target, release } = setting;
-        let row = self.rows.entry(row.to_owned()).or_default();
-        let (series, patch) = (
-            (target.platform, Point::series(release)),
-            (target.platform, Point::patch(release)),
-        );
-        // The pinned patch release speaks for its series. Another is listed only where it differs.
-        let differs_from_series = row
-            .get(&series)
-            .is_some_and(|answer| *answer.observation != observation);
-        let is_exception = differs_from_series
-            && series.1.is_pinned()
-            && !crate::releases::pinned().contains(release);
-        let key = if is_exception { patch } else { series };
-        let old = row.get(&patch).or_else(|| row.get(&series));
-        let is_same = old.is_some_and(|old| *old.observation == observation);
-        let recorded = match old {
-            Some(old) if old.route == Route::Native && target.route != Route::Native => {
-                return if is_same {
-                    Recorded::Confirmed
-                } else {
-                    Recorded::KeptNative
-                };
-            }
-            Some(_) if is_same => Recorded::Confirmed,
-            Some(_) => Recorded::Changed,
-            None => Recorded::Added,
+        let read = || {
+            let document = Document::open(path)?;
+            conflict::refuse(&document)?;
+            document.read(read::golden)
         };
-        row.remove(&patch);
-        row.insert(
-            key,
-            Answer {
-                route: target.route,
-                observation: Arc::new(observation),
-            },
-        );
-        recorded
+        path.exists().then(read).transpose()
+    }
+
+    /// As [`Self::load`], but a file with merge conflicts gives the questions of both sides, as stale rows.
+    pub fn load_to_bless(path: &Path) -> Result<Self> {
+        match Self::load(path) {
+            Ok(golden) => Ok(golden.unwrap_or_default()),
+            Err(damage) => conflict::both_sides(&Document::open(path)?).ok_or(damage),
+        }
+    }
+
+    pub fn row(&self, case: &Case) -> Option<&Row> {
+        self.rows.get(&case.row)
+    }
+
+    pub fn row_mut(&mut self, case: &Case) -> &mut Row {
+        self.rows.entry(case.row.clone()).or_default()
     }
 
     /// Drops the answers that no row of the case file asks for any more, and puts the rows in its order.
@@ -132,11 +62,9 @@ impl Golden {
         let mut old = std::mem::take(&mut self.rows);
         for case in cases {
             let mut row = old.swap_remove(&case.row).unwrap_or_default();
-            row.retain(|(platform, point), _| {
-                case.exclusion(*platform, &point.release()).is_none()
-            });
+            row.prune(case);
             self.rows
-                .extend((!row.is_empty()).then(|| (case.row.clone(), row)));
+                .extend((!row.answers.is_empty()).then(|| (case.row.clone(), row)));
         }
     }
 
@@ -150,6 +78,11 @@ impl Golden {
 
     pub fn is_empty(&self) -> bool {
         self.rows.is_empty()
+    }
+
+    /// Whether a row from a merge conflict is still without answers.
+    pub fn is_conflicted(&self) -> bool {
+        (self.rows.values()).any(|row| row.signature == row::Signature::Conflicted)
     }
 
     /// Replaces the file in one step, so that a failure leaves the old one.

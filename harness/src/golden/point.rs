@@ -1,5 +1,6 @@
 //! The releases that a golden names, and their spelling as ranges.
 
+use super::Format;
 use crate::releases::{self, Version};
 use std::fmt;
 use std::sync::LazyLock;
@@ -28,6 +29,14 @@ impl Point {
         }
     }
 
+    /// Its series.
+    pub fn whole(self) -> Self {
+        Self {
+            patch: None,
+            ..self
+        }
+    }
+
     pub fn is_series(self) -> bool {
         self.patch.is_none()
     }
@@ -45,9 +54,23 @@ impl Point {
 
     /// The release that it stands for.
     pub fn release(self) -> Version {
-        let pinned = self.rank().and_then(|rank| PINNED.get(rank).cloned());
-        pinned
-            .unwrap_or_else(|| Version::new(self.series.0, self.series.1, self.patch.unwrap_or(0)))
+        let (major, minor) = self.series;
+        let named = Version::new(major, minor, self.patch.unwrap_or(0));
+        self.speaker()
+            .filter(|_| self.is_series())
+            .cloned()
+            .unwrap_or(named)
+    }
+
+    /// The pinned release whose answer is that of the series.
+    fn speaker(self) -> Option<&'static Version> {
+        static EVERY: LazyLock<Vec<Version>> = LazyLock::new(releases::every_pinned);
+        (PINNED.iter().chain(EVERY.iter().rev())).find(|release| release.series() == self.series)
+    }
+
+    /// In a series that is not pinned at all, any release does.
+    pub fn speaks_for_series(release: &Version) -> bool {
+        (Self::series(release).speaker()).is_none_or(|speaker| speaker == release)
     }
 
     fn parse(text: &str) -> Option<Self> {
@@ -78,14 +101,20 @@ impl fmt::Display for Point {
     }
 }
 
-/// Spells ascending points as `3.6-3.11 3.14 3.25.1`. A range is the pinned series from one end to the other.
-pub(super) fn spell(points: impl IntoIterator<Item = Point>) -> String {
+/// The series that a range in `recorded` stands for.
+pub(super) fn pinned_series() -> Vec<Point> {
+    PINNED.iter().map(Point::series).collect()
+}
+
+/// Spells ascending points as `3.6-3.11 3.14 3.25.1`. A range is all of the ascending `series` between its ends.
+pub(super) fn spell(points: impl IntoIterator<Item = Point>, series: &[Point]) -> String {
+    let rank = |point: &Point| series.binary_search(point).ok();
     let mut runs: Vec<(Point, Point)> = Vec::new();
     for point in points {
-        match runs.iter_mut().rfind(|(_, last)| {
-            last.rank()
-                .is_some_and(|rank| Some(rank + 1) == point.rank())
-        }) {
+        let follows = |(_, last): &&mut (Point, Point)| {
+            rank(last).is_some_and(|at| Some(at + 1) == rank(&point))
+        };
+        match runs.iter_mut().rfind(follows) {
             Some((_, last)) => *last = point,
             None => runs.push((point, point)),
         }
@@ -100,15 +129,29 @@ pub(super) fn spell(points: impl IntoIterator<Item = Point>) -> String {
     runs.iter().map(spell_run).collect::<Vec<_>>().join(" ")
 }
 
-/// Reads one word of what [`spell`] writes.
-pub(super) fn parse(word: &str) -> Option<Vec<Point>> {
-    let Some((first, last)) = word.split_once('-') else {
-        return Some(vec![Point::parse(word)?]);
-    };
-    let (first, last) = (Point::parse(first)?, Point::parse(last)?);
-    let between = PINNED
-        .iter()
-        .map(Point::series)
-        .filter(|point| first < *point && *point < last);
-    (first < last).then(|| [first].into_iter().chain(between).chain([last]).collect())
+/// One word of what [`spell`] writes.
+#[derive(Clone, Copy)]
+pub(super) struct Span(Point, Point);
+
+impl Span {
+    pub fn parse(word: &str) -> Option<Self> {
+        let Some((first, last)) = word.split_once('-') else {
+            return Point::parse(word).map(|point| Self(point, point));
+        };
+        let (first, last) = (Point::parse(first)?, Point::parse(last)?);
+        (first < last).then_some(Self(first, last))
+    }
+
+    /// Its ends, and the pinned series between them.
+    pub fn pinned(self) -> impl Iterator<Item = Point> {
+        let between = (PINNED.iter().map(Point::series))
+            .filter(move |point| self.0 < *point && *point < self.1);
+        between.chain([self.0, self.1])
+    }
+
+    pub fn contains(self, point: Point, format: Format) -> bool {
+        let is_inside = self.0 < point && point < self.1 && point.is_series();
+        [self.0, self.1].contains(&point)
+            || (is_inside && (format != Format::First || point.is_pinned()))
+    }
 }

@@ -1,17 +1,19 @@
 //! From a YAML tree to a [`Golden`].
 
-use super::point::{self, Point};
-use super::{Answer, FORMAT, Golden, Row};
+use super::point::Span;
+use super::row::{Place, Signature};
+use super::{Format, Golden, Row};
 use crate::observation::{Key, Observation, Section, Value};
-use crate::platform::{Platform, Route};
-use crate::yaml::{Checked, Flaw, Kind, Node, Word};
-use std::collections::{BTreeMap, HashMap};
+use crate::platform::{Platform, Route, Target, Volume};
+use crate::yaml::{Checked, Kind, Node, Word};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 const BLESS: &str =
     "restore the golden from version control, or delete it and bless the case again";
 
-type Places = BTreeMap<(Platform, Point), Route>;
+/// Follows a target's releases in `recorded`.
+pub(super) const EVERY_PATCH: &str = "every-patch";
 
 fn find<'a>(map: &'a Node, name: &str) -> Checked<Option<&'a Node>> {
     Ok(map
@@ -29,71 +31,89 @@ fn require<'a>(map: &'a Node, name: &str) -> Checked<&'a Node> {
 }
 
 pub(super) fn golden(root: &Node) -> Checked<Golden> {
-    let format = require(root, "format")?;
-    if format.text()? != FORMAT {
-        let message = format!(
-            "this golden has format {}, and this cmconform reads format {FORMAT}",
-            format.text()?
-        );
-        return Err(format.flaw(message).fix("upgrade cmconform"));
-    }
-    let places = recorded(require(root, "recorded")?)?;
+    rows(root, fill)
+}
+
+/// A golden whose answers are all empty.
+pub(super) fn questions(root: &Node) -> Checked<Golden> {
+    rows(root, |_, _, _, _| Ok(()))
+}
+
+fn rows(root: &Node, fill: fn(&mut Row, &Node, &[&str], Format) -> Checked<()>) -> Checked<Golden> {
+    let number = require(root, "format")?;
+    let format = match number.text()? {
+        "1" => Format::First,
+        "2" => Format::Second,
+        other => {
+            let message =
+                format!("this golden has format {other}, and this cmconform reads formats 1 and 2");
+            return Err(number.flaw(message).fix("upgrade cmconform"));
+        }
+    };
+    let shared = recorded(require(root, "recorded")?)?;
+    let row = |node: &Node, mut row: Row, other_keys: &[&str]| {
+        if let Some(digest) = find(node, "case")? {
+            let refusal = |_| digest.flaw("expected the case's fingerprint").fix(BLESS);
+            row.signature = Signature::Of(digest.text()?.parse().map_err(refusal)?);
+        }
+        fill(&mut row, node, other_keys, format).map(|()| row)
+    };
     let mut golden = Golden::default();
-    match find(root, "matrix")? {
-        None => drop(
-            golden
-                .rows
-                .insert(String::new(), row(root, &places, &["format", "recorded"])?),
-        ),
-        Some(rows) => {
-            root.fields(&["format", "recorded", "matrix"])?;
-            for node in rows.items() {
-                let own = find(node, "recorded")?.map(recorded).transpose()?;
-                let row = row(node, own.as_ref().unwrap_or(&places), &["row", "recorded"])?;
-                if golden
-                    .rows
-                    .insert(require(node, "row")?.text()?.to_owned(), row)
-                    .is_some()
-                {
-                    return Err(node.flaw("this row is recorded twice").fix(BLESS));
-                }
-            }
+    let Some(matrix) = find(root, "matrix")? else {
+        golden.rows.insert(
+            String::new(),
+            row(root, shared, &["format", "case", "recorded"])?,
+        );
+        return Ok(golden);
+    };
+    root.fields(&["format", "recorded", "matrix"])?;
+    for node in matrix.items() {
+        let own = find(node, "recorded")?.map_or_else(|| Ok(shared.clone()), recorded)?;
+        let label = require(node, "row")?.text()?.to_owned();
+        if (golden
+            .rows
+            .insert(label, row(node, own, &["row", "case", "recorded"])?))
+        .is_some()
+        {
+            return Err(node.flaw("this row is recorded twice").fix(BLESS));
         }
     }
     Ok(golden)
 }
 
-fn recorded(node: &Node) -> Checked<Places> {
-    let mut places = Places::new();
+/// A row with these places, and empty answers.
+fn recorded(node: &Node) -> Checked<Row> {
+    let (mut row, empty) = (Row::default(), Arc::<Observation>::default());
     for (key, releases) in node.entries()? {
-        let words = key.text()?.split_once(' ');
-        let how = words.and_then(|(platform, route)| {
-            Platform::from_word(platform).zip(Route::from_word(route))
-        });
-        let (platform, route) = how.ok_or_else(|| {
-            key.flaw("expected a platform and how it was reached, such as `linux native`")
-                .fix(BLESS)
-        })?;
+        let mut words = Vec::from_iter(key.text()?.split_whitespace());
+        let (Scope::Target(target), true) = (Scope::take(&mut words), words.is_empty()) else {
+            let message = "expected a platform and how it was reached, such as `linux native`";
+            return Err(key.flaw(message).fix(BLESS));
+        };
         for word in releases.text()?.split_whitespace() {
-            places.extend(
-                point::parse(word)
-                    .ok_or_else(|| not_releases(releases, word))?
-                    .into_iter()
-                    .map(|point| ((platform, point), route)),
-            );
+            if word == EVERY_PATCH {
+                row.every_patch.insert(target);
+                continue;
+            }
+            let places = span(releases, word)?.pinned().map(|point| (target, point));
+            row.answers
+                .extend(places.map(|place| (place, empty.clone())));
         }
     }
-    Ok(places)
+    Ok(row)
 }
 
-fn not_releases(node: &Node, word: &str) -> Flaw {
-    node.flaw(format!(
-        "`{word}` is neither a release nor a range of releases"
-    ))
-    .fix(BLESS)
+fn span(node: &Node, word: &str) -> Checked<Span> {
+    Span::parse(word).ok_or_else(|| {
+        node.flaw(format!(
+            "`{word}` is neither a release nor a range of releases"
+        ))
+        .fix(BLESS)
+    })
 }
 
-fn row(node: &Node, places: &Places, other_keys: &[&str]) -> Checked<Row> {
+fn fill(row: &mut Row, node: &Node, other_keys: &[&str], format: Format) -> Checked<()> {
+    let places = &mut row.answers;
     // Each place gets the numbers of its facts, so that places which answer alike can share one observation.
     let mut facts = Vec::new();
     let mut chosen = vec![Vec::new(); places.len()];
@@ -115,7 +135,7 @@ fn row(node: &Node, places: &Places, other_keys: &[&str]) -> Checked<Row> {
                 for (place, numbers) in places.keys().zip(&mut chosen).filter(|(place, _)| {
                     selected
                         .as_ref()
-                        .is_none_or(|selector| selector.contains(place))
+                        .is_none_or(|selector| selector.contains(place, format))
                 }) {
                     if numbers.last().is_some_and(|last| *last >= first) {
                         return Err(value
@@ -140,24 +160,16 @@ fn row(node: &Node, places: &Places, other_keys: &[&str]) -> Checked<Row> {
         }
     }
     let mut shared = HashMap::new();
-    let answer = |((place, route), numbers): ((&(Platform, Point), &Route), Vec<usize>)| {
-        let build = |numbers: &Vec<usize>| {
-            Arc::new(Observation(
-                numbers
-                    .iter()
-                    .filter_map(|number| facts.get(*number).cloned())
-                    .collect(),
-            ))
-        };
-        (
-            *place,
-            Answer {
-                route: *route,
-                observation: Arc::clone(shared.entry(numbers).or_insert_with_key(build)),
-            },
-        )
+    let build = |numbers: &Vec<usize>| {
+        let facts = numbers
+            .iter()
+            .filter_map(|number| facts.get(*number).cloned());
+        Arc::new(Observation(facts.collect()))
     };
-    Ok(places.iter().zip(chosen).map(answer).collect())
+    for (answer, numbers) in places.values_mut().zip(chosen) {
+        *answer = Arc::clone(shared.entry(numbers).or_insert_with_key(build));
+    }
+    Ok(())
 }
 
 /// A fact's values, each with the selector that limits it.
@@ -171,18 +183,48 @@ fn values(history: &Node) -> Vec<(Option<&Node>, &Node)> {
     }
 }
 
+/// The targets that a part of a selector is about.
+enum Scope {
+    Any,
+    Platform(Platform),
+    Target(Target),
+}
+
+impl Scope {
+    /// Takes `windows`, `macos native` or `linux native ignoring-case` from the front.
+    fn take(words: &mut Vec<&str>) -> Self {
+        fn next<W: Word>(words: &mut Vec<&str>) -> Option<W> {
+            W::from_word(words.first()?).inspect(|_| drop(words.drain(..1)))
+        }
+        let Some(platform) = next::<Platform>(words) else {
+            return Self::Any;
+        };
+        let Some(route) = next::<Route>(words) else {
+            return Self::Platform(platform);
+        };
+        let usual = Target::new(platform, route);
+        Self::Target(next::<Volume>(words).map_or(usual, |volume| usual.on(volume)))
+    }
+
+    fn contains(&self, target: Target) -> bool {
+        match self {
+            Self::Any => true,
+            Self::Platform(platform) => target.platform == *platform,
+            Self::Target(only) => target == *only,
+        }
+    }
+}
+
 /// Parts such as `3.6-3.11` or `windows 4.0`. No platform means any, and no release means all.
-struct Selector(Vec<(Option<Platform>, Vec<Point>)>);
+struct Selector(Vec<(Scope, Vec<Span>)>);
 
 impl Selector {
     fn read(node: &Node) -> Checked<Self> {
         let part = |part: &str| {
-            let mut words = part.split_whitespace().peekable();
-            let platform = words.peek().and_then(|word| Platform::from_word(word));
-            let points = words
-                .skip(platform.iter().count())
-                .map(|word| point::parse(word).ok_or_else(|| not_releases(node, word)));
-            Ok((platform, points.collect::<Checked<Vec<_>>>()?.concat()))
+            let mut words = Vec::from_iter(part.split_whitespace());
+            let scope = Scope::take(&mut words);
+            let spans = words.iter().map(|word| span(node, word));
+            Ok((scope, spans.collect::<Checked<_>>()?))
         };
         node.text()?
             .split(',')
@@ -191,10 +233,10 @@ impl Selector {
             .map(Self)
     }
 
-    fn contains(&self, (platform, point): &(Platform, Point)) -> bool {
-        self.0.iter().any(|(only, points)| {
-            only.is_none_or(|only| only == *platform)
-                && (points.is_empty() || points.contains(point))
+    fn contains(&self, (target, point): &Place, format: Format) -> bool {
+        self.0.iter().any(|(scope, spans)| {
+            scope.contains(*target)
+                && (spans.is_empty() || spans.iter().any(|span| span.contains(*point, format)))
         })
     }
 }

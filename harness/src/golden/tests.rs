@@ -1,6 +1,9 @@
 use super::*;
+use crate::observation::Observation;
 use crate::observation::{Section, Value};
-use crate::platform::Target;
+use crate::platform::{Platform, Route, Target, Volume};
+use crate::project::Setting;
+use crate::releases::Version;
 use crate::yaml::Word;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -16,25 +19,38 @@ fn says(text: &str) -> Observation {
     observation
 }
 
-fn record(golden: &mut Golden, target: Target, release: &str, text: &str) -> Recorded {
-    golden.record(
-        "",
-        &Setting {
-            target,
-            release: release.parse().unwrap(),
-        },
-        says(text),
-    )
+fn case(text: &str) -> Case {
+    let document = Document::from_bytes(Path::new("c.yaml"), text.as_bytes()).unwrap();
+    Case::read(&document).unwrap().remove(0)
 }
 
-fn answer(golden: &Golden, platform: Platform, release: &str) -> Option<Observation> {
-    golden
-        .answer("", platform, &release.parse().unwrap())
-        .map(|(answer, _)| Observation::clone(&answer.observation))
+fn any_case() -> Case {
+    case("title: t\nsteps: [find_file: X x]")
+}
+
+fn setting(target: Target, release: &str) -> Setting {
+    Setting {
+        target,
+        release: release.parse().unwrap(),
+    }
+}
+
+fn record(golden: &mut Golden, target: Target, release: &str, text: &str) -> Recorded {
+    let case = any_case();
+    (golden.row_mut(&case)).record(&case, &[(setting(target, release), says(text).into())])
+}
+
+fn answer(golden: &Golden, target: Target, release: &str) -> Option<Observation> {
+    let answer = golden.row(&any_case())?.answer(&setting(target, release))?;
+    Some(Observation::clone(answer.observation))
+}
+
+fn linux() -> Target {
+    Target::from_linux(Platform::Linux)
 }
 
 const HISTORY: &str = "\
-format: 1
+format: 2
 recorded:
   linux native: 3.6-3.23 3.23.1
   macos darwin-target: 3.6-3.23
@@ -83,42 +99,71 @@ fn a_golden_reads_as_a_history() {
 #[case::too_old("3.5.2", None)]
 fn a_release_gets_its_answer(#[case] release: &str, #[case] expected: Option<&str>) {
     assert_eq!(
-        answer(&parse(HISTORY).unwrap(), Platform::Linux, release),
+        answer(&parse(HISTORY).unwrap(), linux(), release),
         expected.map(says)
     );
 }
 
 #[test]
-fn native_replaces_emulated_and_never_the_reverse() {
+fn each_route_is_held_to_its_own_answer() {
     let mut golden = Golden::default();
     let wine = Target::from_linux(Platform::Windows);
+    let native = Target::new(Platform::Windows, Route::Native);
     let newest = crate::releases::newest().to_string();
     assert_eq!(record(&mut golden, wine, &newest, "wine"), Recorded::Added);
+    assert_eq!(answer(&golden, native, &newest), Some(says("wine")));
     assert_eq!(
-        record(
-            &mut golden,
-            Target {
-                route: Route::Native,
-                ..wine
-            },
-            &newest,
-            "real"
-        ),
-        Recorded::Changed
+        record(&mut golden, native, &newest, "real"),
+        Recorded::Added
     );
     assert_eq!(
         record(&mut golden, wine, &newest, "wine"),
-        Recorded::KeptNative
-    );
-    assert_eq!(
-        record(&mut golden, wine, &newest, "real"),
         Recorded::Confirmed
     );
+    assert_eq!(answer(&golden, native, &newest), Some(says("real")));
+    assert_eq!(answer(&golden, wine, &newest), Some(says("wine")));
+}
+
+#[test]
+fn another_volume_is_listed_only_where_it_matters() {
+    let mut golden = Golden::default();
+    let minding = Target::from_linux(Platform::Macos);
+    let ignoring = minding.on(Volume::IgnoresCase);
+    let newest = crate::releases::newest().to_string();
+    record(&mut golden, minding, &newest, "exact");
     assert_eq!(
-        answer(&golden, Platform::Windows, &newest),
-        Some(says("real"))
+        record(&mut golden, ignoring, &newest, "exact"),
+        Recorded::Confirmed
     );
-    assert!(write::text(&golden).contains("windows native"));
+    assert!(!write::text(&golden).contains("ignoring-case"));
+    record(&mut golden, ignoring, &newest, "folded");
+    let mac = Target::new(Platform::Macos, Route::Native);
+    assert_eq!(answer(&golden, mac, &newest), Some(says("folded")));
+    assert_eq!(
+        answer(&golden, mac.on(Volume::MindsCase), &newest),
+        Some(says("exact"))
+    );
+}
+
+#[test]
+fn a_lone_patch_stands_in_for_its_series_until_that_is_asked() {
+    let mut golden = Golden::default();
+    record(&mut golden, linux(), "3.23.1", "same");
+    assert_eq!(answer(&golden, linux(), "3.23.3"), Some(says("same")));
+    assert!(
+        !golden
+            .row(&any_case())
+            .unwrap()
+            .has_asked(&setting(linux(), "3.23.3"))
+    );
+    assert_eq!(
+        record(&mut golden, linux(), "3.23.3", "same"),
+        Recorded::Added
+    );
+    assert!(
+        write::text(&golden).contains("linux native: \"3.23\"\n")
+            || write::text(&golden).contains("linux native: 3.23\n")
+    );
 }
 
 #[rstest]
@@ -148,14 +193,17 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn every_answer_survives_writing_and_reading(answers in prop::collection::vec((0..2_u8, 0..3_usize, 16..23_u32, 0..3_u32, 0..4_usize), 1..40)) {
+    fn every_answer_survives_writing_and_reading(answers in prop::collection::vec((0..2_u8, 0..5_usize, 16..23_u32, 0..3_u32, 0..4_usize), 1..40)) {
         let values = [None, Some(Value::Text(String::new())), Some(Value::List(Vec::new())), Some(Value::Text("a: b\n".to_owned()))];
         let mut golden = Golden::default();
         for (row, platform, minor, patch, value) in answers {
             let mut observation = says("always");
             values[value].iter().for_each(|value| observation.set(Section::Run(2), "Y (cache)", value.clone()));
-            let setting = Setting { target: Target::from_linux(Platform::ALL[platform]), release: Version::new(3, minor, patch) };
-            golden.record(&format!("N={row}"), &setting, observation);
+            let target = Target::from_linux(Platform::ALL[platform % 3]);
+            let target = if platform < 3 { target } else { target.on(Volume::IgnoresCase) };
+            let setting = Setting { target, release: Version::new(3, minor, patch) };
+            let case = Case { row: format!("N={row}"), ..any_case() };
+            golden.row_mut(&case).record(&case, &[(setting, observation.into())]);
         }
         prop_assert_eq!(parse(&write::text(&golden)), Ok(golden));
     }

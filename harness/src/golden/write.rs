@@ -1,15 +1,17 @@
 //! A golden as text: each fact once, split by release and platform only where they differ.
 
 use super::point::{self, Point};
-use super::{FORMAT, Golden, Row};
+use super::read::EVERY_PATCH;
+use super::row::{Place, Signature};
+use super::{Golden, Row};
 use crate::observation::{Key, Value, by_section};
-use crate::platform::Platform;
+use crate::platform::Target;
 use crate::yaml::Out;
 use indexmap::IndexMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) fn text(golden: &Golden) -> String {
-    let mut top = vec![("format".to_owned(), Out::text(FORMAT))];
+    let mut top = vec![("format".to_owned(), Out::text(2))];
     let first = golden
         .rows
         .values()
@@ -21,6 +23,9 @@ pub(super) fn text(golden: &Golden) -> String {
     for (label, row) in &golden.rows {
         let own = recorded(row);
         let mut entries = Vec::from_iter((own != first).then(|| recorded_entry(&own)));
+        if let Signature::Of(digest) = row.signature {
+            entries.push(("case".to_owned(), Out::text(digest)));
+        }
         entries.extend(sections(row));
         if label.is_empty() {
             top.extend(entries);
@@ -34,19 +39,32 @@ pub(super) fn text(golden: &Golden) -> String {
     Out::Map(top).document()
 }
 
-/// The releases of each platform and route.
-fn recorded(row: &Row) -> Vec<(String, String)> {
-    let mut groups: BTreeMap<_, Vec<Point>> = BTreeMap::new();
-    for ((platform, point), answer) in row {
-        groups
-            .entry((*platform, answer.route))
-            .or_default()
-            .push(*point);
+fn name(target: Target) -> String {
+    let Target {
+        platform,
+        route,
+        volume,
+    } = target;
+    match target == target.usual() {
+        true => format!("{platform} {route}"),
+        false => format!("{platform} {route} {volume}"),
     }
-    groups
-        .into_iter()
-        .map(|((platform, route), points)| (format!("{platform} {route}"), point::spell(points)))
-        .collect()
+}
+
+/// The releases of each target.
+fn recorded(row: &Row) -> Vec<(String, String)> {
+    let mut groups: BTreeMap<Target, Vec<Point>> = BTreeMap::new();
+    for (target, point) in row.answers.keys() {
+        groups.entry(*target).or_default().push(*point);
+    }
+    let entry = |(target, points)| {
+        let mut releases = point::spell(points, &point::pinned_series());
+        if row.every_patch.contains(&target) {
+            releases.extend([" ", EVERY_PATCH]);
+        }
+        (name(target), releases)
+    };
+    groups.into_iter().map(entry).collect()
 }
 
 fn recorded_entry(recorded: &[(String, String)]) -> (String, Out) {
@@ -63,22 +81,23 @@ fn recorded_entry(recorded: &[(String, String)]) -> (String, Out) {
 
 fn sections(row: &Row) -> Vec<(String, Out)> {
     let keys: BTreeSet<&Key> = row
+        .answers
         .values()
-        .flat_map(|answer| answer.observation.0.keys())
+        .flat_map(|answer| answer.0.keys())
         .collect();
     by_section(keys.into_iter().map(|key| (key, history(row, key))))
 }
 
 /// One fact's value, or a map from releases to its values.
 fn history(row: &Row, key: &Key) -> Out {
-    let mut groups: IndexMap<&Value, BTreeSet<(Platform, Point)>> = IndexMap::new();
-    for (place, answer) in row {
-        if let Some(value) = answer.observation.0.get(key) {
+    let mut groups: IndexMap<&Value, BTreeSet<Place>> = IndexMap::new();
+    for (place, answer) in &row.answers {
+        if let Some(value) = answer.0.get(key) {
             groups.entry(value).or_default().insert(*place);
         }
     }
     match groups.first() {
-        Some((value, places)) if places.len() == row.len() => value.to_yaml(),
+        Some((value, places)) if places.len() == row.answers.len() => value.to_yaml(),
         _ => Out::Map(
             groups
                 .iter()
@@ -88,34 +107,42 @@ fn history(row: &Row, key: &Key) -> Out {
     }
 }
 
-/// The shortest of: releases alone, or each platform with its releases unless it has all.
-fn selector(row: &Row, places: &BTreeSet<(Platform, Point)>) -> String {
-    let points: BTreeSet<Point> = places.iter().map(|(_, point)| *point).collect();
-    if row
-        .keys()
-        .filter(|(_, point)| points.contains(point))
-        .count()
-        == places.len()
-    {
-        return point::spell(points);
-    }
-    let platforms: BTreeSet<Platform> = places.iter().map(|(platform, _)| *platform).collect();
-    let part = |platform: Platform| {
-        let own: Vec<_> = places
+/// Names `chosen` as briefly as it can: by releases alone, else by platform, else by target.
+fn selector(row: &Row, chosen: &BTreeSet<Place>) -> String {
+    // The releases that pick just the chosen places out of those `within`, if any do. Empty for all of them.
+    let releases = |within: &dyn Fn(Target) -> bool| {
+        let places: Vec<_> = row.answers.keys().filter(|place| within(place.0)).collect();
+        let (inside, outside): (Vec<&Place>, Vec<_>) =
+            places.iter().partition(|place| chosen.contains(place));
+        let points: BTreeSet<Point> = inside.iter().map(|place| place.1).collect();
+        let series: BTreeSet<Point> = places
             .iter()
-            .filter(|place| place.0 == platform)
             .map(|place| place.1)
+            .filter(|point| point.is_series())
             .collect();
-        let has_all = own.len() == row.keys().filter(|place| place.0 == platform).count();
-        if has_all {
-            platform.to_string()
-        } else {
-            format!("{platform} {}", point::spell(own))
+        match outside.is_empty() {
+            true => Some(String::new()),
+            false if outside.iter().any(|place| points.contains(&place.1)) => None,
+            false => Some(point::spell(points, &Vec::from_iter(series))),
         }
     };
-    platforms
-        .into_iter()
-        .map(part)
-        .collect::<Vec<_>>()
-        .join(", ")
+    let part =
+        |scope: String, releases: String| format!("{scope} {releases}").trim_end().to_owned();
+    releases(&|_| true).unwrap_or_else(|| {
+        let targets = Vec::from_iter(chosen.iter().map(|place| place.0).collect::<BTreeSet<_>>());
+        let mut parts = Vec::new();
+        for targets in targets.chunk_by(|a, b| a.platform == b.platform) {
+            let platform = targets[0].platform;
+            match releases(&|target| target.platform == platform) {
+                Some(releases) => parts.push(part(platform.to_string(), releases)),
+                None => parts.extend(targets.iter().map(|own| {
+                    part(
+                        name(*own),
+                        releases(&|target| target == *own).unwrap_or_default(),
+                    )
+                })),
+            }
+        }
+        parts.join(", ")
+    })
 }

@@ -8,7 +8,7 @@ use crate::platform::{Platform, Route, Target};
 use crate::project::Setting;
 use crate::releases::{self, Cmake, Spec, System, Version};
 use crate::report::{Oracle, Outcome};
-use crate::subject::Subject;
+use crate::subject::{Participant, sandbox_volume};
 use std::time::Duration;
 
 /// How long one configure may take.
@@ -37,10 +37,9 @@ impl Column {
     /// Real CMakes for `platform`, fetched if need be.
     pub fn live(specs: &[Spec], platform: Platform) -> Result<Vec<Self>> {
         let target = Target::live(platform)?;
-        let system = if target.route == Route::Wine {
-            System::Windows
-        } else {
-            System::host()
+        let (target, system) = match target.route {
+            Route::Wine => (target, System::Windows),
+            _ => (target.on(sandbox_volume()?), System::host()),
         };
         let column = |cmake: Cmake| Self {
             setting: Setting {
@@ -58,10 +57,7 @@ impl Column {
     pub fn replayed(specs: &[Spec], platform: Platform) -> Result<Vec<Self>> {
         let column = |release: Version| Self {
             setting: Setting {
-                target: Target {
-                    platform,
-                    route: Route::Native,
-                },
+                target: Target::new(platform, Route::Native),
                 release,
             },
             cmake: None,
@@ -81,14 +77,14 @@ impl Column {
         }
     }
 
-    /// Real CMake's run of `case`. If there is none, `verdict` says why.
+    /// Real CMake's run of `case`, whose observation may be a crash. If there is none, `verdict` says why.
     pub fn ask_cmake(
         &self,
         case: &Case,
         time_limit: TimeLimit,
         verdict: &mut Verdict,
     ) -> Option<Run> {
-        let cmake = Subject::Cmake(self.cmake.clone()?);
+        let cmake = Participant::cmake(self.cmake.clone()?);
         let run = verdict.observe(&cmake, case, &self.setting, time_limit)?;
         if !run.started {
             verdict.add(

@@ -13,14 +13,23 @@ use std::time::{Duration, Instant};
 pub(crate) struct Judged {
     pub cases: Vec<report::Case>,
     pub problems: Vec<Problem>,
+    /// About the file's text. They fail nothing.
+    pub warnings: Vec<Error>,
 }
 
 impl Judged {
     pub fn unreadable(error: Error) -> Self {
         Self {
-            cases: Vec::new(),
             problems: vec![problem(Outcome::Error, &error)],
+            ..Self::default()
         }
+    }
+
+    pub fn join(mut self, other: Self) -> Self {
+        self.cases.extend(other.cases);
+        self.problems.extend(other.problems);
+        self.problems.dedup();
+        self
     }
 }
 
@@ -42,59 +51,68 @@ pub(crate) fn judge_rows(
     is_detailed: bool,
     judge: impl Fn(&Case, &Column) -> Verdict + Sync,
 ) -> Judged {
-    let verdicts: Vec<_> = loaded
-        .rows
-        .par_iter()
-        .map(|case| verdicts(case, columns, &judge))
-        .collect();
+    let row = |case| judge_row(file, loaded, case, columns, is_detailed, &judge);
+    Judged {
+        warnings: loaded.warnings(),
+        ..loaded
+            .rows
+            .par_iter()
+            .map(row)
+            .reduce(Judged::default, Judged::join)
+    }
+}
+
+pub(super) fn judge_row(
+    file: &CaseFile,
+    loaded: &Loaded,
+    case: &Case,
+    columns: &[Column],
+    is_detailed: bool,
+    judge: &(impl Fn(&Case, &Column) -> Verdict + Sync),
+) -> Judged {
+    let verdicts = verdicts(case, columns, judge);
     let mut judged = Judged::default();
-    if verdicts
-        .iter()
-        .flatten()
-        .any(|(_, verdict, _)| verdict.lacks_oracle)
-    {
-        judged.problems.push(problem(
-            Outcome::Error,
-            &Error::new("real CMake gave no answer to judge by").in_file(&file.path),
-        ));
+    if verdicts.iter().any(|(_, verdict, _)| verdict.lacks_oracle) {
+        let error = Error::new("real CMake gave no answer to judge by").in_file(&file.path);
+        judged.problems.push(problem(Outcome::Error, &error));
     }
-    for (case, verdicts) in loaded.rows.iter().zip(verdicts) {
-        let mut entry = report::Case {
-            id: file.id_of(case),
-            title: case.title.clone(),
-            file: slashed(&file.path),
-            rules: case.rules.clone(),
-            ..Default::default()
+    let mut entry = report::Case {
+        id: file.id_of(case),
+        title: case.title.clone(),
+        file: slashed(&file.path),
+        rules: case.rules.clone(),
+        ..Default::default()
+    };
+    if is_detailed {
+        entry.source.clone_from(&loaded.document.text);
+        entry.tree = tree_listing(case);
+    }
+    for (column, verdict, duration) in verdicts {
+        let step = verdict
+            .step
+            .and_then(|number| case.steps.get(number.checked_sub(1)?));
+        let judgement = Judgement {
+            release: column.setting.release.clone(),
+            platform: column.setting.target.platform,
+            oracle: column.oracle(),
+            route: verdict.route,
+            outcome: verdict.outcome(),
+            message: verdict.message(),
+            detail: verdict.detail(),
+            line: step
+                .and_then(|step| loaded.document.position(step.mark))
+                .map(|at| at.line),
+            unspecified: verdict.unspecified,
+            is_blessable: verdict.is_blessable(),
+            answer: verdict
+                .answer
+                .filter(|_| is_detailed)
+                .map(|answer| entry.answer(&answer.to_yaml())),
+            milliseconds: duration.as_millis().try_into().unwrap_or(u64::MAX),
         };
-        if is_detailed {
-            entry.source.clone_from(&loaded.document.text);
-            entry.tree = tree_listing(case);
-        }
-        for (column, verdict, duration) in verdicts {
-            let step = verdict
-                .step
-                .and_then(|number| case.steps.get(number.checked_sub(1)?));
-            let judgement = Judgement {
-                release: column.setting.release.clone(),
-                platform: column.setting.target.platform,
-                oracle: column.oracle(),
-                route: verdict.route,
-                outcome: verdict.outcome(),
-                message: verdict.message(),
-                detail: verdict.detail(),
-                line: step
-                    .and_then(|step| loaded.document.position(step.mark))
-                    .map(|at| at.line),
-                answer: verdict
-                    .answer
-                    .filter(|_| is_detailed)
-                    .map(|answer| entry.answer(&answer.to_yaml())),
-                milliseconds: duration.as_millis().try_into().unwrap_or(u64::MAX),
-            };
-            entry.results.push(judgement);
-        }
-        judged.cases.push(entry);
+        entry.results.push(judgement);
     }
+    judged.cases.push(entry);
     judged
 }
 

@@ -3,11 +3,11 @@
 use super::verdict::QUOTED_LINES;
 use crate::case::{Case, Order};
 use crate::project::Setting;
-use crate::subject::Subject;
+use crate::subject::Participant;
 use std::time::Duration;
 
 pub(super) fn explain(
-    subject: &Subject,
+    subject: &Participant,
     case: &Case,
     setting: &Setting,
     step: Option<usize>,

@@ -4,6 +4,7 @@ pub(crate) mod bless;
 mod column;
 mod entry;
 mod explanation;
+mod owed;
 mod trial;
 mod verdict;
 
@@ -12,17 +13,25 @@ use crate::corpus::{CaseFile, KnownDifferences, Loaded};
 use crate::error::Error;
 use crate::golden::Golden;
 use crate::report::{self, Outcome};
-use crate::subject::Subject;
+use crate::subject::Participant;
 pub(crate) use column::{Column, TimeLimit};
 pub(crate) use entry::{Judged, judge_rows, problem};
+pub(crate) use owed::unblessed;
 use trial::Trial;
 pub(crate) use verdict::Verdict;
+
+/// Who is held to CMake's answers.
+pub(crate) enum Candidate {
+    Engine,
+    Other(Participant),
+    /// CMake alone is judged.
+    Nobody,
+}
 
 /// What is judged, and how.
 pub(crate) struct Judge {
     pub columns: Vec<Column>,
-    /// In place of the engine.
-    pub subject: Option<Subject>,
+    pub candidate: Candidate,
     pub known: Vec<KnownDifferences>,
     pub time_limit: TimeLimit,
     /// Whether the report needs each case's source and CMake's answers.
@@ -88,7 +97,21 @@ pub(crate) fn orphaned_rows(
         format!("the row `{row}`, which the case no longer has")
     };
     let error = Error::new(format!("the golden answers {what}"))
-        .in_file(&file.golden_path()?)
+        .in_file(&file.golden_path())
         .fix("bless the case again");
     Some(problem(Outcome::OrphanedGolden, &error))
+}
+
+/// A problem if the golden answers another version of any row.
+pub(crate) fn stale_rows(
+    file: &CaseFile,
+    rows: &[Case],
+    golden: &Golden,
+) -> Option<report::Problem> {
+    rows.iter()
+        .find(|case| golden.row(case).is_some_and(|row| row.is_stale(case)))?;
+    let error = Error::new(trial::STALE)
+        .in_file(&file.path)
+        .fix("bless it again");
+    Some(problem(Outcome::StaleGolden, &error))
 }

@@ -1,151 +1,259 @@
 //! One case on one release and platform: live, or against its golden.
 
-use super::{Column, Judge, Verdict, explanation};
+use super::{Candidate, Column, Judge, Verdict, explanation, owed};
 use crate::case::{Case, Need};
-use crate::golden::{Answer, Golden};
+use crate::golden::{Answer, Golden, Row};
 use crate::observation::{Run, unmet_expectations};
-use crate::platform::{Platform, Route, Target};
 use crate::project::Setting;
 use crate::releases::Cmake;
 use crate::report::Outcome;
-use crate::subject::{Subject, route_obstacle};
+use crate::subject::{Participant, Party};
+
+pub(super) const STALE: &str = "the case has changed since it was blessed";
+const CRASHES: &str = "this release crashes on the case, as its golden says";
 
 pub(super) struct Trial<'a> {
     pub judge: &'a Judge,
     pub case: &'a Case,
     pub column: &'a Column,
-    /// `None` outside a corpus with goldens.
+    /// `None` where no goldens are kept.
     pub golden: Option<&'a Golden>,
 }
 
 impl Trial<'_> {
     pub fn hold(&self) -> Verdict {
-        let mut verdict = match &self.column.cmake {
-            Some(cmake) => self.live(cmake),
-            None => self.replay(),
+        let row = self.golden.and_then(|golden| golden.row(self.case));
+        let is_stale = row.is_some_and(|row| row.is_stale(self.case));
+        let setting = &self.column.setting;
+        let recorded = row
+            .filter(|_| !is_stale)
+            .and_then(|row| row.answer(setting));
+        let mut verdict = match (&self.column.cmake, row) {
+            (Some(cmake), _) => self.live(cmake, recorded.as_ref()),
+            (None, _) if is_stale => Verdict::new(setting.target.route),
+            (None, Some(row)) if recorded.is_some() => self.replay_each(row),
+            (None, _) => self.replay_without_answer(),
         };
-        if let (Some(golden), None) = (self.golden, self.recorded()) {
-            self.note_missing_answer(golden, &mut verdict);
+        if is_stale {
+            verdict.add(Outcome::StaleGolden, STALE, "");
+        } else if recorded.is_none() {
+            self.note_missing_answer(row, &mut verdict);
         }
         verdict
     }
 
-    /// The golden's answer, and what to call it.
-    fn recorded(&self) -> Option<(&Answer, String)> {
-        let Setting { target, release } = &self.column.setting;
-        let (answer, other_release) =
-            self.golden?
-                .answer(&self.case.row, target.platform, release)?;
-        let name = other_release.map_or_else(
-            || "the golden".to_owned(),
-            |release| format!("the golden of {release}"),
-        );
-        Some((answer, name))
-    }
-
-    fn live(&self, cmake: &Cmake) -> Verdict {
-        let (case, setting, time_limit) = (self.case, &self.column.setting, self.judge.time_limit);
-        let mut verdict = Verdict::new(setting.target.route);
-        let Some(oracle) = self.column.ask_cmake(case, time_limit, &mut verdict) else {
-            return verdict;
-        };
-        let from_cmake = ("CMake", &oracle.observation);
-        if let Some((answer, name)) = self.recorded() {
-            verdict.compare(
-                Outcome::CmakeChanged,
-                (&name, &answer.observation),
-                from_cmake,
-            );
-        }
-        verdict.hold_to_case("CMake", unmet_expectations(case, setting, &oracle));
-        verdict.quote("CMake", &oracle.stderr);
-        let engine = Subject::Engine {
-            modules: cmake.data_dir.clone(),
-        };
-        let subject = self.judge.subject.as_ref().unwrap_or(&engine);
-        if let Some(run) = verdict.observe(subject, case, setting, time_limit)
-            && verdict.compare(
-                Outcome::Differ,
-                from_cmake,
-                (subject.name(), &run.observation),
-            )
+    fn live(&self, cmake: &Cmake, recorded: Option<&Answer<'_>>) -> Verdict {
+        let mut verdict = Verdict::new(self.column.setting.target.route);
+        if let Some(oracle) = self
+            .column
+            .ask_cmake(self.case, self.judge.time_limit, &mut verdict)
         {
-            self.show_work(subject, setting, &run, &mut verdict);
+            let subject = match &self.judge.candidate {
+                Candidate::Engine => Some(Participant::engine(cmake.data_dir.clone())),
+                Candidate::Other(subject) => Some(subject.clone()),
+                Candidate::Nobody => None,
+            };
+            self.weigh(&oracle, recorded, subject.as_ref(), &mut verdict);
+            verdict.answer = Some(oracle.observation.into());
         }
-        verdict.answer = Some(oracle.observation.into());
         verdict
     }
 
-    fn replay(&self) -> Verdict {
-        let (case, recorded) = (self.case, self.recorded());
-        // The subject gets a machine like the one that gave the answer.
-        let mut setting = self.column.setting.clone();
-        setting.target.route = recorded
-            .as_ref()
-            .map_or(Route::Native, |(answer, _)| answer.route);
-        let mut verdict = Verdict::new(setting.target.route);
-        if recorded.is_none() && !self.can_go_by_expectations(&mut verdict) {
-            return verdict;
-        }
-        let subject = self.judge.subject.as_ref().unwrap_or(&Subject::Replay);
-        let Some(run) = verdict.observe(subject, case, &setting, self.judge.time_limit) else {
-            return verdict;
+    /// Holds CMake to the golden and the case, and then the subject to CMake.
+    fn weigh(
+        &self,
+        oracle: &Run,
+        recorded: Option<&Answer<'_>>,
+        subject: Option<&Participant>,
+        verdict: &mut Verdict,
+    ) {
+        let (case, setting, time_limit) = (self.case, &self.column.setting, self.judge.time_limit);
+        let crashed = oracle.observation.is_crash();
+        let unmet = if crashed {
+            Vec::new()
+        } else {
+            unmet_expectations(case, setting, oracle)
         };
-        let from_subject = (subject.name(), &run.observation);
-        if let Some((answer, name)) = recorded {
-            verdict.compare(Outcome::Differ, (&name, &answer.observation), from_subject);
-            verdict.answer = Some(answer.observation.clone());
+        verdict.is_refused = !unmet.is_empty();
+        match recorded {
+            None if crashed => return verdict.crash(Party::Cmake, &oracle.stderr),
+            // Whether a fault in memory shows depends on the build, but a later release is expected to mend it.
+            Some(answer)
+                if answer.observation.is_crash() && !crashed && answer.earlier.is_none() =>
+            {
+                return verdict
+                    .skip("other builds of this release crash on the case, so it has no answer");
+            }
+            Some(answer) if !answer.is(&oracle.observation) => {
+                let [recorded, actual] = answer.beside(&oracle.observation);
+                verdict.compare(
+                    Outcome::CmakeChanged,
+                    (&self.name(answer), &recorded),
+                    ("CMake", &actual),
+                );
+                if !unmet.is_empty() {
+                    verdict.remark("CMake does not give what the case expects either");
+                }
+                subject
+                    .iter()
+                    .for_each(|subject| verdict.remark(&self.side_taken(subject, answer, oracle)));
+                return verdict.quote(Party::Cmake, &oracle.stderr);
+            }
+            _ => {}
         }
-        if !verdict.outcome().fails() {
-            verdict.hold_to_case(subject.name(), unmet_expectations(case, &setting, &run));
+        verdict.hold_to_case(Party::Cmake, &unmet);
+        verdict.quote(Party::Cmake, &oracle.stderr);
+        if crashed {
+            verdict.add(Outcome::Agree, CRASHES, "");
         }
-        if verdict.outcome().fails() {
-            self.show_work(subject, &setting, &run, &mut verdict);
+        let Some(subject) = subject else { return };
+        let Some(run) = verdict
+            .observe(subject, case, setting, time_limit)
+            .filter(|_| !crashed)
+        else {
+            return;
+        };
+        let name = subject.party.to_string();
+        if !unmet.is_empty() && unmet_expectations(case, setting, &run).is_empty() {
+            verdict.remark(&format!("{name} gives what the case expects"));
+        } else if verdict.compare(
+            Outcome::Differ,
+            ("CMake", &oracle.observation),
+            (&name, &run.observation),
+        ) {
+            self.show_work(subject, setting, &run, verdict);
         }
-        verdict
     }
 
-    /// Whether a replay without a recorded answer has the case's own word to go by.
-    fn can_go_by_expectations(&self, verdict: &mut Verdict) -> bool {
-        let should_have_golden = self.golden.is_some() && !self.needs_real_machine();
+    /// Where the subject stands when CMake and its golden part.
+    fn side_taken(&self, subject: &Participant, recorded: &Answer<'_>, oracle: &Run) -> String {
+        let setting = &self.column.setting;
+        let mut aside = Verdict::new(setting.target.route);
+        match (
+            subject.party,
+            aside.observe(subject, self.case, setting, self.judge.time_limit),
+        ) {
+            (party, Some(run)) if recorded.is(&run.observation) => {
+                format!("{party} answers as the golden does")
+            }
+            (party, Some(run)) if run.observation == oracle.observation => {
+                format!("{party} answers as CMake does")
+            }
+            (party, Some(_)) => format!("{party} answers as neither does"),
+            (_, None) => aside.message(),
+        }
+    }
+
+    fn name(&self, answer: &Answer<'_>) -> String {
+        let Setting { target, .. } = self.column.setting;
+        let mut name = "the golden".to_owned();
+        name.extend(answer.earlier.iter().map(|series| format!(" of {series}")));
+        let is_other_route = self.column.cmake.is_some() && answer.target.route != target.route;
+        if is_other_route || answer.target != answer.target.usual() {
+            name.push_str(&format!(" for {}", answer.target));
+        }
+        name
+    }
+
+    /// The worst verdict over the routes and volumes that have an answer.
+    fn replay_each(&self, row: &Row) -> Verdict {
+        let Setting { target, release } = &self.column.setting;
+        let answers = row.answers(target.platform, release);
+        let verdicts = answers.iter().rev().map(|answer| self.replay(Some(answer)));
+        let worst =
+            verdicts.max_by_key(|verdict| (verdict.outcome() != Outcome::Skip, verdict.outcome()));
+        worst.unwrap_or_else(|| Verdict::new(target.route))
+    }
+
+    /// Goes by the case's own word where it is not meant to have a golden.
+    fn replay_without_answer(&self) -> Verdict {
+        let mut verdict = Verdict::new(self.column.setting.target.route);
         if self.case.needs(Need::Machine) {
             verdict.skip("needs the machine's own packages, so it has no golden");
-        } else if !should_have_golden && !self.case.has_expectations() {
-            let message = "the case has neither a golden nor an `expect` to be judged by";
-            verdict.add(Outcome::MissingGolden, message, "");
+        } else if !self.should_have_golden() && self.case.has_expectations() {
+            return self.replay(None);
         }
-        !should_have_golden && verdict.outcome() == Outcome::Agree
+        verdict
     }
 
-    fn needs_real_machine(&self) -> bool {
-        [Need::Machine, Need::RealMac, Need::RealWindows]
-            .iter()
-            .any(|need| self.case.needs(*need))
+    fn replay(&self, recorded: Option<&Answer<'_>>) -> Verdict {
+        // The subject gets a machine like the one that gave the answer.
+        let mut setting = self.column.setting.clone();
+        setting.target = recorded.map_or(setting.target, |answer| answer.target);
+        let mut verdict = Verdict::new(setting.target.route);
+        let subject = match &self.judge.candidate {
+            Candidate::Other(subject) => subject.clone(),
+            Candidate::Engine | Candidate::Nobody => Participant::replay(),
+        };
+        let Some(run) = verdict.observe(&subject, self.case, &setting, self.judge.time_limit)
+        else {
+            return verdict;
+        };
+        if let Some(answer) = recorded {
+            verdict.answer = Some(answer.observation.clone());
+            if answer.observation.is_crash() {
+                verdict.add(Outcome::Agree, CRASHES, "");
+                return verdict;
+            }
+            let [expected, actual] = answer.beside(&run.observation);
+            verdict.compare(
+                Outcome::Differ,
+                (&self.name(answer), &expected),
+                (&subject.party.to_string(), &actual),
+            );
+        }
+        if !verdict.outcome().fails() {
+            verdict.hold_to_case(
+                subject.party,
+                &unmet_expectations(self.case, &setting, &run),
+            );
+        }
+        if verdict.outcome().fails() {
+            self.show_work(&subject, &setting, &run, &mut verdict);
+        }
+        verdict
     }
 
-    fn note_missing_answer(&self, golden: &Golden, verdict: &mut Verdict) {
+    fn should_have_golden(&self) -> bool {
+        self.golden.is_some() && !owed::needs_real_machine(self.case)
+    }
+
+    fn note_missing_answer(&self, row: Option<&Row>, verdict: &mut Verdict) {
         let is_live = self.column.cmake.is_some();
-        if self.needs_real_machine() || (is_live && verdict.answer.is_none()) {
+        if (is_live && verdict.answer.is_none()) || verdict.outcome() == Outcome::Skip {
             return;
         }
-        let platform = self.column.setting.target.platform;
-        // Windows runs are slow, so their goldens may leave releases out.
-        let is_left_out = platform == Platform::Windows && golden.covers(&self.case.row, platform);
-        let excuse = route_obstacle(self.case, Target::from_linux(platform));
-        match excuse.or(is_left_out.then_some("no Windows golden for this release")) {
-            Some(_) if is_live => {}
-            Some(reason) => verdict.skip(reason),
-            None => verdict.add(
-                Outcome::MissingGolden,
-                "no golden covers this release and platform",
-                "",
-            ),
+        // Without these, a pass would mean that nothing was compared.
+        let has_rival = is_live && !matches!(self.judge.candidate, Candidate::Nobody);
+        let is_judged =
+            has_rival || (self.case.has_expectations() && (is_live || !self.should_have_golden()));
+        let missing =
+            |verdict: &mut Verdict, message| verdict.add(Outcome::MissingGolden, message, "");
+        if self.should_have_golden() {
+            match owed::excuse(self.case, row, self.column.setting.target.platform) {
+                None => missing(verdict, "no golden covers this release and platform"),
+                Some(reason) if !is_judged => verdict.skip(reason),
+                Some(_) => {}
+            }
+        } else if !is_judged && self.case.needs(Need::Machine) {
+            verdict.skip("needs the machine's own packages, so it has no golden");
+        } else if !is_judged {
+            missing(
+                verdict,
+                "the case has neither a golden nor an `expect` to be judged by",
+            );
         }
     }
 
     /// Puts beside a difference what the subject printed and, for the engine, how it searched.
-    fn show_work(&self, subject: &Subject, setting: &Setting, run: &Run, verdict: &mut Verdict) {
-        verdict.quote(subject.name(), &run.stderr);
+    fn show_work(
+        &self,
+        subject: &Participant,
+        setting: &Setting,
+        run: &Run,
+        verdict: &mut Verdict,
+    ) {
+        verdict.quote(subject.party, &run.stderr);
         let time_limit = self.judge.time_limit.of(self.case);
         if let Some(account) =
             explanation::explain(subject, self.case, setting, verdict.step, time_limit)

@@ -6,7 +6,7 @@ use crate::observation::{Difference, Observation, Run, Section, diff_text, escap
 use crate::platform::Route;
 use crate::project::Setting;
 use crate::report::Outcome;
-use crate::subject::{self, Subject};
+use crate::subject::{self, Participant, Party};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -22,6 +22,10 @@ pub(crate) struct Verdict {
     pub step: Option<usize>,
     /// Whether CMake itself crashed or hung, so that nothing could be judged.
     pub lacks_oracle: bool,
+    /// How many facts were left out as unspecified.
+    pub unspecified: usize,
+    /// Whether `bless` would refuse CMake's answer.
+    pub(super) is_refused: bool,
     findings: Vec<Finding>,
     quotations: String,
 }
@@ -42,6 +46,8 @@ impl Verdict {
             answer: None,
             step: None,
             lacks_oracle: false,
+            unspecified: 0,
+            is_refused: false,
             findings: Vec::new(),
             quotations: String::new(),
         }
@@ -63,6 +69,15 @@ impl Verdict {
         self.worst()
             .map(|finding| finding.message.clone())
             .unwrap_or_default()
+    }
+
+    /// Whether recording CMake's answer would cure it.
+    pub fn is_blessable(&self) -> bool {
+        let is_goldens = matches!(
+            self.outcome(),
+            Outcome::MissingGolden | Outcome::StaleGolden | Outcome::CmakeChanged
+        );
+        is_goldens && !self.is_refused
     }
 
     /// Every finding's diff, then what the subjects printed.
@@ -98,43 +113,64 @@ impl Verdict {
         self.add(Outcome::Skip, reason, "");
     }
 
-    fn blame_subject(&mut self, is_subjects: bool) {
-        self.findings
-            .last_mut()
-            .into_iter()
-            .for_each(|finding| finding.is_subjects = is_subjects);
+    /// Adds a line to the last finding.
+    pub fn remark(&mut self, remark: &str) {
+        if let Some(finding) = self.findings.last_mut() {
+            finding.detail.extend([&escape(remark), "\n"]);
+        }
     }
 
-    /// Runs `subject`. Any end but an observation becomes a finding.
+    fn blame(&mut self, party: Party) {
+        if let Some(finding) = self.findings.last_mut() {
+            finding.is_subjects = party != Party::Cmake;
+        }
+    }
+
+    /// Runs `subject`. Any end but an observation becomes a finding, except that a fault of real CMake on the
+    /// project is that release's answer.
     pub fn observe(
         &mut self,
-        subject: &Subject,
+        subject: &Participant,
         case: &Case,
         setting: &Setting,
         time_limit: TimeLimit,
     ) -> Option<Run> {
-        let (name, time_limit) = (subject.name(), time_limit.of(case));
+        let (party, time_limit) = (subject.party, time_limit.of(case));
         match subject.observe(case, setting, time_limit) {
-            Ok(subject::Outcome::Observed(run)) => return Some(run),
-            Ok(subject::Outcome::Unavailable(reason)) => self.skip(reason),
-            Ok(subject::Outcome::Crashed(cause)) => {
-                self.add(Outcome::Crash, format!("{name} crashed"), &cause)
+            Ok(subject::Outcome::Observed(run)) => {
+                self.unspecified = self.unspecified.max(run.unspecified);
+                return Some(run);
             }
-            Ok(subject::Outcome::TimedOut) => self.add(
-                Outcome::Timeout,
-                format!("{name} passed the time limit of {} s", time_limit.as_secs()),
-                "",
-            ),
+            Ok(subject::Outcome::Crashed(crash)) if crash.is_fault && party == Party::Cmake => {
+                return Some(Run {
+                    observation: Observation::crash(),
+                    stderr: crash.to_string(),
+                    started: true,
+                    ..Run::default()
+                });
+            }
+            Ok(subject::Outcome::Crashed(crash)) => self.crash(party, &crash.to_string()),
+            Ok(subject::Outcome::TimedOut) => {
+                let message = format!(
+                    "{party} passed the time limit of {} s",
+                    time_limit.as_secs()
+                );
+                self.breakdown(party, Outcome::Timeout, message, "");
+            }
+            Ok(subject::Outcome::Unavailable(reason)) => self.skip(reason),
             Err(error) => self.add(Outcome::Error, error.to_string(), ""),
         }
-        let broke_down = self
-            .findings
-            .last()
-            .is_some_and(|finding| matches!(finding.outcome, Outcome::Crash | Outcome::Timeout));
-        let is_oracle = matches!(subject, Subject::Cmake(_));
-        self.lacks_oracle |= broke_down && is_oracle;
-        self.blame_subject(broke_down && !is_oracle);
         None
+    }
+
+    pub fn crash(&mut self, party: Party, report: &str) {
+        self.breakdown(party, Outcome::Crash, format!("{party} crashed"), report);
+    }
+
+    fn breakdown(&mut self, party: Party, outcome: Outcome, message: String, detail: &str) {
+        self.add(outcome, message, detail);
+        self.lacks_oracle |= party == Party::Cmake;
+        self.blame(party);
     }
 
     /// Adds a finding if two named observations differ, and says whether they do.
@@ -146,6 +182,15 @@ impl Verdict {
     ) -> bool {
         let differs = expected.1 != actual.1;
         if differs {
+            if let Some((name, _)) = [expected, actual].iter().find(|side| side.1.is_crash()) {
+                let other = if expected.1.is_crash() {
+                    actual.0
+                } else {
+                    expected.0
+                };
+                self.add(outcome, format!("{name} crashes, and {other} does not"), "");
+                return true;
+            }
             let message = format!("{} differs from {}", actual.0, expected.0);
             let mut differences = expected.1.diff(actual.1);
             // If one side stops early, that is the news, and not each answer that it never gave.
@@ -155,22 +200,24 @@ impl Verdict {
                 .flatten()
                 .min()
                 .filter(|_| stops[0] != stops[1]);
-            differences.retain(|difference| !matches!(difference.key.section, Section::Step(number) if stop.is_some_and(|stop| number >= stop)));
+            let is_reached = |section| !matches!((section, stop), (Section::Step(number), Some(stop)) if number >= stop);
+            differences.retain(|difference| is_reached(difference.key.section));
             self.add_differences(outcome, &message, &differences, (expected.0, actual.0));
             self.step = self.step.or(stop);
         }
         differs
     }
 
-    pub fn hold_to_case(&mut self, name: &str, unmet: Vec<Difference>) {
+    pub fn hold_to_case(&mut self, party: Party, unmet: &[Difference]) {
         if !unmet.is_empty() {
+            let message = format!("{party} does not give what the case expects");
             self.add_differences(
                 Outcome::Unexpected,
-                &format!("{name} does not give what the case expects"),
-                &unmet,
-                ("the case", name),
+                &message,
+                unmet,
+                ("the case", &party.to_string()),
             );
-            self.blame_subject(name != "CMake");
+            self.blame(party);
         }
     }
 
@@ -195,7 +242,7 @@ impl Verdict {
     }
 
     /// Keeps some output to show beside a failure.
-    pub fn quote(&mut self, name: &str, output: &str) {
+    pub fn quote(&mut self, name: impl std::fmt::Display, output: &str) {
         self.attach(&format!("{name} printed:"), output);
     }
 
@@ -222,7 +269,7 @@ impl Verdict {
 
     /// Applies an entry of the known differences in `list`.
     pub fn excuse(&mut self, reason: &str, list: &Path) {
-        if self.outcome() == Outcome::Agree {
+        if self.findings.is_empty() {
             return self.add(
                 Outcome::NoLongerDiffers,
                 format!("it agrees now; remove it from {}", list.display()),

@@ -1,6 +1,6 @@
 //! Holds a run to its case's own `expect`, `order` and `fails`.
 
-use super::{Difference, Key, RESULT, Run, Section, Value};
+use super::{Difference, Key, REMOVED, RESULT, Run, Section, Value};
 use crate::case::{Action, Case, Command, Expected, Fails, Order, Step};
 use crate::platform::Platform;
 use crate::project::Setting;
@@ -43,7 +43,8 @@ pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> V
             continue;
         }
         for (name, expected) in &step.expect {
-            let actual = run.observation.get(section, &platform.file_names(name));
+            let actual = value_after(case, number, &platform.file_names(name), run)
+                .filter(|_| is_complete || !is_of_target(name));
             let unobserved = (!is_complete && actual.is_none())
                 .then(|| Value::Text("(the step did not finish)".to_owned()));
             if unobserved.is_some() || !is_met(expected, actual, platform) {
@@ -52,6 +53,16 @@ pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> V
                     Expected::Value(text) => Some(Value::Text(platform.file_names(text))),
                 };
                 report(name, expected, unobserved.or(actual.cloned()));
+            }
+        }
+        for (name, allowed) in step.either.iter().filter(|_| is_complete) {
+            let actual = run.observation.get(section, name);
+            if !actual.is_some_and(|actual| actual.admits(None)) {
+                report(
+                    name,
+                    Some(Value::Text(allowed.join(" or "))),
+                    actual.cloned(),
+                );
             }
         }
         if let Order::Expected(expected) = &step.order {
@@ -93,6 +104,28 @@ pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> V
     unmet
 }
 
+/// As in `Zed::zed (TYPE)`.
+fn is_of_target(fact: &str) -> bool {
+    fact.rsplit_once(" (")
+        .is_some_and(|(_, aspect)| aspect.starts_with(|c: char| c.is_ascii_uppercase()))
+}
+
+/// A target's property is recorded only at the step of a configure that changes it.
+fn value_after<'a>(case: &Case, number: usize, fact: &str, run: &'a Run) -> Option<&'a Value> {
+    let starts_afresh = |step: &Step| matches!(step.action, Action::Configure(_));
+    let first = match is_of_target(fact) {
+        true => case.steps[..number]
+            .iter()
+            .rposition(starts_afresh)
+            .map_or(1, |at| at + 1),
+        false => number,
+    };
+    let latest = (first..=number)
+        .rev()
+        .find_map(|number| run.observation.get(Section::Step(number), fact));
+    latest.filter(|value| value.items() != [REMOVED])
+}
+
 /// Whether a step up to `number` failed that fails on some releases only.
 fn may_stop_by(case: &Case, number: usize, run: &Run) -> bool {
     (1..=number).zip(&case.steps).any(|(number, step)| {
@@ -103,6 +136,9 @@ fn may_stop_by(case: &Case, number: usize, run: &Run) -> bool {
 fn is_met(expected: &Expected, actual: Option<&Value>, platform: Platform) -> bool {
     match (expected, actual) {
         (Expected::Undefined, actual) => actual.is_none(),
+        (Expected::Value(expected), Some(actual)) if actual.is_partly_open() => {
+            actual.admits(Some(&Value::Text(platform.file_names(expected))))
+        }
         // As `${X}` reads it.
         (Expected::Value(expected), None) => expected.is_empty(),
         (Expected::Value(expected), Some(Value::Text(actual))) => {

@@ -14,12 +14,18 @@ pub(crate) use reader::{Reader, is_cut_short};
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 pub(crate) use text::{by_section, diff_text, escape};
-pub(crate) use unspecified::mask_unspecified;
+pub(crate) use unspecified::{UNSPECIFIED, leave_out_unspecified};
 
 /// The fact that says how a configure ended.
 const RESULT: &str = "result";
 /// How that fact starts after a fatal error. The step's number follows.
 const STOPPED_IN: &str = "error before the end of step ";
+
+/// The value of a target's property that an earlier step had set.
+pub(crate) const REMOVED: &str = "(removed)";
+
+/// The result after a crash, of which nothing else is kept.
+const CRASH: &str = "crash";
 
 /// The part of a case that a fact is about. Both are counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -84,6 +90,23 @@ pub(crate) struct Difference {
 }
 
 impl Observation {
+    /// The answer of a release that crashes on the case.
+    pub fn crash() -> Self {
+        let mut observation = Self::default();
+        observation.set(Section::Run(1), RESULT, Value::Text(CRASH.to_owned()));
+        observation
+    }
+
+    pub fn is_crash(&self) -> bool {
+        (self.get(Section::Run(1), RESULT)).is_some_and(|result| result.items() == [CRASH])
+    }
+
+    /// The names and values of one section's facts.
+    pub fn section(&self, section: Section) -> impl Iterator<Item = (&str, &Value)> {
+        let facts = self.0.iter().filter(move |(key, _)| key.section == section);
+        facts.map(|(key, value)| (key.name.as_str(), value))
+    }
+
     pub fn get(&self, section: Section, name: &str) -> Option<&Value> {
         self.0.get(&Key {
             section,
@@ -144,6 +167,14 @@ pub(crate) struct Run {
     pub completed_steps: BTreeSet<usize>,
     /// The steps that raised an error. An error before the steps counts for the first.
     pub failed_steps: BTreeSet<usize>,
+    /// The steps that raised any diagnostic.
+    pub reporting_steps: BTreeSet<usize>,
+    /// Facts that only help to tell what is unspecified.
+    pub asides: Observation,
+    /// How many facts were left out, whole or in part, as unspecified.
+    pub unspecified: usize,
+    /// Whether a root path was in force while the system's directories were hidden.
+    pub lacked_system_paths: bool,
     /// What the find commands returned from outside the sandbox.
     pub found_outside: BTreeSet<String>,
     /// Whether an answer holds the sandbox's name in a form that no placeholder stands for.

@@ -1,7 +1,10 @@
 //! Reads what a configure leaves behind: its record, its diagnostics and its cache.
 
 use super::diagnostics::{self, Diagnostic};
-use super::{PackageEntries, RESULT, Run, STOPPED_IN, Section, Value, cache_file, decode};
+use super::{
+    Observation, PackageEntries, REMOVED, RESULT, Run, STOPPED_IN, Section, Value, cache_file,
+    decode,
+};
 use crate::case::{Action, Command, Step};
 use crate::platform::Platform;
 use crate::project::{Configure, Layout, Region, Setting, first_argument};
@@ -131,7 +134,7 @@ impl<'a> Reader<'a> {
     fn read_record(&mut self, record: &str) {
         let fields: Vec<_> = record.split(SEPARATOR).collect();
         let mut section = Section::Run(self.configures);
-        let mut target_facts = HashMap::new();
+        let mut targets = Targets::default();
         let mut entry = "";
         for &[kind, name, value] in fields.as_chunks().0 {
             let kind = kind.trim_start();
@@ -146,7 +149,10 @@ impl<'a> Reader<'a> {
             let observation = &mut self.run.observation;
             match kind {
                 "start" => self.run.started = true,
+                "rooted" => self.run.lacked_system_paths = true,
+                "aside" => (self.run.asides).set(section, name, Value::Text(value.to_owned())),
                 "step" => {
+                    targets.end_step(section, observation);
                     let number = name.parse().unwrap_or_default();
                     section = Section::Step(number);
                     self.run.completed_steps.insert(number);
@@ -165,11 +171,11 @@ impl<'a> Reader<'a> {
                 }
                 "entry" => entry = value,
                 "help" => self.set_entry(section, name, entry, value),
-                // Targets are recorded after every step, and reported where they change.
-                "target" if target_facts.insert(name, value) == Some(value) => {}
+                "target" => drop(targets.now.insert(name, value)),
                 _ => observation.set(section, name, Value::Text(value.to_owned())),
             }
         }
+        targets.end_step(section, &mut self.run.observation);
     }
 
     /// `entry` is `TYPE=VALUE`.
@@ -186,6 +192,9 @@ impl<'a> Reader<'a> {
         let mut lines = Vec::new();
         for diagnostic in diagnostics {
             self.run.started |= diagnostic.region.is_some();
+            if let Some(Region::Step(number)) = diagnostic.region {
+                self.run.reporting_steps.insert(number);
+            }
             match (diagnostic.is_error(), diagnostic.region) {
                 // The searches of `order` repeat the step's warnings, and end by finding nothing.
                 (false, Some(Region::Order(_))) => continue,
@@ -233,6 +242,30 @@ impl<'a> Reader<'a> {
             let typed = format!("{}={}", entry.kind, entry.value);
             self.set_entry(Section::Step(number), entry.name, &typed, &entry.help);
         }
+    }
+}
+
+/// Targets are recorded after every step, and reported where they change.
+#[derive(Default)]
+struct Targets<'a> {
+    before: HashMap<&'a str, &'a str>,
+    now: HashMap<&'a str, &'a str>,
+}
+
+impl Targets<'_> {
+    fn end_step(&mut self, section: Section, observation: &mut Observation) {
+        let changed = self
+            .now
+            .iter()
+            .filter(|(name, value)| self.before.get(*name) != Some(value));
+        let removed = self
+            .before
+            .keys()
+            .filter(|name| !self.now.contains_key(*name));
+        for (name, value) in changed.chain(removed.map(|name| (name, &REMOVED))) {
+            observation.set(section, *name, Value::Text((*value).to_owned()));
+        }
+        self.before = std::mem::take(&mut self.now);
     }
 }
 

@@ -71,6 +71,8 @@ pub(super) fn write(
     };
     let targets = targets::likely_names(case)
         .map(|names| format!("_cmconform_targets({})", Vec::from_iter(names).join(" ")));
+    // Stored goldens may hold line numbers, so looking for targets that nothing foretold takes no line.
+    let looks_anyway = targets.is_none() && targets::can_have_any(case);
     let mut out = Writer::default();
     out.push(&format!(
         "cmake_minimum_required(VERSION {})",
@@ -91,7 +93,12 @@ pub(super) fn write(
             Action::Code(code) => out.push(&names.expand(code)),
             Action::Configure(_) => {}
         }
-        out.push(&format!("_cmconform_write(step {number} \"\")"));
+        let ending = if looks_anyway {
+            "step_and_targets"
+        } else {
+            "step"
+        };
+        out.push(&format!("_cmconform_{ending}({number})"));
         record(&mut out, step, names);
         targets.iter().for_each(|call| out.push(call));
         if let (Action::Find(command, arguments), true) =
@@ -190,7 +197,7 @@ pub(super) fn helpers(case: &Case, setting: &Setting, layout: &Layout) -> String
     if case.steps.iter().any(|step| step.order != Order::Ignored) {
         text.push_str(include_str!("cmake/order.cmake"));
     }
-    if targets::likely_names(case).is_some() {
+    if targets::can_have_any(case) {
         // Before 3.19 it is an error to read most properties of an interface library.
         let targets = include_str!("cmake/targets.cmake")
             .replace("@READS_INTERFACES@", &(series >= (3, 19)).to_string());

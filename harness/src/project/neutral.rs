@@ -6,10 +6,13 @@ use crate::case::{Case, Need};
 const ROOTS: [&str; 3] = ["CMAKE_FIND_ROOT_PATH", "CMAKE_SYSROOT", "CMAKE_OSX_SYSROOT"];
 
 /// The calls that follow `project()`.
+///
+/// The text only tells early that a case has a root. One that it misses is noticed while the case runs.
 pub(super) fn calls(case: &Case) -> &'static str {
+    let has_root = || ROOTS.iter().any(|name| case.mentions(name));
     if case.needs(Need::Machine) {
         ""
-    } else if ROOTS.iter().any(|name| case.mentions(name)) || reads_system_paths(case) {
+    } else if case.needs(Need::SystemPaths) || has_root() || reads_system_paths(case) {
         "_cmconform_neutralise()\n"
     } else {
         "_cmconform_neutralise()\n_cmconform_hide_machine()\n"
@@ -21,15 +24,16 @@ fn reads_system_paths(case: &Case) -> bool {
     let watched = case.steps.iter().flat_map(|step| step.watched());
     watched.chain(case.code()).any(|text| {
         text.match_indices("CMAKE_SYSTEM_").any(|(at, _)| {
-            let (before, name) = text.split_at(at);
-            let name = name
+            let (before, rest) = text.split_at(at);
+            let name = rest
                 .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
                 .next()
                 .unwrap_or_default();
             let is_written = ["set(", "APPEND ", "PREPEND ", "INSERT "]
                 .iter()
                 .any(|lead| before.ends_with(lead));
-            name.ends_with("_PATH") && !name.contains("IGNORE") && !is_written
+            let is_computed = rest[name.len()..].starts_with("${");
+            (name.ends_with("_PATH") || is_computed) && !name.contains("IGNORE") && !is_written
         })
     })
 }

@@ -14,6 +14,10 @@ ln -sfn /dev/shm "$WINEPREFIX/dosdevices/y:"
 
 /// `text` as one word of a POSIX shell.
 pub(crate) fn quote(text: &str) -> String {
+    // shlex also quotes commas, which mean something only inside braces.
+    if !text.is_empty() && text.chars().all(|c| c.is_ascii_lowercase() || c == ',') {
+        return text.to_owned();
+    }
     shlex::try_quote(text).map_or_else(|_| quote(&text.replace('\0', "")), Into::into)
 }
 

@@ -4,10 +4,18 @@
 //! about the same guesses, and a wrong guess costs nothing.
 
 use super::first_argument;
-use crate::case::{Action, Case, Command, Need};
+use crate::case::{Action, Case, Command, Need, Step};
 use std::collections::BTreeSet;
 
-/// `None` if nothing in the case can make a target.
+/// False only if the case runs no code of its own or of a package.
+pub(super) fn can_have_any(case: &Case) -> bool {
+    let is_plain_lookup = |step: &Step| matches!(step.action, Action::Find(command, _) if command != Command::Package);
+    case.toolchain.is_some()
+        || !case.steps.iter().all(is_plain_lookup)
+        || likely_names(case).is_some()
+}
+
+/// `None` if nothing in the case's text foretells a target.
 pub(super) fn likely_names(case: &Case) -> Option<BTreeSet<String>> {
     let is_name = |c: char| c.is_ascii_alphanumeric() || "_:.+-".contains(c);
     let mut names = BTreeSet::new();
@@ -36,6 +44,14 @@ pub(super) fn likely_names(case: &Case) -> Option<BTreeSet<String>> {
         may_have_targets |= lower.contains("find_package") || lower.contains("include(");
     }
     for step in &case.steps {
+        let watched = step
+            .watched()
+            .filter_map(|fact| Some(fact.split_once(" (")?.0));
+        names.extend(
+            watched
+                .filter(|name| name.chars().all(is_name))
+                .map(str::to_owned),
+        );
         if let Action::Find(Command::Package, arguments) = &step.action {
             let package = first_argument(arguments).trim_matches('"');
             may_have_targets = true;

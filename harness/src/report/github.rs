@@ -53,11 +53,7 @@ fn annotation(finding: &Finding<'_>, workspace: Option<&Path>) -> String {
             Some(format!("{}: {}", finding.outcome, finding.title)),
         ),
     ];
-    let escape = |text: &str| {
-        text.replace('%', "%25")
-            .replace('\r', "%0D")
-            .replace('\n', "%0A")
-    };
+    let escape = |text: &str| printable(text).replace('%', "%25").replace('\n', "%0A");
     let property = |(name, value): (&str, Option<String>)| {
         Some(format!(
             "{name}={}",
@@ -70,6 +66,11 @@ fn annotation(finding: &Finding<'_>, workspace: Option<&Path>) -> String {
         properties.join(","),
         escape(&body(finding))
     )
+}
+
+/// Spells out every control character but the line feed.
+fn printable(text: &str) -> String {
+    Vec::from_iter(text.split('\n').map(crate::observation::escape)).join("\n")
 }
 
 /// GitHub places an annotation only by a path from the repository's root.
@@ -115,7 +116,12 @@ pub(super) fn summary(report: &Report) -> String {
     };
     let mut text = format!(
         "## cmconform {verdict}\n\n{}\n\n{}\n",
-        report.recap(),
+        Vec::from_iter(
+            [report.recap()]
+                .into_iter()
+                .chain(report.unspecified_note())
+        )
+        .join("; "),
         table(report)
     );
     let findings = findings(report);
@@ -168,12 +174,11 @@ fn as_text(text: &str) -> String {
         ('&', "&amp;"),
         ('<', "&lt;"),
         ('>', "&gt;"),
-        ('\r', ""),
         ('\n', "&#10;"),
     ];
     entities
         .iter()
-        .fold(text.to_owned(), |text, (special, entity)| {
+        .fold(printable(text), |text, (special, entity)| {
             text.replace(*special, entity)
         })
 }

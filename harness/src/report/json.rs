@@ -21,6 +21,7 @@ struct Document<'a> {
     generator: &'static str,
     exit_code: u8,
     totals: BTreeMap<Outcome, usize>,
+    unspecified: usize,
     #[serde(flatten)]
     report: &'a Report,
 }
@@ -38,6 +39,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         generator: GENERATOR,
         exit_code: report.exit_code(),
         totals,
+        unspecified: report.unspecified(),
         report,
     };
     serde_json::to_writer_pretty(&mut *out, &document)?;

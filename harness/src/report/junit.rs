@@ -35,6 +35,9 @@ fn result_test(case: &Case, result: &Judgement, suite: &str) -> TestCase {
     );
     test.set_classname(xml_text(&format!("{suite}.{}", case.area())));
     test.set_time(Duration::from_millis(result.milliseconds));
+    if result.unspecified > 0 {
+        test.add_property(("unspecified", result.unspecified.to_string().as_str()));
+    }
     test.extra
         .insert("file".into(), xml_text(&case.file).into());
     test

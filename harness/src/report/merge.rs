@@ -1,52 +1,29 @@
-//! `cmconform merge`: one report from those of several shards, platforms or releases.
+//! One report from those of several shards, platforms or releases.
 
 use std::collections::btree_map::{BTreeMap, Entry};
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use super::findings::findings;
-use super::{Case, Outcome, Outputs, Problem, Report, Run, Shard, json};
+use super::{Case, Outcome, Problem, Report, Run, json};
+use crate::corpus::Shard;
 use crate::error::{Error, Result};
 
-/// Join JSON reports into one, and fail if a shard is missing
-#[derive(Debug, clap::Args)]
-#[command(after_help = "\
-Example:
-  cmconform run --shard 1/2 --json 1.json
-  cmconform run --shard 2/2 --json 2.json
-  cmconform merge 1.json 2.json --html report.html
-
-The exit code is that of one run over everything, or 2 if a shard is missing or repeated.")]
-pub(crate) struct Args {
-    /// Reports that `--json` wrote
-    #[arg(value_name = "REPORT", required = true)]
-    reports: Vec<PathBuf>,
-    #[command(flatten)]
-    outputs: Outputs,
-}
-
-/// Returns the exit code.
-pub(crate) fn run(args: &Args) -> Result<u8> {
-    let report = merge(
-        args.reports
+/// The joined report of some JSON files.
+pub(crate) fn merge_files(paths: &[PathBuf]) -> Result<Report> {
+    merge(
+        paths
             .iter()
             .map(|path| json::read(path))
             .collect::<Result<_>>()?,
-    )?;
-    let mut lines: Vec<_> = report
-        .problems
-        .iter()
-        .map(|problem| format!("{}: {problem}", problem.outcome))
-        .collect();
-    let of_cases = findings(&report)
+    )
+}
+
+/// Each way that a case fails, with the case and where it does.
+pub(crate) fn failures(report: &Report) -> impl Iterator<Item = (Outcome, String)> {
+    let of_cases = findings(report)
         .into_iter()
         .filter(|finding| !finding.scope.is_empty());
-    lines.extend(of_cases.map(|finding| format!("{}: {}", finding.outcome, finding.scope)));
-    lines.push(report.recap());
-    // A closed pipe must not cost the reports.
-    let _ = writeln!(io::stdout(), "{}", lines.join("\n"));
-    args.outputs.write(&report)?;
-    Ok(report.exit_code())
+    of_cases.map(|finding| (finding.outcome, finding.scope))
 }
 
 pub(super) fn merge(parts: Vec<Report>) -> Result<Report> {

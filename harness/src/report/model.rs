@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
-use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::Outcome;
+use crate::corpus::Shard;
 use crate::platform::{Platform, Route};
 use crate::releases::Version;
 
@@ -26,7 +26,7 @@ pub(crate) struct Report {
 /// What was asked of one invocation.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Run {
-    /// What was judged: `cmfind`, or the `--subject` command.
+    /// What was judged: `cmfind`, the `--subject` command, or `cmake` alone.
     pub subject: String,
     /// The machine that the harness ran on.
     #[serde(with = "word")]
@@ -55,36 +55,6 @@ impl Run {
 pub(crate) enum Oracle {
     Live,
     Golden,
-}
-
-/// `K/N`: part `index` of `count`, from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Shard {
-    pub index: u16,
-    pub count: u16,
-}
-
-impl FromStr for Shard {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parse = |(index, count): (&str, &str)| {
-            Some(Self {
-                index: index.parse().ok()?,
-                count: count.parse().ok()?,
-            })
-        };
-        let shard = text.split_once('/').and_then(parse);
-        shard
-            .filter(|it| (1..=it.count).contains(&it.index))
-            .ok_or("a shard is K/N with K from 1 to N, such as 2/4")
-    }
-}
-
-impl fmt::Display for Shard {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{}", self.index, self.count)
-    }
 }
 
 /// A case, or one row of its matrix.
@@ -162,6 +132,16 @@ pub(crate) struct Judgement {
     pub answer: Option<usize>,
     #[serde(default)]
     pub milliseconds: u64,
+    /// How many facts were not compared, since CMake leaves them open.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub unspecified: usize,
+    /// Whether recording CMake's answer would cure the failure.
+    #[serde(skip)]
+    pub is_blessable: bool,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 /// A fault that belongs to no result, such as a case that does not parse.
@@ -220,6 +200,20 @@ impl Report {
     /// 0 if everything agrees, 1 if something differs, 2 if something could not be judged.
     pub fn exit_code(&self) -> u8 {
         self.outcomes().map(Outcome::exit_code).max().unwrap_or(0)
+    }
+
+    /// How many facts were left out as unspecified.
+    pub fn unspecified(&self) -> usize {
+        (self.results()).fold(0, |sum, (_, result)| sum.saturating_add(result.unspecified))
+    }
+
+    /// That number in a sentence, unless it is 0.
+    pub fn unspecified_note(&self) -> Option<String> {
+        match self.unspecified() {
+            0 => None,
+            1 => Some("1 fact was left out as unspecified".to_owned()),
+            count => Some(format!("{count} facts were left out as unspecified")),
+        }
     }
 
     /// The totals in a line: `12 results: 10 agree, 2 skip`.

@@ -14,6 +14,7 @@ pub(crate) enum Outcome {
     NoLongerDiffers,
     MissingGolden,
     OrphanedGolden,
+    StaleGolden,
     CmakeChanged,
     Unexpected,
     Differ,
@@ -23,13 +24,14 @@ pub(crate) enum Outcome {
 }
 
 impl Outcome {
-    pub(super) const ALL: [Self; 12] = [
+    pub(super) const ALL: [Self; 13] = [
         Self::Agree,
         Self::Skip,
         Self::Known,
         Self::NoLongerDiffers,
         Self::MissingGolden,
         Self::OrphanedGolden,
+        Self::StaleGolden,
         Self::CmakeChanged,
         Self::Unexpected,
         Self::Differ,
@@ -58,6 +60,7 @@ impl Outcome {
             Self::NoLongerDiffers => "listed as a known difference, but it agrees",
             Self::MissingGolden => "no golden covers this release and platform",
             Self::OrphanedGolden => "a golden without a case",
+            Self::StaleGolden => "the case has changed since it was blessed",
             Self::CmakeChanged => "real CMake differs from the golden",
             Self::Unexpected => "the case's own expectation is not met",
             Self::Differ => "the subject differs from CMake",

@@ -1,6 +1,7 @@
 use rstest::rstest;
 
 use super::*;
+use crate::corpus::Shard;
 use crate::platform::{Platform, Route};
 
 /// Text that would break out of HTML, XML, Markdown or a workflow command if it were not escaped.
@@ -18,6 +19,8 @@ fn judgement(release: &str, outcome: Outcome) -> Judgement {
         line: Some(7),
         answer: None,
         milliseconds: 20,
+        unspecified: 0,
+        is_blessable: false,
     }
 }
 

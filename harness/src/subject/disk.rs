@@ -2,7 +2,7 @@
 
 use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
-use crate::platform::{Platform, Route};
+use crate::platform::{Platform, Route, Volume};
 use crate::project::{Change, Layout, ROOT};
 use std::fs;
 use std::io::{self, Read};
@@ -30,7 +30,10 @@ pub(crate) fn temp_directory() -> Result<&'static Path> {
     static CHOSEN: OnceLock<Result<PathBuf>> = OnceLock::new();
     let choose = || {
         let preferred = memory_backed().unwrap_or_else(std::env::temp_dir);
-        let resolved = real_path(&preferred).cannot("use the temporary directory", &preferred)?;
+        let resolved = real_path(&preferred)
+            .and_then(|path| path.read_dir().map(|_| path))
+            .cannot("use the temporary directory", &preferred)
+            .map_err(|error| error.fix("create it, or set TMPDIR to a directory that exists"))?;
         let fallbacks = ["/tmp", "/var/tmp", "C:/Windows/Temp"]
             .into_iter()
             .filter_map(|path| real_path(Path::new(path)).ok());
@@ -44,6 +47,21 @@ pub(crate) fn temp_directory() -> Result<&'static Path> {
             })
     };
     CHOSEN.get_or_init(choose).as_deref().map_err(Clone::clone)
+}
+
+/// What the volume that sandboxes lie on makes of letter case, found by trying.
+pub(crate) fn sandbox_volume() -> Result<Volume> {
+    static FOUND: OnceLock<Result<Volume>> = OnceLock::new();
+    let probe = || {
+        let (_removed_last, disk) = Disk::temporary()?;
+        let probe = disk.directory.join("probe");
+        fs::create_dir(&probe).cannot("create", &probe)?;
+        Ok(match disk.directory.join("PROBE").exists() {
+            true => Volume::IgnoresCase,
+            false => Volume::MindsCase,
+        })
+    };
+    FOUND.get_or_init(probe).clone()
 }
 
 /// Sandboxes come and go far faster in memory. A container's is often tiny, or refuses to run programs.

@@ -1,11 +1,11 @@
 //! Runs a subject as a process on this machine, natively or under Wine.
 
-use super::{Disk, Exit, Machine, Outcome, Subject, Terms, carry_out, engine, process};
-use crate::case::{Case, Need};
+use super::machine::{Exit, Machine, carry_out};
+use super::{Disk, Outcome, Task, obstacle, process};
 use crate::error::{Error, Result};
 use crate::observation::Reader;
 use crate::platform::{Platform, Route};
-use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, TEMP};
+use crate::project::{Change, Configure, Layout, Plan};
 use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
 use std::ffi::OsString;
 use std::path::Path;
@@ -17,24 +17,29 @@ enum Windows {
     Native(Guard),
 }
 
-struct Live<'a> {
-    subject: &'a Subject,
-    setting: &'a Setting,
-    layout: &'a Layout,
-    terms: Terms,
+/// How a subject runs one configure in a sandbox.
+type Runner<'a> = dyn Fn(&Sandbox<'_>, &Configure<'_>) -> Result<Exit> + 'a;
+
+pub(super) struct Sandbox<'a> {
+    task: Task<'a>,
+    pub layout: &'a Layout,
     /// CMake's data directory, as the subject spells it.
-    modules: Option<String>,
-    runs_programs: bool,
+    pub modules: Option<String>,
+    runner: &'a Runner<'a>,
     disk: Disk,
     windows: Option<Windows>,
 }
 
+/// `modules` is the data directory of the CMake whose bundled modules the subject loads.
 pub(super) fn observe(
-    subject: &Subject,
-    case: &Case,
-    setting: &Setting,
-    terms: Terms,
+    task: Task<'_>,
+    modules: Option<&Path>,
+    runner: &Runner<'_>,
 ) -> Result<Outcome> {
+    let Task { case, setting, .. } = task;
+    if let Some(reason) = obstacle::on_this_machine(case, setting.target) {
+        return Ok(Outcome::Unavailable(reason.to_owned()));
+    }
     let (_removed_last, disk) = Disk::temporary()?;
     let plan = Plan::new(case, setting, disk.layout(setting.target.route))?;
     let windows = match (setting.target.route, Platform::host()) {
@@ -51,26 +56,20 @@ pub(super) fn observe(
         },
         _ => None,
     };
-    let modules = subject.modules().map(|path| match setting.target.route {
+    let modules = modules.map(|path| match setting.target.route {
         Route::Wine => windows::wine_path(path),
         _ => path.to_string_lossy().replace('\\', "/"),
     });
     let reader = Reader::new(&plan.layout, setting, modules.clone());
-    let runs_programs = case.needs(Need::Processes);
-    carry_out(
-        &plan,
-        &mut Live {
-            subject,
-            setting,
-            layout: &plan.layout,
-            terms,
-            modules,
-            runs_programs,
-            disk,
-            windows,
-        },
-        reader,
-    )
+    let mut sandbox = Sandbox {
+        task,
+        layout: &plan.layout,
+        modules,
+        runner,
+        disk,
+        windows,
+    };
+    carry_out(&plan, &mut sandbox, reader)
 }
 
 fn wine() -> Result<&'static Wine> {
@@ -80,8 +79,8 @@ fn wine() -> Result<&'static Wine> {
         .map_err(Clone::clone)
 }
 
-impl Live<'_> {
-    fn run_program(
+impl Sandbox<'_> {
+    pub fn run_program(
         &self,
         program: &Path,
         leading: &[OsString],
@@ -89,7 +88,7 @@ impl Live<'_> {
     ) -> Result<Exit> {
         let own = [
             configure.arguments.clone(),
-            self.setting.directory_arguments(self.layout),
+            self.task.setting.directory_arguments(self.layout),
         ]
         .concat();
         let args = leading
@@ -108,32 +107,11 @@ impl Live<'_> {
                 env: env.collect(),
             },
         };
-        process::run(launch, &self.disk, self.terms.time_limit)
-    }
-
-    fn run_engine(&self, configure: &Configure<'_>) -> Result<Exit> {
-        let leading = engine::arguments(
-            &self.setting.release,
-            self.modules.as_deref(),
-            self.terms.explains,
-        );
-        engine::run_in_worker(&engine::Job {
-            arguments: [
-                leading,
-                configure.arguments.clone(),
-                self.layout.directory_options(),
-            ]
-            .concat(),
-            environment: configure.environment.clone().into_iter().collect(),
-            current_dir: self.layout.seen(BUILD).into(),
-            temp_dir: self.layout.seen(TEMP).into(),
-            time_limit: self.terms.time_limit,
-            runs_programs: self.runs_programs,
-        })
+        process::run(launch, &self.disk, self.task.time_limit)
     }
 }
 
-impl Machine for Live<'_> {
+impl Machine for Sandbox<'_> {
     fn apply(&self, change: &Change) -> Result<()> {
         self.disk.apply(change)
     }
@@ -147,13 +125,7 @@ impl Machine for Live<'_> {
     }
 
     fn configure(&self, configure: &Configure<'_>) -> Result<Exit> {
-        match self.subject {
-            Subject::Cmake(cmake) | Subject::OtherCmake(cmake) => {
-                self.run_program(&cmake.program, &[], configure)
-            }
-            Subject::Command(program, leading) => self.run_program(program, leading, configure),
-            Subject::Engine { .. } | Subject::Replay => self.run_engine(configure),
-        }
+        (self.runner)(self, configure)
     }
 
     fn finish(&mut self) -> Result<Option<Registry>> {

@@ -1,40 +1,42 @@
 //! The reasons to skip a case.
 
-use super::Subject;
 use crate::case::{Case, Need};
 use crate::platform::{Platform, Route, Target};
-use crate::project::Setting;
 
-impl Subject {
-    /// Why this subject cannot run the case here, if it cannot.
-    pub fn obstacle(&self, case: &Case, setting: &Setting) -> Option<String> {
-        let target = setting.target;
-        let is_simulated = self.is_simulated(case, setting);
-        let is_here = target.host() == Platform::host() || target.route == Route::Wine;
-        let reason = if let Some(reason) = route_obstacle(case, target) {
-            reason
-        } else if case.needs(Need::Machine) && matches!(self, Self::Replay) {
-            "needs the machine's own packages, so it has no golden"
-        } else if case.needs(Need::Processes)
-            && (is_simulated || (matches!(self, Self::Replay) && target.host() != Platform::host()))
+/// Why no process on this machine can answer for the case, if none can.
+pub(super) fn on_this_machine(case: &Case, target: Target) -> Option<&'static str> {
+    let lacks_links = || {
+        case.has_links() && Platform::host() == Platform::Windows && !crate::windows::can_symlink()
+    };
+    route_obstacle(case, target).or_else(|| {
+        if target.host() != Platform::host() && target.route != Route::Wine {
+            Some("needs a machine of that platform")
+        } else if target.route != Route::Wine
+            && super::sandbox_volume().is_ok_and(|volume| volume != target.volume)
         {
-            "runs programs, which a simulated machine cannot"
-        } else if !is_simulated && !is_here {
-            "needs a machine of that platform"
-        } else if case.needs(Need::Modules) && matches!(self, Self::Replay) {
-            "needs CMake's bundled modules, which only a live run has"
+            Some("needs a volume that treats letter case otherwise")
         } else if case.needs(Need::Compiler) && !has_compiler() {
-            "needs a C compiler, and none is on PATH"
-        } else if case.has_links()
-            && !is_simulated
-            && Platform::host() == Platform::Windows
-            && !crate::windows::can_symlink()
-        {
-            "needs the privilege to create symbolic links"
+            Some("needs a C compiler, and none is on PATH")
         } else {
-            return None;
-        };
-        Some(reason.to_owned())
+            lacks_links().then_some("needs the privilege to create symbolic links")
+        }
+    })
+}
+
+pub(super) const RUNS_PROGRAMS: &str = "runs programs, which a simulated machine cannot";
+
+/// Why a simulated machine cannot answer for the case, if it cannot.
+pub(super) fn in_simulation(case: &Case, target: Target) -> Option<&'static str> {
+    route_obstacle(case, target).or(case.needs(Need::Processes).then_some(RUNS_PROGRAMS))
+}
+
+/// Why the engine cannot answer for the case without a real CMake beside it, if it cannot.
+pub(super) fn in_replay(case: &Case) -> Option<&'static str> {
+    if case.needs(Need::Machine) {
+        Some("needs the machine's own packages, so it has no golden")
+    } else {
+        (case.needs(Need::Modules))
+            .then_some("needs CMake's bundled modules, which only a live run has")
     }
 }
 

@@ -1,11 +1,13 @@
 //! Runs one configure as a process, within the limits of time and output.
 
-use super::Exit;
+use super::Crash;
 use super::disk::{Disk, MAX_OUTPUT};
+use super::machine::Exit;
 use crate::error::{IoContext, Result};
 use crate::process::Group;
 use crate::project::{BUILD, RECORD};
 use crate::windows::Launch;
+use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
 const STDERR: &str = "stderr.txt";
@@ -36,10 +38,8 @@ pub(super) fn run(launch: Launch, disk: &Disk, time_limit: Duration) -> Result<E
     let status = match status.cannot("run", &program)? {
         Some(status) => status,
         None if has_flooded() => {
-            return Ok(Exit::Crashed(format!(
-                "it wrote more than the limit of {} MiB",
-                MAX_OUTPUT >> 20
-            )));
+            let cause = format!("it wrote more than the limit of {} MiB", MAX_OUTPUT >> 20);
+            return Ok(Exit::crashed(cause, ""));
         }
         None => return Ok(Exit::TimedOut),
     };
@@ -50,6 +50,32 @@ pub(super) fn run(launch: Launch, disk: &Disk, time_limit: Duration) -> Result<E
             stderr,
             explanation: String::new(),
         },
-        _ => Exit::crashed(status, &stderr),
+        _ => Exit::Crashed(Crash {
+            is_fault: is_fault(status, &stderr),
+            ..Crash::new(status, &stderr)
+        }),
     })
+}
+
+/// Whether the program ended by its own fault, and not by another's hand.
+#[cfg(unix)]
+fn is_fault(status: ExitStatus, stderr: &str) -> bool {
+    use rustix::process::Signal;
+    use std::os::unix::process::ExitStatusExt;
+    let faults = [
+        Signal::SEGV,
+        Signal::ABORT,
+        Signal::BUS,
+        Signal::FPE,
+        Signal::ILL,
+    ];
+    // Wine cuts an exception's code down to a byte, and says so on stderr.
+    (faults.iter()).any(|fault| status.signal() == Some(fault.as_raw()))
+        || stderr.contains("wine: Unhandled")
+}
+
+/// An unhandled exception's code has its top bit set, and `abort` gives 3.
+#[cfg(windows)]
+fn is_fault(status: ExitStatus, _: &str) -> bool {
+    status.code().is_some_and(|code| code < 0 || code == 3)
 }

@@ -74,7 +74,8 @@ impl Mark {
     pub fn flaw(self, message: impl Into<String>) -> Flaw {
         Flaw {
             mark: self,
-            message: message.into(),
+            // What it quotes from the file may hold anything.
+            message: message.into().replace('\n', "\\n"),
             fix: None,
         }
     }

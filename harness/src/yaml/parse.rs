@@ -116,6 +116,12 @@ fn explain(error: &serde_yaml::Error, text: &str) -> Error {
             .fix("type the space again")
     } else if line.starts_with("```") {
         error.fix("remove the Markdown fence around the YAML")
+    } else if message.contains("quoted scalar") && line.contains('\\') {
+        error.fix(
+            "in double quotes a backslash starts an escape: use single quotes, or forward slashes",
+        )
+    } else if message.contains("flow") && line.contains("${ROOT}") {
+        error.fix("write $ROOT, without braces")
     } else if line.contains(": >") {
         error.fix("quote a value that starts with `>`, as in releases: \">=3.12\"")
     } else if message.contains("flow") {

@@ -22,7 +22,6 @@ fn one_bad_case_does_not_hide_the_others() {
 #[case::no_such_cmake("a.yaml --cmake ./nope", "nope")]
 #[case::no_such_subject("a.yaml --subject ./nope", "cannot find the subject")]
 #[case::bad_shard("a.yaml --shard 3/2", "K from 1 to N")]
-#[case::no_place_for_a_golden("bless a.yaml --cmake latest", "`cases` directory")]
 fn what_cannot_be_judged_is_exit_2(#[case] line: &str, #[case] message: &str) {
     Folder::with("a.yaml", CASE)
         .run(line)
@@ -96,12 +95,12 @@ fn a_damaged_golden_is_reported_and_never_overwritten() {
     let folder = Folder::blessed();
     let damaged = folder
         .read("golden/a.yaml")
-        .replace("format: 1", "format: 2");
+        .replace("format: 2", "format: 99");
     folder.write("golden/a.yaml", &damaged);
     folder
         .run("--golden-only")
         .exits(2)
-        .says("golden/a.yaml:1:9: this golden has format 2");
+        .says("golden/a.yaml:1:9: this golden has format 99");
     folder.run("bless --cmake latest").exits(2);
     assert_eq!(folder.read("golden/a.yaml"), damaged);
 }

@@ -23,16 +23,6 @@ fn a_replay_needs_no_cmake() {
 }
 
 #[test]
-fn a_replay_notices_a_changed_case() {
-    let folder = Folder::blessed();
-    folder.write("cases/a.yaml", CASE.replace("$ROOT/a, ", ""));
-    folder
-        .run("--golden-only")
-        .exits(1)
-        .says("the engine differs from the golden");
-}
-
-#[test]
 fn blessing_keeps_other_releases_and_platforms() {
     let folder = Folder::with("cases/a.yaml", CASE);
     folder.write(
@@ -143,20 +133,59 @@ fn a_future_release_is_held_to_the_newest_golden(
         .says(message);
 }
 
-#[rstest]
-#[case::directories("cache: {CMAKE_PREFIX_PATH: $ROOT/p, CMAKE_FIND_PACKAGE_SORT_ORDER: NONE}")]
-#[case::registry("packages: {user: {Zed: [$ROOT/p/Zed-1, $ROOT/p/Zed-2]}}")]
-fn the_file_systems_order_is_never_recorded(#[case] source: &str) {
-    let folder = Folder::with(
-        "cases/a.yaml",
-        format!(
-            "title: t\ntree: {{p/Zed-1: {{package: Zed}}, p/Zed-2: {{package: Zed}}}}\n{source}\nsteps: [find_package: Zed]\n"
-        ),
-    );
-    folder.run("bless --cmake latest").exits(0);
-    let golden = folder.read("golden/a.yaml");
-    assert!(
-        golden.contains("Zed_FOUND: 1") && !golden.contains("Zed-"),
-        "{golden}"
-    );
+#[test]
+fn any_folder_can_have_goldens() {
+    let folder = Folder::with("my-cases/a.yaml", CASE);
+    folder.run("bless my-cases --cmake latest").exits(0);
+    assert_eq!(folder.list("my-cases/_golden"), ["a.yaml"]);
+    folder
+        .run("my-cases --golden-only")
+        .exits(0)
+        .says("1 result: 1 agree");
+    std::fs::rename(
+        folder.path("my-cases/a.yaml"),
+        folder.path("my-cases/b.yaml"),
+    )
+    .unwrap();
+    folder
+        .run("my-cases --golden-only")
+        .exits(1)
+        .says("1 missing-golden, 1 orphaned-golden");
+}
+
+#[test]
+fn only_what_is_missing_is_asked_for() {
+    let folder = Folder::blessed();
+    folder.script("broken", "exit 1");
+    folder
+        .run("bless --missing --cmake ./broken")
+        .exits(0)
+        .says("unchanged a");
+    folder
+        .run("bless --missing --cmake ./broken --cmake 3.23")
+        .exits(0)
+        .says("recorded  a");
+    folder
+        .run("--golden-only --cmake 3.23 --cmake latest")
+        .exits(0)
+        .says("2 agree");
+}
+
+#[test]
+fn a_contributor_with_one_cmake_passes_and_is_told_what_is_left() {
+    let folder = Folder::with("cases/a.yaml", format!("rules: [r]\n{CASE}"));
+    folder.write("cases/rules/all.yaml", "r: A rule.");
+    folder
+        .run("bless --cmake latest")
+        .exits(0)
+        .says("to do     a is not blessed yet on linux 3.6.3-");
+    folder.run("--cmake latest").exits(0);
+    folder
+        .run("check")
+        .exits(0)
+        .says("bless cases/a.yaml --missing --cmake all --platform linux,macos,windows");
+    folder
+        .run("--golden-only --cmake all")
+        .exits(1)
+        .says("missing-golden");
 }

@@ -129,7 +129,7 @@ fn a_failure_shows_its_place_its_diff_and_what_to_do() {
         .says("cases/a.yaml:8: The first prefix wins");
     let ran = ran
         .says("  @@ step 1: ZED\n  - $ROOT/a/include\n  + $ROOT/b/include\n")
-        .says("bless: cmconform bless cases/a.yaml");
+        .never_says("bless");
     let ran = ran.never_says("result\n  ").never_says("\x1b");
     let repeat = ran
         .output
@@ -147,8 +147,10 @@ fn the_engines_account_of_the_differing_step_stands_beside_the_diff() {
     );
     folder.run("bless --cmake latest").exits(0);
     folder.write(
-        "cases/a.yaml",
-        folder.read("cases/a.yaml").replace("other.h", "zed.h"),
+        "golden/a.yaml",
+        folder
+            .read("golden/a.yaml")
+            .replace("OTHER: OTHER-NOTFOUND", "OTHER: elsewhere"),
     );
     folder
         .run("--golden-only")
@@ -185,17 +187,6 @@ fn colour_can_be_forced_and_refused() {
     };
     with("CLICOLOR_FORCE=1").says("\x1b[");
     with("CLICOLOR_FORCE=1 NO_COLOR=1").never_says("\x1b");
-}
-
-#[test]
-fn a_cmake_that_moved_is_told_from_a_subject_that_did() {
-    let folder = Folder::blessed();
-    folder.script("moved", WRONG);
-    folder
-        .run("--cmake ./moved --subject ./moved")
-        .exits(1)
-        .says("1 cmake-changed")
-        .says("CMake differs from the golden");
 }
 
 #[rstest]

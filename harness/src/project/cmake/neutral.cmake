@@ -29,6 +29,7 @@ endfunction()
 
 # Keeps only those system directories that belong to the case.
 function(_cmconform_hide_machine)
+  set_property(GLOBAL PROPERTY _cmconform_hides_machine TRUE)
   foreach(_c_kind IN ITEMS PREFIX INCLUDE LIBRARY PROGRAM FRAMEWORK APPBUNDLE)
     set(_c_list CMAKE_SYSTEM_${_c_kind}_PATH)
     if(${_c_list})
@@ -36,4 +37,14 @@ function(_cmconform_hide_machine)
       set(${_c_list} "${${_c_list}}" PARENT_SCOPE)
     endif()
   endforeach()
+endfunction()
+
+# Ends a step. With a root in force, the directories that were hidden would have led into the fixture.
+function(_cmconform_step _c_number)
+  _cmconform_write(step ${_c_number} "")
+  get_property(_c_hides GLOBAL PROPERTY _cmconform_hides_machine)
+  string(FIND "${CMAKE_FIND_ROOT_PATH}${CMAKE_SYSROOT}${CMAKE_SYSROOT_COMPILE}${CMAKE_SYSROOT_LINK}" "@SANDBOX_NAME@" _c_at)
+  if(_c_hides AND NOT _c_at EQUAL -1)
+    _cmconform_write(rooted "" "")
+  endif()
 endfunction()

@@ -52,3 +52,8 @@ function(_cmconform_target _c_target)
     _cmconform_properties("${_c_target}" "_${_c_configuration}" ${_c_each})
   endforeach()
 endfunction()
+
+function(_cmconform_step_and_targets _c_number)
+  _cmconform_step(${_c_number})
+  _cmconform_targets()
+endfunction()

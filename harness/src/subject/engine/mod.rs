@@ -1,19 +1,76 @@
 //! Runs the engine, which is linked into this program.
 
-mod placed_host;
+mod hosts;
+mod simulated;
 mod worker;
 
-use super::Exit;
 use super::disk::MAX_OUTPUT;
+use super::machine::Exit;
+use super::{Outcome, Subject, Task, live, obstacle};
+use crate::case::Need;
+use crate::error::Result;
+use crate::platform::{Platform, Route};
+use crate::project::{BUILD, TEMP};
 use crate::releases::Version;
 use cmfind::cli::Invocation;
 use cmfind::host::Host;
 use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 pub(crate) use worker::take_over;
-pub(super) use worker::{Job, run_in_worker};
+
+/// The engine beside a real CMake, whose data directory it loads modules from.
+#[derive(Debug)]
+pub(super) struct Engine {
+    pub modules: Option<PathBuf>,
+}
+
+impl Subject for Engine {
+    fn attempt(&self, task: Task<'_>) -> Result<Outcome> {
+        match task.setting.target.route {
+            Route::Wine => simulated::observe(task, self.modules.as_deref()),
+            _ => in_worker(task, self.modules.as_deref()),
+        }
+    }
+}
+
+/// The engine on a machine like the one that gave a golden.
+#[derive(Debug)]
+pub(super) struct Replay;
+
+impl Subject for Replay {
+    fn attempt(&self, task: Task<'_>) -> Result<Outcome> {
+        if let Some(reason) = obstacle::in_replay(task.case) {
+            return Ok(Outcome::Unavailable(reason.to_owned()));
+        }
+        let is_here = task.setting.target.host() == Platform::host();
+        match simulated::observe(task, None)? {
+            Outcome::Unavailable(_) if is_here => in_worker(task, None),
+            outcome => Ok(outcome),
+        }
+    }
+}
+
+fn in_worker(task: Task<'_>, modules: Option<&Path>) -> Result<Outcome> {
+    live::observe(task, modules, &|sandbox, configure| {
+        let leading = arguments(
+            &task.setting.release,
+            sandbox.modules.as_deref(),
+            task.explains,
+        );
+        let directories = sandbox.layout.directory_options();
+        worker::run_in_worker(&worker::Job {
+            arguments: [leading, configure.arguments.clone(), directories].concat(),
+            environment: configure.environment.clone().into_iter().collect(),
+            current_dir: sandbox.layout.seen(BUILD).into(),
+            temp_dir: sandbox.layout.seen(TEMP).into(),
+            time_limit: task.time_limit,
+            runs_programs: task.case.needs(Need::Processes),
+        })
+    })
+}
 
 /// The first arguments of a `cmfind` that configures as `release` does.
 pub(crate) fn arguments(release: &Version, modules: Option<&str>, explains: bool) -> Vec<String> {
@@ -34,7 +91,7 @@ pub(crate) fn arguments(release: &Version, modules: Option<&str>, explains: bool
 }
 
 /// Runs it in this process, where only the engine's own checks keep it to its time.
-pub(super) fn run_here(arguments: Vec<String>, host: Arc<dyn Host>, time_limit: Duration) -> Exit {
+fn run_here(arguments: Vec<String>, host: Arc<dyn Host>, time_limit: Duration) -> Exit {
     let invocation = Invocation::new(arguments).host(host).time_limit(time_limit);
     let (started, mut stdout, mut stderr) =
         (Instant::now(), Bounded(Vec::new()), Bounded(Vec::new()));

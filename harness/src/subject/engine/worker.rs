@@ -3,12 +3,12 @@
 //! A worker takes one job after another, a line of JSON each way: starting a process takes
 //! longer than most configures do. It ends when its input does.
 
-use super::placed_host::PlacedHost;
+use super::hosts::PlacedHost;
 use super::run_here;
 use crate::error::{Error, Result};
 use crate::interrupt;
 use crate::process::{CHECK_EVERY, Group};
-use crate::subject::Exit;
+use crate::subject::machine::Exit;
 use serde::{Deserialize, Serialize};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, PipeWriter, Seek, Write};
@@ -25,7 +25,7 @@ static IDLE: Mutex<Vec<Worker>> = Mutex::new(Vec::new());
 
 /// One configure.
 #[derive(Serialize, Deserialize)]
-pub(in crate::subject) struct Job {
+pub(super) struct Job {
     pub arguments: Vec<String>,
     pub environment: Vec<(String, String)>,
     pub current_dir: PathBuf,
@@ -42,7 +42,7 @@ struct Worker {
     stderr: File,
 }
 
-pub(in crate::subject) fn run_in_worker(job: &Job) -> Result<Exit> {
+pub(super) fn run_in_worker(job: &Job) -> Result<Exit> {
     let idle = IDLE.lock().ok().and_then(|mut idle| idle.pop());
     let mut worker = idle
         .map_or_else(Worker::start, Ok)

@@ -1,12 +1,46 @@
-//! The `--subject` option.
+//! The subjects that are programs with cmake's command line.
 
-use super::Subject;
+use super::{Outcome, Participant, Party, Subject, Task, live};
 use crate::error::{Error, Result};
+use crate::project::Setting;
 use crate::releases::{self, Cmake, Spec, System};
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-impl Subject {
+/// Its project asks for its own release, also when it stands in for another.
+#[derive(Debug)]
+pub(super) struct RealCmake(pub Cmake);
+
+impl Subject for RealCmake {
+    fn attempt(&self, task: Task<'_>) -> Result<Outcome> {
+        let Self(cmake) = self;
+        let setting = &Setting {
+            release: cmake.version.clone(),
+            ..*task.setting
+        };
+        live::observe(
+            Task { setting, ..task },
+            cmake.data_dir.as_deref(),
+            &|sandbox, configure| sandbox.run_program(&cmake.program, &[], configure),
+        )
+    }
+}
+
+#[derive(Debug)]
+struct Command {
+    program: PathBuf,
+    leading: Vec<OsString>,
+}
+
+impl Subject for Command {
+    fn attempt(&self, task: Task<'_>) -> Result<Outcome> {
+        live::observe(task, None, &|sandbox, configure| {
+            sandbox.run_program(&self.program, &self.leading, configure)
+        })
+    }
+}
+
+impl Participant {
     /// Reads a `--subject`: a program's path, or a command line in shell quoting.
     pub fn command(line: &str) -> Result<Self> {
         let words = if Path::new(line).is_file() {
@@ -29,15 +63,12 @@ impl Subject {
             Error::new(format!("cannot find the subject `{name}`")).fix("give its path")
         })?;
         if let Some(cmake) = installed_cmake(&program).filter(|_| arguments.is_empty()) {
-            return Ok(Self::OtherCmake(cmake));
+            return Ok(Self::new(Party::Other, RealCmake(cmake)));
         }
-        Ok(Self::Command(
-            program,
-            arguments
-                .iter()
-                .map(|word| existing(word).map_or_else(|| word.into(), OsString::from))
-                .collect(),
-        ))
+        let leading = (arguments.iter())
+            .map(|word| existing(word).map_or_else(|| word.into(), OsString::from))
+            .collect();
+        Ok(Self::new(Party::Other, Command { program, leading }))
     }
 }
 

@@ -1,16 +1,16 @@
 //! Runs the engine in this process, on a machine in memory.
 
-use super::{Exit, Machine, Outcome, Terms, carry_out, engine};
+use super::hosts::SpawnWatch;
 use crate::case::{Action, Case, Command, MAX_LINK_HOPS, Need};
 use crate::error::{Error, IoContext, Result};
 use crate::observation::Reader;
-use crate::platform::Platform;
-use crate::project::{BUILD, Change, Configure, Layout, Plan, Setting, WINDOWS_PACKAGES};
+use crate::platform::{Platform, Volume};
+use crate::project::{BUILD, Change, Configure, Layout, Plan, WINDOWS_PACKAGES};
+use crate::subject::machine::{Exit, Machine, carry_out};
+use crate::subject::{Outcome, Task, obstacle};
 use crate::windows::{Registry, Root, Value};
-
 use cmfind::host::{Hive, Host, Os, RegistryKey, RegistryValue, RegistryView, SimulatedHost};
 use std::io;
-
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -21,17 +21,18 @@ const CMAKE_ROOT: &str = "/cmake/share/cmake";
 
 struct Simulated<'a> {
     host: Arc<SimulatedHost>,
+    /// The same host, as the engine gets it.
+    watch: Arc<SpawnWatch>,
     layout: &'a Layout,
     leading: Vec<String>,
     time_limit: Duration,
 }
 
-pub(super) fn observe(
-    case: &Case,
-    setting: &Setting,
-    modules: Option<&Path>,
-    terms: Terms,
-) -> Result<Outcome> {
+pub(super) fn observe(task: Task<'_>, modules: Option<&Path>) -> Result<Outcome> {
+    let Task { case, setting, .. } = task;
+    if let Some(reason) = obstacle::in_simulation(case, setting.target) {
+        return Ok(Outcome::Unavailable(reason.to_owned()));
+    }
     let (os, drive) = match setting.target.host() {
         Platform::Linux => (Os::Linux, ""),
         Platform::Macos => (Os::MacOs, ""),
@@ -39,7 +40,10 @@ pub(super) fn observe(
     };
     let sandbox = format!("{drive}{SANDBOX}");
     let plan = Plan::new(case, setting, Layout::new(sandbox.clone(), sandbox))?;
-    let host = Arc::new(SimulatedHost::new(os));
+    let host = Arc::new(match setting.target.volume {
+        Volume::MindsCase => SimulatedHost::case_sensitive(os),
+        Volume::IgnoresCase => SimulatedHost::case_insensitive(os),
+    });
     host.set_current_dir(plan.layout.seen(BUILD));
     install(&plan.registry, &host);
 
@@ -48,20 +52,21 @@ pub(super) fn observe(
         let copy = format!("{drive}{CMAKE_ROOT}");
         copy_in(&modules.join("Modules"), &host, &format!("{copy}/Modules"))
             .cannot("read CMake's modules", modules)?;
-
         cmake_root = Some(copy);
     }
     let mut machine = Simulated {
+        watch: Arc::new(SpawnWatch::new(host.clone())),
         host,
         layout: &plan.layout,
-        leading: engine::arguments(&setting.release, cmake_root.as_deref(), terms.explains),
-        time_limit: terms.time_limit,
+        leading: super::arguments(&setting.release, cmake_root.as_deref(), task.explains),
+        time_limit: task.time_limit,
     };
-    carry_out(
-        &plan,
-        &mut machine,
-        Reader::new(&plan.layout, setting, cmake_root),
-    )
+    let reader = Reader::new(&plan.layout, setting, cmake_root);
+    let outcome = carry_out(&plan, &mut machine, reader)?;
+    Ok(match machine.watch.was_asked_to_run() {
+        true => Outcome::Unavailable(obstacle::RUNS_PROGRAMS.to_owned()),
+        false => outcome,
+    })
 }
 
 /// Copying the modules in takes longer than most cases do.
@@ -70,7 +75,10 @@ fn may_load_modules(case: &Case) -> bool {
         .steps
         .iter()
         .any(|step| matches!(step.action, Action::Find(Command::Package, _)));
-    finds_package || case.needs(Need::Modules) || case.calls_any(&["include", "find_package"])
+    let may_load = |code: String| code.contains("include") || code.contains("find_package");
+    finds_package
+        || case.needs(Need::Modules)
+        || case.code().map(str::to_ascii_lowercase).any(may_load)
 }
 
 fn copy_in(directory: &Path, host: &SimulatedHost, destination: &str) -> io::Result<()> {
@@ -180,9 +188,9 @@ impl Machine for Simulated<'_> {
             self.layout.directory_options(),
         ]
         .concat();
-        Ok(engine::run_here(
+        Ok(super::run_here(
             arguments,
-            self.host.clone(),
+            self.watch.clone(),
             self.time_limit,
         ))
     }

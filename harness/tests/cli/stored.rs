@@ -1,0 +1,54 @@
+//! What a released version wrote keeps opening. The files in `tests/stored` are never changed.
+
+use crate::support::Folder;
+use rstest::rstest;
+use std::path::Path;
+
+fn stored(name: &str) -> Vec<u8> {
+    std::fs::read(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("tests/stored")
+            .join(name),
+    )
+    .unwrap()
+}
+
+#[rstest]
+fn a_case_and_its_golden(#[values("golden-1.yaml", "golden-2.yaml")] golden: &str) {
+    let folder = Folder::with("cases/a.yaml", stored("case-1.yaml"));
+    folder.write("golden/a.yaml", stored(golden));
+    folder.run("check").exits(0);
+    folder
+        .run("--cmake 3.23 --cmake 4.5")
+        .exits(0)
+        .says("4 results: 4 agree");
+    folder
+        .run("--golden-only --cmake 3.23 --cmake 4.5 --platform linux,macos")
+        .exits(0)
+        .says("8 results: 8 agree");
+    folder.script(
+        "wrong",
+        r#"exec "$CMAKE" "$@" -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=1 -DZED=/elsewhere"#,
+    );
+    folder
+        .run("--golden-only --cmake 4.5 --subject ./wrong")
+        .exits(1)
+        .says("2 differ");
+}
+
+#[test]
+fn a_report() {
+    let folder = Folder::with("old.json", stored("report-1.json"));
+    folder
+        .run("merge old.json --json new.json --html r.html --junit r.xml")
+        .exits(1);
+    let [mut old, new] = ["old.json", "new.json"]
+        .map(|name| folder.read(name).parse::<serde_json::Value>().unwrap());
+    old["cases"]
+        .as_array_mut()
+        .unwrap()
+        .sort_by_key(|case| case["id"].to_string());
+    for field in ["format", "exit_code", "runs", "cases", "problems", "rules"] {
+        assert_eq!(old[field], new[field], "{field}");
+    }
+}
