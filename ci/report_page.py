@@ -67,6 +67,19 @@ def click_cell(page: Page, row: str, platform: str, release: str) -> None:
     page.mouse.click(heading["x"] + heading["width"] / 2, line["y"] + line["height"] / 2)
 
 
+def test_the_page_opens_on_what_failed(page: Page) -> None:
+    page.goto(page.url.partition("#")[0])
+    expect(page.locator(".row.case")).to_have_count(1)
+    expect(page.locator("#detail h3").first).to_have_text("CMake 4.2.0 on windows")
+
+
+def test_the_legend_has_every_colour_of_the_matrix(page: Page) -> None:
+    page.click("#expand")
+    colours = "elements => elements.map(element => getComputedStyle(element).backgroundColor)"
+    shown, explained = (set(page.locator(it).evaluate_all(colours)) for it in (".cells, .tick", "#legend .swatch"))
+    assert len(shown) == 5 and shown <= explained, (shown, explained)
+
+
 def test_the_overview_counts_everything(page: Page) -> None:
     expect(page.locator("#verdict")).to_have_text("Failed")
     expect(page.locator("#totals button")).to_have_text(["65,068 agree", "31 skip", "1 orphaned-golden", "1 differ"])
@@ -141,7 +154,8 @@ def run_tests(report: Path) -> None:
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("request", lambda request: None if request.url == report.as_uri() else faults.append(request.url))
         for test in tests:
-            page.goto(report.as_uri())
+            page.goto("about:blank")
+            page.goto(f"{report.as_uri()}#view=matrix")
             test(page)
             assert not faults, f"script errors or requests: {faults}"
             print("ok", test.__name__)

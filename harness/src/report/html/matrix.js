@@ -51,9 +51,21 @@ function heading(layout) {
     const text = isAmbiguous || layout.cell >= CELL_WIDTH.horizontalLabel ? column.release : column.series;
     return h("div", { class: "release", style: place(layout, at), title: column.release }, text);
   });
-  const key = h("span", {}, h("i", { class: "swatch changed" }), "CMake's answer differs from the one to its left");
-  const label = h("div", { class: "label" }, key, h("span", {}, "Blank: the case does not apply, or was not run"));
-  return h("div", { class: "row heading" }, label, h("div", { class: "track" }, names, versions));
+  return h("div", { class: "row heading" }, h("div", { class: "label" }), h("div", { class: "track" }, names, versions));
+}
+
+/** Every colour and mark that this report's matrix can show. @type {() => HTMLElement[]} */
+function legend() {
+  const mark = (kind, outcome) => h("i", { class: `swatch ${kind}`, "data-outcome": outcome });
+  const present = [...outcomes].filter(([word]) => totals.get(word) > 0);
+  const entries = [
+    ...present.map(([word, { meaning }]) => [swatch(word), h("b", {}, word), `: ${meaning}`]),
+    [mark("later", "agree"), "the green switches shade each time CMake's answer changes"],
+    [mark("changed"), "CMake's answer differs from the one to its left"],
+    [mark("blank"), "the case does not apply, or was not run"],
+    ["a dot marks a failure"],
+  ];
+  return entries.map((entry) => h("span", {}, entry));
 }
 
 /** @type {(layout: Layout, stretch: {at: number, span: number}, result: Result, later: boolean, describe: (column: Column) => string, open: (column: Column) => void) => HTMLElement} */

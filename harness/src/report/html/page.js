@@ -137,7 +137,8 @@ function renderHeader() {
   const against = releases.length === 1 ? `CMake ${releases[0]}` : count(releases.length, "CMake release");
   fill("verdict", failed ? "Failed" : "Passed");
   document.getElementById("verdict").classList.toggle("bad", failed);
-  fill("scope", `${subject} against ${against}: ${count(cases.length, "case")} on ${platforms.join(", ") || "no platform"}`);
+  fill("scope", `${subject} against ${against}: ${count(cases.length, "case")} on ${platforms.join(", ") || "no platform"}`, packed.unspecified && `; ${packed.unspecified}`);
+  fill("legend", legend());
 
   const describe = ({ outcome, file, line, column, message }) => `${[file, line, column].filter(Boolean).join(":") || outcome}: ${message}`;
   fill("problems", h("b", {}, count(packed.problems.length, "problem")), h("div", {}, packed.problems.map((it) => h("pre", {}, describe(it)))));
@@ -157,9 +158,18 @@ function onKey(event) {
   event.preventDefault();
 }
 
+/** Lists only the failing cases, and opens the worst cell of the first. @type {() => void} */
+function openOnFailure() {
+  const it = cases.find((other) => other.cells.some((cell) => cell.some(fails)));
+  if (!it) return;
+  const column = columns.reduce((best, other) => (weight(it, other) > weight(it, best) ? other : best));
+  remember({ only: "failing", case: it.id, on: `${column.platform}/${column.release}` });
+}
+
 /** @type {() => void} */
 function load() {
   state = new URLSearchParams(location.hash.slice(1));
+  if (location.hash === "") openOnFailure();
   if (!platforms.includes(state.get("platform"))) state.delete("platform");
   search.value = state.get("search") ?? "";
   render();
