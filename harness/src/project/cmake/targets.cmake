@@ -8,6 +8,16 @@ function(_cmconform_properties _c_target _c_suffix)
   endforeach()
 endfunction()
 
+# For the properties that newer releases answer with nothing or FALSE on every target.
+function(_cmconform_properties_if_true _c_target)
+  foreach(_c_property IN LISTS ARGN)
+    get_property(_c_value TARGET "${_c_target}" PROPERTY "${_c_property}")
+    if(_c_value)
+      _cmconform_properties("${_c_target}" "" "${_c_property}")
+    endif()
+  endforeach()
+endfunction()
+
 # What a consumer gets from each imported target. The arguments are names worth trying.
 function(_cmconform_targets)
   set(_c_listed "")
@@ -35,21 +45,28 @@ function(_cmconform_target _c_target)
   if(_c_type STREQUAL "INTERFACE_LIBRARY" AND NOT @READS_INTERFACES@)
     return()
   endif()
-  foreach(_c_property IN ITEMS IMPORTED_GLOBAL ALIASED_TARGET)
-    get_property(_c_value TARGET "${_c_target}" PROPERTY ${_c_property})
-    if(_c_value)
-      _cmconform_properties("${_c_target}" "" ${_c_property})
-    endif()
+  _cmconform_properties_if_true("${_c_target}" IMPORTED_GLOBAL ALIASED_TARGET SYMBOLIC)
+  _cmconform_properties("${_c_target}" "" IMPORTED_CONFIGURATIONS SPDX_LICENSE INTERFACE_LINK_LANGUAGES
+    IMPORTED_CXX_MODULES_INCLUDE_DIRECTORIES IMPORTED_CXX_MODULES_COMPILE_DEFINITIONS
+    IMPORTED_CXX_MODULES_COMPILE_OPTIONS IMPORTED_CXX_MODULES_COMPILE_FEATURES IMPORTED_CXX_MODULES_LINK_LIBRARIES)
+  foreach(_c_kind IN ITEMS HEADER CXX_MODULE)
+    _cmconform_properties_if_true("${_c_target}" INTERFACE_${_c_kind}_SETS)
+    get_property(_c_sets TARGET "${_c_target}" PROPERTY INTERFACE_${_c_kind}_SETS)
+    foreach(_c_set IN LISTS _c_sets)
+      _cmconform_properties("${_c_target}" "_${_c_set}" ${_c_kind}_SET ${_c_kind}_DIRS)
+    endforeach()
   endforeach()
-  _cmconform_properties("${_c_target}" "" IMPORTED_CONFIGURATIONS)
   get_property(_c_configurations TARGET "${_c_target}" PROPERTY IMPORTED_CONFIGURATIONS)
   string(TOUPPER "${_c_configurations}" _c_configurations)
   set(_c_each IMPORTED_LOCATION IMPORTED_IMPLIB IMPORTED_SONAME IMPORTED_NO_SONAME IMPORTED_LIBNAME
     IMPORTED_OBJECTS IMPORTED_LINK_INTERFACE_LIBRARIES IMPORTED_LINK_INTERFACE_LANGUAGES
-    IMPORTED_LINK_INTERFACE_MULTIPLICITY IMPORTED_LINK_DEPENDENT_LIBRARIES)
+    IMPORTED_LINK_INTERFACE_MULTIPLICITY IMPORTED_LINK_DEPENDENT_LIBRARIES IMPORTED_CXX_MODULES)
   _cmconform_properties("${_c_target}" "" ${_c_each})
   foreach(_c_configuration IN LISTS _c_configurations)
-    _cmconform_properties("${_c_target}" "_${_c_configuration}" ${_c_each})
+    # The first releases to read CPS kept usage requirements per configuration too.
+    _cmconform_properties("${_c_target}" "_${_c_configuration}" ${_c_each} INTERFACE_INCLUDE_DIRECTORIES
+      INTERFACE_COMPILE_DEFINITIONS INTERFACE_COMPILE_OPTIONS INTERFACE_COMPILE_FEATURES INTERFACE_LINK_LIBRARIES
+      INTERFACE_LINK_OPTIONS INTERFACE_LINK_LANGUAGES)
   endforeach()
 endfunction()
 
