@@ -9,3 +9,4 @@ root-path.staging: Directories below CMAKE_STAGING_PREFIX are never re-rooted, a
 root-path.root-spelling: A root loses extra slashes and is otherwise used as typed.
 root-path.empty-sysroot: Before 4.0, an empty sysroot beside another root stood for the host's own root.
 root-path.ignore-first: Directories are ignored by their names before re-rooting.
+root-path.ignore-rooted-top: {says: "find_package re-roots ignored entries too, so / stands for each root.", releases: ">=3.23"}

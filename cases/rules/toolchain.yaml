@@ -30,3 +30,6 @@ toolchain.try-compile-standard: {says: "try_compile uses the language standard o
 toolchain.try-compile: {says: "try_compile caches whether sources build with the given settings.", platforms: [linux]}
 toolchain.try-run-unanswered: {says: "When cross-compiling, try_run without a preset answer is an error.", platforms: [linux]}
 toolchain.try-run: {says: "try_run gives a program's exit code and output, or asks for them when cross-compiling.", platforms: [linux]}
+toolchain.preload: PreLoad.cmake runs before the project.
+toolchain.generator: {says: "The generator decides between a build type and several configurations.", platforms: [linux]}
+toolchain.settings-from-environment: {says: "Some CMAKE_ environment variables give cache entries their first values.", platforms: [linux]}

@@ -25,11 +25,16 @@ impl Files {
         }
     }
 
-    /// The host, for an action that may add or remove names anywhere (links see to that).
-    pub(super) fn reshaping(&self) -> io::Result<&dyn Host> {
+    /// Drops all that is known of which names exist.
+    pub(crate) fn forget(&self) {
         self.directories.borrow_mut().clear();
         self.kinds.borrow_mut().clear();
         self.generation.set(self.generation.get() + 1);
+    }
+
+    /// The host, for an action that may add or remove names anywhere (links see to that).
+    pub(super) fn reshaping(&self) -> io::Result<&dyn Host> {
+        self.forget();
         self.permitted()
     }
 

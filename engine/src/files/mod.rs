@@ -75,6 +75,14 @@ impl Files {
         Self::new(host, Text::from_raw(self.current_dir.clone()))
     }
 
+    /// The same host and permissions, for a run that starts in `directory`.
+    pub(crate) fn starting_in(&self, directory: &str) -> Self {
+        Self {
+            effects: self.effects,
+            ..Self::new(Arc::clone(&self.host), Text::from_raw(directory.to_owned()))
+        }
+    }
+
     pub(crate) fn os(&self) -> Os {
         self.os
     }

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::files::Files;
 use crate::os::Os;
 
+#[derive(Clone)]
 pub(crate) struct Environment {
     ignores_case: bool,
     /// By [`Self::key`]: the name as spelled, and the value.
@@ -55,6 +56,10 @@ impl Environment {
     /// The whole environment, for a child process.
     pub(crate) fn for_process(&self) -> BTreeMap<String, String> {
         self.variables.values().cloned().collect()
+    }
+
+    pub(super) fn note_questions_of(&self, other: &Self) {
+        self.asked.borrow_mut().extend(other.names_asked());
     }
 
     /// Every name that was looked up, set or not: the answer may depend on each.

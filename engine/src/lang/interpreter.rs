@@ -40,7 +40,7 @@ pub(crate) struct Setup {
     pub(crate) release: Release,
     pub(crate) commands: CommandTable,
     pub(crate) deadline: Option<Instant>,
-    pub(crate) sink: Box<dyn Fn(Event)>,
+    pub(crate) sink: Rc<dyn Fn(Event)>,
 }
 
 /// The one owner of all that a run knows. Commands get it as `cx`.
@@ -77,7 +77,11 @@ pub(crate) struct Interpreter {
     pub(super) nesting: usize,
     pub(super) steps: u32,
     pub(super) watches: Watches,
-    pub(super) sink: Box<dyn Fn(Event)>,
+    pub(super) sink: Rc<dyn Fn(Event)>,
+    /// How many runs this one is nested in.
+    pub(super) outer_runs: usize,
+    /// What cmfind lacked, if that is what ended the run.
+    pub(super) lack: RefCell<Option<String>>,
     pub(super) failed: Cell<bool>,
     pub(super) halted: Cell<bool>,
     /// The lines that have had their one warning about quoted arguments.
@@ -113,6 +117,8 @@ impl Interpreter {
             steps: 0,
             watches: Watches::default(),
             sink: setup.sink,
+            outer_runs: 0,
+            lack: RefCell::default(),
             failed: Cell::new(false),
             halted: Cell::new(false),
             warned_lines: RefCell::default(),
@@ -137,7 +143,7 @@ impl Interpreter {
             release: self.release,
             commands: self.commands,
             deadline: self.deadline,
-            sink: Box::new(drop),
+            sink: Rc::new(drop),
         });
         (other.policies).change(|policies| *policies = *self.policies.current());
         other
@@ -167,6 +173,11 @@ impl Interpreter {
 
     pub(crate) fn is_on(&self, name: &str) -> bool {
         value::is_on(self.value(name))
+    }
+
+    /// As `if(<variable>)`.
+    pub(crate) fn is_true(&self, name: &str) -> bool {
+        !value::is_off(self.value(name))
     }
 
     /// The elements of a list variable that are not empty.

@@ -2,7 +2,6 @@
 
 mod blocks;
 mod cache;
-#[cfg(feature = "cli")]
 mod cache_file;
 mod cache_line;
 mod callable;
@@ -14,6 +13,7 @@ mod expand;
 mod interpreter;
 pub(crate) mod list;
 mod loops;
+mod nested;
 mod outcome;
 mod parse;
 mod paths;

@@ -42,6 +42,19 @@ impl Interpreter {
         self.run_as_file(file, &commands, scope)
     }
 
+    /// As [`Self::run_file`], but false if the file cannot be read or parsed.
+    pub(crate) fn run_file_if_valid(&mut self, file: &str, scope: PolicyScope) -> Outcome<bool> {
+        match self.load(file) {
+            Ok(commands) => self.run_as_file(file, &commands, scope).map(|()| true),
+            Err(stop) => {
+                if matches!(stop, Stop::Halted) {
+                    self.halt();
+                }
+                Ok(false)
+            }
+        }
+    }
+
     /// As [`Self::run_file`], for code that is not on the host, such as a built-in module.
     pub(crate) fn run_embedded(&mut self, file: &str, source: &str, scope: PolicyScope) -> Outcome {
         let commands = self.compile(file, source)?;

@@ -21,6 +21,7 @@ const USUAL_PREFIXES: [&str; 6] = [
     "/Applications/CMake.app/Contents",
 ];
 
+#[derive(Clone)]
 pub(super) struct Installation {
     /// The directory that holds `Modules`.
     pub(super) root: String,

@@ -13,7 +13,7 @@ pub(crate) use run::Body;
 /// `CMAKE_ROOT` when no CMake's modules are in use.
 const BUILT_IN_ROOT: &str = "<built-in>";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct State {
     bundle: Bundle,
     stand_ins: Option<StandInTable>,
@@ -29,7 +29,7 @@ pub(crate) struct StandIn {
 }
 
 /// Where the modules that CMake bundles come from.
-#[derive(Default)]
+#[derive(Clone, Default)]
 enum Bundle {
     /// Only ours.
     #[default]
@@ -62,11 +62,18 @@ pub(crate) struct Module {
 /// Sets `CMAKE_ROOT` and `CMAKE_COMMAND` before any code runs. `root` is `--cmake-root`.
 pub(crate) fn start(cx: &mut Interpreter, root: Option<String>, stand_ins: StandInTable) {
     let bundle = installed::choose(cx, root);
-    let root = bundle.root().to_owned();
-    *cx.state_mut() = State {
-        bundle,
-        stand_ins: Some(stand_ins),
-    };
+    let stand_ins = Some(stand_ins);
+    adopt(cx, State { bundle, stand_ins });
+}
+
+/// As [`start`], for a run inside `outer`.
+pub(crate) fn inherit(cx: &mut Interpreter, outer: &Interpreter) {
+    adopt(cx, outer.state::<State>().clone());
+}
+
+fn adopt(cx: &mut Interpreter, state: State) {
+    let root = state.bundle.root().to_owned();
+    *cx.state_mut() = state;
     let programs = path::join(path::parent(path::parent(&root)), "bin/");
     let programs = if root == BUILT_IN_ROOT { "" } else { &programs };
     let suffix = installed::program_suffix(cx);

@@ -25,7 +25,6 @@ const DEFAULTS: Settings = &[
     ("CMAKE_LIBRARY_PATH_TERMINATOR", ""),
     ("CMAKE_LINK_LIBRARY_FLAG", "-l"),
     ("CMAKE_LINK_LIBRARY_SUFFIX", ""),
-    ("CMAKE_CFG_INTDIR", "."),
     ("CMAKE_INSTALL_DEFAULT_COMPONENT_NAME", "Unspecified"),
 ];
 
@@ -35,7 +34,34 @@ pub(super) fn set_defaults(cx: &mut Interpreter) {
     for name in ["CMAKE_SKIP_RPATH", "CMAKE_SKIP_INSTALL_RPATH"] {
         offer_in_cache(cx, name, "NO", CacheType::Bool, "Leave out run-time paths");
     }
+    offer_build_settings(cx);
     choose_install_prefix(cx);
+}
+
+/// Switches that only the build obeys, but which projects read.
+fn offer_build_settings(cx: &mut Interpreter) {
+    let offer = |cx: &mut Interpreter, name: &str, value: &str| {
+        offer_in_cache(cx, name, value, CacheType::Bool, "A setting of the build");
+    };
+    offer(cx, "CMAKE_VERBOSE_MAKEFILE", "FALSE");
+    let name = "CMAKE_COLOR_DIAGNOSTICS";
+    if cx.has(change::COLOR_DIAGNOSTICS) && cx.environment.get(name).is_some() {
+        offer(cx, name, &environment(cx, name));
+    }
+    let generator = cx.value("CMAKE_GENERATOR").to_owned();
+    if generator.contains("Make") && cx.get("CMAKE_COLOR_DIAGNOSTICS").is_none() {
+        offer(cx, "CMAKE_COLOR_MAKEFILE", "ON");
+    }
+    let name = "CMAKE_EXPORT_COMPILE_COMMANDS";
+    if (generator.contains("Ninja") || generator == "Unix Makefiles") && cx.get(name).is_none() {
+        let is_heeded = cx.has(change::COMPILE_SETTINGS_FROM_ENVIRONMENT);
+        let value = if is_heeded {
+            &environment(cx, name)
+        } else {
+            "OFF"
+        };
+        offer(cx, name, value);
+    }
 }
 
 fn choose_install_prefix(cx: &mut Interpreter) {

@@ -15,8 +15,13 @@ pub(super) fn system(cx: &mut Interpreter) -> Outcome {
     let is_first_run = cx.cache.get(CONFIGURED_BEFORE).is_none();
     describe_host(cx);
     let toolchain = locate_toolchain(cx, is_first_run)?;
-    if let Some(file) = &toolchain {
-        cx.run_file(file, PolicyScope::Own)?;
+    if let Some(file) = &toolchain
+        && !cx.run_file_if_valid(file, PolicyScope::Own)?
+    {
+        return Err(match cx.is_halted() {
+            true => Stop::Halted,
+            false => Stop::Fatal(format!("The toolchain file {file} cannot be read.")),
+        });
     }
     choose_target(cx)?;
     // See `toolchain/file-is-read-twice`: the second reading cannot change the choice.

@@ -75,7 +75,11 @@ impl Roots {
 fn under(cx: &Interpreter, root: &Rc<str>, place: &Place) -> Place {
     let (_, relative) = cx.paths().split_root(&place.path);
     Place {
-        path: format!("{root}/{relative}"),
+        // The top is the root itself, which is how ignored entries must spell it to match.
+        path: match relative {
+            "" => root.to_string(),
+            _ => format!("{root}/{relative}"),
+        },
         origin: place.origin.under_root(root),
     }
 }

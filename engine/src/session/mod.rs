@@ -5,6 +5,7 @@ mod configure;
 mod prepare;
 pub(crate) mod query;
 
+use std::rc::Rc;
 use std::sync::Arc;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
@@ -91,7 +92,7 @@ impl Session {
                 deadline: self
                     .time_limit
                     .and_then(|limit| Instant::now().checked_add(limit)),
-                sink: Box::new(move |event| drop(sender.send(event))),
+                sink: Rc::new(move |event| drop(sender.send(event))),
             });
             if self.explains {
                 cx.explain = Recorder::on();

@@ -126,3 +126,12 @@ fn select_by_list(cx: &Interpreter, target: &Target, wanted: &str) -> Option<Sel
         })
         .filter(is_usable)
 }
+
+/// Those that the project is built in; none if it has no build type.
+pub(crate) fn configurations(cx: &Interpreter) -> Vec<String> {
+    let has_several = cx.global_properties.get("GENERATOR_IS_MULTI_CONFIG");
+    cx.list(match has_several {
+        Some(_) => "CMAKE_CONFIGURATION_TYPES",
+        None => "CMAKE_BUILD_TYPE",
+    })
+}

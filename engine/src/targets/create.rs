@@ -85,8 +85,8 @@ fn take_from_variables(cx: &Interpreter, target: &mut Target) {
         FROM_VARIABLES.iter().for_each(|property| take(property));
     }
     if kind != Kind::Utility {
-        let configuration = cx.value("CMAKE_BUILD_TYPE").to_ascii_uppercase();
-        if !configuration.is_empty() {
+        for configuration in super::configurations(cx) {
+            let configuration = configuration.to_ascii_uppercase();
             take(&format!("MAP_IMPORTED_CONFIG_{configuration}"));
         }
     }

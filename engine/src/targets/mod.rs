@@ -14,6 +14,7 @@ pub(crate) use crate::lang::project::{
     Edit, FileSetKind, Kind, LinkSignature, Origin, Target, TargetId, Visibility, definitions,
     exists, find, find_from,
 };
+pub(crate) use configuration::configurations;
 pub(crate) use create::{create, import};
 #[cfg(any(test, fuzzing))]
 pub(crate) use usage::evaluate;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::file::Package;
+use super::file::{File, Package};
 use super::json::{Attributes, scalar_text};
 use crate::json::Value;
 use crate::lang::{Interpreter, Outcome, list};
@@ -27,6 +27,7 @@ fn cmake_language(name: &str) -> Option<&'static str> {
 pub(super) fn import(
     cx: &mut Interpreter,
     package: &Package,
+    file: &File,
     name: &str,
     data: &Value,
     origin: Origin,
@@ -69,7 +70,7 @@ pub(super) fn import(
             .for_each(|name| importer.append("IMPORTED_CONFIGURATIONS", name));
     }
     importer.apply(data);
-    importer.set_license(data.at("license"));
+    importer.set_license(file, data.at("license"));
     if importer.cx.has(change::CPS_FILE_SETS) {
         importer.add_header_sets(data.at("file_sets"));
     }
@@ -278,12 +279,8 @@ impl Importer<'_> {
         self.set(PROPERTY, listed.join(";"));
     }
 
-    fn set_license(&mut self, own: &Value) {
-        let root = &self.package.root.data;
-        let inherited = root
-            .at("default_license")
-            .text()
-            .or(root.at("license").text());
+    fn set_license(&mut self, file: &File, own: &Value) {
+        let inherited = (self.package.default_license(file).text()).filter(|text| !text.is_empty());
         let license = match own {
             _ if !self.cx.has(change::CPS_LICENSES) => None,
             Value::String(license) => Some(license.clone()),

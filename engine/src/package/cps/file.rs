@@ -122,6 +122,15 @@ impl Package {
         std::iter::once(&self.root).chain(&self.appendices)
     }
 
+    /// The licence of the components in `file` that name none. An appendix's `license` does not count.
+    pub(super) fn default_license<'a>(&'a self, file: &'a File) -> &'a Value {
+        let root = &self.root.data;
+        [file.data.at("default_license"), root.at("default_license")]
+            .into_iter()
+            .find(|license| **license != Value::Null)
+            .unwrap_or(root.at("license"))
+    }
+
     /// A path in one of the package's files, made absolute.
     pub(super) fn resolve(&self, cx: &Interpreter, path: &str) -> String {
         let path = unix_slashes(cx, path);

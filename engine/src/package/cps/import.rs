@@ -116,11 +116,24 @@ fn import_file(cx: &mut Interpreter, request: &Request, package: &Package, file:
     } else {
         Origin::Imported
     };
+    let is_inherited =
+        !std::ptr::eq(file, &package.root) && *file.data.at("default_license") == Value::Null;
+    if !matches!(
+        package.default_license(file),
+        Value::Null | Value::String(_)
+    ) && !is_inherited
+        && cx.has(change::CPS_DEFAULT_LICENSE)
+    {
+        cx.warning(&format!(
+            "The licence in {} is ignored, since it is not a string.",
+            file.path
+        ));
+    }
     let mut imported = Vec::new();
     in_file(cx, file, |cx| {
         for (name, data) in file.data.at("components").members() {
             let target = format!("{}::{name}", package.name);
-            if component::import(cx, package, &target, data, origin)? {
+            if component::import(cx, package, file, &target, data, origin)? {
                 imported.push(name);
             }
         }

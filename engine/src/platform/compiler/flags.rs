@@ -122,14 +122,10 @@ fn offer_build_type(cx: &mut Interpreter, facts: &Facts) {
     } else {
         ""
     };
-    let from_environment = cx
-        .environment
-        .get(NAME)
-        .filter(|_| cx.has(change::BUILD_TYPE_FROM_ENVIRONMENT));
-    let build_type = from_environment
-        .or(cx.get("CMAKE_BUILD_TYPE_INIT"))
-        .unwrap_or(usual)
-        .to_owned();
+    if crate::platform::is_multi_config(cx) {
+        return;
+    }
+    let build_type = cx.get("CMAKE_BUILD_TYPE_INIT").unwrap_or(usual).to_owned();
     offer_in_cache(
         cx,
         NAME,

@@ -163,11 +163,6 @@ pub(super) fn find_tools(cx: &mut Interpreter, language: Language, facts: &Facts
             .flat_map(|name| [format!("{directory}/{name}"), name]);
         offer_program(cx, variable, places);
     }
-    offer_program(
-        cx,
-        "CMAKE_MAKE_PROGRAM",
-        ["gmake", "make"].map(str::to_owned).into_iter(),
-    );
 }
 
 fn offer_program(

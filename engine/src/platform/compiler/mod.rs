@@ -37,6 +37,7 @@ pub(super) fn identify(
     for name in names.iter().filter(|name| !matches!(**name, "NONE" | "RC")) {
         let language = Language::named(name).ok_or_else(|| unknown::refuse(cx, name))?;
         if !is_enabled(cx, language) && !languages.contains(&language) {
+            super::generator::allow_compilers(cx)?;
             locate::choose(cx, language)?;
             languages.push(language);
         }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use super::{data, language, package, search, targets, toolchain};
+use super::{builds, data, language, package, search, targets, toolchain};
 use crate::release::table::Row;
 
 const INTRODUCTION: &str = "\
@@ -23,6 +23,7 @@ fn rows() -> Vec<Row> {
         search::rows,
         package::rows,
         toolchain::rows,
+        builds::rows,
         targets::rows,
         language::rows,
         data::rows,

@@ -1,5 +1,6 @@
 //! The table of changes, a section per part of the engine.
 
+mod builds;
 mod data;
 mod language;
 mod package;
@@ -8,6 +9,7 @@ mod targets;
 mod toolchain;
 
 pub(crate) mod change {
+    pub(crate) use super::builds::change::*;
     pub(crate) use super::data::change::*;
     pub(crate) use super::language::change::*;
     pub(crate) use super::package::change::*;

@@ -23,6 +23,7 @@ pub(super) fn look_up(
     let scratch = cx.files.create_temp_dir().ok();
     let source = cx.files.current_dir.clone();
     session.prepare(cx, &source, scratch.as_deref().unwrap_or("/nonexistent"));
+    platform::start_project(cx);
     let found = cx.in_place("", None, |cx| {
         start_project(settings, call, cx)?;
         cx.files.effects = settings.effects;
