@@ -33,7 +33,7 @@ pub(crate) fn with_interpreter<T: Send>(
         explains: false,
     };
     let prepared = |cx: &mut Interpreter| {
-        session.prepare(cx, "/source", "/build");
+        (session.prepare(cx, "/source", "/build")).expect("there is no CMake root to be wrong");
         cx.set_policy_version(release)
             .expect("a release knows its own policies");
         work(cx)

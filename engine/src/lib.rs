@@ -42,6 +42,7 @@ pub mod host;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 
+mod cache_help;
 mod commands;
 mod diagnostic;
 mod files;

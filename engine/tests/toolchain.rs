@@ -9,7 +9,7 @@ use cmfind::host::{Host, Os, SimulatedHost};
 use rstest::rstest;
 
 /// What including a module that only CMake has prints, given its root and a `cmake` on `PATH`.
-fn include_module(root: &str, program: &str, release: &str) -> String {
+fn include_module(root: &str, program: &str, options: &str) -> String {
     let host = Arc::new(SimulatedHost::new(Os::Linux));
     let module = format!("{root}/Modules/ProcessorCount.cmake");
     let marker = format!("{root}/Modules/CMake.cmake");
@@ -25,19 +25,11 @@ fn include_module(root: &str, program: &str, release: &str) -> String {
     }
     host.create_dir_all(Path::new("/links")).unwrap();
     (host.symlink(Path::new("/linked/bin/cmake"), Path::new("/links/cmake"))).unwrap();
-    host.set_environment([("PATH", "/tools/bin:/links")]);
+    host.set_environment([("PATH", "/tools/bin:/links"), ("HOME", "/home")]);
     let mut errors = Vec::new();
-    Invocation::new([
-        "configure",
-        "-S",
-        "/project",
-        "-B",
-        "/build",
-        "--as",
-        release,
-    ])
-    .host(host)
-    .run(&mut Vec::new(), &mut errors);
+    Invocation::new(format!("configure /project -B /build {options}").split(' '))
+        .host(host)
+        .run(&mut Vec::new(), &mut errors);
     String::from_utf8(errors).unwrap()
 }
 
@@ -49,12 +41,35 @@ fn include_module(root: &str, program: &str, release: &str) -> String {
     "/tools/lib/python3.12/site-packages/cmake/data/share/cmake-3.28",
     "/tools/bin/cmake"
 )]
+#[case::fetched(
+    "/home/.cache/cmconform/cmake/linux-x86_64/3.31.2/share/cmake-3.31",
+    "/elsewhere/bin/cmake"
+)]
 #[case::usual_prefix("/usr/share/cmake-3.28", "/usr/bin/cmake")]
 fn an_installed_cmake_supplies_modules(#[case] root: &str, #[case] program: &str) {
     assert_eq!(
-        include_module(root, program, "3.31"),
+        include_module(root, program, "--as 3.31"),
         format!("loaded from {root}\n")
     );
+}
+
+#[rstest]
+fn the_user_names_a_cmake_by_any_of_its_paths(
+    #[values(
+        "/linked/share/cmake-3.28",
+        "/linked",
+        "/linked/bin/cmake",
+        "/links/cmake"
+    )]
+    path: &str,
+) {
+    let root = "/linked/share/cmake-3.28";
+    let printed = include_module(
+        root,
+        "/linked/bin/cmake",
+        &format!("--as 3.23 --cmake-root {path}"),
+    );
+    assert_eq!(printed, format!("loaded from {root}\n"));
 }
 
 #[rstest]
@@ -65,7 +80,11 @@ fn a_missing_module_says_how_to_supply_it(
     #[case] release: &str,
     #[case] advice: &str,
 ) {
-    let printed = include_module("/tools/share/cmake-3.28", program, release);
+    let printed = include_module(
+        "/tools/share/cmake-3.28",
+        program,
+        &format!("--as {release}"),
+    );
     assert!(
         printed.contains("ProcessorCount") && printed.contains(advice),
         "{printed}"

@@ -11,14 +11,18 @@ const EXAMPLES: &str = "\
 Examples:
   cmfind package fmt 9
   cmfind package Qt6 COMPONENTS Widgets --cflags --libs
+  cmfind package fmt ZLIB 1.2 --cflags --libs
   cmfind package Zed --explain -D CMAKE_PREFIX_PATH=/opt/zed
   cmfind library NAMES z zlib --as 3.23 --json
   cmfind configure -S . -B build
 
 Exit codes: 0 found, 1 not found, 2 error. For configure: 0 done, 1 failed.";
 
+#[rustfmt::skip]
+const LOG_LEVELS: [&str; 7] = ["ERROR", "WARNING", "NOTICE", "STATUS", "VERBOSE", "DEBUG", "TRACE"];
+
 #[derive(Parser)]
-#[command(name = "cmfind", version, about, after_help = EXAMPLES)]
+#[command(name = "cmfind", args_override_self = true, version, about, after_help = EXAMPLES)]
 pub(super) struct CommandLine {
     #[command(subcommand)]
     pub(super) command: Command,
@@ -60,8 +64,8 @@ pub(super) struct Common {
     /// The CMake release to behave like [default: the newest known]
     #[arg(long = "as", global = true, value_name = "VERSION")]
     pub(super) release: Option<Release>,
-    /// An installed CMake's data directory, to load its bundled modules from
-    #[arg(long, global = true, value_name = "DIR")]
+    /// The CMake to load bundled modules from: its program, prefix or data directory
+    #[arg(long, global = true, value_name = "PATH")]
     pub(super) cmake_root: Option<PathBuf>,
     /// Say which places were tried, and why each was turned down
     #[arg(long, global = true)]
@@ -74,9 +78,12 @@ pub(super) struct Common {
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Lookup {
-    /// The command's arguments as in CMake, without a result variable
+    /// The command's arguments as in CMake, without a result variable; + separates packages
     #[arg(required = true, value_name = "ARGUMENTS")]
     pub(super) words: Vec<OsString>,
+    /// Take the policies of a project with this cmake_minimum_required [default: all NEW]
+    #[arg(long, value_name = "VERSION")]
+    pub(super) minimum: Option<String>,
     /// Print the answer as JSON
     #[arg(long)]
     pub(super) json: bool,
@@ -113,12 +120,32 @@ pub(super) enum LanguageName {
 
 #[derive(Args)]
 pub(super) struct Configure {
-    /// The directory with the top CMakeLists.txt
-    #[arg(short = 'S', value_name = "SOURCE", default_value = ".")]
-    pub(super) source: PathBuf,
-    /// The build directory
-    #[arg(short = 'B', value_name = "BUILD", default_value = ".")]
-    pub(super) binary: PathBuf,
+    /// The source directory, or a build directory to configure again
+    pub(super) directory: Option<PathBuf>,
+    /// The directory with the top CMakeLists.txt [default: .]
+    #[arg(short = 'S', value_name = "SOURCE")]
+    pub(super) source: Option<PathBuf>,
+    /// The build directory [default: the preset's, or .]
+    #[arg(short = 'B', value_name = "BUILD")]
+    pub(super) binary: Option<PathBuf>,
+    /// Take settings from this configure preset of CMakePresets.json
+    #[arg(long, value_name = "NAME")]
+    pub(super) preset: Option<OsString>,
+    /// Delete the build directory's CMakeCache.txt and CMakeFiles first
+    #[arg(long)]
+    pub(super) fresh: bool,
+    /// Run this script to fill the cache
+    #[arg(short = 'C', value_name = "FILE")]
+    pub(super) cache_scripts: Vec<OsString>,
+    /// Remove the cache entries whose names match, with * and ?
+    #[arg(short = 'U', value_name = "PATTERN")]
+    pub(super) removals: Vec<OsString>,
+    /// Switch a kind of warning: -Wno-dev, -Wdeprecated, -Werror=dev and the like
+    #[arg(short = 'W', value_name = "SWITCH")]
+    pub(super) warnings: Vec<String>,
+    /// The least important messages to show [default: STATUS]
+    #[arg(long, alias = "loglevel", value_name = "LEVEL", ignore_case = true, value_parser = LOG_LEVELS)]
+    pub(super) log_level: Option<String>,
     /// The value of CMAKE_GENERATOR
     #[arg(short = 'G', value_name = "NAME")]
     pub(super) generator: Option<String>,

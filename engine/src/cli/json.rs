@@ -18,12 +18,21 @@ pub(super) fn answer(answer: &Answer, explains: bool) -> Value {
             "properties": target.properties,
         })
     };
+    let parts = answer.parts.iter().map(|part| {
+        json!({
+            "name": part.name,
+            "found": part.is_found,
+            "path": part.path.as_ref().map(|path| path.to_string_lossy()),
+            "version": part.version,
+        })
+    });
     json!({
         "format": FORMAT,
         "found": answer.is_found(),
         "error": null,
         "path": answer.path().map(|path| path.to_string_lossy()),
         "version": answer.version(),
+        "parts": parts.collect::<Value>(),
         "variables": answer.variables(),
         "targets": answer.targets().iter().map(target).collect::<Value>(),
         "usage": answer.usage().ok().map(usage),

@@ -1,9 +1,11 @@
 //! `cmfind package`, `library`, `file`, `path` and `program`.
 
 use std::borrow::Cow;
+use std::ffi::OsString;
 use std::io::{self, Write};
 
 use super::arguments::{LanguageName, Lookup};
+use super::packages::{self, Starts};
 use super::{Console, EXIT_ERROR, json};
 use crate::lookup::{Answer, Error, ErrorKind, Finder, Language, Query, Usage};
 use crate::session::Session;
@@ -21,17 +23,16 @@ pub(super) fn run(
 ) -> io::Result<u8> {
     let explains = session.explains;
     let finder = finder(session, options);
-    let (name, rest) = options
-        .words
-        .split_first()
-        .ok_or(io::ErrorKind::InvalidInput)?;
-    let query = options
-        .targets
-        .iter()
-        .fold(Query::new(kind, name).arguments(rest), |query, target| {
-            query.target(target)
-        });
     let wants_flags = options.cflags || options.libs;
+    let calls = match kind {
+        Kind::Package if wants_flags => packages::split(&options.words, Starts::AtAnyName),
+        Kind::Package => packages::split(&options.words, Starts::AfterSeparator),
+        _ => vec![&*options.words],
+    };
+    let Some(query) = query(kind, &calls, options) else {
+        writeln!(console.stderr, "error: + must stand between two packages")?;
+        return Ok(EXIT_ERROR);
+    };
     let outcome = finder.find(&query).and_then(|answer| {
         if answer.is_found() && (wants_flags || !options.targets.is_empty()) {
             answer.usage()?;
@@ -52,15 +53,20 @@ pub(super) fn run(
             .diagnostics()
             .iter()
             .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?;
-        let words: Vec<_> = options
-            .words
-            .iter()
-            .map(|word| word.to_string_lossy())
-            .collect();
         match answer.usage() {
-            _ if !answer.is_found() => not_found(&words.join(" "), explains, console.stderr)?,
+            _ if !answer.is_found() => {
+                for (words, _) in
+                    (calls.iter().zip(&answer.parts)).filter(|(_, part)| !part.is_found)
+                {
+                    not_found(
+                        &words.join(" ".as_ref()).to_string_lossy(),
+                        explains,
+                        console.stderr,
+                    )?;
+                }
+            }
             Ok(usage) if wants_flags => flags(usage, options, console.stdout)?,
-            _ if kind == Kind::Package => package(&words[0], &answer, console.stdout)?,
+            _ if kind == Kind::Package => package(&answer, console.stdout)?,
             _ => answer
                 .path()
                 .iter()
@@ -80,8 +86,19 @@ pub(super) fn run(
     Ok(if answer.is_found() { 0 } else { EXIT_NOT_FOUND })
 }
 
+/// `None` if a call has no words.
+fn query(kind: Kind, calls: &[&[OsString]], options: &Lookup) -> Option<Query> {
+    let one = |words: &&[OsString]| Some(Query::new(kind, words.first()?).arguments(&words[1..]));
+    let all = calls.iter().map(one).collect::<Option<Vec<_>>>()?;
+    let query = all.into_iter().reduce(Query::and)?;
+    Some((options.targets.iter()).fold(query, |query, target| query.target(target)))
+}
+
 fn finder(session: Session, options: &Lookup) -> Finder {
     let mut finder = Finder::with_session(session);
+    if let Some(version) = &options.minimum {
+        finder = finder.minimum(version);
+    }
     if let Some(configuration) = &options.config {
         finder = finder.configuration(configuration);
     }
@@ -157,10 +174,13 @@ fn escaped(word: &str) -> Cow<'_, str> {
         .collect()
 }
 
-fn package(name: &str, answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{name} {}", answer.version().unwrap_or("(no version)"))?;
-    if let Some(path) = answer.path() {
-        writeln!(out, "  config   {}", path.display())?;
+fn package(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
+    for part in &answer.parts {
+        let version = part.version.as_deref().unwrap_or("(no version)");
+        writeln!(out, "{} {version}", part.name)?;
+        if let Some(path) = &part.path {
+            writeln!(out, "  config   {}", path.display())?;
+        }
     }
     let mut names: Vec<String> = answer
         .targets()

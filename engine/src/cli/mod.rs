@@ -1,22 +1,24 @@
 //! The `cmfind` command, callable in-process.
 
 mod arguments;
+mod configure;
 mod json;
 mod lookup;
+mod packages;
 
 use std::ffi::OsString;
 use std::io::Write;
 use std::sync::Arc;
 use std::time::Duration;
 
-use clap::{CommandFactory, Parser};
+use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
 use crate::diagnostic::Event;
 use crate::host::{Host, NativeHost};
 use crate::session::query::Kind;
 use crate::session::{Definition, Session};
 use crate::text::Text;
-use arguments::{Command, CommandLine, Common, Configure};
+use arguments::{Command, CommandLine, Common};
 
 const EXIT_ERROR: u8 = 2;
 
@@ -57,8 +59,10 @@ impl Invocation {
     pub fn run(self, stdout: &mut dyn Write, stderr: &mut dyn Write) -> u8 {
         let mut console = Console { stdout, stderr };
         let arguments = std::iter::once("cmfind".into()).chain(self.arguments.iter().cloned());
-        let outcome = match CommandLine::try_parse_from(arguments) {
-            Ok(line) => self.dispatch(line, &mut console),
+        let parsed = (CommandLine::command().try_get_matches_from(arguments))
+            .and_then(|matches| Ok((CommandLine::from_arg_matches(&matches)?, matches)));
+        let outcome = match parsed {
+            Ok((line, matches)) => self.dispatch(line, &matches, &mut console),
             Err(usage) => {
                 let (stream, code) = if usage.use_stderr() {
                     (console.stderr, EXIT_ERROR)
@@ -75,7 +79,12 @@ impl Invocation {
         })
     }
 
-    fn dispatch(self, line: CommandLine, console: &mut Console) -> Result<u8, String> {
+    fn dispatch(
+        self,
+        line: CommandLine,
+        matches: &ArgMatches,
+        console: &mut Console,
+    ) -> Result<u8, String> {
         let session = self.session(line.common)?;
         let (kind, options) = match line.command {
             Command::Package(options) => (Kind::Package, options),
@@ -83,7 +92,10 @@ impl Invocation {
             Command::File(options) => (Kind::File, options),
             Command::Path(options) => (Kind::Path, options),
             Command::Program(options) => (Kind::Program, options),
-            Command::Configure(options) => return configure(session, options, console),
+            Command::Configure(options) => {
+                let own = matches.subcommand().map_or(matches, |(_, own)| own);
+                return configure::run(session, options, own, console);
+            }
             Command::Completions { shell } => {
                 // The generator panics if it cannot write.
                 let mut script = Vec::new();
@@ -141,20 +153,4 @@ impl Console<'_> {
             }
         };
     }
-}
-
-fn configure(
-    mut session: Session,
-    options: Configure,
-    console: &mut Console,
-) -> Result<u8, String> {
-    let generator = options.generator.map(Text::from_os);
-    session
-        .definitions
-        .extend(generator.map(Definition::generator));
-    let [source, binary] = [options.source, options.binary].map(Text::from_os);
-    let succeeded = session
-        .configure(&source, &binary, |event| console.show(event))
-        .map_err(|error| format!("cannot start: {error}"))?;
-    Ok(u8::from(!succeeded))
 }

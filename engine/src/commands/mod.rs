@@ -7,6 +7,8 @@ mod package;
 mod targets;
 mod toolchain;
 
+#[cfg(feature = "cli")]
+pub(crate) use self::core::set_log_level;
 use crate::lang::Builtin;
 use crate::release::Release;
 

@@ -16,10 +16,10 @@ fn to_unicode(raw: &str) -> String {
 }
 
 /// Collects [`Search`]es from engine text. Ask [`Self::is_on`] before any work done only for it.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Recorder(Option<RefCell<Log>>);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Log {
     searches: Vec<Search>,
     open: Vec<usize>,

@@ -34,6 +34,7 @@ const QUESTIONS_BEFORE_LISTING: u64 = 6;
 const BYTES_PER_QUESTION: u64 = 256;
 const SMALL_DIRECTORY_BYTES: u64 = 4096;
 
+#[derive(Clone)]
 enum Knowledge {
     /// How many questions are left until its size is looked at.
     New(u64),
@@ -45,6 +46,7 @@ enum Knowledge {
     Unlistable,
 }
 
+#[derive(Clone)]
 pub(crate) struct Files {
     host: Arc<dyn Host>,
     os: Os,

@@ -56,7 +56,7 @@ pub(crate) struct CacheEntry {
     pub(crate) is_placeholder: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Cache {
     entries: FxHashMap<String, CacheEntry>,
     has_policy_default: bool,

@@ -84,10 +84,19 @@ impl Category {
             .find_map(|&(category, known, ..)| (known == name).then_some(category))
     }
 
+    pub(super) fn all() -> impl Iterator<Item = Self> {
+        CATEGORIES.iter().map(|(category, ..)| *category)
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        let (_, name, ..) = CATEGORIES[self as usize];
+        name
+    }
+
     /// The word in a diagnostic's heading.
     pub(super) fn label(self) -> String {
-        let (_, name, ..) = CATEGORIES[self as usize];
-        name.trim_start_matches("CMD_")
+        self.name()
+            .trim_start_matches("CMD_")
             .to_ascii_lowercase()
             .replace('_', "-")
     }
@@ -100,10 +109,7 @@ impl Category {
                 parent
             })
         };
-        CATEGORIES
-            .iter()
-            .map(|(category, ..)| *category)
-            .filter(move |member| lineage(*member).any(|above| above == self))
+        Self::all().filter(move |member| lineage(*member).any(|above| above == self))
     }
 }
 

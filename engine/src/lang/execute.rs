@@ -17,6 +17,7 @@ const STACK_RESERVE: usize = 16 << 20;
 const STEPS_BETWEEN_CLOCK_READINGS: u32 = 16;
 
 /// A running command, or a file being read.
+#[derive(Clone)]
 pub(super) struct Frame {
     pub(super) file: Rc<str>,
     pub(super) line: Option<u32>,

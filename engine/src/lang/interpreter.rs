@@ -44,6 +44,9 @@ pub(crate) struct Setup {
 }
 
 /// The one owner of all that a run knows. Commands get it as `cx`.
+///
+/// A clone is at the same point of the run, and shares only the host and where messages go.
+#[derive(Clone)]
 pub(crate) struct Interpreter {
     pub(crate) release: Release,
     pub(crate) files: Files,

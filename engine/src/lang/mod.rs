@@ -26,6 +26,8 @@ mod source;
 mod states;
 pub(crate) mod value;
 mod variables;
+#[cfg(feature = "cli")]
+mod warning_flags;
 mod watch;
 
 pub(crate) use cache::{CacheType, Replace};
@@ -40,3 +42,5 @@ pub(crate) use paths::{native_path, spelling};
 pub(crate) use policies::{Policies, PolicyState};
 pub(crate) use project::{Deferred, DirectoryId, Properties};
 pub(crate) use source::PolicyScope;
+#[cfg(feature = "cli")]
+pub(crate) use warning_flags::{WarningFlag, WarningSwitch};

@@ -21,6 +21,7 @@ pub(crate) enum Boundary {
 }
 
 /// Nested scopes of settings, for policies and for warning categories.
+#[derive(Clone)]
 pub(crate) struct Scopes<T> {
     current: T,
     /// The settings around the current ones, and how the scope inside each is bounded.

@@ -22,7 +22,7 @@ pub(crate) enum PolicyScope {
 type Program = Rc<[Rc<Command>]>;
 
 /// The files that have run. Packages include some of them dozens of times.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Sources {
     /// The commands are kept, with the bytes they came from, from the second reading on.
     read: BTreeMap<String, Option<(Vec<u8>, Program)>>,

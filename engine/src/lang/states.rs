@@ -6,16 +6,35 @@ use std::cell::OnceCell;
 use super::Interpreter;
 
 /// At most one value of each type. It is a chain, so that it can grow while parts are borrowed.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct States(OnceCell<Box<Link>>);
 
 struct Link {
-    value: Box<dyn Any>,
+    value: Box<dyn State>,
     rest: States,
 }
 
+trait State: Any {
+    fn copy(&self) -> Box<dyn State>;
+}
+
+impl<T: Any + Clone> State for T {
+    fn copy(&self) -> Box<dyn State> {
+        Box::new(self.clone())
+    }
+}
+
+impl Clone for Link {
+    fn clone(&self) -> Self {
+        Self {
+            value: (*self.value).copy(),
+            rest: self.rest.clone(),
+        }
+    }
+}
+
 impl States {
-    fn first<T: Default + 'static>(&self) -> &Link {
+    fn first<T: Clone + Default + 'static>(&self) -> &Link {
         self.0.get_or_init(|| {
             Box::new(Link {
                 value: Box::new(T::default()),
@@ -24,25 +43,29 @@ impl States {
         })
     }
 
-    fn get<T: Default + 'static>(&self) -> &T {
+    fn get<T: Clone + Default + 'static>(&self) -> &T {
         let Link { value, rest } = self.first::<T>();
-        value.downcast_ref().unwrap_or_else(|| rest.get())
+        (&**value as &dyn Any)
+            .downcast_ref()
+            .unwrap_or_else(|| rest.get())
     }
 
-    fn get_mut<T: Default + 'static>(&mut self) -> &mut T {
+    fn get_mut<T: Clone + Default + 'static>(&mut self) -> &mut T {
         self.first::<T>();
         let Link { value, rest } = &mut **self.0.get_mut().expect("it was just filled");
-        value.downcast_mut().unwrap_or_else(|| rest.get_mut())
+        (&mut **value as &mut dyn Any)
+            .downcast_mut()
+            .unwrap_or_else(|| rest.get_mut())
     }
 }
 
 impl Interpreter {
     /// This run's one `T`, which starts as its default. A module keeps its type to itself.
-    pub(crate) fn state<T: Default + 'static>(&self) -> &T {
+    pub(crate) fn state<T: Clone + Default + 'static>(&self) -> &T {
         self.states.get()
     }
 
-    pub(crate) fn state_mut<T: Default + 'static>(&mut self) -> &mut T {
+    pub(crate) fn state_mut<T: Clone + Default + 'static>(&mut self) -> &mut T {
         self.states.get_mut()
     }
 }

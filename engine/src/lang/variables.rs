@@ -7,7 +7,7 @@ use super::policies::POLICY_DEFAULT;
 /// A scope holds only what was set in it; `None` hides the variable of an outer scope.
 type Scope = FxHashMap<String, Option<String>>;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Variables {
     current: Scope,
     outer: Vec<Scope>,

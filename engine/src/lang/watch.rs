@@ -12,6 +12,7 @@ pub(super) enum Use {
     Unset,
 }
 
+#[derive(Clone)]
 struct Watch {
     variable: String,
     /// Without a command, each use is printed.
@@ -19,7 +20,7 @@ struct Watch {
 }
 
 /// Reads happen where no code can run, so uses wait here until their command has a pause.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Watches {
     watches: Vec<Watch>,
     waiting: RefCell<Vec<(String, &'static str, String)>>,

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use super::{Error, Usage, cargo};
 use crate::diagnostic::Diagnostic;
 use crate::explain::Search;
-use crate::session::query::{Call, Found, ImportedTarget};
+use crate::session::query::{Found, ImportedTarget};
 use crate::text::Text;
 
 /// An imported target that a package defined.
@@ -19,12 +19,20 @@ pub struct Target {
     pub properties: BTreeMap<String, String>,
 }
 
+/// What one call of a lookup found.
+#[derive(Clone, Debug)]
+pub(crate) struct Part {
+    #[cfg(feature = "cli")]
+    pub(crate) name: String,
+    pub(crate) is_found: bool,
+    pub(crate) path: Option<PathBuf>,
+    pub(crate) version: Option<String>,
+}
+
 /// What a lookup found, or that it found nothing.
 #[derive(Clone, Debug)]
 pub struct Answer {
-    is_found: bool,
-    path: Option<PathBuf>,
-    version: Option<String>,
+    pub(crate) parts: Vec<Part>,
     variables: BTreeMap<String, String>,
     targets: Vec<Target>,
     usage: Result<Usage, Error>,
@@ -42,28 +50,28 @@ fn in_unicode(map: &BTreeMap<Text, Text>) -> BTreeMap<String, String> {
 }
 
 impl Answer {
-    pub(super) fn new(
-        call: &Call,
-        found: Found,
-        diagnostics: Vec<Diagnostic>,
-        output: &[u8],
-    ) -> Self {
+    pub(super) fn new(found: Found, diagnostics: Vec<Diagnostic>, output: &[u8]) -> Self {
         let target = |target: &ImportedTarget| Target {
             name: target.name.to_unicode(),
             kind: target.kind.to_owned(),
             properties: in_unicode(&target.properties),
         };
+        let parts = found.parts.iter().map(|part| Part {
+            #[cfg(feature = "cli")]
+            name: part.name.to_unicode(),
+            is_found: part.is_found,
+            path: part.path.as_ref().map(Text::to_path),
+            version: part.version.as_ref().map(Text::to_unicode),
+        });
         Self {
-            is_found: found.is_found,
-            path: found.path.as_ref().map(Text::to_path),
-            version: found.version.as_ref().map(Text::to_unicode),
+            parts: parts.collect(),
             variables: in_unicode(&found.variables),
             targets: found.targets.iter().map(target).collect(),
             usage: found
                 .flags
                 .as_ref()
                 .map(Usage::new)
-                .map_err(|cause| Error::no_flags(call, cause)),
+                .map_err(Error::no_flags),
             searches: found.searches,
             diagnostics,
             output: String::from_utf8_lossy(output).into_owned(),
@@ -78,17 +86,17 @@ impl Answer {
 
     /// Whether the thing was found.
     pub fn is_found(&self) -> bool {
-        self.is_found
+        self.parts.iter().all(|part| part.is_found)
     }
 
     /// The library, file, directory or program; for a package, its config file if it has one.
     pub fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
+        self.parts.first()?.path.as_deref()
     }
 
     /// The package's version, if it states one.
     pub fn version(&self) -> Option<&str> {
-        self.version.as_deref()
+        self.parts.first()?.version.as_deref()
     }
 
     /// The variables and cache entries that a package set, but for those that start with `_`

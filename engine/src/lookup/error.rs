@@ -1,7 +1,7 @@
 use std::{fmt, io};
 
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::session::query::{Call, NoFlags};
+use crate::session::query::NoFlags;
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,10 +46,10 @@ impl Error {
         Self::new(ErrorKind::Host, format!("cannot start the lookup: {cause}"))
     }
 
-    pub(super) fn no_flags(call: &Call, cause: &NoFlags) -> Self {
+    pub(super) fn no_flags(cause: &NoFlags) -> Self {
         match cause {
-            NoFlags::NotFound => {
-                let (command, name) = (call.kind.command(), call.name.to_unicode());
+            NoFlags::NotFound(part) => {
+                let (command, name) = (part.kind.command(), part.name.to_unicode());
                 Self::new(
                     ErrorKind::NotFound,
                     format!("{command} did not find {name}"),

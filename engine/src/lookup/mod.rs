@@ -90,6 +90,7 @@ impl Finder {
             session,
             settings: Settings {
                 languages: None,
+                minimum: None,
                 effects: Effects::Allowed,
                 follows_cargo: false,
             },
@@ -105,6 +106,13 @@ impl Finder {
     /// Behaves like this CMake release.
     pub fn release(mut self, release: Release) -> Self {
         self.session.release = release;
+        self
+    }
+
+    /// Takes the policies of a project whose `cmake_minimum_required` has this version or range.
+    /// By default all of the release's policies are `NEW`.
+    pub fn minimum(mut self, version: &str) -> Self {
+        self.settings.minimum = Some(Text::from_os(version));
         self
     }
 
@@ -125,7 +133,8 @@ impl Finder {
         self.define("CMAKE_BUILD_TYPE", name)
     }
 
-    /// Loads CMake's bundled modules from this data directory, such as `/usr/share/cmake-3.25`.
+    /// Loads CMake's bundled modules from this installation: its `cmake` program, its prefix, or
+    /// its data directory, such as `/usr/share/cmake-3.25`.
     pub fn cmake_root(mut self, directory: impl AsRef<Path>) -> Self {
         self.session.cmake_root = Some(Text::from_os(directory.as_ref()));
         self
@@ -170,10 +179,10 @@ impl Finder {
         };
         match self
             .session
-            .look_up(&self.settings, &query.call, listener)
+            .look_up(&self.settings, &query.calls(), listener)
             .map_err(Error::host)?
         {
-            Some(found) => Ok(Answer::new(&query.call, found, diagnostics, &output)),
+            Some(found) => Ok(Answer::new(found, diagnostics, &output)),
             None => Err(Error::failed(diagnostics)),
         }
     }

@@ -14,7 +14,8 @@ use crate::text::Text;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Query {
-    pub(super) call: Call,
+    earlier: Vec<Call>,
+    call: Call,
 }
 
 impl Query {
@@ -27,7 +28,22 @@ impl Query {
             rest: Vec::new(),
             targets: Vec::new(),
         };
-        Self { call }
+        let earlier = Vec::new();
+        Self { earlier, call }
+    }
+
+    pub(super) fn calls(&self) -> Vec<Call> {
+        self.earlier.iter().chain([&self.call]).cloned().collect()
+    }
+
+    /// This lookup and then `next`, in one project. It is found if both are, and its
+    /// [usage](crate::Answer::usage) is that of a program which uses both. The answer's path and
+    /// version are the first one's.
+    pub fn and(mut self, next: Self) -> Self {
+        self.earlier.push(self.call);
+        self.earlier.extend(next.earlier);
+        self.call = next.call;
+        self
     }
 
     /// `find_package`: a package, by its config file or a find module.

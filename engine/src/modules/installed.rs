@@ -1,7 +1,7 @@
 //! Finding an installed CMake's modules without running it.
 
 use super::Bundle;
-use crate::lang::Interpreter;
+use crate::lang::{Interpreter, Outcome};
 use crate::os::Os;
 use crate::path;
 use crate::release::Release;
@@ -28,31 +28,97 @@ pub(super) struct Installation {
     pub(super) release: Release,
 }
 
-/// The first installation that the imitated release can load, in the order of `PATH`.
-pub(super) fn choose(cx: &Interpreter, given: Option<String>) -> Bundle {
+/// The one that the user named; else one of the imitated release, on `PATH` or fetched by
+/// `cmconform`; else the first that the imitated release can load.
+pub(super) fn choose(cx: &Interpreter, given: Option<String>) -> Outcome<Bundle> {
     let named = cx
         .environment
         .get(ROOT_VARIABLE)
         .filter(|root| !root.is_empty());
     match (given, named) {
-        (Some(root), _) => return Bundle::Matching(root),
-        (None, Some(NO_ROOT)) => return Bundle::Missing,
-        (None, Some(root)) => {
-            return Bundle::Matching(cx.paths().collapse(root, &cx.files.current_dir));
+        (Some(path), _) => return named_by(cx, "--cmake-root", path),
+        (None, Some(NO_ROOT)) => return Ok(Bundle::Missing),
+        (None, Some(path)) => {
+            let path = cx.paths().collapse(path, &cx.files.current_dir);
+            return named_by(cx, ROOT_VARIABLE, path);
         }
         (None, None) => {}
     }
-    let minor = |release: Release| (release.major, release.minor);
-    let mut too_new = None;
+    let can_load =
+        |release: Release| release < cx.release || minor(cx.release) >= minor(Release::NEWEST);
+    let (mut fallback, mut too_new) = (None, None);
     for found in prefixes(cx).filter_map(|prefix| installation_in(cx, &prefix)) {
         if minor(found.release) == minor(cx.release) {
-            return Bundle::Matching(found.root);
-        } else if found.release < cx.release || minor(cx.release) >= minor(Release::NEWEST) {
-            return Bundle::Fallback(found.root);
+            return Ok(Bundle::Matching(found.root));
+        } else if can_load(found.release) {
+            fallback = Some(found);
+            break;
         }
         too_new.get_or_insert(found);
     }
-    too_new.map_or(Bundle::Missing, Bundle::TooNew)
+    Ok(match (nearest_fetched(cx), fallback) {
+        (Some(found), _) if minor(found.release) == minor(cx.release) => {
+            Bundle::Matching(found.root)
+        }
+        (_, Some(found)) | (Some(found), None) => Bundle::Fallback(found.root),
+        (None, None) => too_new.map_or(Bundle::Missing, Bundle::TooNew),
+    })
+}
+
+fn minor(release: Release) -> (u32, u32) {
+    (release.major, release.minor)
+}
+
+/// `path` is the data directory, the prefix above it, or the `cmake` program.
+fn named_by(cx: &Interpreter, option: &str, path: String) -> Outcome<Bundle> {
+    if cx.files.is_dir(&path::join(&path, "Modules")) {
+        return Ok(Bundle::Matching(path));
+    }
+    let prefixes: Vec<String> = if cx.files.is_file(&path) {
+        prefixes_of_program(cx, path.clone()).collect()
+    } else {
+        let others = [path.clone(), path::join(&path, "Contents")];
+        others.into_iter().chain(wheels(cx, path.clone())).collect()
+    };
+    let found = (prefixes.iter()).find_map(|prefix| installation_in(cx, prefix));
+    let problem = || {
+        format!(
+            "{option} names {path}, which leads to no CMake modules. It takes a cmake program, \
+             its installation prefix, or a directory such as /usr/share/cmake-3.31."
+        )
+    };
+    Ok(Bundle::Matching(found.ok_or_else(problem)?.root))
+}
+
+/// Of the releases that `cmconform` has fetched: the imitated one, else the newest of its series,
+/// else the newest before it.
+fn nearest_fetched(cx: &Interpreter) -> Option<Installation> {
+    let variable = |name| cx.environment.get(name).filter(|value| !value.is_empty());
+    let (system, of_user) = match cx.os() {
+        Os::Linux => (
+            "linux",
+            variable("HOME").map(|home| format!("{home}/.cache")),
+        ),
+        Os::MacOs => (
+            "macos",
+            variable("HOME").map(|home| format!("{home}/Library/Caches")),
+        ),
+        Os::Windows => ("windows", variable("LOCALAPPDATA").map(str::to_owned)),
+    };
+    let cache = variable("CMCONFORM_CACHE").map(str::to_owned).or_else(|| {
+        let caches = variable("XDG_CACHE_HOME").map(str::to_owned).or(of_user)?;
+        Some(path::join(&caches, "cmconform"))
+    })?;
+    let store = cx
+        .paths()
+        .collapse(&format!("{cache}/cmake"), &cx.files.current_dir);
+    let mut fetched: Vec<(Release, String)> = (children(cx, &store, system).iter())
+        .flat_map(|releases| children(cx, releases, ""))
+        .filter_map(|prefix| Some((path::file_name(&prefix).parse().ok()?, prefix)))
+        .filter(|(release, _)| minor(*release) <= minor(cx.release))
+        .collect();
+    fetched.sort_by_key(|(release, _)| (*release == cx.release, *release));
+    (fetched.iter().rev()).find_map(|(_, prefix)| installation_in(cx, prefix))
 }
 
 pub(super) fn program_suffix(cx: &Interpreter) -> &'static str {
@@ -79,7 +145,11 @@ fn prefixes(cx: &Interpreter) -> impl Iterator<Item = String> {
         .chain(usual.map(|prefix| format!("{prefix}/bin")))
         .map(|directory| format!("{directory}/cmake{}", program_suffix(cx)))
         .filter(|program| cx.files.is_file(program))
-        .flat_map(|program| cx.files.real_path(&program).into_iter().chain([program]))
+        .flat_map(|program| prefixes_of_program(cx, program))
+}
+
+fn prefixes_of_program(cx: &Interpreter, program: String) -> impl Iterator<Item = String> {
+    (cx.files.real_path(&program).into_iter().chain([program]))
         .map(|program| path::parent(path::parent(&program)).to_owned())
         .flat_map(|prefix| [prefix.clone()].into_iter().chain(wheels(cx, prefix)))
 }

@@ -4,7 +4,7 @@ mod find;
 mod installed;
 mod run;
 
-use crate::lang::{CacheType, Interpreter};
+use crate::lang::{CacheType, Interpreter, Outcome};
 use crate::path;
 pub(crate) use find::{find, on_module_path};
 use installed::Installation;
@@ -60,10 +60,15 @@ pub(crate) struct Module {
 }
 
 /// Sets `CMAKE_ROOT` and `CMAKE_COMMAND` before any code runs. `root` is `--cmake-root`.
-pub(crate) fn start(cx: &mut Interpreter, root: Option<String>, stand_ins: StandInTable) {
-    let bundle = installed::choose(cx, root);
+pub(crate) fn start(
+    cx: &mut Interpreter,
+    root: Option<String>,
+    stand_ins: StandInTable,
+) -> Outcome {
+    let bundle = installed::choose(cx, root)?;
     let stand_ins = Some(stand_ins);
     adopt(cx, State { bundle, stand_ins });
+    Ok(())
 }
 
 /// As [`start`], for a run inside `outer`.

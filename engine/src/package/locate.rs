@@ -4,6 +4,7 @@ use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
 use super::walk::{Directory, Prefix, Walker};
 use super::{Request, near_misses, prefixes};
+use crate::cache_help;
 use crate::explain::Finding;
 use crate::lang::{CacheType, Interpreter, Replace, value};
 use crate::path;
@@ -51,10 +52,7 @@ pub(super) fn config_names(request: &Request) -> Vec<ConfigName> {
 
 pub(super) fn cache_directory(cx: &mut Interpreter, request: &Request, directory: String) {
     let variable = request.variable("_DIR");
-    let help = format!(
-        "The directory containing a CMake configuration file for {}.",
-        request.name
-    );
+    let help = cache_help::package_directory(&request.name);
     cx.define_in_cache(
         &variable,
         directory.clone(),

@@ -28,7 +28,7 @@ use crate::search;
 
 const LEAST_NESTING_LIMIT: usize = 100;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct State {
     /// Whether stale entries of the user's package registry are deleted, as CMake does.
     pub(crate) cleans_registry: bool,

@@ -5,6 +5,7 @@ use super::settings::{
     Settings, append, environment, offer_in_cache, prepend, set_all, set_if_undefined,
 };
 use super::{launch, unix};
+use crate::cache_help;
 use crate::lang::native_path::find_program;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
 use crate::os::Os;
@@ -53,7 +54,7 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
     let developer = ask_xcode(cx, &["xcode-select", "-print-path"]);
     cx.set("OSX_DEVELOPER_ROOT", developer.unwrap_or_default());
     let architectures = environment(cx, "CMAKE_OSX_ARCHITECTURES");
-    let help = "Build architectures for OSX";
+    let help = "The processors to compile for";
     offer_in_cache(
         cx,
         "CMAKE_OSX_ARCHITECTURES",
@@ -100,7 +101,7 @@ fn choose_sdk(cx: &mut Interpreter) -> String {
     } else {
         CacheType::String
     };
-    let help = "The product will be built against the headers and libraries located inside the indicated SDK.";
+    let help = cache_help::APPLE_SYSROOT;
     offer_in_cache(cx, SYSROOT, &named, kind, help);
     let named = cx.value(SYSROOT).to_owned();
     if cx.files.is_dir(&named) && named.contains('/') {

@@ -4,6 +4,7 @@ use super::settings::{
     Settings, append, environment, offer_in_cache, set_all, set_global_property,
 };
 use super::windows;
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, value};
 use crate::os::Os;
 use crate::path;
@@ -78,7 +79,7 @@ fn choose_install_prefix(cx: &mut Interpreter) {
     } else {
         "/usr/local".to_owned()
     };
-    let help = "Install path prefix, prepended onto install directories.";
+    let help = cache_help::INSTALL_PREFIX;
     offer_in_cache(cx, NAME, &prefix, CacheType::Path, help);
 }
 

@@ -24,7 +24,7 @@ pub(crate) use injected::{include_injected, is_in_top_level_includes};
 pub(crate) use start::{start, start_project};
 pub(crate) use systems::Description;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct State {
     /// As they were named, with `NONE`.
     languages: Vec<String>,

@@ -83,7 +83,7 @@ fn open_build(cx: &mut Interpreter, source: &str, binary: &str, cache_file: &str
         .filter(|other| cx.files.real_path(other) != cx.files.real_path(source))
     {
         return Err(Stop::Fatal(format!(
-            "{cache_file} belongs to the project in {other}. Use another build directory."
+            "{cache_file} belongs to the project in {other}. Use another build directory, or --fresh."
         )));
     }
     let internal = path::join(binary, "CMakeFiles");

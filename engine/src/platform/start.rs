@@ -27,7 +27,7 @@ pub(crate) fn start_project(cx: &mut Interpreter) {
             "CMAKE_FIND_PACKAGE_REDIRECTS_DIR",
             crate::path::join(&binary, "CMakeFiles/pkgRedirects"),
             CacheType::Static,
-            "Value Computed by CMake.",
+            "Where config files that stand in for packages go",
         );
     }
     super::generator::assume(cx);

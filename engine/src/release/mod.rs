@@ -2,6 +2,8 @@
 
 mod modules;
 mod policies;
+#[cfg(feature = "cli")]
+mod presets;
 #[macro_use]
 mod table;
 mod changes;

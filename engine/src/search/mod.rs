@@ -42,7 +42,7 @@ impl Place {
 }
 
 /// What searches remember between calls.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct State {
     /// For each `find_package` in progress, outermost first, its roots in order.
     pub(crate) package_roots: Vec<Vec<(Origin, String)>>,

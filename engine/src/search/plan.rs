@@ -11,7 +11,7 @@ use crate::path;
 use crate::release::change;
 
 /// Everything that a call's directories depend on, so that equal plans give equal directories.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Plan {
     category: Category,
     lists: Vec<List>,
@@ -25,7 +25,7 @@ pub(super) struct Plan {
     files_generation: u64,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) struct List {
     pub(super) origin: Origin,
     pub(super) role: Role,
@@ -40,7 +40,7 @@ pub(super) enum Role {
 }
 
 /// Who lists a directory decides how its spelling is read.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Entries {
     /// A CMake list, relative to the current source directory.
     Variable(String),
@@ -52,7 +52,7 @@ pub(super) enum Entries {
     Given(String),
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Architecture {
     names: Vec<String>,
     before_prefix: bool,

@@ -6,7 +6,7 @@ use super::{Place, RootMode, unix_slashes};
 use crate::lang::{Interpreter, list};
 use crate::release::change;
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Roots {
     roots: Vec<Rc<str>>,
     /// A directory on the host, which is never re-rooted.

@@ -3,21 +3,22 @@
 use std::io;
 
 use super::Session;
+use super::project::Project;
 use crate::diagnostic::Event;
-use crate::lang::Interpreter;
-use crate::text::Text;
-use crate::{package, platform};
+use crate::lang::{Interpreter, Outcome, Stop};
+use crate::{commands, package, path, platform};
 
 impl Session {
-    /// Runs the project in `source`, and says whether it ended without an error.
+    /// Runs the project, and says whether it ended without an error.
     pub(crate) fn configure(
         &self,
-        source: &Text,
-        binary: &Text,
+        project: &Project,
         listener: impl FnMut(Event),
     ) -> io::Result<bool> {
         let work = |cx: &mut Interpreter| {
-            configure(self, cx, source.as_raw(), binary.as_raw());
+            if cx.in_place("", None, |cx| start(self, cx, project)).is_ok() {
+                platform::project::configure(cx);
+            }
             for search in cx.explain.take() {
                 cx.emit(Event::Stdout(search.to_string().into_bytes()));
             }
@@ -32,14 +33,29 @@ impl Session {
     }
 }
 
-/// Runs the project and writes its cache. Errors are reported through `cx`.
-fn configure(session: &Session, cx: &mut Interpreter, source: &str, binary: &str) {
-    let [source, binary] =
-        [source, binary].map(|path| cx.paths().collapse(path, &cx.files.current_dir));
-    if !platform::project::open(cx, &source, &binary) {
-        return;
+/// All that comes before the project's own code.
+fn start(session: &Session, cx: &mut Interpreter, project: &Project) -> Outcome {
+    let located = project.locate(cx)?;
+    let (source, binary) = (&located.source, &located.binary);
+    // A mistyped source directory must not cost the cache.
+    if project.is_fresh && cx.files.is_file(&path::join(source, "CMakeLists.txt")) {
+        remove_earlier_run(cx, binary)?;
     }
-    session.prepare(cx, &source, &binary);
+    if !platform::project::open(cx, source, binary) {
+        return Err(Stop::Reported);
+    }
+    session.prepare(cx, source, binary)?;
+    if let Some(level) = &project.log_level {
+        commands::set_log_level(cx, level.as_raw());
+    }
     cx.state_mut::<package::State>().cleans_registry = true;
-    platform::project::configure(cx);
+    located.edit_cache(cx)
+}
+
+fn remove_earlier_run(cx: &Interpreter, binary: &str) -> Outcome {
+    let stale = ["CMakeCache.txt", "CMakeFiles"].map(|name| path::join(binary, name));
+    for path in stale.iter().filter(|path| cx.files.exists(path)) {
+        (cx.files.remove_all(path)).map_err(|error| format!("Cannot remove {path}: {error}"))?;
+    }
+    Ok(())
 }

@@ -3,6 +3,10 @@
 #[cfg(feature = "cli")]
 mod configure;
 mod prepare;
+#[cfg(feature = "cli")]
+mod presets;
+#[cfg(feature = "cli")]
+pub(crate) mod project;
 pub(crate) mod query;
 
 use std::rc::Rc;
@@ -11,7 +15,6 @@ use std::sync::mpsc;
 use std::time::{Duration, Instant};
 use std::{io, thread};
 
-use crate::commands;
 use crate::diagnostic::Event;
 use crate::explain::Recorder;
 use crate::files::Files;
@@ -19,6 +22,7 @@ use crate::host::Host;
 use crate::lang::{CacheType, Interpreter, STACK_SIZE, Setup};
 use crate::release::Release;
 use crate::text::Text;
+use crate::{cache_help, commands};
 
 /// How many messages may wait to be shown before the interpreter pauses.
 const WAITING_EVENTS: usize = 256;
@@ -38,6 +42,11 @@ impl Definition {
             kind: CacheType::Uninitialized,
             value,
         }
+    }
+
+    fn store(&self, cx: &mut Interpreter) {
+        let (name, value) = (self.name.as_raw(), self.value.as_raw());
+        cx.store_in_cache(name, value.to_owned(), self.kind, cache_help::COMMAND_LINE);
     }
 }
 

@@ -25,6 +25,28 @@ use crate::common::machine;
     0,
     "/opt/zed/lib/libbase.a -lm\n"
 )]
+#[case(
+    "package Zed Yak --libs",
+    0,
+    "/opt/zed/lib/libzed.a -lyak /opt/zed/lib/libbase.a -lm\n"
+)]
+#[case(
+    "package Yak COMPONENTS a + Zed 1 --libs --target Zed::base",
+    0,
+    "-lyak /opt/zed/lib/libbase.a -lm\n"
+)]
+#[case("package Zed Nope --libs", 1, "")]
+#[case("package Zed Yak", 2, "")]
+#[case("package Zed +", 2, "")]
+#[case("package Old --libs -D OLD_ROOT=/hidden", 0, "-lold\n")]
+#[case("package Old --libs -D OLD_ROOT=/hidden --minimum 3.26", 1, "")]
+#[case(
+    "package Old --libs -D OLD_ROOT=/hidden --minimum 3.10...3.27",
+    0,
+    "-lold\n"
+)]
+#[case("package Zed --minimum soon", 2, "")]
+#[case("package Zed --cmake-root /opt/zed", 2, "")]
 #[case("package Zed 2 REQUIRED --libs", 1, "")]
 #[case("program nope REQUIRED", 1, "")]
 #[case("package Zed --libs --target Zed::nope", 2, "")]
@@ -33,7 +55,11 @@ use crate::common::machine;
 #[case("package Zed -D NO_VALUE", 2, "")]
 #[case("package Zed --toolchain /nowhere.cmake", 2, "")]
 fn exit_code_and_output(#[case] line: &str, #[case] code: u8, #[case] stdout: &str) {
-    let run = cmfind(&machine(&[]), line);
+    let packages = [
+        ("/opt/YakConfig.cmake", "set(Yak_LIBRARIES yak)"),
+        ("/hidden/OldConfig.cmake", "set(Old_LIBRARIES old)"),
+    ];
+    let run = cmfind(&machine(&packages), line);
     assert_eq!(
         (run.code, run.stdout.as_str()),
         (code, stdout),
@@ -50,6 +76,7 @@ fn exit_code_and_output(#[case] line: &str, #[case] code: u8, #[case] stdout: &s
 #[case("package Zed", "/variables/Zed_DIR", json!("/opt/zed/lib/cmake/Zed"))]
 #[case("package Zed", "/targets/0/type", json!("STATIC_LIBRARY"))]
 #[case("package Zed", "/usage/link_items/2", json!({"name": "m"}))]
+#[case("package Nope + Zed", "/parts/1/version", json!("1.2"))]
 #[case("package Zed 2", "/diagnostics/0/severity", json!("warning"))]
 #[case("path x.h PATHS /x NO_DEFAULT_PATH --explain", "/searches/0/attempts/0/verdict", json!("absent"))]
 #[case("package Zed 1 2 3", "/diagnostics/0/severity", json!("error"))]
@@ -73,4 +100,13 @@ fn configure_prints_as_cmake_does() {
         (1, "-- one\n-- Configuring failed\n")
     );
     assert_eq!(run.stderr, format!("two\n{error}\n"));
+}
+
+#[cfg(unix)]
+#[test]
+fn eval_keeps_a_path_with_a_blank_whole() {
+    let flags = cmfind(&machine(&[]), "package Zed --cflags").stdout;
+    let script = r#"eval "printf '<%s>' $(printf %s "$0")""#;
+    let words = duct::cmd!("sh", "-c", script, flags).read().unwrap();
+    assert_eq!(words, "<-isystem></opt/zed/my include>");
 }

@@ -6,7 +6,7 @@ use crate::release::change;
 
 /// From the most important to the least.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
+pub(super) enum Level {
     Error,
     Warning,
     Notice,
@@ -34,9 +34,15 @@ fn level_named(name: &str) -> Option<Level> {
 
 fn threshold(cx: &Interpreter) -> Level {
     let chosen = level_named(cx.value("CMAKE_MESSAGE_LOG_LEVEL"));
-    chosen
-        .filter(|_| cx.has(change::MESSAGE_CHECKS))
+    (cx.state::<State>().log_level)
+        .or(chosen.filter(|_| cx.has(change::MESSAGE_CHECKS)))
         .unwrap_or(Level::Status)
+}
+
+/// `--log-level`, which wins over the variable.
+#[cfg(feature = "cli")]
+pub(crate) fn set_log_level(cx: &mut Interpreter, name: &str) {
+    cx.state_mut::<State>().log_level = level_named(name);
 }
 
 /// The name of the least important level that is shown.

@@ -1,5 +1,6 @@
 //! `set`, `unset`, `option`, `mark_as_advanced` and `variable_watch`.
 
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
 use crate::release::{change, policy};
 
@@ -225,7 +226,7 @@ pub(super) fn mark_as_advanced(cx: &mut Interpreter, arguments: &[String]) -> Ou
             let help = if cx.has(change::PLACEHOLDER_HAS_NO_HELP) {
                 ""
             } else {
-                "(This variable does not exist and should not be used)"
+                cache_help::PLACEHOLDER
             };
             cx.cache.insert_placeholder(name, help);
         }

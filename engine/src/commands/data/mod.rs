@@ -23,7 +23,7 @@ use crate::lang::Builtin;
 use crate::release::{Release, change};
 
 /// What these commands remember during a run.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct State {
     random: Option<fastrand::Rng>,
     locked_files: FxHashSet<String>,

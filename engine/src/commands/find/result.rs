@@ -1,6 +1,7 @@
 //! The result variable: whether it already holds an answer, and how a new one is stored.
 
 use super::arguments::{Call, Kind, Request};
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, Replace, value};
 use crate::release::{change, policy};
 
@@ -15,10 +16,10 @@ pub(super) struct Destination<'a> {
 impl<'a> Destination<'a> {
     pub(super) fn new(cx: &Interpreter, kind: Kind, call: &'a Call) -> Self {
         let (cache_type, help) = match kind {
-            Kind::File => (CacheType::FilePath, "Path to a file."),
-            Kind::Path => (CacheType::Path, "Path to a file."),
-            Kind::Library => (CacheType::FilePath, "Path to a library."),
-            Kind::Program => (CacheType::FilePath, "Path to a program."),
+            Kind::File => (CacheType::FilePath, cache_help::FILE),
+            Kind::Path => (CacheType::Path, cache_help::FILE),
+            Kind::Library => (CacheType::FilePath, cache_help::LIBRARY),
+            Kind::Program => (CacheType::FilePath, cache_help::PROGRAM),
         };
         let help = call.doc.as_deref().unwrap_or(help).to_owned();
         let mut destination = Self {
@@ -90,7 +91,8 @@ impl<'a> Destination<'a> {
             Replace::NotCommandLine
         };
         let help = if self.help.is_empty() {
-            &question(request)
+            let words = request.names.iter().chain(&request.short_paths);
+            &cache_help::question(&words.map(String::as_str).collect::<Vec<_>>())
         } else {
             &self.help
         };
@@ -113,22 +115,4 @@ fn existing_path(cx: &Interpreter, preset: &str) -> Option<String> {
     let normal = cx.lexical_path(&absolute).normal();
     let path = cx.lexical_path(&normal).generic();
     Some(path).filter(|path| !preset.is_empty() && cx.files.exists(path))
-}
-
-/// CMake's help text for an entry that has none, whatever is sought. See `search/empty-doc`.
-fn question(request: &Request) -> String {
-    let words: Vec<&str> = request
-        .names
-        .iter()
-        .chain(&request.short_paths)
-        .map(String::as_str)
-        .collect();
-    match &words[..] {
-        [] => "Where can the (unknown) library be found".into(),
-        [only] => format!("Where can the {only} library be found"),
-        [most @ .., last] => format!(
-            "Where can one of the {} or {last} libraries be found",
-            most.join(", ")
-        ),
-    }
 }

@@ -200,7 +200,7 @@ pub(super) fn site_name(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         return Err("site_name takes one variable.".into());
     };
     if cx.get(variable).is_none() {
-        let help = "Name of the computer/site where compile is being run";
+        let help = "This machine's name";
         let name = cx.files.machine().hostname;
         cx.define_in_cache(variable, name, CacheType::String, help, Replace::Any);
     }

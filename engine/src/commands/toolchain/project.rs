@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use crate::cache_help::COMPUTED;
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyState, Replace, Stop};
 use crate::platform::{self, include_injected};
 use crate::release::{change, policy};
 
-const COMPUTED: &str = "Value Computed by CMake";
 const VERSION_PARTS: [&str; 4] = ["MAJOR", "MINOR", "PATCH", "TWEAK"];
 
 #[derive(Default)]

@@ -20,7 +20,7 @@ pub(crate) enum Owner {
     Rule,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Definition {
     pub(crate) is_inherited: bool,
     pub(crate) brief_docs: String,
@@ -28,7 +28,7 @@ pub(crate) struct Definition {
     pub(crate) initial_variable: Option<String>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Definitions(BTreeMap<Owner, BTreeMap<String, Definition>>);
 
 impl Definitions {

@@ -12,12 +12,13 @@ use crate::release::policy;
 pub(crate) type DirectoryId = usize;
 
 /// A call that waits for the end of its directory.
+#[derive(Clone)]
 pub(crate) struct Deferred {
     pub(crate) id: String,
     pub(crate) call: Rc<Command>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Directory {
     pub(crate) source: String,
     pub(crate) binary: String,

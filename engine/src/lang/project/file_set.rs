@@ -66,6 +66,7 @@ impl FileSetKind {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct FileSet {
     pub(crate) name: String,
     pub(crate) kind: FileSetKind,

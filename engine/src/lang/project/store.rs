@@ -12,7 +12,7 @@ use crate::lang::{DirectoryId, Interpreter, Properties};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TargetId(usize);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Targets {
     all: Vec<Target>,
     global_names: FxHashMap<String, TargetId>,

@@ -47,6 +47,7 @@ pub(crate) enum Origin {
     ImportedGlobal,
 }
 
+#[derive(Clone)]
 pub(crate) struct Target {
     pub(crate) name: String,
     pub(crate) kind: Kind,

@@ -20,7 +20,7 @@ use crate::release::change;
 
 const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct State {
     warned_keys: FxHashSet<String>,
     /// The files whose targets each directory has.

@@ -1,35 +1,79 @@
 //! From what a lookup found to what it takes to use it.
 
-use super::run::{Package, imported};
-use super::{Call, Flags, Kind, NoFlags, choose};
+use super::found::texts;
+use super::run::{Made, Package, imported};
+use super::{Flags, Kind, NoFlags, choose};
 use crate::lang::{Interpreter, list};
 use crate::path;
 use crate::targets::{self, Consumer, Dialect};
 use crate::text::Text;
 
-/// Stands for a package that has only variables.
+/// Holds the compile flags of a package that has only variables.
 const STAND_IN: &str = "cmfind::variables";
 
 fn unusable(message: &str) -> NoFlags {
     NoFlags::Unusable(Text::from_raw(message.to_owned()))
 }
 
-pub(super) fn of_result(cx: &mut Interpreter, kind: Kind, result: &str) -> Result<Flags, NoFlags> {
-    match kind {
-        Kind::Library => of_lists(cx, "", "", result),
-        Kind::Path => of_lists(cx, result, "", ""),
-        Kind::File => of_lists(cx, path::parent(result), "", ""),
-        Kind::Program | Kind::Package => Err(unusable("a program has no compile or link flags")),
+/// The flags of one program that uses all that the calls found.
+pub(super) fn of_all(cx: &mut Interpreter, all: &[Made]) -> Result<Flags, NoFlags> {
+    if let Some(missing) = all.iter().find(|made| !made.part.is_found) {
+        return Err(NoFlags::NotFound(missing.part.clone()));
+    }
+    let (mut items, mut named) = (Vec::new(), Vec::new());
+    for made in all {
+        let result = made.part.path.as_ref().map_or("", Text::as_raw);
+        let chosen = match made.call.kind {
+            Kind::Library => of_lists(cx, "", "", result),
+            Kind::Path => of_lists(cx, result, "", ""),
+            Kind::File => of_lists(cx, path::parent(result), "", ""),
+            Kind::Program => Err(unusable("a program has no compile or link flags")),
+            Kind::Package => of_package(cx, made, all),
+        }?;
+        match chosen {
+            Chosen::Targets(names) => {
+                named.extend(texts(&names));
+                items.extend(names);
+            }
+            Chosen::Items(own) => items.extend(own),
+        }
+    }
+    Ok(Flags {
+        targets: named,
+        ..of_targets(cx, &items)?
+    })
+}
+
+/// What a program links in order to use one thing.
+enum Chosen {
+    Targets(Vec<String>),
+    /// For what has no targets.
+    Items(Vec<String>),
+}
+
+impl Made<'_> {
+    fn has_namespace_of(&self, target: &str) -> bool {
+        let namespace = target.split("::").next().unwrap_or_default();
+        namespace.eq_ignore_ascii_case(self.call.name.as_raw())
     }
 }
 
-pub(super) fn of_package(
-    cx: &mut Interpreter,
-    call: &Call,
-    package: &Package,
-) -> Result<Flags, NoFlags> {
-    let name = call.name.as_raw();
-    let wanted: Vec<String> = call.targets.iter().cloned().map(Text::into_raw).collect();
+/// The package that a named target is taken for: by its namespace, else the one that created it.
+fn owner<'a>(cx: &Interpreter, target: &str, all: &'a [Made<'a>]) -> Option<&'a Made<'a>> {
+    let packages = || all.iter().filter(|made| made.call.kind == Kind::Package);
+    let position = imported(cx).position(|known| known.name == target);
+    (packages().find(|made| made.has_namespace_of(target)))
+        .or_else(|| packages().find(|made| position.is_some_and(|at| made.targets.contains(&at))))
+        .or_else(|| packages().next())
+}
+
+fn of_package(cx: &mut Interpreter, made: &Made, all: &[Made]) -> Result<Chosen, NoFlags> {
+    let (call, name) = (made.call, made.call.name.as_raw());
+    let package = Package::new(name);
+    let wanted: Vec<String> = (all.iter().flat_map(|made| &made.call.targets))
+        .map(|target| target.as_raw().to_owned())
+        .filter(|target| owner(cx, target, all).is_some_and(|owner| std::ptr::eq(owner.call, call)))
+        .collect();
     if let Some(unknown) = wanted.iter().find(|target| !targets::exists(cx, target)) {
         let all: Vec<&str> = imported(cx).map(|target| target.name.as_str()).collect();
         return Err(unusable(&format!(
@@ -38,20 +82,23 @@ pub(super) fn of_package(
         )));
     }
     if !wanted.is_empty() {
-        return of_targets(cx, &wanted);
+        return Ok(Chosen::Targets(wanted));
     }
-    let candidates: Vec<&str> = imported(cx)
-        .filter(|target| {
+    let candidates: Vec<&str> = (imported(cx).enumerate())
+        .filter(|(at, target)| made.targets.contains(at) || made.has_namespace_of(&target.name))
+        .filter(|(_, target)| {
             !matches!(
                 target.kind,
                 targets::Kind::Executable | targets::Kind::Module
             )
         })
-        .map(|target| target.name.as_str())
+        .map(|(_, target)| target.name.as_str())
         .collect();
     let choices = match choose::default_targets(name, &call.all_components(), &candidates) {
         Ok(chosen) => {
-            return of_targets(cx, &Vec::from_iter(chosen.into_iter().map(str::to_owned)));
+            return Ok(Chosen::Targets(
+                chosen.into_iter().map(str::to_owned).collect(),
+            ));
         }
         Err(choices) => choices,
     };
@@ -75,17 +122,14 @@ fn of_lists(
     includes: &str,
     flags: &str,
     libraries: &str,
-) -> Result<Flags, NoFlags> {
-    let id = targets::import(cx, STAND_IN, targets::Kind::Interface, false)
+) -> Result<Chosen, NoFlags> {
+    let name = format!("{STAND_IN}-{}", imported(cx).count());
+    let id = targets::import(cx, &name, targets::Kind::Interface, false)
         .map_err(|_| unusable("cannot make a target"))?;
     cx.targets[id].set("INTERFACE_INCLUDE_DIRECTORIES", includes);
     cx.targets[id].set("INTERFACE_COMPILE_OPTIONS", flags);
     let libraries = for_configuration(libraries, cx.value("CMAKE_BUILD_TYPE"));
-    cx.targets[id].set("INTERFACE_LINK_LIBRARIES", libraries);
-    Ok(Flags {
-        targets: Vec::new(),
-        ..of_targets(cx, &[STAND_IN.to_owned()])?
-    })
+    Ok(Chosen::Items(vec![name, libraries]))
 }
 
 /// Applies the `debug`, `optimized` and `general` that older modules put before a library.

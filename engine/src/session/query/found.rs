@@ -2,14 +2,23 @@
 
 use std::collections::BTreeMap;
 
+use super::Kind;
 use crate::explain::Search;
 use crate::targets::{Dialect, LinkItem, Target, Usage};
 use crate::text::Text;
 
-pub(crate) struct Found {
+/// What one call found.
+#[derive(Clone, Debug)]
+pub(crate) struct Part {
+    pub(crate) kind: Kind,
+    pub(crate) name: Text,
     pub(crate) is_found: bool,
     pub(crate) path: Option<Text>,
     pub(crate) version: Option<Text>,
+}
+
+pub(crate) struct Found {
+    pub(crate) parts: Vec<Part>,
     pub(crate) variables: BTreeMap<Text, Text>,
     pub(crate) targets: Vec<ImportedTarget>,
     pub(crate) flags: Result<Flags, NoFlags>,
@@ -40,7 +49,7 @@ pub(crate) struct Flags {
 }
 
 pub(crate) enum NoFlags {
-    NotFound,
+    NotFound(Part),
     /// There is no one target, or its flags cannot be worked out, for this reason.
     Unusable(Text),
 }

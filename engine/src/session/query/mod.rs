@@ -12,14 +12,17 @@ use std::io;
 use super::Session;
 use crate::diagnostic::Event;
 use crate::files::Effects;
+use crate::text::Text;
 pub(crate) use call::{Call, Kind};
-pub(crate) use found::{Flags, Found, ImportedTarget, NoFlags};
+pub(crate) use found::{Flags, Found, ImportedTarget, NoFlags, Part};
 
 /// What a lookup can be told beyond its [`Session`].
 #[derive(Clone)]
 pub(crate) struct Settings {
     /// By CMake's names. `None` takes whichever compilers there are.
     pub(crate) languages: Option<Vec<&'static str>>,
+    /// For `cmake_minimum_required`. `None` is the release itself.
+    pub(crate) minimum: Option<Text>,
     pub(crate) effects: Effects,
     /// Whether cargo's environment variables choose the target system.
     pub(crate) follows_cargo: bool,
@@ -30,9 +33,9 @@ impl Session {
     pub(crate) fn look_up(
         &self,
         settings: &Settings,
-        call: &Call,
+        calls: &[Call],
         listener: impl FnMut(Event),
     ) -> io::Result<Option<Found>> {
-        self.run(|cx| run::look_up(self, settings, call, cx), listener)
+        self.run(|cx| run::look_up(self, settings, calls, cx), listener)
     }
 }

@@ -1,14 +1,16 @@
 //! Starting the project, making the call, and reading what it set.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::found::{text, text_map, texts};
-use super::{Call, Found, ImportedTarget, Kind, NoFlags, Settings, cargo, flags};
+use super::{Call, Found, ImportedTarget, Kind, Part, Settings, cargo, flags};
 use crate::files::Effects;
 use crate::lang::{Interpreter, Outcome, value};
 use crate::platform;
 use crate::session::Session;
 use crate::targets::Target;
+use crate::text::Text;
 
 const RESULT: &str = "CMFIND_RESULT";
 
@@ -16,18 +18,18 @@ const RESULT: &str = "CMFIND_RESULT";
 pub(super) fn look_up(
     session: &Session,
     settings: &Settings,
-    call: &Call,
+    calls: &[Call],
     cx: &mut Interpreter,
 ) -> Option<Found> {
     // Packages write into the build directory. On a host without one, only they fail.
     let scratch = cx.files.create_temp_dir().ok();
     let source = cx.files.current_dir.clone();
-    session.prepare(cx, &source, scratch.as_deref().unwrap_or("/nonexistent"));
-    platform::start_project(cx);
     let found = cx.in_place("", None, |cx| {
-        start_project(settings, call, cx)?;
+        session.prepare(cx, &source, scratch.as_deref().unwrap_or("/nonexistent"))?;
+        platform::start_project(cx);
+        start_project(settings, calls, cx)?;
         cx.files.effects = settings.effects;
-        ask(call, cx)
+        ask(calls, cx)
     });
     cx.files.effects = Effects::Allowed;
     let mut found = found.ok().filter(|_| !cx.has_failed());
@@ -43,24 +45,23 @@ pub(super) fn look_up(
     found
 }
 
-fn start_project(settings: &Settings, call: &Call, cx: &mut Interpreter) -> Outcome {
+fn start_project(settings: &Settings, calls: &[Call], cx: &mut Interpreter) -> Outcome {
     if settings.follows_cargo {
         cargo::adopt_target(cx);
     }
-    cx.call(
-        "cmake_minimum_required",
-        &["VERSION".to_owned(), cx.release.to_string()],
-    )?;
+    let minimum = (settings.minimum.clone()).map_or_else(|| cx.release.to_string(), Text::into_raw);
+    cx.call("cmake_minimum_required", &["VERSION".to_owned(), minimum])?;
     cx.call("project", &["cmfind".to_owned(), "NONE".to_owned()])?;
     let languages = match &settings.languages {
         Some(chosen) => chosen.clone(),
         // No default path for programs depends on a compiler.
-        None if call.kind == Kind::Program => Vec::new(),
+        None if calls.iter().all(|call| call.kind == Kind::Program) => Vec::new(),
         None => {
             let mut present = vec!["C", "CXX"];
             present.retain(|language| platform::has_compiler(cx, language));
             // The simple commands need only the facts that any one compiler gives.
-            present.truncate(if call.kind == Kind::Package { 2 } else { 1 });
+            let has_package = calls.iter().any(|call| call.kind == Kind::Package);
+            present.truncate(if has_package { 2 } else { 1 });
             present
         }
     };
@@ -71,9 +72,50 @@ fn start_project(settings: &Settings, call: &Call, cx: &mut Interpreter) -> Outc
     }
 }
 
-fn ask(call: &Call, cx: &mut Interpreter) -> Outcome<Found> {
-    let mut words = call.words()?;
+fn ask(calls: &[Call], cx: &mut Interpreter) -> Outcome<Found> {
     let before = visible(cx);
+    let mut made = Vec::new();
+    for call in calls {
+        let first_target = imported(cx).count();
+        let part = make(call, cx)?;
+        let targets = first_target..imported(cx).count();
+        made.push(Made {
+            call,
+            part,
+            targets,
+        });
+    }
+    let mut variables = visible(cx);
+    variables.retain(|name, value| before.get(name) != Some(value));
+    let targets = imported(cx).map(ImportedTarget::new).collect();
+    let flags = flags::of_all(cx, &made);
+    let parts: Vec<Part> = made.into_iter().map(|made| made.part).collect();
+    let found_files = (parts.iter().filter(|part| part.kind != Kind::Path))
+        .filter_map(|part| part.path.as_ref().map(Text::as_raw));
+    let mut files_read: Vec<&str> = cx.sources.paths().chain(found_files).collect();
+    files_read.sort_unstable();
+    files_read.dedup();
+    Ok(Found {
+        flags,
+        variables: text_map(&variables),
+        targets,
+        files_read: texts(files_read),
+        environment_read: texts(cx.environment.names_asked()),
+        searches: cx.explain.take(),
+        parts,
+    })
+}
+
+/// A call that has run.
+pub(super) struct Made<'a> {
+    pub(super) call: &'a Call,
+    pub(super) part: Part,
+    /// Which of the [`imported`] targets it created.
+    pub(super) targets: Range<usize>,
+}
+
+fn make(call: &Call, cx: &mut Interpreter) -> Outcome<Part> {
+    let mut words = call.words()?;
     let package = (call.kind == Kind::Package).then(|| Package::new(call.name.as_raw()));
     if package.is_none() {
         words.insert(0, RESULT.to_owned());
@@ -90,33 +132,16 @@ fn ask(call: &Call, cx: &mut Interpreter) -> Outcome<Found> {
         ),
     };
     let is_found = found.filter(is_set).is_some();
-    let path = path
-        .filter(|path| is_found && is_set(path))
-        .map(str::to_owned);
-    let version = version.filter(|_| is_found).map(text);
-    let mut variables = visible(cx);
-    variables.retain(|name, value| before.get(name) != Some(value) && name != RESULT);
-    let targets = imported(cx).map(ImportedTarget::new).collect();
-    let flags = match &package {
-        _ if !is_found => Err(NoFlags::NotFound),
-        Some(package) => flags::of_package(cx, call, package),
-        None => flags::of_result(cx, call.kind, path.as_deref().unwrap_or_default()),
-    };
-    let found_file = path.as_deref().filter(|_| call.kind != Kind::Path);
-    let mut files_read: Vec<&str> = cx.sources.paths().chain(found_file).collect();
-    files_read.sort_unstable();
-    files_read.dedup();
-    Ok(Found {
+    let part = Part {
+        kind: call.kind,
+        name: call.name.clone(),
         is_found,
-        path: path.as_ref().map(text),
-        version,
-        flags,
-        variables: text_map(&variables),
-        targets,
-        files_read: texts(files_read),
-        environment_read: texts(cx.environment.names_asked()),
-        searches: cx.explain.take(),
-    })
+        path: path.filter(|path| is_found && is_set(path)).map(text),
+        version: version.filter(|_| is_found).map(text),
+    };
+    cx.cache.remove(RESULT);
+    cx.unset(RESULT);
+    Ok(part)
 }
 
 pub(super) fn imported(cx: &Interpreter) -> impl Iterator<Item = &Target> {
@@ -145,7 +170,7 @@ fn visible(cx: &Interpreter) -> BTreeMap<String, String> {
 pub(super) struct Package([String; 2]);
 
 impl Package {
-    fn new(name: &str) -> Self {
+    pub(super) fn new(name: &str) -> Self {
         Self([name.to_owned(), name.to_ascii_uppercase()])
     }
 

@@ -1,0 +1,31 @@
+//! The help texts that are CMake's wording, not ours.
+//!
+//! A project can read an entry's help, and the goldens record these, so each is an observed
+//! answer like any other. All other help texts and messages in the engine are our own.
+
+pub(crate) const COMMAND_LINE: &str = "No help, variable specified on the command line.";
+pub(crate) const FILE: &str = "Path to a file.";
+pub(crate) const LIBRARY: &str = "Path to a library.";
+pub(crate) const PROGRAM: &str = "Path to a program.";
+pub(crate) const COMPUTED: &str = "Value Computed by CMake";
+pub(crate) const PLACEHOLDER: &str = "(This variable does not exist and should not be used)";
+pub(crate) const INSTALL_PREFIX: &str = "Install path prefix, prepended onto install directories.";
+pub(crate) const APPLE_SYSROOT: &str =
+    "The product will be built against the headers and libraries located inside the indicated SDK.";
+
+/// For `<Name>_DIR`.
+pub(crate) fn package_directory(name: &str) -> String {
+    format!("The directory containing a CMake configuration file for {name}.")
+}
+
+/// For a result with an empty `DOC`, whatever is sought. See `search/empty-doc`.
+pub(crate) fn question(names: &[&str]) -> String {
+    match names {
+        [] => "Where can the (unknown) library be found".into(),
+        [only] => format!("Where can the {only} library be found"),
+        [most @ .., last] => format!(
+            "Where can one of the {} or {last} libraries be found",
+            most.join(", ")
+        ),
+    }
+}
