@@ -1,6 +1,5 @@
 title: GLOB_RECURSE follows links only when asked, or before CMP0009
 rules: [commands.file]
-platforms: [linux, macos]
 tree:
   g/a.c:
   g/s/t.c:

@@ -1,6 +1,5 @@
 title: CMP0152 follows links before it folds dots
 rules: [commands.file]
-platforms: [linux, macos]
 releases: ">=3.19"
 tree:
   real/sub/:

@@ -1,6 +1,5 @@
 title: REAL_PATH follows links, and later warns about a missing path
 rules: [commands.file]
-platforms: [linux, macos]
 tree:
   real/sub/:
   link: {link: real/sub}

@@ -1,6 +1,5 @@
 title: ABSOLUTE folds dots, and REALPATH then follows links
 rules: [commands.get_filename_component]
-platforms: [linux, macos]
 tree:
   real/sub/:
   link: {link: real/sub}

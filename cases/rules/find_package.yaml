@@ -60,7 +60,7 @@ find_package.dir-reused: A <Pkg>_DIR that holds a suitable config file is used w
 find_package.dir-discarded: A <Pkg>_DIR without a suitable config file is ignored and replaced.
 find_package.dir-spelling: <Pkg>_DIR may be relative to the current source directory, and may use backslashes.
 find_package.dir-normal-variable: A search updates or removes a normal <Pkg>_DIR, as CMP0126 says.
-find_package.resolve-symlinks: {says: "CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS replaces the config file's path by its real path.", releases: ">=3.14", platforms: [linux, macos]}
+find_package.resolve-symlinks: {says: "CMAKE_FIND_PACKAGE_RESOLVE_SYMLINKS replaces the config file's path by its real path.", releases: ">=3.14"}
 find_package.found-lists: The global properties PACKAGES_FOUND and PACKAGES_NOT_FOUND hold each package's latest result.
 find_package.summary-properties: Global properties record whether a call was quiet or required, and its version.
 

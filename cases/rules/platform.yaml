@@ -13,3 +13,5 @@ platform.unix-defaults: {says: "Linux has the usual Unix prefixes, library names
 platform.windows-defaults: {says: "Windows searches Program Files, and has its own library names.", platforms: [windows]}
 platform.windows-system-drive: {says: "Program Files on the system drive is a prefix if it exists.", platforms: [windows]}
 platform.unknown-host: {says: "A host that uname cannot name has no system prefixes.", releases: "<3.9"}
+platform.apple-sdk-name: {says: "An SDK may be given by a name that Xcode's tools know.", platforms: [linux]}
+platform.apple-sdk-search: {says: "Without a given SDK, one of Xcode's is searched.", platforms: [linux]}

@@ -1,6 +1,5 @@
 title: A loop of links before a .. in the environment finds nothing
 rules: [search.parent-of-link]
-platforms: [linux, macos]
 tree: {a/loop: {link: loop}, a/zed.h: , b/zed.h: , c/absolute: {link: $ROOT/b/deep}, b/deep/: , c/..dots/zed.h: , c/zed.h: }
 env: {LOOP: $ROOT/a/loop/.., ABSOLUTE: $ROOT/c/absolute/.., DOTS: $ROOT/c/..dots}
 steps:

@@ -1,6 +1,5 @@
 title: A .. after a link removes the link's name, but follows it in the environment since 4.0
 rules: [search.parent-of-link, search.links-kept]
-platforms: [linux, macos]
 tree: {a/zed.h: , b/zed.h: , b/deep/why.h: , a/link: {link: ../b/deep}}
 env: {ZED_DIRS: $ROOT/a/link/.., CMAKE_PREFIX_PATH: $ROOT/a/link/none/../..}
 steps:

@@ -1,13 +1,16 @@
-format: 1
+format: 2
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
 step 1:
   r:
-    3.20-4.5: $ROOT/real/sub
+    linux 3.20-4.5, macos 3.20-4.5, windows 4.0-4.5: $ROOT/real/sub
+    windows 3.31: $ROOT/link
 step 2:
   r:
-    3.20-4.5: $ROOT/real/sub
+    linux 3.20-4.5, macos 3.20-4.5: $ROOT/real/sub
+    windows 3.31-4.5: $HOME/sub
 step 3:
   r:
     3.20-3.26 3.28-4.5: $ROOT/~/sub
@@ -19,7 +22,8 @@ run:
   diagnostics:
     3.6-3.18: [error at step 1, error at step 2, error at step 3, error at step 4]
     3.20: [error at step 2]
-    3.31-4.5: [author warning at step 3, author warning at step 4]
+    linux 3.31-4.5, macos 3.31-4.5: [author warning at step 3, author warning at step 4]
+    windows 3.31-4.5: [author warning at step 2, author warning at step 3, author warning at step 4]
   result:
     3.6-3.20: error
     3.21-4.5: success

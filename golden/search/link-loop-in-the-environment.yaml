@@ -1,17 +1,18 @@
-format: 1
+format: 2
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
 step 1:
   PAST_A_LOOP: $ROOT/a
   PAST_A_LOOP (cache): PATH=$ROOT/a (Path to a file.)
 step 2:
   PAST_AN_ABSOLUTE_LINK:
-    3.6-3.31: $ROOT/c
-    4.0-4.5: $ROOT/b
+    linux 3.6-3.31, macos 3.6-3.31, windows: $ROOT/c
+    linux 4.0-4.5, macos 4.0-4.5: $ROOT/b
   PAST_AN_ABSOLUTE_LINK (cache):
-    3.6-3.31: PATH=$ROOT/c (Path to a file.)
-    4.0-4.5: PATH=$ROOT/b (Path to a file.)
+    linux 3.6-3.31, macos 3.6-3.31, windows: PATH=$ROOT/c (Path to a file.)
+    linux 4.0-4.5, macos 4.0-4.5: PATH=$ROOT/b (Path to a file.)
 step 3:
   NOT_A_PARENT: $ROOT/c/..dots
   NOT_A_PARENT (cache): PATH=$ROOT/c/..dots (Path to a file.)

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
 step 1:
   THROUGH: $ROOT/a/link
   THROUGH (cache): PATH=$ROOT/a/link (Path to a file.)
@@ -10,17 +11,17 @@ step 2:
   ARGUMENT (cache): PATH=$ROOT/a (Path to a file.)
 step 3:
   SPLICED:
-    3.6-3.31: $ROOT/a
-    4.0-4.5: $ROOT/b
+    linux 3.6-3.31, macos 3.6-3.31, windows: $ROOT/a
+    linux 4.0-4.5, macos 4.0-4.5: $ROOT/b
   SPLICED (cache):
-    3.6-3.31: PATH=$ROOT/a (Path to a file.)
-    4.0-4.5: PATH=$ROOT/b (Path to a file.)
+    linux 3.6-3.31, macos 3.6-3.31, windows: PATH=$ROOT/a (Path to a file.)
+    linux 4.0-4.5, macos 4.0-4.5: PATH=$ROOT/b (Path to a file.)
 step 4:
   ENVIRONMENT:
-    3.6-3.31: $ROOT/a
-    4.0-4.5: $ROOT/b
+    linux 3.6-3.31, macos 3.6-3.31, windows: $ROOT/a
+    linux 4.0-4.5, macos 4.0-4.5: $ROOT/b
   ENVIRONMENT (cache):
-    3.6-3.31: PATH=$ROOT/a (Path to a file.)
-    4.0-4.5: PATH=$ROOT/b (Path to a file.)
+    linux 3.6-3.31, macos 3.6-3.31, windows: PATH=$ROOT/a (Path to a file.)
+    linux 4.0-4.5, macos 4.0-4.5: PATH=$ROOT/b (Path to a file.)
 run:
   result: success

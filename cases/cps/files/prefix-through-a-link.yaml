@@ -1,7 +1,6 @@
 title: When cps_path does not match the directory as spelled, its real path is tried
 rules: [cps.prefix]
 releases: ">=4.3"
-platforms: [linux, macos]
 tree:
   real/lib/cps/Zed.cps: |
     {

@@ -1,6 +1,5 @@
 title: How a link followed by .. in <Pkg>_DIR shows in the results
 rules: [find_package.dir-spelling]
-platforms: [linux, macos]
 tree:
   real/deep/:
   real/pkg/ZedConfig.cmake: set(LOADED real)

@@ -3,19 +3,47 @@
 use super::State;
 use super::installed::{self, Installation};
 use super::{BUILT_IN_ROOT, Bundle, Module};
-use crate::lang::{Interpreter, Outcome, PolicyState, Stop};
-use crate::release::policy;
+use crate::lang::{Interpreter, Outcome, PolicyState, Stop, spelling};
+use crate::os::Os;
+use crate::path;
+use crate::release::{change, policy};
 
 /// The file of the module `name` on `CMAKE_MODULE_PATH`.
 pub(crate) fn on_module_path(cx: &Interpreter, name: &str) -> Option<String> {
     (cx.list("CMAKE_MODULE_PATH").iter())
         .map(|directory| format!("{}/{name}.cmake", cx.paths().tidy_slashes(directory)))
         .find(|file| cx.files.exists(file))
-        .map(|file| cx.source_path(&file))
+        .map(|file| spelling::collapse(cx, &file, &cx.directory().source))
 }
 
 /// The module called `name`, such as `FindZLIB`. An error if CMake has it and we do not.
 pub(crate) fn find(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
+    let module = choose(cx, name)?;
+    if let Some(module) = &module
+        && cx.os() != Os::Linux
+        && cx.has(change::MODULE_CASE_IS_CHECKED)
+    {
+        warn_of_other_case(cx, module);
+    }
+    Ok(module)
+}
+
+fn warn_of_other_case(cx: &Interpreter, module: &Module) {
+    let asked = path::file_name(&module.file);
+    let on_disk = (cx.files.list(path::parent(&module.file)))
+        .and_then(|listing| Some(listing.get_ignoring_case(asked)?.name.clone()));
+    let stored = on_disk.or_else(|| {
+        let name = cx.release.module_spelling(asked.strip_suffix(".cmake")?)?;
+        Some(format!("{name}.cmake"))
+    });
+    if let Some(stored) = stored.filter(|stored| stored != asked) {
+        cx.author_warning(&format!(
+            "The module {asked} is stored as {stored}, so a volume that minds letter case will not have it."
+        ));
+    }
+}
+
+fn choose(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     let own_directory = format!("{}/Modules/", cx.state::<State>().bundle.root());
     // Code that names a bundled module by its path below `CMAKE_ROOT`.
     if let Some(file) = name.strip_prefix(&own_directory) {
@@ -50,6 +78,11 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     let file = format!("{}/Modules/{name}.cmake", bundle.root());
     let is_on_disk = || bundle.root() != BUILT_IN_ROOT && cx.files.exists(&file);
     let has_original = || matches!(bundle, Bundle::Matching(_)) && is_on_disk();
+    // Without CMake's own files to ask, they are taken to lie on the system's usual volume.
+    let ignores_case =
+        cx.os() != Os::Linux && (is_on_disk() || !matches!(bundle, Bundle::Matching(_)));
+    let respelt = ignores_case.then(|| cx.release.module_spelling(name));
+    let name = respelt.flatten().unwrap_or(name);
     let stand_in = (cx
         .state::<State>()
         .stand_ins

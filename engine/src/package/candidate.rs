@@ -3,7 +3,7 @@
 use super::layout::Format;
 use super::version::Version;
 use super::{Request, WantedVersion, cps, run_script};
-use crate::lang::{Interpreter, PolicyScope};
+use crate::lang::{Interpreter, PolicyScope, native_path};
 use crate::release::change;
 use crate::search;
 
@@ -89,14 +89,12 @@ impl<'a> Judge<'a> {
     }
 
     fn resolve(&self, cx: &Interpreter, file: &str) -> String {
-        match self
-            .follows_links
-            .then(|| cx.files.real_path(file))
-            .flatten()
-        {
-            Some(real) => real,
-            None if cx.has(change::CONFIG_PATH_NORMALISED) => search::normalise_on_disk(cx, file),
-            None => cx.paths().tidy_slashes(file),
+        if self.follows_links {
+            native_path::resolve(cx, file.to_owned())
+        } else if cx.has(change::CONFIG_PATH_NORMALISED) {
+            search::normalise_on_disk(cx, file)
+        } else {
+            cx.paths().tidy_slashes(file)
         }
     }
 }

@@ -61,8 +61,19 @@ const INTRODUCED: &[(Release, &str)] = &[
 ];
 
 impl Release {
-    pub(crate) fn bundles_module(self, name: &str) -> bool {
+    fn modules(self) -> impl Iterator<Item = &'static str> {
         (INTRODUCED.iter())
-            .any(|(first, names)| self >= *first && names.split(' ').any(|known| known == name))
+            .filter(move |(first, _)| self >= *first)
+            .flat_map(|(_, names)| names.split(' '))
+    }
+
+    pub(crate) fn bundles_module(self, name: &str) -> bool {
+        self.modules().any(|known| known == name)
+    }
+
+    /// How CMake spells the module that has this name in any letter case.
+    pub(crate) fn module_spelling(self, name: &str) -> Option<&'static str> {
+        self.modules()
+            .find(|known| known.eq_ignore_ascii_case(name))
     }
 }

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
   linux native: 4.3-4.5
   macos darwin-target: 4.3-4.5
+  windows wine: 4.3-4.5
 step 1:
   Zed::z (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/real/include;$ROOT/a/cps/relative
   Zed::z (TYPE): INTERFACE_LIBRARY

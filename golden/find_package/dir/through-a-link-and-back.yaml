@@ -1,17 +1,20 @@
-format: 1
+format: 2
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
 step 2:
   LOADED:
-    3.6-3.31: spelled
-    4.0-4.5: real
+    linux 3.6-3.31, macos 3.6-3.31, windows: spelled
+    linux 4.0-4.5, macos 4.0-4.5: real
   Zed_CONFIG:
     3.6-3.31: $ROOT/a/link/../pkg/ZedConfig.cmake
-    4.0-4.5: $ROOT/real/pkg/ZedConfig.cmake
+    linux 4.0-4.5, macos 4.0-4.5: $ROOT/real/pkg/ZedConfig.cmake
+    windows 4.0-4.5: $ROOT/a/pkg/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS:
     3.6-4.0: $ROOT/a/link/../pkg/ZedConfig.cmake
-    4.1-4.5: $ROOT/real/pkg/ZedConfig.cmake
+    linux 4.1-4.5, macos 4.1-4.5: $ROOT/real/pkg/ZedConfig.cmake
+    windows 4.3-4.5: $ROOT/a/pkg/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown
   Zed_DIR: $ROOT/a/link/../pkg
   Zed_FOUND: 1

@@ -1,7 +1,7 @@
 //! `include`, `include_guard` and `add_subdirectory`.
 
 use super::State;
-use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
+use crate::lang::{Interpreter, Outcome, PolicyScope, Stop, spelling};
 use crate::package;
 use crate::release::change;
 use crate::{modules, path};
@@ -39,9 +39,10 @@ pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     } else {
         modules::find(cx, name)?
     };
-    let file = module
-        .as_ref()
-        .map_or_else(|| cx.source_path(name), |module| module.file.clone());
+    let file = module.as_ref().map_or_else(
+        || spelling::collapse(cx, name, &cx.directory().source),
+        |module| module.file.clone(),
+    );
     let is_found = module.is_some() || cx.files.is_file(&file);
     match module {
         Some(module) => module.run(cx, scope)?,

@@ -22,6 +22,7 @@ pub(super) enum Rejection {
     /// Missing, or something that is not a readable file.
     NoFile,
     NotExecutable,
+    EmptyBundle,
     Validator,
 }
 
@@ -152,6 +153,9 @@ impl<'a> Lookup<'a> {
             Rejection::NoFile if files.kind(path).is_some() => Some("it may not be read"),
             Rejection::NoFile => files.is_link(path).then_some("it is a link to nothing"),
             Rejection::NotExecutable => Some("it may not be executed"),
+            Rejection::EmptyBundle => {
+                Some("it holds no program, and hides later bundles of its name")
+            }
             Rejection::Validator => Some("the validator refused it"),
         }
     }

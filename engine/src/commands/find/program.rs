@@ -89,16 +89,24 @@ impl Lookup<'_> {
             return None;
         }
         let mut names = self.request.names.iter();
-        names.find_map(|name| places.iter().find_map(|place| self.bundle_at(place, name)))
+        names.find_map(|name| self.bundle_named(name, places))
     }
 
-    fn bundle_at(&self, place: &Place, name: &str) -> Option<String> {
-        let app = format!("{}{name}.app", place.path);
-        match bundle::executable(self.cx, &app) {
-            Some(program) => {
-                Some(self.accept(&place.origin, &normalise_on_disk(self.cx, &program)))
+    /// The first thing of that name decides, even if it holds no program. See `framework/bundle-first-only`.
+    fn bundle_named(&self, name: &str, places: &[Place]) -> Option<String> {
+        for place in places {
+            let app = format!("{}{name}.app", place.path);
+            if let Some(program) = bundle::executable(self.cx, &app) {
+                let program = self
+                    .cx
+                    .paths()
+                    .collapse(&program, &self.cx.files.current_dir);
+                return Some(self.accept(&place.origin, &program));
+            } else if self.cx.files.exists(&app) {
+                return self.reject(&place.origin, &app, Rejection::EmptyBundle);
             }
-            None => self.reject(&place.origin, &app, Rejection::Missing),
+            self.reject(&place.origin, &app, Rejection::Missing);
         }
+        None
     }
 }

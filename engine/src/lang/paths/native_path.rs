@@ -90,19 +90,18 @@ pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
     }
 }
 
-/// With links resolved, if it exists.
+/// With links resolved, if it exists and the release can.
 pub(crate) fn resolve(cx: &Interpreter, path: String) -> String {
-    match cx.files.real_path(&path) {
-        _ if path.is_empty() => path,
-        Some(real) => real,
-        None if is_windows(cx) && !cx.has(change::MISSING_REAL_PATH_UNCHANGED) => {
-            full_windows_path(cx, &path)
-        }
-        None => path,
+    if path.is_empty() {
+        path
+    } else if is_windows(cx) && !cx.has(change::REAL_PATHS_ASK_WINDOWS) {
+        full_windows_path(cx, &path)
+    } else {
+        cx.files.real_path(&path).unwrap_or(path)
     }
 }
 
-/// Windows completes a missing path too: it adds the drive, and drops one dot from the end of
+/// Windows completes a path by its text: it adds the drive, and drops one dot from the end of
 /// a directory's name and all from the last name.
 fn full_windows_path(cx: &Interpreter, path: &str) -> String {
     let paths = cx.paths();

@@ -78,29 +78,25 @@ pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
 }
 
 /// The absolute path without dots. Since 4.0, a `..` after a link leads to the parent of the
-/// link's target, and the letter case is that on disk. Other links stay.
+/// link's target, except on Windows, and the letter case is that on disk. Other links stay.
 pub(crate) fn normalise_on_disk(cx: &Interpreter, path: &str) -> String {
     if !cx.has(change::NORMALISED_ON_DISK) {
         return collapse(cx, path, &cx.files.current_dir);
     }
-    let normalised = fold_through_links(cx, &unix_slashes(cx, path));
-    if cx.os() == Os::Linux {
-        normalised
-    } else {
-        stored_case(cx, &normalised)
+    let path = unix_slashes(cx, path);
+    match cx.os() {
+        Os::Linux => fold_through_links(cx, &path),
+        Os::MacOs => stored_case(cx, &fold_through_links(cx, &path)),
+        Os::Windows => stored_case(cx, &cx.paths().collapse(&path, &cx.files.current_dir)),
     }
 }
 
 fn fold_through_links(cx: &Interpreter, path: &str) -> String {
     let paths = cx.paths();
-    let mut path = match cx.os() {
-        Os::Windows => path.to_owned(),
-        _ => path
-            .strip_prefix('/')
-            .filter(|rest| rest.starts_with('/'))
-            .unwrap_or(path)
-            .to_owned(),
-    };
+    let mut path = (path.strip_prefix('/'))
+        .filter(|rest| rest.starts_with('/'))
+        .unwrap_or(path)
+        .to_owned();
     let mut links = 0;
     while let Some(dots) = path
         .match_indices("/..")
@@ -132,8 +128,8 @@ fn is_whole_name(following: &str) -> bool {
 /// A collapsed path with each name as its directory stores it, as far as the path exists.
 fn stored_case(cx: &Interpreter, path: &str) -> String {
     let (root, names) = cx.paths().split_root(path);
-    if root == "//" || root.ends_with(':') {
-        // Listing a network's servers is slow, if it works at all, and `C:a` has no fixed start.
+    if matches!(root, "" | "//") || root.ends_with(':') {
+        // Listing a network's servers is slow, if it works at all, and `a` or `C:a` has no fixed start.
         return path.to_owned();
     }
     names

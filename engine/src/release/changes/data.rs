@@ -136,8 +136,8 @@ table! {
         REAL_PATH_WARNS_OF_MISSING: (3, 31), "commands/file-real-path";
         /// The stem of `..` is `..`, not `.`
         DOT_DOT_STEM: (3, 31), "commands/cmake-path-dot-stems";
-        /// On Windows, the real path of a missing file is no longer completed
-        MISSING_REAL_PATH_UNCHANGED: (4, 0), "commands/windows-missing-real-path";
+        /// On Windows, a real path follows links, and that of a missing file is no longer completed
+        REAL_PATHS_ASK_WINDOWS: (4, 0), "commands/windows-missing-real-path";
         /// `string(REGEX)` allows empty matches, and groups that took no part
         REGEX_EMPTY_MATCHES: (4, 1), "commands/regex-empty-matches";
         /// `list(TRANSFORM REPLACE)` sets `CMAKE_MATCH_<n>` again

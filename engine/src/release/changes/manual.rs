@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use super::{builds, data, language, package, search, targets, toolchain};
+use super::{builds, data, language, package, search, systems, targets, toolchain};
 use crate::release::table::Row;
 
 const INTRODUCTION: &str = "\
@@ -24,6 +24,7 @@ fn rows() -> Vec<Row> {
         package::rows,
         toolchain::rows,
         builds::rows,
+        systems::rows,
         targets::rows,
         language::rows,
         data::rows,

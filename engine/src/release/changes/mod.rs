@@ -5,6 +5,7 @@ mod data;
 mod language;
 mod package;
 mod search;
+mod systems;
 mod targets;
 mod toolchain;
 
@@ -14,6 +15,7 @@ pub(crate) mod change {
     pub(crate) use super::language::change::*;
     pub(crate) use super::package::change::*;
     pub(crate) use super::search::change::*;
+    pub(crate) use super::systems::change::*;
     pub(crate) use super::targets::change::*;
     pub(crate) use super::toolchain::change::*;
 }

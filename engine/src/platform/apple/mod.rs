@@ -1,17 +1,17 @@
 //! macOS and its relatives: SDKs, frameworks, application bundles and package managers.
 
-use super::common::PREFIXES;
-use super::settings::{
-    Settings, append, environment, offer_in_cache, prepend, set_all, set_if_undefined,
-};
-use super::{launch, unix};
-use crate::cache_help;
-use crate::lang::native_path::find_program;
-use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
-use crate::os::Os;
-use crate::release::change;
+mod sdk;
+mod xcode;
 
-const SYSROOT: &str = "CMAKE_OSX_SYSROOT";
+use super::common::PREFIXES;
+use super::settings::{Settings, append, environment, prepend, set_all, set_if_undefined};
+use super::{launch, unix};
+use crate::lang::Interpreter;
+use crate::lang::native_path::find_program;
+use crate::release::change;
+pub(super) use sdk::initialize;
+
+const DEVELOPER: &str = "OSX_DEVELOPER_ROOT";
 /// The SDK's directory, which CMake's modules read under this name.
 const SDK: &str = "_CMAKE_OSX_SYSROOT_PATH";
 
@@ -40,87 +40,6 @@ fn device(cx: &Interpreter) -> Option<(&'static str, &'static str, &'static [&'s
     DEVICES
         .into_iter()
         .find(|(name, ..)| *name == cx.value("CMAKE_SYSTEM_NAME"))
-}
-
-/// Asks one of Xcode's tools, which only a Mac has.
-fn ask_xcode(cx: &Interpreter, words: &[&str]) -> Option<String> {
-    let answer = (cx.os() == Os::MacOs).then(|| launch::answer(cx, words));
-    answer
-        .flatten()
-        .filter(|directory| cx.files.is_dir(directory))
-}
-
-pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
-    let developer = ask_xcode(cx, &["xcode-select", "-print-path"]);
-    cx.set("OSX_DEVELOPER_ROOT", developer.unwrap_or_default());
-    let architectures = environment(cx, "CMAKE_OSX_ARCHITECTURES");
-    let help = "The processors to compile for";
-    offer_in_cache(
-        cx,
-        "CMAKE_OSX_ARCHITECTURES",
-        &architectures,
-        CacheType::String,
-        help,
-    );
-    if cx.os() == Os::MacOs && device(cx).is_none() {
-        let (version, help) = (
-            environment(cx, "MACOSX_DEPLOYMENT_TARGET"),
-            "The oldest macOS to run on",
-        );
-        offer_in_cache(
-            cx,
-            "CMAKE_OSX_DEPLOYMENT_TARGET",
-            &version,
-            CacheType::String,
-            help,
-        );
-    }
-    let sdk = choose_sdk(cx);
-    if let Some((system, _, names)) = device(cx)
-        && !names.iter().any(|name| sdk.contains(&format!("/{name}")))
-    {
-        let given = cx.value(SYSROOT);
-        return Err(Stop::Fatal(format!(
-            "{SYSROOT} (\"{given}\") does not lead to an SDK for {system}."
-        )));
-    }
-    cx.set(SDK, sdk);
-    Ok(())
-}
-
-fn choose_sdk(cx: &mut Interpreter) -> String {
-    let from_environment = Some(environment(cx, "SDKROOT"))
-        .filter(|sdk| !sdk.is_empty() && (!sdk.contains('/') || cx.files.is_dir(sdk)));
-    let given = Some(cx.value(SYSROOT).to_owned()).filter(|sdk| !value::is_off(sdk));
-    let named = (given
-        .or(from_environment)
-        .or(device(cx).map(|(_, sdk, _)| sdk.to_owned())))
-    .unwrap_or_default();
-    let kind = if named.contains('/') {
-        CacheType::Path
-    } else {
-        CacheType::String
-    };
-    let help = cache_help::APPLE_SYSROOT;
-    offer_in_cache(cx, SYSROOT, &named, kind, help);
-    let named = cx.value(SYSROOT).to_owned();
-    if cx.files.is_dir(&named) && named.contains('/') {
-        return named;
-    } else if named.contains('/') {
-        cx.warning(&format!(
-            "{SYSROOT} is ignored, since {named} is not a directory."
-        ));
-        cx.set(SYSROOT, "");
-    } else if !named.is_empty() {
-        let sdk = ask_xcode(cx, &["xcrun", "-sdk", &named, "--show-sdk-path"]);
-        sdk.iter().for_each(|sdk| cx.set(SYSROOT, sdk));
-        return sdk.unwrap_or_default();
-    }
-    let sdk = ask_xcode(cx, &["xcrun", "--show-sdk-path"]).unwrap_or_default();
-    if !sdk.is_empty() && !cx.has(change::HOMEBREW_IS_ASKED) {
-        cx.set(SYSROOT, &sdk);
-    }
-    sdk
 }
 
 pub(super) fn describe(cx: &mut Interpreter) {
@@ -173,7 +92,7 @@ fn framework_directories(cx: &Interpreter, sdk: &str) -> Vec<String> {
             });
         directories.extend(beside.find(|directory| cx.files.exists(directory)));
     }
-    let developer = Some(cx.value("OSX_DEVELOPER_ROOT")).filter(|root| !root.is_empty());
+    let developer = Some(cx.value(DEVELOPER)).filter(|root| !root.is_empty());
     directories.extend(
         developer
             .map(|root| format!("{root}/Library/Frameworks"))
@@ -184,7 +103,7 @@ fn framework_directories(cx: &Interpreter, sdk: &str) -> Vec<String> {
 }
 
 fn application_directories(cx: &Interpreter) -> Vec<String> {
-    let developer = cx.value("OSX_DEVELOPER_ROOT");
+    let developer = cx.value(DEVELOPER);
     let mut directories = Vec::new();
     for base in [
         &environment(cx, "HOME"),
