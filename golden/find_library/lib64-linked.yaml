@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 1a8ba9b1fa9657b5
 step 2:
   LIB64_IS_THE_LINK:
     3.6-3.7: $ROOT/a/lib64/libzed.so

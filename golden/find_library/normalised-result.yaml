@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 5aee0f52d736ee19
 step 1:
   COMPLETED:
     3.6-3.31: $ROOT/a/./sub/libzed.so

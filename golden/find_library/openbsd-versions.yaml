@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: d03df826e4fd6437
 step 2:
   ZED: $ROOT/a/libzed.so.2.0
   ZED (cache): FILEPATH=$ROOT/a/libzed.so.2.0 (Path to a library.)

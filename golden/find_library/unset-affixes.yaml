@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.22-4.5
-  macos darwin-target: 3.22-4.5
+  linux native: 3.22-4.5 every-patch
+  macos darwin-target: 3.22-4.5 every-patch
   windows wine: 3.22-4.5
+case: c67b1e68226ca3bf
 step 2:
   ZED:
     linux, macos: $ROOT/a/libzed.so

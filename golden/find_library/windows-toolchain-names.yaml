@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 098ce13a1d5206d0
 step 2:
   LIKE_MSVC: $ROOT/a/zed.dll.lib
   LIKE_MSVC (cache): FILEPATH=$ROOT/a/zed.dll.lib (Path to a library.)
