@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: ce80231ca6650847
 step 1:
   EXECUTABLE: $ROOT/b/zed
   EXECUTABLE (cache): FILEPATH=$ROOT/b/zed (Path to a program.)
@@ -13,7 +14,7 @@ step 4:
   OLD (cache): FILEPATH=$ROOT/a/zed (Path to a program.)
 run:
   diagnostics:
-    3.20-3.26: [author warning at step 2]
+    3.19-3.26: [author warning at step 2]
     3.27-3.30: [author warning at step 2, deprecation warning at step 3]
     3.31-4.5:
       - deprecation warning at minimum

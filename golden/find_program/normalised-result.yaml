@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 06cc3b1bf017008a
 step 1:
   DOT:
     linux 3.6-3.12 3.14-4.5, macos 3.6-3.12 3.14-4.5: $ROOT/a/sub/zed
