@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::explanation::Detail;
 use crate::release::Release;
 
 const EXAMPLES: &str = "\
@@ -67,9 +68,10 @@ pub(super) struct Common {
     /// The CMake to load bundled modules from: its program, prefix or data directory
     #[arg(long, global = true, value_name = "PATH")]
     pub(super) cmake_root: Option<PathBuf>,
-    /// Say which places were tried, and why each was turned down
-    #[arg(long, global = true)]
-    pub(super) explain: bool,
+    /// Say what won and why, and what would change that; =NAME picks a search, =full lists all places
+    #[arg(long, global = true, value_name = "full|NAME")]
+    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "brief")]
+    pub(super) explain: Option<Detail>,
     /// Fail once the run has taken this long
     #[arg(long, global = true, value_name = "SECONDS")]
     pub(super) timeout: Option<u64>,

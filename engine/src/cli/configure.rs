@@ -7,6 +7,8 @@ use clap::ArgMatches;
 
 use super::Console;
 use super::arguments::Configure;
+use super::explanation::Detail;
+use crate::diagnostic::Event;
 use crate::session::project::{CacheEdit, Project};
 use crate::session::{Definition, Session};
 use crate::text::Text;
@@ -15,6 +17,7 @@ pub(super) fn run(
     mut session: Session,
     options: Configure,
     matches: &ArgMatches,
+    detail: Option<Detail>,
     console: &mut Console,
 ) -> Result<u8, String> {
     let mut definitions = std::mem::take(&mut session.definitions);
@@ -36,10 +39,15 @@ pub(super) fn run(
         warnings: options.warnings.iter().map(Text::from_os).collect(),
         log_level: options.log_level.map(Text::from_os),
     };
-    let succeeded = session
+    let configured = session
         .configure(&project, |event| console.show(event))
         .map_err(|error| format!("cannot start: {error}"))?;
-    Ok(u8::from(!succeeded))
+    if let Some(detail) = detail {
+        console.show(Event::Stdout(
+            detail.explain(&configured.searches).into_bytes(),
+        ));
+    }
+    Ok(u8::from(!configured.has_succeeded))
 }
 
 /// `-D`, `-C` and `-U` in the order that they were typed, then the entries that other flags stand for.

@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Location, Severity};
 use crate::explain::{Search, Verdict};
 use crate::lookup::{Answer, Error, LinkItem, Target, Usage};
 
 const FORMAT: u32 = 1;
 
-pub(super) fn answer(answer: &Answer, explains: bool) -> Value {
+pub(super) fn answer(answer: &Answer, explained: Option<&[Search]>) -> Value {
     let target = |target: &Target| {
         json!({
             "name": target.name,
@@ -37,16 +37,17 @@ pub(super) fn answer(answer: &Answer, explains: bool) -> Value {
         "targets": answer.targets().iter().map(target).collect::<Value>(),
         "usage": answer.usage().ok().map(usage),
         "diagnostics": answer.diagnostics().iter().map(diagnostic).collect::<Value>(),
-        "searches": explains.then(|| answer.searches().iter().map(search).collect::<Value>()),
+        "searches": explained.map(searches),
     })
 }
 
-pub(super) fn error(error: &Error) -> Value {
+pub(super) fn error(error: &Error, explained: Option<&[Search]>) -> Value {
     json!({
         "format": FORMAT,
         "found": false,
         "error": error.to_string(),
         "diagnostics": error.diagnostics().iter().map(diagnostic).collect::<Value>(),
+        "searches": explained.map(searches),
     })
 }
 
@@ -84,14 +85,16 @@ fn diagnostic(diagnostic: &Diagnostic) -> Value {
         Severity::AuthorWarning => "author-warning",
         Severity::Deprecation => "deprecation",
     };
-    let stack = diagnostic.stack().iter().map(|at| {
-        json!({
-            "file": at.file().to_string_lossy(),
-            "line": at.line(),
-            "command": at.command(),
-        })
-    });
+    let stack = diagnostic.stack().iter().map(location);
     json!({"severity": severity, "message": diagnostic.message(), "stack": stack.collect::<Value>()})
+}
+
+fn location(at: &Location) -> Value {
+    json!({"file": at.file().to_string_lossy(), "line": at.line(), "command": at.command()})
+}
+
+fn searches(all: &[Search]) -> Value {
+    all.iter().map(search).collect()
 }
 
 fn search(search: &Search) -> Value {
@@ -109,6 +112,8 @@ fn search(search: &Search) -> Value {
             "reason": reason,
         })
     });
+    let alternatives = (search.alternatives.iter())
+        .map(|other| json!({"change": other.change, "outcome": other.outcome}));
     json!({
         "command": search.command,
         "subject": search.subject,
@@ -116,5 +121,13 @@ fn search(search: &Search) -> Value {
         "result": search.result,
         "attempts": attempts.collect::<Value>(),
         "near_misses": search.near_misses,
+        "version": search.version,
+        "variable": search.variable,
+        "place": search.place.as_ref().map(location),
+        "ended_in_error": search.ended_in_error,
+        "refusal": search.refusal,
+        "runners_up": search.runners_up,
+        "alternatives": alternatives.collect::<Value>(),
+        "unset_settings": search.unset_settings,
     })
 }

@@ -5,8 +5,10 @@ use std::ffi::OsString;
 use std::io::{self, Write};
 
 use super::arguments::{LanguageName, Lookup};
+use super::explanation::Detail;
 use super::packages::{self, Starts};
 use super::{Console, EXIT_ERROR, json};
+use crate::explain::Search;
 use crate::lookup::{Answer, Error, ErrorKind, Finder, Language, Query, Usage};
 use crate::session::Session;
 use crate::session::query::Kind;
@@ -19,9 +21,9 @@ pub(super) fn run(
     kind: Kind,
     session: Session,
     options: &Lookup,
+    detail: Option<Detail>,
     console: &mut Console,
 ) -> io::Result<u8> {
-    let explains = session.explains;
     let finder = finder(session, options);
     let wants_flags = options.cflags || options.libs;
     let calls = match kind {
@@ -33,21 +35,47 @@ pub(super) fn run(
         writeln!(console.stderr, "error: + must stand between two packages")?;
         return Ok(EXIT_ERROR);
     };
-    let outcome = finder.find(&query).and_then(|answer| {
+    let outcome = finder.find(&query);
+    let searches = outcome
+        .as_ref()
+        .map_or_else(Error::searches, Answer::searches);
+    let explained = detail.is_some().then_some(searches);
+    let usable = outcome.as_ref().map_err(Error::clone).and_then(|answer| {
         if answer.is_found() && (wants_flags || !options.targets.is_empty()) {
             answer.usage()?;
         }
         Ok(answer)
     });
-    let answer = match outcome {
-        Ok(answer) => answer,
-        Err(error) => return fail(&error, options, console),
+    let code = match usable {
+        Ok(answer) => tell(kind, &calls, answer, explained, options, console)?,
+        Err(error) => fail(&error, explained, options, console)?,
     };
+    if let Some(detail) = detail.filter(|_| !options.json) {
+        // Flags are read by a shell, so an explanation must not get among them.
+        let stream = if wants_flags {
+            &mut console.stderr as &mut dyn Write
+        } else {
+            &mut console.stdout
+        };
+        write!(stream, "{}", detail.explain(searches))?;
+    }
+    Ok(code)
+}
+
+fn tell(
+    kind: Kind,
+    calls: &[&[OsString]],
+    answer: &Answer,
+    explained: Option<&[Search]>,
+    options: &Lookup,
+    console: &mut Console,
+) -> io::Result<u8> {
+    let (wants_flags, explains) = (options.cflags || options.libs, explained.is_some());
     if options.verbose {
         write!(console.stderr, "{}", answer.output())?;
     }
     if options.json {
-        writeln!(console.stdout, "{:#}", json::answer(&answer, explains))?;
+        writeln!(console.stdout, "{:#}", json::answer(answer, explained))?;
     } else {
         answer
             .diagnostics()
@@ -66,22 +94,12 @@ pub(super) fn run(
                 }
             }
             Ok(usage) if wants_flags => flags(usage, options, console.stdout)?,
-            _ if kind == Kind::Package => package(&answer, console.stdout)?,
+            _ if kind == Kind::Package => package(answer, console.stdout)?,
             _ => answer
                 .path()
                 .iter()
                 .try_for_each(|path| writeln!(console.stdout, "{}", path.display()))?,
         }
-        // Flags are read by a shell, so an explanation must not get among them.
-        let stream = if wants_flags {
-            &mut console.stderr as &mut dyn Write
-        } else {
-            &mut console.stdout
-        };
-        answer
-            .searches()
-            .iter()
-            .try_for_each(|search| write!(stream, "\n{search}"))?;
     }
     Ok(if answer.is_found() { 0 } else { EXIT_NOT_FOUND })
 }
@@ -116,9 +134,14 @@ fn finder(session: Session, options: &Lookup) -> Finder {
     }
 }
 
-fn fail(error: &Error, options: &Lookup, console: &mut Console) -> io::Result<u8> {
+fn fail(
+    error: &Error,
+    explained: Option<&[Search]>,
+    options: &Lookup,
+    console: &mut Console,
+) -> io::Result<u8> {
     if options.json {
-        writeln!(console.stdout, "{:#}", json::error(error))?;
+        writeln!(console.stdout, "{:#}", json::error(error, explained))?;
     }
     match error.kind() {
         ErrorKind::Failed => error
@@ -141,7 +164,7 @@ fn not_found(question: &str, is_explained: bool, out: &mut dyn Write) -> io::Res
         if is_explained {
             ""
         } else {
-            " (--explain says where it looked)"
+            " (--explain says why)"
         }
     )
 }

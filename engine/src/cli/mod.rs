@@ -2,6 +2,7 @@
 
 mod arguments;
 mod configure;
+mod explanation;
 mod json;
 mod lookup;
 mod packages;
@@ -85,6 +86,7 @@ impl Invocation {
         matches: &ArgMatches,
         console: &mut Console,
     ) -> Result<u8, String> {
+        let detail = line.common.explain.clone();
         let session = self.session(line.common)?;
         let (kind, options) = match line.command {
             Command::Package(options) => (Kind::Package, options),
@@ -94,7 +96,7 @@ impl Invocation {
             Command::Program(options) => (Kind::Program, options),
             Command::Configure(options) => {
                 let own = matches.subcommand().map_or(matches, |(_, own)| own);
-                return configure::run(session, options, own, console);
+                return configure::run(session, options, own, detail, console);
             }
             Command::Completions { shell } => {
                 // The generator panics if it cannot write.
@@ -104,7 +106,7 @@ impl Invocation {
                 return Ok(0);
             }
         };
-        lookup::run(kind, session, &options, console).or_else(|error| match error.kind() {
+        lookup::run(kind, session, &options, detail, console).or_else(|error| match error.kind() {
             std::io::ErrorKind::BrokenPipe => Ok(EXIT_ERROR),
             _ => Err(format!("cannot print the answer: {error}")),
         })
@@ -132,7 +134,7 @@ impl Invocation {
             definitions,
             cmake_root: common.cmake_root.map(Text::from_os),
             time_limit: common.timeout.map(Duration::from_secs).or(self.time_limit),
-            explains: common.explain,
+            explains: common.explain.is_some(),
         })
     }
 }

@@ -6,6 +6,7 @@ mod find;
 mod package;
 mod targets;
 mod toolchain;
+mod what_if;
 
 #[cfg(feature = "cli")]
 pub(crate) use self::core::set_log_level;

@@ -1,16 +1,25 @@
 //! Why a lookup answered as it did.
 
+mod account;
 mod recorder;
+mod summary;
 
 use std::fmt;
 
-pub(crate) use recorder::{Finding, Recorder};
+use crate::diagnostic::Location;
+pub(crate) use recorder::{Finding, Footprint, Recorder};
+pub use summary::Summary;
 
-/// One run of a find command, with every place it tried.
+/// The [`Attempt::step`] of a find module.
+pub(crate) const MODULE_STEP: &str = "find module";
+/// The [`Search::command`] of a question that code put to pkg-config.
+pub(crate) const PKG_CONFIG: &str = "pkg-config";
+
+/// One run of a find command, with every place it tried. It displays them all; see [`Summary`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Search {
-    /// `find_package`, `find_library`…
+    /// `find_package`, `find_library`… or `pkg-config`.
     pub command: String,
     /// The package, or the names looked for.
     pub subject: String,
@@ -22,6 +31,70 @@ pub struct Search {
     pub near_misses: Vec<String>,
     /// The file or directory that was found.
     pub result: Option<String>,
+    /// The version of the package that was found.
+    pub version: Option<String>,
+    /// The variable that the result goes to, unless it is a package.
+    pub variable: Option<String>,
+    /// Where the call is written.
+    pub place: Option<Location>,
+    /// Whether an error was reported while it ran.
+    pub ended_in_error: bool,
+    /// That error, or else the find module's own reason for giving up.
+    pub refusal: Option<String>,
+    /// What would have done too, had the result not come first; each as a sentence.
+    pub runners_up: Vec<String>,
+    /// For an outermost search: what would change the answer.
+    pub alternatives: Vec<Alternative>,
+    /// For an outermost search: the variables that the package takes as input, and that are not set.
+    pub unset_settings: Vec<String>,
+}
+
+/// A change to a policy or setting, and what the same call answered when it ran again with it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alternative {
+    cause: Cause,
+    /// Such as `with policy CMP0144 NEW`.
+    pub change: String,
+    /// Such as `found /opt/zed/lib/libzed.a`.
+    pub outcome: String,
+}
+
+/// What kind of change an [`Alternative`] makes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    NewPolicy,
+    OldPolicy,
+    Setting,
+}
+
+impl Search {
+    fn empty() -> Self {
+        Self {
+            command: String::new(),
+            subject: String::new(),
+            depth: 0,
+            attempts: Vec::new(),
+            near_misses: Vec::new(),
+            result: None,
+            version: None,
+            variable: None,
+            place: None,
+            ended_in_error: false,
+            refusal: None,
+            runners_up: Vec::new(),
+            alternatives: Vec::new(),
+            unset_settings: Vec::new(),
+        }
+    }
+
+    fn is_for_a_package(&self) -> bool {
+        self.variable.is_none() && self.command != PKG_CONFIG
+    }
+
+    fn is_by_module(&self) -> bool {
+        (self.attempts.iter())
+            .any(|tried| tried.step == MODULE_STEP && tried.verdict == Verdict::Found)
+    }
 }
 
 /// One place that a search tried.
@@ -70,8 +143,17 @@ impl fmt::Display for Search {
                 }?;
             }
         }
-        self.near_misses
-            .iter()
-            .try_for_each(|miss| writeln!(f, "{indent}  near miss: {miss}"))
+        for miss in &self.near_misses {
+            writeln!(f, "{indent}  near miss: {miss}")?;
+        }
+        for other in &self.runners_up {
+            writeln!(f, "{indent}  runner-up: {other}")?;
+        }
+        if let Some(reason) = &self.refusal {
+            writeln!(f, "{indent}  reason: {}", account::one_line(reason))?;
+        }
+        (self.alternatives.iter()).try_for_each(|other| {
+            writeln!(f, "{indent}  what if: {}: {}", other.change, other.outcome)
+        })
     }
 }

@@ -25,6 +25,22 @@ impl Files {
         }
     }
 
+    /// From now on, only new scratch directories may be changed. Programs still run.
+    pub(crate) fn confine(&mut self) {
+        self.confined_to = Some(Default::default());
+    }
+
+    fn changeable(&self, path: &str) -> io::Result<std::path::PathBuf> {
+        if let Some(scratches) = &self.confined_to {
+            let paths = path::Paths::of(self.os);
+            let whole = paths.collapse(path, &self.current_dir);
+            if !(scratches.borrow().iter()).any(|scratch| paths.is_within(&whole, scratch)) {
+                return Err(io::ErrorKind::PermissionDenied.into());
+            }
+        }
+        Ok(self.host_path(path))
+    }
+
     /// Drops all that is known of which names exist.
     pub(crate) fn forget(&self) {
         self.directories.borrow_mut().clear();
@@ -51,13 +67,13 @@ impl Files {
     /// Creates or replaces a file, and the directories above it.
     pub(crate) fn write(&self, file: &str, contents: &[u8]) -> io::Result<()> {
         self.writing(file)?
-            .write(&self.host_path(file), contents)
+            .write(&self.changeable(file)?, contents)
             .map_err(in_text)
     }
 
     pub(crate) fn append(&self, file: &str, contents: &[u8]) -> io::Result<()> {
         self.writing(file)?
-            .append(&self.host_path(file), contents)
+            .append(&self.changeable(file)?, contents)
             .map_err(in_text)
     }
 
@@ -66,22 +82,23 @@ impl Files {
             return Ok(());
         }
         self.reshaping()?
-            .create_dir_all(&self.host_path(directory))
+            .create_dir_all(&self.changeable(directory)?)
             .map_err(in_text)
     }
 
     /// A new scratch directory, which the caller removes with [`Self::remove_all`].
     pub(crate) fn create_temp_dir(&self) -> io::Result<String> {
-        self.reshaping()?
-            .create_temp_dir()
-            .map(raw)
-            .map_err(in_text)
+        let scratch = raw(self.reshaping()?.create_temp_dir().map_err(in_text)?);
+        if let Some(scratches) = &self.confined_to {
+            scratches.borrow_mut().push(scratch.clone());
+        }
+        Ok(scratch)
     }
 
     /// Removes a file, a link or an empty directory.
     pub(crate) fn remove(&self, path: &str) -> io::Result<()> {
         self.reshaping()?
-            .remove(&self.host_path(path))
+            .remove(&self.changeable(path)?)
             .map_err(in_text)
     }
 
@@ -101,31 +118,31 @@ impl Files {
 
     pub(crate) fn rename(&self, from: &str, to: &str) -> io::Result<()> {
         self.reshaping()?
-            .rename(&self.host_path(from), &self.host_path(to))
+            .rename(&self.changeable(from)?, &self.changeable(to)?)
             .map_err(in_text)
     }
 
     pub(crate) fn symlink(&self, target: &str, link: &str) -> io::Result<()> {
         self.reshaping()?
-            .symlink(&Text::from_raw(target).as_path(), &self.host_path(link))
+            .symlink(&Text::from_raw(target).as_path(), &self.changeable(link)?)
             .map_err(in_text)
     }
 
     pub(crate) fn hard_link(&self, original: &str, link: &str) -> io::Result<()> {
         self.reshaping()?
-            .hard_link(&self.host_path(original), &self.host_path(link))
+            .hard_link(&self.host_path(original), &self.changeable(link)?)
             .map_err(in_text)
     }
 
     pub(crate) fn touch(&self, file: &str) -> io::Result<()> {
         self.writing(file)?
-            .touch(&self.host_path(file))
+            .touch(&self.changeable(file)?)
             .map_err(in_text)
     }
 
     pub(crate) fn set_mode(&self, path: &str, mode: u32) -> io::Result<()> {
         self.reshaping()?
-            .set_mode(&self.host_path(path), mode)
+            .set_mode(&self.changeable(path)?, mode)
             .map_err(in_text)
     }
 }

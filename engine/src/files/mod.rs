@@ -25,7 +25,7 @@ use crate::text::{self, Text};
 pub(crate) use changes::Effects;
 use listing::Answer;
 pub(crate) use listing::Listing;
-pub(crate) use process::Process;
+pub(crate) use process::{Process, Replays};
 pub(crate) use registry::{RegistryKey, RegistryValue};
 
 /// A directory is listed only once single questions about it have cost as much as that would.
@@ -53,6 +53,9 @@ pub(crate) struct Files {
     /// Where relative paths start: the directory that the run was started in.
     pub(crate) current_dir: String,
     pub(crate) effects: Effects,
+    pub(crate) replays: Option<Replays>,
+    /// If there is a list, only the scratch directories in it may be changed.
+    confined_to: Option<RefCell<Vec<String>>>,
     directories: RefCell<FxHashMap<String, Knowledge>>,
     kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
     generation: Cell<u64>,
@@ -65,6 +68,8 @@ impl Files {
             host,
             current_dir: current_dir.into_raw(),
             effects: Effects::Allowed,
+            replays: None,
+            confined_to: None,
             directories: RefCell::default(),
             kinds: RefCell::default(),
             generation: Cell::new(0),
@@ -81,6 +86,7 @@ impl Files {
     pub(crate) fn starting_in(&self, directory: &str) -> Self {
         Self {
             effects: self.effects,
+            confined_to: self.confined_to.clone(),
             ..Self::new(Arc::clone(&self.host), Text::from_raw(directory.to_owned()))
         }
     }

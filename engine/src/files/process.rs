@@ -1,15 +1,19 @@
 //! Running programs.
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::rc::Rc;
 use std::time::Duration;
 use std::{io, panic, thread};
+
+use rustc_hash::FxHashMap;
 
 use super::{Files, in_text};
 use crate::host::{self, ProcessOutput};
 use crate::text::Text;
 
 /// [`host::Process`] in engine text.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Process {
     /// The program, then its arguments.
     pub(crate) words: Vec<String>,
@@ -19,6 +23,10 @@ pub(crate) struct Process {
     pub(crate) merge_output: bool,
     pub(crate) time_limit: Option<Duration>,
 }
+
+/// What pipelines printed. A confined copy takes it from here, rather than running them again.
+#[derive(Clone, Default)]
+pub(crate) struct Replays(Rc<RefCell<FxHashMap<Vec<Process>, Vec<ProcessOutput>>>>);
 
 impl Process {
     fn for_host(&self) -> host::Process {
@@ -44,8 +52,28 @@ impl Files {
     }
 
     pub(crate) fn run_pipeline(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
-        let processes: Vec<_> = processes.iter().map(Process::for_host).collect();
-        self.reshaping()?.run_pipeline(&processes).map_err(in_text)
+        let run = || {
+            let processes: Vec<_> = processes.iter().map(Process::for_host).collect();
+            self.reshaping()?.run_pipeline(&processes).map_err(in_text)
+        };
+        let Some(Replays(known)) = &self.replays else {
+            return run();
+        };
+        let timeless = |process: &Process| Process {
+            time_limit: None,
+            ..process.clone()
+        };
+        let key: Vec<Process> = processes.iter().map(timeless).collect();
+        if let Some(outputs) = known
+            .borrow()
+            .get(&key)
+            .filter(|_| self.confined_to.is_some())
+        {
+            return Ok(outputs.clone());
+        }
+        let outputs = run()?;
+        known.borrow_mut().insert(key, outputs.clone());
+        Ok(outputs)
     }
 
     /// Runs programs side by side. They must change no file, since no listing is forgotten.

@@ -192,6 +192,9 @@ impl Interpreter {
             let consequence = format!("The normal variable \"{name}\" is removed.");
             self.is_new_or_warn(policy::CACHE_KEEPS_VARIABLE, &consequence);
         }
+        if let Some(dropped) = self.variables.get(name) {
+            (self.explain).note_dropped(name, dropped, policy::CACHE_KEEPS_VARIABLE);
+        }
         self.variables.assign(name, None);
     }
 }

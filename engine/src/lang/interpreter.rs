@@ -165,7 +165,7 @@ impl Interpreter {
     }
 
     /// As [`Self::get`], unseen by `variable_watch`.
-    pub(super) fn peek(&self, name: &str) -> Option<&str> {
+    pub(crate) fn peek(&self, name: &str) -> Option<&str> {
         self.variables.get(name).or_else(|| self.cache.value(name))
     }
 

@@ -114,7 +114,7 @@ impl Interpreter {
     }
 
     pub(crate) fn state_in(&self, settings: &Policies, policy: Policy) -> PolicyState {
-        match settings.get(usize::from(policy.0)) {
+        let state = match settings.get(usize::from(policy.0)) {
             Some(state) if self.release.knows(policy) => {
                 if self.release.refuses_old(policy) {
                     PolicyState::New
@@ -123,7 +123,9 @@ impl Interpreter {
                 }
             }
             _ => PolicyState::Old,
-        }
+        };
+        self.explain.note_policy(policy, state == PolicyState::New);
+        state
     }
 
     pub(crate) fn is_new(&self, policy: Policy) -> bool {

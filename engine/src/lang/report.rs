@@ -13,8 +13,20 @@ impl Interpreter {
         (self.sink)(event);
     }
 
+    pub(crate) fn send_events_to(&mut self, sink: impl Fn(Event) + 'static) {
+        self.sink = std::rc::Rc::new(sink);
+    }
+
+    /// Opens a search of the explanation, at the running command.
+    pub(crate) fn begin_search(&self, command: &str, subject: &str) {
+        if self.explain.is_on() {
+            (self.explain).begin(command, subject, self.backtrace().into_iter().next());
+        }
+    }
+
     /// A `-- ` line on standard output.
     pub(crate) fn status(&self, message: &str) {
+        self.explain.hear(message);
         self.emit(Event::Stdout(
             [b"-- ", &*text::to_bytes(message), b"\n"].concat(),
         ));
@@ -22,6 +34,7 @@ impl Interpreter {
 
     /// A plain line on standard error.
     pub(crate) fn notice(&self, message: &str) {
+        self.explain.hear(message);
         self.emit(Event::Stderr([&*text::to_bytes(message), b"\n"].concat()));
     }
 
@@ -142,8 +155,11 @@ impl Interpreter {
     }
 
     fn diagnose(&self, severity: Severity, heading: &str, message: &str) {
-        if severity == Severity::Error {
+        if severity == Severity::Warning {
+            self.explain.hear(message);
+        } else if severity == Severity::Error {
             self.failed.set(true);
+            self.explain.hear_error(message);
         }
         let diagnostic = Diagnostic::new(severity, heading, message, self.backtrace());
         self.emit(Event::Diagnostic(diagnostic));

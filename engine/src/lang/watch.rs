@@ -36,6 +36,11 @@ impl Interpreter {
     }
 
     pub(super) fn note_use(&self, name: &str, kind: Use, value: Option<&str>) {
+        match kind {
+            _ if !self.explain.is_on() => {}
+            Use::Read => self.explain.note_read(name),
+            Use::Set | Use::Unset => self.explain.note_written(name),
+        }
         if matches!(name, "CMAKE_WARN_DEPRECATED" | "CMAKE_ERROR_DEPRECATED")
             && self.policy(policy::DEPRECATION_VARIABLES_IGNORED) == PolicyState::Unset
         {

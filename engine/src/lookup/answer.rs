@@ -50,7 +50,12 @@ fn in_unicode(map: &BTreeMap<Text, Text>) -> BTreeMap<String, String> {
 }
 
 impl Answer {
-    pub(super) fn new(found: Found, diagnostics: Vec<Diagnostic>, output: &[u8]) -> Self {
+    pub(super) fn new(
+        found: Found,
+        searches: Vec<Search>,
+        diagnostics: Vec<Diagnostic>,
+        output: &[u8],
+    ) -> Self {
         let target = |target: &ImportedTarget| Target {
             name: target.name.to_unicode(),
             kind: target.kind.to_owned(),
@@ -72,7 +77,7 @@ impl Answer {
                 .as_ref()
                 .map(Usage::new)
                 .map_err(Error::no_flags),
-            searches: found.searches,
+            searches,
             diagnostics,
             output: String::from_utf8_lossy(output).into_owned(),
             files_read: found.files_read.iter().map(Text::to_path).collect(),

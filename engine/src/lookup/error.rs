@@ -1,6 +1,7 @@
 use std::{fmt, io};
 
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::explain::Search;
 use crate::session::query::NoFlags;
 
 /// What kind of thing went wrong.
@@ -23,6 +24,7 @@ pub struct Error {
     kind: ErrorKind,
     message: String,
     diagnostics: Vec<Diagnostic>,
+    searches: Vec<Search>,
 }
 
 impl fmt::Display for Error {
@@ -39,6 +41,7 @@ impl Error {
             kind,
             message,
             diagnostics: Vec::new(),
+            searches: Vec::new(),
         }
     }
 
@@ -59,7 +62,7 @@ impl Error {
         }
     }
 
-    pub(super) fn failed(diagnostics: Vec<Diagnostic>) -> Self {
+    pub(super) fn failed(diagnostics: Vec<Diagnostic>, searches: Vec<Search>) -> Self {
         let errors = diagnostics
             .iter()
             .filter(|diagnostic| diagnostic.severity() == Severity::Error);
@@ -71,6 +74,7 @@ impl Error {
             kind: ErrorKind::Failed,
             message: message.trim_end().to_owned(),
             diagnostics,
+            searches,
         }
     }
 
@@ -82,5 +86,10 @@ impl Error {
     /// Every error and warning of the lookup, in order.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
+    }
+
+    /// The searches that ran before the error. Empty without [`Finder::explain`](super::Finder::explain).
+    pub fn searches(&self) -> &[Search] {
+        &self.searches
     }
 }

@@ -154,7 +154,11 @@ impl Finder {
         self
     }
 
-    /// Records every place tried, for [`Answer::searches`].
+    /// Records every place tried, for [`Answer::searches`] and [`Error::searches`].
+    ///
+    /// To learn what would change the answer, the call runs again with other policies and
+    /// settings. Those runs write only to temporary directories, and start only those of a
+    /// package's programs that the first run did not.
     pub fn explain(mut self) -> Self {
         self.session.explains = true;
         self
@@ -182,8 +186,8 @@ impl Finder {
             .look_up(&self.settings, &query.calls(), listener)
             .map_err(Error::host)?
         {
-            Some(found) => Ok(Answer::new(found, diagnostics, &output)),
-            None => Err(Error::failed(diagnostics)),
+            (Some(found), searches) => Ok(Answer::new(found, searches, diagnostics, &output)),
+            (None, searches) => Err(Error::failed(diagnostics, searches)),
         }
     }
 }

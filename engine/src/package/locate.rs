@@ -142,8 +142,8 @@ impl<'a> Locator<'a> {
             );
             accepted
         });
-        if accepted.is_none() && cx.explain.is_on() {
-            near_misses::record(cx, self.request, &self.judge.considered);
+        if cx.explain.is_on() {
+            near_misses::record(cx, self.request, &self.judge.considered, accepted.is_some());
         }
         (accepted, self.judge.considered)
     }

@@ -22,7 +22,7 @@ pub(crate) use provider::set_dependency_provider;
 pub(crate) use request::{Component, Modes, Need, Request};
 pub(crate) use version::WantedVersion;
 
-use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
+use crate::lang::{Interpreter, Outcome, PolicyScope, Stop, value};
 use crate::release::change;
 use crate::search;
 
@@ -53,6 +53,7 @@ impl State {
 }
 
 pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
+    request.is_quiet &= !cx.explain.ignores_quiet();
     let outcome = resolve(cx, &mut request);
     cx.state_mut::<State>().is_unwinding =
         request.unwinds && (outcome.is_err() || !request.is_found(cx));
@@ -61,12 +62,37 @@ pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
 
 /// Answers a call. The result is the file or provider that was chosen, even if it then refused.
 fn resolve(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
-    cx.explain.begin("find_package", &request.name);
+    if !cx.explain.is_on() {
+        return resolve_unless_disabled(cx, request);
+    }
+    cx.begin_search("find_package", &request.name);
     let outcome = resolve_unless_disabled(cx, request);
     let chosen = outcome.as_ref().ok().and_then(Option::as_deref);
-    cx.explain
-        .end(chosen.filter(|_| cx.explain.is_on() && request.is_found(cx)));
+    let result = chosen.filter(|_| is_found(cx, &request.name));
+    if let Some(version) = result.and_then(|_| found_version(cx, &request.name)) {
+        cx.explain.name_version(version);
+    }
+    cx.explain.end(result);
     outcome
+}
+
+/// The first variable that is set, in either spelling of the package's name. No watcher sees it.
+fn result<'a>(cx: &'a Interpreter, package: &str, ending: &str) -> Option<&'a str> {
+    [package, &package.to_ascii_uppercase()]
+        .iter()
+        .find_map(|name| {
+            cx.peek(&format!("{name}{ending}"))
+                .filter(|value| !value.is_empty())
+        })
+}
+
+/// Whether the package's variables say that it was found.
+pub(crate) fn is_found(cx: &Interpreter, package: &str) -> bool {
+    result(cx, package, "_FOUND").is_some_and(|found| !value::is_off(found))
+}
+
+pub(crate) fn found_version<'a>(cx: &'a Interpreter, package: &str) -> Option<&'a str> {
+    result(cx, package, "_VERSION").or_else(|| result(cx, package, "_VERSION_STRING"))
 }
 
 fn resolve_unless_disabled(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {

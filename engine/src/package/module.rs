@@ -1,7 +1,7 @@
 //! Module mode: `Find<Pkg>.cmake` does the work.
 
 use super::{Request, run_package_file};
-use crate::explain::Finding;
+use crate::explain::{Finding, MODULE_STEP};
 use crate::lang::{Interpreter, Outcome};
 use crate::modules::{self, Module};
 use crate::release::{Policy, change, policy};
@@ -22,12 +22,15 @@ const REMOVED: [(&str, Policy); 8] = [
 pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<String>> {
     let name = format!("Find{}", request.name);
     let explain = |cx: &Interpreter, file: &str, verdict| {
-        cx.explain.attempt(
-            file,
-            "find module",
-            "CMAKE_MODULE_PATH and CMake's own modules",
-            verdict,
-        );
+        if !cx.explain.is_on() {
+            return;
+        }
+        let source = match (&verdict, modules::on_module_path(cx, &name)) {
+            (Finding::Absent, _) => "CMAKE_MODULE_PATH and CMake's own modules",
+            (_, Some(own)) if own == file => "CMAKE_MODULE_PATH",
+            _ => "CMake's own modules",
+        };
+        cx.explain.attempt(file, MODULE_STEP, source, verdict);
     };
     let lookup = modules::find(cx, &name);
     // An error means that CMake has the module and we lack it.
@@ -63,6 +66,10 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<St
     cx.set(&flag, "1");
     let has_run = run_package_file(cx, request, |cx| module.run(cx, request.policy_scope));
     cx.unset(&flag);
+    if cx.explain.is_on() && !super::is_found(cx, &request.name) {
+        let message = cx.peek(&request.variable("_NOT_FOUND_MESSAGE"));
+        cx.explain.refuse(message.filter(|text| !text.is_empty()));
+    }
     if has_run || cx.has(change::BROKEN_MODULE_FALLS_BACK) {
         Ok(has_run.then_some(module.file))
     } else {

@@ -10,7 +10,12 @@ use super::{Request, prefixes};
 use crate::lang::Interpreter;
 use crate::search::{Ignored, Options, Place, RootMode};
 
-pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Considered]) {
+pub(super) fn record(
+    cx: &Interpreter,
+    request: &Request,
+    considered: &[Considered],
+    is_found: bool,
+) {
     let mut survey = Survey {
         cx,
         request,
@@ -22,13 +27,12 @@ pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Consider
         file, objection, ..
     } in considered
     {
-        survey.mention(
-            file,
-            &format!(
-                "was turned down: {}",
-                objection.as_deref().unwrap_or_default()
-            ),
-        );
+        match objection {
+            Some(objection) if !is_found => {
+                survey.mention(file, &format!("was turned down: {objection}"))
+            }
+            _ => _ = survey.is_new(file),
+        }
     }
     let options = &request.options;
     let prefixes_for =
@@ -38,6 +42,17 @@ pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Consider
         .iter()
         .flat_map(|pass| pass.layouts(cx, request))
         .collect();
+    if let Some(winner) = considered.last().filter(|_| is_found) {
+        survey.runners_up(&prefixes, &layouts);
+        let ahead = prefixes
+            .iter()
+            .take_while(|prefix| !winner.file.starts_with(&prefix.path));
+        let suspects: Vec<Place> = ahead
+            .filter(|prefix| prefix.origin.step.is_asked_for())
+            .cloned()
+            .collect();
+        return survey.misplaced(&suspects, &layouts);
+    }
     survey.look(
         &prefixes,
         &layouts,
@@ -58,27 +73,7 @@ pub(super) fn record(cx: &Interpreter, request: &Request, considered: &[Consider
         &layouts,
         "is in a step that a NO_ option or a CMAKE_FIND_USE_ variable skips",
     );
-    let tables = [
-        layout::PLAIN,
-        layout::FRAMEWORKS,
-        layout::APP_BUNDLES,
-        layout::MISTAKEN,
-    ];
-    let every_layout: Vec<_> = tables.into_iter().flatten().collect();
-    survey.look(
-        &prefixes,
-        &every_layout,
-        &format!(
-            "is in a directory that is not searched; {}_DIR can name it",
-            request.name
-        ),
-    );
-    for prefix in prefixes.iter() {
-        survey.walker.libraries = other_library_directories(cx, prefix);
-        let reason = "is in a library directory that is searched only for some pointer sizes \
-            and architectures, which enabling a language sets";
-        survey.look(std::slice::from_ref(prefix), &layouts, reason);
-    }
+    survey.misplaced(&prefixes, &layouts);
 }
 
 /// `lib64` and its kind, and what looks like `lib/<arch>`.
@@ -105,7 +100,53 @@ struct Survey<'a> {
 }
 
 impl Survey<'_> {
+    fn runners_up(&mut self, prefixes: &[Place], layouts: &[&Layout]) {
+        for prefix in prefixes {
+            for (file, misspelt) in self.configs_below(std::slice::from_ref(prefix), layouts) {
+                if misspelt.is_none() && self.is_new(&file) {
+                    (self.cx.explain).runner_up(&format!("{file}, from {}", prefix.origin));
+                }
+            }
+        }
+    }
+
+    /// Files below the prefixes, but not where the search looks.
+    fn misplaced(&mut self, prefixes: &[Place], layouts: &[&Layout]) {
+        let tables = [
+            layout::PLAIN,
+            layout::FRAMEWORKS,
+            layout::APP_BUNDLES,
+            layout::MISTAKEN,
+        ];
+        let every_layout: Vec<_> = tables.into_iter().flatten().collect();
+        let reason = format!(
+            "is in a directory that is not searched; {}_DIR can name it",
+            self.request.name
+        );
+        self.look(prefixes, &every_layout, &reason);
+        for prefix in prefixes {
+            self.walker.libraries = other_library_directories(self.cx, prefix);
+            let reason = "is in a library directory that is searched only for some pointer sizes \
+                and architectures, which enabling a language sets";
+            self.look(std::slice::from_ref(prefix), layouts, reason);
+        }
+    }
+
     fn look(&mut self, prefixes: &[Place], layouts: &[&Layout], reason: &str) {
+        for (file, misspelt) in self.configs_below(prefixes, layouts) {
+            match misspelt {
+                Some(name) => self.mention(&file, &format!("differs in letter case from {name}")),
+                None => self.mention(&file, reason),
+            }
+        }
+    }
+
+    /// Each file, and the name that it should have if its letter case is wrong.
+    fn configs_below(
+        &self,
+        prefixes: &[Place],
+        layouts: &[&Layout],
+    ) -> Vec<(String, Option<String>)> {
         let directories: Vec<_> = prefixes
             .iter()
             .flat_map(|prefix| self.walker.directories(self.cx, &prefix.path, layouts))
@@ -127,27 +168,24 @@ impl Survey<'_> {
                     else {
                         continue;
                     };
-                    let reason = match entry.name == config.name {
-                        true => reason.to_owned(),
-                        false => format!("differs in letter case from {}", config.name),
-                    };
-                    misses.push((format!("{}{}", directory.path, entry.name), reason));
+                    let misspelt = (entry.name != config.name).then(|| config.name.clone());
+                    misses.push((format!("{}{}", directory.path, entry.name), misspelt));
                 }
             }
         }
-        for (file, reason) in misses {
-            self.mention(&file, &reason);
-        }
+        misses
     }
 
     fn mention(&mut self, file: &str, reason: &str) {
-        let files = &self.cx.files;
-        if files.is_file(file)
-            && self
-                .mentioned
-                .insert(files.real_path(file).unwrap_or_else(|| file.into()))
-        {
+        if self.is_new(file) {
             self.cx.explain.near_miss(&format!("{file} {reason}"));
         }
+    }
+
+    /// True once for each file that exists, however it is spelt.
+    fn is_new(&mut self, file: &str) -> bool {
+        let files = &self.cx.files;
+        files.is_file(file)
+            && (self.mentioned).insert(files.real_path(file).unwrap_or_else(|| file.into()))
     }
 }

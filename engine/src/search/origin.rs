@@ -23,6 +23,14 @@ pub(crate) enum Step {
 }
 
 impl Step {
+    /// Whether its directories were named for this project, rather than for any.
+    pub(crate) fn is_asked_for(self) -> bool {
+        matches!(
+            self,
+            Self::PackageRoot | Self::CMakeVariable | Self::CMakeEnvironment | Self::Hints
+        )
+    }
+
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Name => "the name as a path",

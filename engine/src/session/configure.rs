@@ -5,29 +5,35 @@ use std::io;
 use super::Session;
 use super::project::Project;
 use crate::diagnostic::Event;
+use crate::explain::Search;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::{commands, package, path, platform};
 
+pub(crate) struct Configured {
+    pub(crate) has_succeeded: bool,
+    pub(crate) searches: Vec<Search>,
+}
+
 impl Session {
-    /// Runs the project, and says whether it ended without an error.
+    /// Runs the project, and writes its cache.
     pub(crate) fn configure(
         &self,
         project: &Project,
         listener: impl FnMut(Event),
-    ) -> io::Result<bool> {
+    ) -> io::Result<Configured> {
         let work = |cx: &mut Interpreter| {
             if cx.in_place("", None, |cx| start(self, cx, project)).is_ok() {
                 platform::project::configure(cx);
-            }
-            for search in cx.explain.take() {
-                cx.emit(Event::Stdout(search.to_string().into_bytes()));
             }
             cx.status(if cx.has_failed() {
                 "Configuring failed"
             } else {
                 "Configuring done"
             });
-            !cx.has_failed()
+            Configured {
+                has_succeeded: !cx.has_failed(),
+                searches: cx.explain.take(),
+            }
         };
         self.run(work, listener)
     }

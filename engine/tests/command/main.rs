@@ -4,6 +4,7 @@
 mod common;
 mod limits;
 mod lookups;
+mod summary;
 
 use std::sync::Arc;
 use std::time::Duration;

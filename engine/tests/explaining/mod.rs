@@ -16,7 +16,7 @@ pub fn explain(files: &[&str], code: &str) -> String {
         host.write(file, text.as_bytes()).unwrap();
     }
     let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
-    let status = Invocation::new(["configure", "-S", "/src", "-B", "/build", "--explain"])
+    let status = Invocation::new(["configure", "-S", "/src", "-B", "/build", "--explain=full"])
         .host(Arc::new(host))
         .run(&mut stdout, &mut stderr);
     assert_eq!(status, 0, "{}", String::from_utf8_lossy(&stderr));

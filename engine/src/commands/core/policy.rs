@@ -106,7 +106,10 @@ pub(super) fn cmake_policy(cx: &mut Interpreter, arguments: &[String]) -> Outcom
             cx.set(variable, text);
         }
         ["ISSUE_WARNING", id, ..] if cx.has(change::DIAGNOSTIC_CATEGORIES) => {
-            cx.warn_unset_policy(known(id)?, &arguments[2..].join(" "))
+            let texts = arguments[2..]
+                .iter()
+                .filter(|word| !matches!(word.as_str(), "PRE" | "POST"));
+            cx.warn_unset_policy(known(id)?, &texts.cloned().collect::<Vec<_>>().join(" "))
         }
         ["VERSION", range] => {
             let (min, max) = split_range(cx, range)?;

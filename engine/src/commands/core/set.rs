@@ -187,6 +187,7 @@ pub(super) fn option(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         entry.help.clone_from(help);
         return Ok(());
     }
+    let dropped = cx.variables.get(name).map(str::to_owned);
     let is_on = initial.or(cx.cache.value(name)).is_some_and(value::is_on);
     cx.define_in_cache(
         name,
@@ -195,7 +196,8 @@ pub(super) fn option(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         help,
         Replace::NotCommandLine,
     );
-    if has_variable {
+    if let Some(value) = dropped {
+        (cx.explain).note_dropped(name, &value, policy::OPTION_HONOURS_VARIABLE);
         cx.unset(name);
         cx.is_new_or_warn(
             policy::OPTION_HONOURS_VARIABLE,

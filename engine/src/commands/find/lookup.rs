@@ -36,12 +36,11 @@ impl<'a> Lookup<'a> {
     }
 
     /// The answer, and whether the run may go on after it is stored.
-    pub(super) fn run(mut self) -> (Option<String>, Outcome) {
+    pub(super) fn run(mut self, variable: &str) -> (Option<String>, Outcome) {
         let request = self.request;
         let places = seven_steps(self.cx, &request.options).finish(Ignored::read(self.cx));
-        self.cx
-            .explain
-            .begin(request.kind.command(), &request.names.join(", "));
+        (self.cx).begin_search(request.kind.command(), &request.names.join(", "));
+        self.cx.explain.name_variable(variable);
         let found = request
             .preference()
             .passes()
@@ -51,8 +50,8 @@ impl<'a> Lookup<'a> {
                 Kind::Library => self.library(&places, style),
                 Kind::Program => self.program(&places, style),
             });
-        if self.cx.explain.is_on() && found.is_none() {
-            near_misses::record(self.cx, request, &places);
+        if self.cx.explain.is_on() {
+            near_misses::record(self.cx, request, &places, found.as_deref());
         }
         self.cx.explain.end(found.as_deref());
         (found, self.outcome)

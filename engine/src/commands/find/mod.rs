@@ -14,6 +14,7 @@ mod program;
 mod program_path;
 mod result;
 
+use super::what_if::{self, Sought};
 use crate::explain::Finding;
 use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome, Stop};
@@ -24,12 +25,20 @@ use result::Destination;
 
 pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
     Some(match name {
-        "find_file" => |cx, arguments| find(cx, Kind::File, arguments),
-        "find_path" => |cx, arguments| find(cx, Kind::Path, arguments),
-        "find_library" => |cx, arguments| find(cx, Kind::Library, arguments),
-        "find_program" => |cx, arguments| find(cx, Kind::Program, arguments),
+        "find_file" => |cx, words| explore(cx, |cx, words| find(cx, Kind::File, words), words),
+        "find_path" => |cx, words| explore(cx, |cx, words| find(cx, Kind::Path, words), words),
+        "find_library" => {
+            |cx, words| explore(cx, |cx, words| find(cx, Kind::Library, words), words)
+        }
+        "find_program" => {
+            |cx, words| explore(cx, |cx, words| find(cx, Kind::Program, words), words)
+        }
         _ => return None,
     })
+}
+
+fn explore(cx: &mut Interpreter, command: Builtin, arguments: &[String]) -> Outcome {
+    what_if::explore(cx, command, arguments, Sought::Variable)
 }
 
 fn find(cx: &mut Interpreter, kind: Kind, arguments: &[String]) -> Outcome {
@@ -41,7 +50,7 @@ fn find(cx: &mut Interpreter, kind: Kind, arguments: &[String]) -> Outcome {
         return Ok(());
     }
     let request = Request::parse(cx, kind, &call.words)?;
-    let (found, outcome) = Lookup::new(cx, &request).run();
+    let (found, outcome) = Lookup::new(cx, &request).run(&call.variable);
     let is_missing = request.required && found.is_none();
     destination.store(cx, &request, found);
     outcome?;
@@ -55,7 +64,8 @@ fn find(cx: &mut Interpreter, kind: Kind, arguments: &[String]) -> Outcome {
 }
 
 fn explain_preset(cx: &Interpreter, kind: Kind, variable: &str, preset: &str) {
-    cx.explain.begin(kind.command(), variable);
+    cx.begin_search(kind.command(), variable);
+    cx.explain.name_variable(variable);
     cx.explain.attempt(
         preset,
         "already set, so nothing is searched",

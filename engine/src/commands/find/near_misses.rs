@@ -1,23 +1,35 @@
-//! After a failed search, what exists and was nearly the answer. Only `--explain` asks.
+//! After a search, what exists and was nearly the answer. Only `--explain` asks.
 
 use rustc_hash::FxHashSet;
 
 use super::arguments::{Kind, Request};
 use super::library_names::Affixes;
 use super::program;
+use crate::host::Access;
 use crate::lang::Interpreter;
 use crate::path;
 use crate::search::{Ignored, Options, Place, Preference, RootMode, seven_steps};
 
-pub(super) fn record(cx: &Interpreter, request: &Request, searched: &[Place]) {
+pub(super) fn record(
+    cx: &Interpreter,
+    request: &Request,
+    searched: &[Place],
+    result: Option<&str>,
+) {
     let mut survey = Survey {
         cx,
         request,
         file_names: file_names(cx, request),
         mentioned: FxHashSet::default(),
     };
-    survey.hidden_by_settings(searched);
-    for place in searched {
+    let suspects = match result {
+        Some(result) => survey.rivals(searched, result),
+        None => {
+            survey.hidden_by_settings(searched);
+            searched.iter().collect()
+        }
+    };
+    for place in suspects {
         survey.other_style(place);
         survey.similar_names(place);
         survey.nearby_directories(place, searched);
@@ -61,6 +73,55 @@ impl Survey<'_> {
         for name in self.file_names.clone() {
             self.mention(path::join(directory, &name), why);
         }
+    }
+
+    /// Names the other files that would have done. The result is the places that someone asked
+    /// for ahead of the winner's, and so expected to hold it.
+    fn rivals<'p>(&mut self, searched: &'p [Place], result: &str) -> Vec<&'p Place> {
+        let (cx, kind) = (self.cx, self.request.kind);
+        let will_do = |file: &String| match kind {
+            Kind::Program => cx.files.is_file(file) && cx.files.allows(file, Access::Execute),
+            _ => cx.files.exists(file),
+        };
+        let mut present = Vec::new();
+        for (at, place) in searched.iter().enumerate() {
+            let files = self
+                .file_names
+                .iter()
+                .map(|name| path::join(&place.path, name));
+            for file in files.filter(|file| will_do(file) && !cx.explain.has_rejected(file)) {
+                let answer = if kind == Kind::Path {
+                    &place.path
+                } else {
+                    &file
+                };
+                present.push((at, cx.files.real_path(answer), file));
+            }
+        }
+        let real = cx.files.real_path(result);
+        let Some(&(winner, ..)) = present.iter().find(|(_, answer, _)| *answer == real) else {
+            return Vec::new();
+        };
+        // Another directory says more than another name in the same one.
+        let mut places = FxHashSet::from_iter([winner]);
+        let (mut present, neighbours): (Vec<_>, Vec<_>) =
+            present.into_iter().partition(|(at, ..)| places.insert(*at));
+        present.extend(neighbours);
+        let mut seen = FxHashSet::from_iter([real]);
+        for (at, answer, file) in present {
+            if seen.insert(answer) {
+                let why = match at < winner && self.request.names.len() > 1 {
+                    true => ": its directory comes first, but its name later; see NAMES_PER_DIR",
+                    false => "",
+                };
+                (cx.explain).runner_up(&format!("{file}, from {}{why}", searched[at].origin));
+            }
+            self.mentioned.insert(file);
+        }
+        let is_suspect = |place: &&Place| {
+            place.origin.step.is_asked_for() && place.origin != searched[winner].origin
+        };
+        searched[..winner].iter().filter(is_suspect).collect()
     }
 
     /// Repeats the search with one setting at a time relaxed.

@@ -2,13 +2,15 @@
 
 mod arguments;
 
+use super::what_if::{self, Sought};
 use crate::lang::Builtin;
 use crate::lang::{Interpreter, Outcome};
 use crate::package;
 use crate::release::Release;
 
 pub(super) fn builtin(_release: Release, name: &str) -> Option<Builtin> {
-    (name == "find_package").then_some(find_package)
+    (name == "find_package")
+        .then_some(|cx, arguments| what_if::explore(cx, find_package, arguments, Sought::Package))
 }
 
 fn find_package(cx: &mut Interpreter, arguments: &[String]) -> Outcome {

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::Kind;
-use crate::explain::Search;
 use crate::targets::{Dialect, LinkItem, Target, Usage};
 use crate::text::Text;
 
@@ -22,7 +21,6 @@ pub(crate) struct Found {
     pub(crate) variables: BTreeMap<Text, Text>,
     pub(crate) targets: Vec<ImportedTarget>,
     pub(crate) flags: Result<Flags, NoFlags>,
-    pub(crate) searches: Vec<Search>,
     pub(crate) files_read: Vec<Text>,
     pub(crate) environment_read: Vec<Text>,
 }

@@ -11,6 +11,7 @@ use std::io;
 
 use super::Session;
 use crate::diagnostic::Event;
+use crate::explain::Search;
 use crate::files::Effects;
 use crate::text::Text;
 pub(crate) use call::{Call, Kind};
@@ -29,13 +30,16 @@ pub(crate) struct Settings {
 }
 
 impl Session {
-    /// `None` if an error was reported to `listener`.
+    /// The result is `None` if an error was reported to `listener`. The searches come in any case.
     pub(crate) fn look_up(
         &self,
         settings: &Settings,
         calls: &[Call],
         listener: impl FnMut(Event),
-    ) -> io::Result<Option<Found>> {
-        self.run(|cx| run::look_up(self, settings, calls, cx), listener)
+    ) -> io::Result<(Option<Found>, Vec<Search>)> {
+        self.run(
+            |cx| (run::look_up(self, settings, calls, cx), cx.explain.take()),
+            listener,
+        )
     }
 }

@@ -101,7 +101,6 @@ fn ask(calls: &[Call], cx: &mut Interpreter) -> Outcome<Found> {
         targets,
         files_read: texts(files_read),
         environment_read: texts(cx.environment.names_asked()),
-        searches: cx.explain.take(),
         parts,
     })
 }

@@ -86,7 +86,7 @@ pub(crate) fn arguments(release: &Version, modules: Option<&str>, explains: bool
             .into_iter()
             .flat_map(|modules| ["--cmake-root", modules]),
     );
-    arguments.extend(explains.then_some("--explain"));
+    arguments.extend(explains.then_some("--explain=full"));
     arguments.into_iter().map(str::to_owned).collect()
 }
 

@@ -1,6 +1,7 @@
 //! `execute_process` and `exec_program`.
 
 mod pipeline;
+mod pkg_config;
 mod request;
 
 use std::time::Duration;

@@ -118,7 +118,10 @@ impl Ran {
     fn run(&mut self, cx: &Interpreter, mut processes: Vec<Process>) -> io::Result<()> {
         if let Some(first) = processes.first_mut() {
             first.input = std::mem::take(&mut self.stdout);
-            for output in cx.files.run_pipeline(&processes)? {
+            for (process, output) in processes.iter().zip(cx.files.run_pipeline(&processes)?) {
+                if cx.explain.is_on() {
+                    super::pkg_config::explain(cx, process, &output);
+                }
                 self.add(output);
             }
         }
