@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: a006d8c91286c1de
 step 1:
   A_FILE: /$ROOT/a/zed.h
   A_FILE (cache): FILEPATH=/$ROOT/a/zed.h (Path to a file.)

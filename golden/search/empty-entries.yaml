@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 11ed76decba8c9d7
 step 2:
   ARGUMENT: $SOURCE
   ARGUMENT (cache): PATH=$SOURCE (Path to a file.)

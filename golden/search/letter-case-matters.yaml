@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 661dd7c8114b47b5
 step 1:
   A_PATH: A_PATH-NOTFOUND
   A_PATH (cache): PATH=A_PATH-NOTFOUND (Path to a file.)

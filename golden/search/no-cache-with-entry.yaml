@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.21-4.5
-  macos darwin-target: 3.21-4.5
+  linux native: 3.21-4.5 every-patch
+  macos darwin-target: 3.21-4.5 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CONSISTENT=OLD
+    case: d881952d8cac31cd
     step 2:
       PRESET: $ROOT/b/./zed.h
       PRESET (cache): UNINITIALIZED=$ROOT/b/./zed.h (No help, variable specified on the command line.)
@@ -16,6 +17,7 @@ matrix:
     run:
       result: success
   - row: CONSISTENT=NEW
+    case: beef43bef925e137
     step 2:
       PRESET: $ROOT/b/zed.h
       PRESET (cache): UNINITIALIZED=$ROOT/b/./zed.h (No help, variable specified on the command line.)

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 124c7a6d8af2f15c
 step 1:
   HEADERS: $ROOT/headers
   HEADERS (cache): PATH=$ROOT/headers (Path to a file.)

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: b7294788ea18909d
 step 2:
   ARGUMENT: $SOURCE/rel
   ARGUMENT (cache): PATH=$SOURCE/rel (Path to a file.)

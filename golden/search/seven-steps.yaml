@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CMD=find_path, NAME=zed.h, FILE=zed.h
+    case: ed7f7da8fa052e17
     step 2:
       ZED: $ROOT/variable
       ZED (cache): PATH=$ROOT/variable (Path to a file.)
@@ -18,6 +19,7 @@ matrix:
     run:
       result: success
   - row: CMD=find_file, NAME=zed.h, FILE=zed.h
+    case: 605b8d01822d42b6
     step 2:
       ZED: $ROOT/variable/zed.h
       ZED (cache): FILEPATH=$ROOT/variable/zed.h (Path to a file.)
@@ -31,6 +33,7 @@ matrix:
     run:
       result: success
   - row: CMD=find_library, NAME=zed, FILE=$SHARED(zed)
+    case: f17d7142bf0f2f6e
     step 2:
       ZED:
         linux: $ROOT/variable/libzed.so
@@ -65,6 +68,7 @@ matrix:
     run:
       result: success
   - row: CMD=find_program, NAME=zed, FILE=$EXE(zed)
+    case: 09db4bf294aa8fdf
     step 2:
       ZED:
         linux, macos: $ROOT/variable/zed

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: MINIMUM=3.6
+    case: 89ea5a30153bc4dd
     step 2:
       EXISTING: $ROOT/a
       EXISTING (cache): PATH=$ROOT/a (Zed's headers)
@@ -27,6 +28,7 @@ matrix:
         3.31-4.5: [deprecation warning at step 1]
       result: success
   - row: MINIMUM=3.21
+    case: b0c2a6c051e08512
     step 2:
       EXISTING: $ROOT/a
       EXISTING (cache): PATH=$ROOT/a (Zed's headers)

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: NAME=
+    case: f16d43b3f68b684a
     step 2:
       ZED:
         3.6-3.24: ZED-NOTFOUND
@@ -17,6 +18,7 @@ matrix:
         3.6-3.24: success
         3.25-4.5: error
   - row: NAME=undefined
+    case: 13d81659781b6c22
     step 2:
       ZED:
         3.6-3.24: ZED-NOTFOUND
@@ -29,6 +31,7 @@ matrix:
         3.6-3.24: success
         3.25-4.5: error
   - row: NAME=A_MACRO
+    case: bae91c2c002a2814
     step 2:
       ZED:
         3.6-3.24: ZED-NOTFOUND

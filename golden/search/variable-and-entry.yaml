@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CONSISTENT=OLD, KEPT=OLD
+    case: c00438a6faa57120
     step 2:
       TYPED: $ROOT/normal/zed.h
       TYPED (cache): FILEPATH=$ROOT/cached/zed.h (typed)
@@ -26,6 +27,7 @@ matrix:
     run:
       result: success
   - row: CONSISTENT=OLD, KEPT=NEW
+    case: 7169642d35aece4b
     step 2:
       TYPED: $ROOT/normal/zed.h
       TYPED (cache): FILEPATH=$ROOT/cached/zed.h (typed)
@@ -51,6 +53,7 @@ matrix:
     run:
       result: success
   - row: CONSISTENT=NEW, KEPT=OLD
+    case: cbc674ee6112cf32
     step 2:
       TYPED: $ROOT/normal/zed.h
       TYPED (cache): FILEPATH=$ROOT/cached/zed.h (typed)
@@ -84,6 +87,7 @@ matrix:
     run:
       result: success
   - row: CONSISTENT=NEW, KEPT=NEW
+    case: 2ac62149a411d984
     step 2:
       TYPED: $ROOT/normal/zed.h
       TYPED (cache): FILEPATH=$ROOT/cached/zed.h (typed)

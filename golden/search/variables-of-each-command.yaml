@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: CMD=find_file, NAME=zed.h, FILE=zed.h, OWN=INCLUDE, APPLE=FRAMEWORK, OTHER=LIBRARY
+    case: 723abff27db6d359
     step 2:
       ZED: $ROOT/cache/prefix/zed.h
       ZED (cache): FILEPATH=$ROOT/cache/prefix/zed.h (Path to a file.)
@@ -22,6 +23,7 @@ matrix:
     run:
       result: success
   - row: CMD=find_library, NAME=zed, FILE=$SHARED(zed), OWN=LIBRARY, APPLE=FRAMEWORK, OTHER=APPBUNDLE
+    case: 3fc8982acd37704e
     step 2:
       ZED:
         linux: $ROOT/cache/prefix/libzed.so
@@ -68,6 +70,7 @@ matrix:
     run:
       result: success
   - row: CMD=find_program, NAME=zed, FILE=$EXE(zed), OWN=PROGRAM, APPLE=APPBUNDLE, OTHER=FRAMEWORK
+    case: 5a204bd353860d9b
     step 2:
       ZED:
         linux, macos: $ROOT/cache/prefix/zed

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 0c74e9d6e6178649
 step 1:
   ZED:
     3.6-3.22: $ROOT/Four/Include

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 33080105f2ada8ff
 step 1:
   FROM_ENVIRONMENT: $ROOT/Pkg/Include/Sub
   FROM_ENVIRONMENT (cache): PATH=$ROOT/Pkg/Include/Sub (Path to a file.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 709de178688bb543
 step 2:
   BACKSLASHES: $ROOT/a/sub
   BACKSLASHES (cache): PATH=$ROOT/a/sub (Path to a file.)
