@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 72c10aee989dc6b2
 step 1:
   DRIVE: $ROOT/root/opt/a
   DRIVE (cache): PATH=$ROOT/root/opt/a (Path to a file.)

@@ -1,9 +1,10 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.23-4.5
-  macos darwin-target: 3.23-4.5
+  linux native: 3.23-4.5 every-patch
+  macos darwin-target: 3.23-4.5 every-patch
 matrix:
   - row: LIST=CMAKE_IGNORE_PREFIX_PATH, TOP=/
+    case: 178a3e37e8ecd974
     step 1:
       Zed_CONSIDERED_CONFIGS: ""
       Zed_CONSIDERED_VERSIONS: ""
@@ -31,6 +32,7 @@ matrix:
     run:
       result: success
   - row: LIST=CMAKE_IGNORE_PREFIX_PATH, TOP=//
+    case: 48f540390dd6d5da
     step 1:
       Zed_CONSIDERED_CONFIGS: ""
       Zed_CONSIDERED_VERSIONS: ""
@@ -58,6 +60,7 @@ matrix:
     run:
       result: success
   - row: LIST=CMAKE_IGNORE_PATH, TOP=/
+    case: 9772eda040e1498c
     step 1:
       Zed_CONSIDERED_CONFIGS: ""
       Zed_CONSIDERED_VERSIONS: ""
@@ -85,6 +88,7 @@ matrix:
     run:
       result: success
   - row: LIST=CMAKE_IGNORE_PATH, TOP=//
+    case: f5a7274e7b12266e
     step 1:
       Zed_CONSIDERED_CONFIGS: ""
       Zed_CONSIDERED_VERSIONS: ""

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: dbe024684fc50133
 step 1:
   ROOT_BY_ALIAS:
     3.6-3.22: ROOT_BY_ALIAS-NOTFOUND

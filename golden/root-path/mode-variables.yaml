@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: HEADERS=ONLY, LIBRARIES=NEVER, PROGRAMS=BOTH
+    case: 03d87e8d46a6affb
     step 1:
       A_FILE: $ROOT/root/opt/zed.h
       A_FILE (cache): FILEPATH=$ROOT/root/opt/zed.h (Path to a file.)
@@ -35,6 +36,7 @@ matrix:
     run:
       result: success
   - row: HEADERS=never, LIBRARIES=ONLY, PROGRAMS=NEVER
+    case: 18e3f9c02630eda0
     step 1:
       A_FILE: $ROOT/root/opt/zed.h
       A_FILE (cache): FILEPATH=$ROOT/root/opt/zed.h (Path to a file.)

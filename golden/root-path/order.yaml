@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 90ea33de10dfdc15
 step 2:
   ZED: $ROOT/one/opt/a
   ZED (cache): PATH=$ROOT/one/opt/a (Path to a file.)
