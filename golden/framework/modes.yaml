@@ -1,9 +1,10 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
 matrix:
   - row: MODE=FIRST
+    case: 14ad016ef32afceb
     step 1:
       HEADER: $ROOT/b/Zed.framework/Headers/zed.h
       HEADER (cache): FILEPATH=$ROOT/b/Zed.framework/Headers/zed.h (Path to a file.)
@@ -20,6 +21,7 @@ matrix:
     run:
       result: success
   - row: MODE=LAST
+    case: ed40c05965df00e2
     step 1:
       HEADER: $ROOT/a/Zed/zed.h
       HEADER (cache): FILEPATH=$ROOT/a/Zed/zed.h (Path to a file.)
@@ -36,6 +38,7 @@ matrix:
     run:
       result: success
   - row: MODE=ONLY
+    case: d79e8b3f41a58047
     step 1:
       HEADER: $ROOT/b/Zed.framework/Headers/zed.h
       HEADER (cache): FILEPATH=$ROOT/b/Zed.framework/Headers/zed.h (Path to a file.)
@@ -52,6 +55,7 @@ matrix:
     run:
       result: success
   - row: MODE=NEVER
+    case: f89f43053a735016
     step 1:
       HEADER: $ROOT/a/Zed/zed.h
       HEADER (cache): FILEPATH=$ROOT/a/Zed/zed.h (Path to a file.)
