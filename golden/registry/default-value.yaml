@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 30a23193593fa3d6
 step 1:
   NO_NAME: $ROOT/a
   NO_NAME (cache): PATH=$ROOT/a (Path to a file.)

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
 matrix:
   - row: MINIMUM=3.23
+    case: 4711eb9c7d163d46
     step 2:
       HEADERS: $ROOT/narrow
       HEADERS (cache): PATH=$ROOT/narrow (Path to a file.)
@@ -22,6 +23,7 @@ matrix:
     run:
       result: success
   - row: MINIMUM=3.24
+    case: 1397b0f38304b157
     step 2:
       HEADERS:
         3.6-3.23: $ROOT/narrow

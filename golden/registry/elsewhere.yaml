@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 8774398fea8e8256
 step 1:
   LONG:
     3.6-3.23: $ROOT/registry

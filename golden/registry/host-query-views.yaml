@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.24-4.5
+case: 58c4cb2978166fe1
 step 1:
   FIRST: wide
   HAS_ERROR: 0

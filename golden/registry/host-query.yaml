@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.24-4.5
+case: 5f51a1a3a6645bb2
 step 1:
   Big: 5000000000
   DEFAULT: default

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: c633fa6fd243e35a
 step 1:
   SHORT:
     3.6-3.23: SHORT-NOTFOUND

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: ef242b6fa91969b8
 step 1:
   ONE: $ROOT/a/include
   ONE (cache): PATH=$ROOT/a/include (Path to a file.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: b268c709fa146974
 step 1:
   EXPANDED: $ROOT/a
   EXPANDED (cache): PATH=$ROOT/a (Path to a file.)

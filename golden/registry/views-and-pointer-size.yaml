@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.24-4.5
 matrix:
   - row: SIZE=
+    case: afcc6eeffdb0d4c6
     step 2:
       ON_HOST: $ROOT/wide
       ON_HOST (cache): PATH=$ROOT/wide (Path to a file.)
@@ -18,6 +19,7 @@ matrix:
     run:
       result: success
   - row: SIZE=4
+    case: 98a2c5e04c825ab5
     step 2:
       ON_HOST: $ROOT/wide
       ON_HOST (cache): PATH=$ROOT/wide (Path to a file.)
@@ -33,6 +35,7 @@ matrix:
     run:
       result: success
   - row: SIZE=8
+    case: 6fea57a8b4ce9eaa
     step 2:
       ON_HOST: $ROOT/wide
       ON_HOST (cache): PATH=$ROOT/wide (Path to a file.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.24-4.5
+case: ac99c6ef787c288a
 step 1:
   A: $ROOT/wide
   A (cache): PATH=$ROOT/wide (Path to a file.)
