@@ -7,10 +7,13 @@ use crate::fuzz::{Campaign, Duel, Event, Findings, Generator, Side};
 use crate::judge::Column;
 use crate::observation::escape;
 use crate::platform::Platform;
-use crate::releases::Spec;
+use crate::releases::{Spec, Version};
 use crate::subject::Participant;
-use indicatif::ProgressBar;
+use indicatif::{ProgressBar, ProgressStyle};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+const DEFAULT_COUNT: u64 = 300;
 
 /// Put random cases to two subjects, and write each kind of difference as a small case; exit 1 if there is one
 #[derive(Debug, clap::Args)]
@@ -18,11 +21,15 @@ use std::path::{Path, PathBuf};
 Examples:
   cmconform fuzz --seed 1 --count 300 --out found                           CMake against the engine
   cmconform fuzz --cmake all --platform linux,macos --count 5000            the cases take turns on every release
-  cmconform fuzz --cmake 3.23 --cmake 4.5 --seed 1 --count 300 --out found  one release against another")]
+  cmconform fuzz --cmake 3.23 --cmake 4.5 --seed 1 --count 300 --out found  one release against another
+  cmconform fuzz --cmake every --neighbours --for 10m                       each patch against the next")]
 pub(super) struct Args {
     /// A cmake binary, a version, `latest` or `all`; given twice, the two are compared with each other [default: the installed cmake, else the latest]
     #[arg(long = "cmake", value_name = "SPEC")]
     specs: Vec<Spec>,
+    /// Compare each release that --cmake names with the next one of its series
+    #[arg(long, requires = "specs", conflicts_with = "subject")]
+    neighbours: bool,
     /// On Linux, macos is a Darwin target and windows runs under Wine; may be repeated [default: this machine's]
     #[arg(long = "platform", value_name = "PLATFORM", value_delimiter = ',')]
     platforms: Vec<Platform>,
@@ -32,9 +39,12 @@ pub(super) struct Args {
     /// The same seed gives the same cases [default: a random one, which is printed]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
-    /// How many cases to generate; each holds many scenarios
-    #[arg(long, value_name = "N", default_value_t = 300, value_parser = clap::value_parser!(u64).range(1..))]
-    count: u64,
+    /// How many cases to generate; each holds many scenarios [default: 300, or no limit with --for]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    count: Option<u64>,
+    /// Start no case after this long, such as 90s, 10m or 1h30m
+    #[arg(long = "for", value_name = "DURATION", value_parser = duration)]
+    duration: Option<Duration>,
     /// Where shrunk cases go; a difference that one there still shows is not written again
     #[arg(long, value_name = "DIR", default_value = "found")]
     out: PathBuf,
@@ -50,13 +60,17 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<u8> {
     args.effort.start_workers();
+    let count = (args.count).or(args.duration.is_none().then_some(DEFAULT_COUNT));
     let campaign = Campaign {
         duels: args.duels()?,
         generators: args
             .generator
             .map_or_else(|| Generator::MIX.to_vec(), |generator| vec![generator]),
         seed: args.seed.unwrap_or_else(|| fastrand::u32(..).into()),
-        count: args.count,
+        count: count.unwrap_or(u64::MAX),
+        deadline: args
+            .duration
+            .and_then(|duration| Instant::now().checked_add(duration)),
         shrink_limit: args.shrink,
         time_limit: args.effort.time_limit,
     };
@@ -66,15 +80,64 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         describe(&campaign.duels),
         campaign.seed
     ));
-    let bar = ProgressBar::new(args.count);
-    let tally = campaign.run(&mut findings, &|event| match args.present(event) {
-        Some(text) => bar.suspend(|| show::print(&text)),
-        None => bar.inc(1),
+    let bar = progress_bar(count);
+    let tally = campaign.run(&mut findings, &|event| {
+        show_progress(&bar, &event);
+        if let Some(text) = args.present(event) {
+            bar.suspend(|| show::print(&text));
+        }
     });
     bar.finish_and_clear();
     let tally = tally?;
+    if args.duration.is_some() {
+        show::print(&format!(
+            "The same cases again: --seed {} --count {}\n",
+            campaign.seed,
+            tally.cases()
+        ));
+    }
     show::print(&tally.to_string());
     Ok(u8::from(tally.differing > 0))
+}
+
+/// A bare number is seconds, as for `--timeout`.
+fn duration(text: &str) -> Result<Duration, String> {
+    let duration =
+        (text.parse().map(Duration::from_secs)).or_else(|_| humantime::parse_duration(text));
+    (duration.ok().filter(|duration| !duration.is_zero()))
+        .ok_or_else(|| "write a length of time such as 90s, 10m or 1h30m".to_owned())
+}
+
+fn progress_bar(count: Option<u64>) -> ProgressBar {
+    let (bar, template) = match count {
+        Some(count) => (
+            ProgressBar::new(count),
+            "{bar:24} {pos}/{len} cases, {elapsed} {spinner} {wide_msg}",
+        ),
+        None => (
+            ProgressBar::no_length(),
+            "{pos} cases, {elapsed} {spinner} {wide_msg}",
+        ),
+    };
+    bar.with_style(
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()),
+    )
+}
+
+/// On the bar of a terminal, or else in lines that depend on the seed alone.
+fn show_progress(bar: &ProgressBar, event: &Event<'_>) {
+    let message = match event {
+        Event::Judged => return bar.inc(1),
+        Event::Batch(tally) => format!("{} cases run, {} differ", tally.cases(), tally.differing),
+        Event::Shrinking { index, symptom } => {
+            format!("shrinking case {index}: {}", escape(symptom))
+        }
+        _ => return bar.tick(),
+    };
+    if bar.is_hidden() {
+        eprintln!("{message}");
+    }
+    bar.set_message(message);
 }
 
 fn describe(duels: &[Duel]) -> String {
@@ -111,6 +174,7 @@ impl Args {
             .as_deref()
             .map(Participant::command)
             .transpose()?;
+        let release = self.subject.as_deref().and_then(Participant::release_of);
         let host = [Platform::host()];
         let mut duels = Vec::new();
         for &platform in if self.platforms.is_empty() {
@@ -119,12 +183,13 @@ impl Args {
             &self.platforms
         } {
             match self.specs.as_slice() {
+                specs if self.neighbours => duels.extend(neighbours(&oracles(specs, platform)?)?),
                 [] | [_] => {
                     let oracles = oracles(&self.specs, platform)?;
                     duels.extend(
                         oracles
                             .into_iter()
-                            .map(|oracle| against(oracle, subject.clone())),
+                            .map(|oracle| against(oracle, subject.clone(), release.clone())),
                     );
                 }
                 [a, b] if subject.is_none() && !a.is_plural() && !b.is_plural() => {
@@ -148,7 +213,14 @@ impl Args {
     fn present(&self, event: Event<'_>) -> Option<String> {
         let safe = |text: &str| text.lines().map(escape).collect::<Vec<_>>().join("\n");
         Some(match event {
-            Event::Progress => return None,
+            Event::Judged | Event::Candidate | Event::Batch(_) | Event::Shrinking { .. } => {
+                return None;
+            }
+            Event::Elusive { index, diff } => {
+                let what =
+                    format!("case {index} did not differ again, or only on a file of this machine");
+                show::line(show::NOTABLE, "elusive", what) + &show::diff(&safe(diff))
+            }
             Event::Unjudged { index, reason } => show::line(
                 show::NOTABLE,
                 "unjudged",
@@ -180,7 +252,9 @@ impl Args {
         let specs: Vec<_> = self.specs.iter().map(Spec::to_string).collect();
         let (path, platform) = (path.to_string_lossy(), duel.platform().to_string());
         let release = duel.oracle.setting.release.to_string();
+        let next = duel.rival.setting.release.to_string();
         let mut words = match specs.as_slice() {
+            _ if self.neighbours => vec!["compare", &release, &next, &path],
             [a, b] => vec!["compare", a, b, &path],
             [_] if self.specs[0].is_plural() => vec!["run", &path, "--cmake", &release],
             [spec] => vec!["run", &path, "--cmake", spec],
@@ -198,11 +272,29 @@ impl Args {
     }
 }
 
-/// `oracle` against `subject`, or else against the engine as the same release.
-fn against(oracle: Side, subject: Option<Participant>) -> Duel {
-    let rival = Side {
+/// `oracle` against `subject`, or else against the engine. Either stands for the oracle's release, unless it is
+/// a CMake of another `release`.
+fn against(oracle: Side, subject: Option<Participant>, release: Option<Version>) -> Duel {
+    let mut rival = Side {
         subject: subject.unwrap_or_else(|| Participant::engine(oracle.modules.clone())),
         ..oracle.clone()
     };
+    rival.setting.release = release.unwrap_or(rival.setting.release);
     Duel { oracle, rival }
+}
+
+fn neighbours(sides: &[Side]) -> Result<Vec<Duel>> {
+    let series = |side: &Side| side.setting.release.series();
+    let pairs = sides.iter().zip(sides.iter().skip(1));
+    let duels: Vec<_> = (pairs.filter(|(a, b)| series(a) == series(b)))
+        .map(|(a, b)| Duel {
+            oracle: a.clone(),
+            rival: b.clone(),
+        })
+        .collect();
+    if duels.is_empty() {
+        return Err(Error::new("no two of these releases are of one series")
+            .fix("name patches, as in --cmake '3.24.*' or --cmake every"));
+    }
+    Ok(duels)
 }

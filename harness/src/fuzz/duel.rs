@@ -1,5 +1,6 @@
 //! Two subjects, and what happens when both are given one case.
 
+use super::lookup::ZONE;
 use super::symptom::{self, Aspect, Sighting};
 use crate::case::Case;
 use crate::error::{Error, Result};
@@ -27,9 +28,11 @@ pub(crate) struct Duel {
 
 /// The answers to one case.
 pub(super) struct Bout {
-    pub oracle: Run,
-    pub rival: Option<Run>,
+    /// The oracle's, or else that of the other release if only the oracle crashed.
+    pub first: Run,
+    pub second: Option<Run>,
     pub sightings: Vec<Sighting>,
+    pub differences: Vec<Difference>,
     pub diff: String,
 }
 
@@ -80,36 +83,58 @@ impl Duel {
         case: &Case,
         time_limit: Duration,
     ) -> Result<Result<Bout, Unjudged>> {
-        let oracle = match self.oracle.observe(case, time_limit)? {
-            Ok(run) if run.started => run,
-            Ok(run) => {
+        let (oracle, rival) = rayon::join(
+            || self.oracle.observe(case, time_limit),
+            || self.rival.observe(case, time_limit),
+        );
+        Ok(match (oracle?, rival?) {
+            (Ok(run), _) if !run.started => {
                 let (name, stderr) = (self.oracle.name(), run.stderr.trim_end());
-                return Ok(Err(Unjudged(format!(
+                Err(Unjudged(format!(
                     "{name} did not read the project\n{stderr}"
-                ))));
+                )))
             }
-            Err((_, cause)) => return Ok(Err(Unjudged(cause.lines().take(1).collect()))),
-        };
-        let (rival, sightings, diff) = match self.rival.observe(case, time_limit)? {
-            Ok(rival) => {
+            (Ok(oracle), Ok(rival)) => {
                 let differences = self.specified_differences(&oracle, &rival);
-                let sightings = symptom::sightings(case, &differences, [&oracle, &rival]);
-                let diff = diff_text(&differences, &self.oracle.name(), &self.rival.name());
-                (Some(rival), sightings, diff)
+                Ok(Bout {
+                    sightings: symptom::sightings(case, &differences, [&oracle, &rival]),
+                    diff: diff_text(&differences, &self.oracle.name(), &self.rival.name()),
+                    differences,
+                    first: oracle,
+                    second: Some(rival),
+                })
             }
-            Err((aspect, cause)) => (None, vec![Sighting::of(case, None, aspect)], cause),
-        };
-        Ok(Ok(Bout {
-            oracle,
-            rival,
-            sightings,
-            diff,
-        }))
+            (Ok(run), Err(mishap)) => Ok(Bout::alone(case, run, mishap)),
+            // The engine need not imitate a crash, but between two releases it is a difference.
+            (Err(mishap), Ok(run)) if self.rival.subject.party == Party::Cmake && run.started => {
+                Ok(Bout::alone(case, run, mishap))
+            }
+            (Err((_, cause)), _) => Err(Unjudged(cause.lines().take(1).collect())),
+        })
     }
 }
 
 impl Bout {
+    fn alone(case: &Case, run: Run, (aspect, cause): (Aspect, String)) -> Self {
+        Self {
+            first: run,
+            second: None,
+            sightings: vec![Sighting::of(case, None, aspect)],
+            differences: Vec::new(),
+            diff: cause,
+        }
+    }
+
+    /// Whether an answer names something that exists outside the sandbox.
+    pub fn sees_machine(&self) -> bool {
+        let is_made_up = |path: &str| path.contains('$') || path.contains(ZONE);
+        self.first
+            .found_outside
+            .iter()
+            .any(|path| !is_made_up(path))
+    }
+
     pub fn runs(&self) -> impl Iterator<Item = &Run> {
-        std::iter::once(&self.oracle).chain(&self.rival)
+        std::iter::once(&self.first).chain(&self.second)
     }
 }

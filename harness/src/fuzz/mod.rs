@@ -3,6 +3,7 @@
 mod campaign;
 mod duel;
 mod findings;
+mod inquiry;
 mod language;
 mod lookup;
 pub(crate) mod shrink;

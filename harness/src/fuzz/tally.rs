@@ -18,6 +18,8 @@ pub(crate) struct Tally {
     pub shrunk: u64,
     /// Of the shrunk ones.
     pub written: u64,
+    /// How many smaller cases were put to both sides.
+    pub candidates: u64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,7 +33,7 @@ pub(super) struct Counts {
 
 impl Counts {
     pub fn of(generator: Generator, case: &Case, bout: &Bout) -> Self {
-        let run = &bout.oracle;
+        let run = &bout.first;
         let was_reached = |number: &usize| {
             run.completed_steps.contains(number) || run.failed_steps.contains(number)
         };
@@ -75,6 +77,11 @@ impl Tally {
         sum.scenarios_that_found += counts.scenarios_that_found;
     }
 
+    /// How many cases were run, from the first on.
+    pub fn cases(&self) -> u64 {
+        self.judged() + self.unjudged
+    }
+
     pub fn judged(&self) -> u64 {
         self.by_generator.values().map(|counts| counts.cases).sum()
     }
@@ -98,6 +105,13 @@ impl fmt::Display for Tally {
                 )?;
             }
             writeln!(f)?;
+        }
+        if self.shrunk > 0 {
+            writeln!(
+                f,
+                "shrinking: {} cases, {} smaller ones tried",
+                self.shrunk, self.candidates
+            )?;
         }
         if self.unjudged > 0 {
             writeln!(f, "{} more cases got no answer from CMake", self.unjudged)?;

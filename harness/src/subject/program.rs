@@ -3,7 +3,7 @@
 use super::{Outcome, Participant, Party, Subject, Task, live};
 use crate::error::{Error, Result};
 use crate::project::Setting;
-use crate::releases::{self, Cmake, Spec, System};
+use crate::releases::{self, Cmake, Spec, System, Version};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
@@ -41,6 +41,11 @@ impl Subject for Command {
 }
 
 impl Participant {
+    /// The release of a `--subject` that is the path of an installed CMake.
+    pub fn release_of(line: &str) -> Option<Version> {
+        Some(installed_cmake(&std::path::absolute(line).ok()?)?.version)
+    }
+
     /// Reads a `--subject`: a program's path, or a command line in shell quoting.
     pub fn command(line: &str) -> Result<Self> {
         let words = if Path::new(line).is_file() {

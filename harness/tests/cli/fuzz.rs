@@ -56,6 +56,36 @@ fn two_releases_show_what_changed_between_them() {
     folder.run("compare 3.23 4.5 found").exits(1);
 }
 
+#[test]
+fn neighbouring_patches_are_compared_with_each_other() {
+    let command =
+        "fuzz --cmake 3.24.2..3.25.0 --neighbours --generator language --seed 1 --count 2";
+    Folder::new()
+        .run(command)
+        .exits(0)
+        .says("Fuzzing CMake 3.24.2 against CMake 3.24.3");
+}
+
+#[test]
+fn a_duration_ends_a_run_that_has_no_count() {
+    let folder = with_subject(r#"exec "$CMAKE" "$@""#);
+    let ran = folder.run(&format!("{FUZZ} --for 1ms --subject ./subject"));
+    ran.exits(0)
+        .says("cases run, 0 differ")
+        .says("The same cases again: --seed 1 --count ");
+}
+
+#[test]
+fn a_difference_that_does_not_come_again_is_told_and_not_written() {
+    let folder =
+        with_subject(r#"mkdir "$HERE/seen" 2>/dev/null && kill -SEGV $$; exec "$CMAKE" "$@""#);
+    let ran = folder.run(&format!("{FUZZ} --count 1 --subject ./subject"));
+    ran.exits(1)
+        .says("did not differ again")
+        .says("0 new, 0 already found, 1 not shrunk");
+    assert_eq!(folder.list("found"), [""; 0]);
+}
+
 #[rstest]
 #[case::silent("exit 0", "failure")]
 #[case::crashing("kill -SEGV $$", "crash")]
@@ -76,6 +106,8 @@ fn a_broken_subject_never_passes(#[case] body: &str, #[case] aspect: &str) {
 )]
 #[case::out_is_a_file("fuzz --cmake latest --out subject", "cannot create the directory")]
 #[case::bad_case_in_out("fuzz --cmake latest --out bad", "a.yaml:1")]
+#[case::no_duration("fuzz --for soon", "such as 90s")]
+#[case::no_neighbours("fuzz --cmake latest --neighbours", "no two of these releases")]
 #[case::no_cases("fuzz --count 0", "--count")]
 fn it_says_why_it_cannot_judge(#[case] command: &str, #[case] cause: &str) {
     let folder = with_subject("exit 1");

@@ -23,6 +23,7 @@ pub(super) use plot::{is_specified, matches_a_package};
 use script::Script;
 pub(super) use simple::is_result_variable;
 use world::World;
+pub(super) use world::ZONE;
 
 /// Starting a process costs as much as several lookups.
 const SCENARIOS: usize = 24;

@@ -1,5 +1,7 @@
 //! The CMake code that prepares a scenario.
 
+use crate::fuzz::shrink::SCENARIO_START;
+
 /// Lines to run before the lookup, and the lines that undo them after it.
 #[derive(Default)]
 pub(super) struct Script {
@@ -32,7 +34,10 @@ impl Script {
     }
 
     pub fn undo_settings(&mut self) {
-        self.lines.append(&mut self.undo);
+        if !self.undo.is_empty() {
+            self.lines.append(&mut self.undo);
+            self.run(SCENARIO_START);
+        }
     }
 
     pub fn take(&mut self) -> String {

@@ -13,6 +13,8 @@ pub(super) type Series = (u32, u32);
 /// The directory of find modules and other scripts.
 pub(super) const SCRIPTS: &str = "scripts";
 pub(super) const ARCHITECTURE: &str = "mips-unknown-gnu";
+/// An absolute prefix that exists only below the root paths.
+pub(crate) const ZONE: &str = "/zone";
 /// The only directory below `wild`, so that `wild/*` has one match.
 pub(super) const WILD: &str = "wild/only";
 
@@ -164,7 +166,7 @@ impl World {
 
     fn plant_roots(&mut self) {
         for root in ["r", "s"] {
-            self.fill_prefix(&format!("{root}/zone"), "/zone", 2);
+            self.fill_prefix(&format!("{root}{ZONE}"), ZONE, 2);
             // Only CMake's own defaults name these.
             let system = self.dice.word("/usr /usr/local /opt /usr/X11R6");
             for home in [format!("{root}{system}"), root.to_owned()] {
@@ -172,7 +174,7 @@ impl World {
             }
         }
         self.prefixes
-            .extend(["/zone", "$ROOT/r/zone", "$ROOT/s"].map(str::to_owned));
+            .extend([ZONE, "$ROOT/r/zone", "$ROOT/s"].map(str::to_owned));
     }
 
     /// Plants about `copies` in the tree's directory `home`, which lookups reach as `prefix`.

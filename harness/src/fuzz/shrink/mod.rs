@@ -1,5 +1,6 @@
 //! Makes a case as small and plain as it can be while something stays true of it.
 
+mod guess;
 mod plain;
 mod source;
 #[cfg(test)]
@@ -8,11 +9,15 @@ mod tests;
 use crate::case::{Action, Case, Compatibility, Entry, Order, Settings, Setup};
 use crate::error::{Error, Result};
 use crate::yaml::Document;
+pub(crate) use guess::{Lead, SCENARIO_START};
 use std::collections::HashSet;
 use std::path::Path;
 
-/// Each round tries every simplification. Few cases change after the second.
+/// Few cases change after the first round.
 const MOST_ROUNDS: usize = 6;
+
+/// No more items than this are tried one by one from the start.
+const FEW_ITEMS: usize = 3;
 
 type Test<'a> = dyn FnMut(&Case) -> Result<bool> + 'a;
 
@@ -23,20 +28,24 @@ struct Shrinker<'a, 'b> {
     tried: HashSet<String>,
 }
 
-/// `holds` is true of `case`, and the last case that it accepts is returned. `suspect` is the number
-/// of the step that most likely matters.
-pub(crate) fn shrink(case: Case, suspect: Option<usize>, holds: &mut Test<'_>) -> Result<Case> {
+/// The last case that `holds` accepts, or `case` itself if it accepts none.
+pub(crate) fn shrink(case: Case, lead: Option<&Lead>, holds: &mut Test<'_>) -> Result<Case> {
     let mut shrinker = Shrinker {
         tried: HashSet::from([case.to_yaml()]),
         best: case,
         holds,
     };
-    if let Some(number) = suspect {
-        shrinker.focus(number)?;
+    if let Some(lead) = lead
+        && !shrinker.follow(lead)?
+    {
+        return Ok(shrinker.best);
     }
+    shrinker.drop_parts()?;
     for _ in 0..MOST_ROUNDS {
+        shrinker.trim_details()?;
+        // What is left is seldom needless, so this round is the last unless a whole part goes.
         let before = shrinker.best.clone();
-        shrinker.round()?;
+        shrinker.drop_parts()?;
         if shrinker.best == before {
             break;
         }
@@ -66,17 +75,45 @@ fn setup_of(case: &mut Case, index: usize) -> Option<&mut Setup> {
     std::iter::once(&mut case.setup).chain(later).nth(index)
 }
 
+fn code_of(case: &mut Case, index: usize) -> Option<&mut String> {
+    match &mut case.steps.get_mut(index)?.action {
+        Action::Code(code) => Some(code),
+        _ => None,
+    }
+}
+
+fn arguments_of(case: &mut Case, index: usize) -> Option<&mut String> {
+    match &mut case.steps.get_mut(index)?.action {
+        Action::Find(_, arguments) => Some(arguments),
+        _ => None,
+    }
+}
+
 impl Shrinker<'_, '_> {
-    fn round(&mut self) -> Result<()> {
+    /// Steps, settings, options, commands and files.
+    fn drop_parts(&mut self) -> Result<()> {
         self.thin(|case| Some(&mut case.steps))?;
         self.attempt(|case| case.minimum = None)?;
         self.attempt(|case| case.toolchain = None)?;
         self.attempt(|case| case.languages.clear())?;
         self.thin(|case| Some(&mut case.packages))?;
         self.thin(|case| Some(&mut case.registry))?;
+        for index in 0..self.best.steps.len() {
+            self.commands(|case| code_of(case, index))?;
+            self.options(|case| arguments_of(case, index))?;
+        }
         for index in 0..self.best.setups().count() {
-            self.thin(|case| Some(&mut setup_of(case, index)?.tree))?;
+            self.thin(|case| Some(&mut setup_of(case, index)?.cache))?;
+            self.thin(|case| Some(&mut setup_of(case, index)?.env))?;
             self.thin(|case| Some(&mut setup_of(case, index)?.remove))?;
+            self.thin(|case| Some(&mut setup_of(case, index)?.tree))?;
+        }
+        Ok(())
+    }
+
+    /// What lies inside those parts.
+    fn trim_details(&mut self) -> Result<()> {
+        for index in 0..self.best.setups().count() {
             self.settings(|case| Some(&mut setup_of(case, index)?.cache))?;
             self.settings(|case| Some(&mut setup_of(case, index)?.env))?;
         }
@@ -85,6 +122,7 @@ impl Shrinker<'_, '_> {
         }
         self.code(|case| case.toolchain.as_mut())?;
         for index in 0..self.best.packages.len() {
+            self.thin(|case| Some(case.packages.get_index_mut(index)?.1))?;
             self.settings(|case| Some(case.packages.get_index_mut(index)?.1))?;
         }
         for index in 0..self.best.registry.len() {
@@ -96,25 +134,7 @@ impl Shrinker<'_, '_> {
         self.make_plain()
     }
 
-    /// Most differences need only their step and the one that prepares it.
-    fn focus(&mut self, number: usize) -> Result<()> {
-        let first = number.saturating_sub(2);
-        if !self.attempt(|case| {
-            case.steps = case
-                .steps
-                .iter()
-                .take(number)
-                .skip(first)
-                .cloned()
-                .collect()
-        })? {
-            self.attempt(|case| case.steps.truncate(number))?;
-        }
-        Ok(())
-    }
-
     fn settings(&mut self, part: impl Fn(&mut Case) -> Option<&mut Settings>) -> Result<()> {
-        self.thin(&part)?;
         for index in 0..part(&mut self.best).map_or(0, |settings| settings.len()) {
             self.thin(|case| Some(part(case)?.get_index_mut(index)?.1))?;
         }
@@ -123,14 +143,8 @@ impl Shrinker<'_, '_> {
 
     fn step(&mut self, index: usize) -> Result<()> {
         self.thin(|case| Some(&mut case.steps.get_mut(index)?.observe))?;
-        self.code(|case| match &mut case.steps.get_mut(index)?.action {
-            Action::Code(code) => Some(code),
-            _ => None,
-        })?;
-        self.arguments(|case| match &mut case.steps.get_mut(index)?.action {
-            Action::Find(_, arguments) => Some(arguments),
-            _ => None,
-        })?;
+        self.insides(|case| code_of(case, index))?;
+        self.arguments(|case| arguments_of(case, index))?;
         self.attempt(|case| {
             case.steps
                 .get_mut(index)
@@ -198,7 +212,11 @@ impl Shrinker<'_, '_> {
         mut items: Vec<T>,
         install: impl Fn(&mut Case, &[T]),
     ) -> Result<Vec<T>> {
-        let mut run = items.len();
+        let mut run = if items.len() <= FEW_ITEMS {
+            1
+        } else {
+            items.len()
+        };
         while run > 0 {
             let mut at = 0;
             while at < items.len() {

@@ -1,4 +1,4 @@
-//! Shrinks CMake source: first by commands, then by arguments, then by the items of a quoted list.
+//! Shrinks CMake source: by commands and options, then by arguments, then by the items of a quoted list.
 
 use super::Shrinker;
 use crate::case::Case;
@@ -9,33 +9,37 @@ const FEW_COMMANDS: usize = 12;
 
 impl Shrinker<'_, '_> {
     pub(super) fn code(&mut self, part: impl Fn(&mut Case) -> Option<&mut String>) -> Result<()> {
+        self.commands(&part)?;
+        self.insides(&part)
+    }
+
+    /// Drops whole commands, and whole blocks of them.
+    pub(super) fn commands(
+        &mut self,
+        part: impl Fn(&mut Case) -> Option<&mut String>,
+    ) -> Result<()> {
         let Some(code) = part(&mut self.best).cloned() else {
             return Ok(());
         };
-        let install = |case: &mut Case, commands: &[String]| {
-            part(case)
-                .into_iter()
-                .for_each(|code| *code = commands.join("\n"));
+        let statements = statements(&split(&code, |c| c == '\n'));
+        self.reduce(statements, |case, kept| {
+            put(&part, case, kept.concat().join("\n"))
+        })
+        .map(drop)
+    }
+
+    /// Shrinks the blocks and then the arguments that [`Self::commands`] has left.
+    pub(super) fn insides(
+        &mut self,
+        part: impl Fn(&mut Case) -> Option<&mut String>,
+    ) -> Result<()> {
+        let Some(code) = part(&mut self.best).cloned() else {
+            return Ok(());
         };
-        let mut commands = self.reduce(split(&code, |c| c == '\n'), install)?;
+        let install = |case: &mut Case, commands: &[String]| put(&part, case, commands.join("\n"));
+        let mut commands = self.blocks(&split(&code, |c| c == '\n'), &install)?;
         if commands.len() > FEW_COMMANDS {
             return Ok(());
-        }
-        // The two ends of a block can only go together.
-        for (first, last) in (0..commands.len())
-            .flat_map(|first| (first + 1..FEW_COMMANDS).map(move |last| (first, last)))
-        {
-            if commands
-                .get(last)
-                .is_some_and(|command| command.trim_start().starts_with("end"))
-            {
-                let mut kept = commands.clone();
-                kept.remove(last);
-                kept.remove(first);
-                if self.attempt(|case| install(case, &kept))? {
-                    commands = kept;
-                }
-            }
         }
         for index in 0..commands.len() {
             let call = commands[index]
@@ -56,6 +60,59 @@ impl Shrinker<'_, '_> {
         Ok(())
     }
 
+    /// Replaces each block with its body, or else drops what it can from the body. Returns what is left.
+    fn blocks(
+        &mut self,
+        commands: &[String],
+        install: &dyn Fn(&mut Case, &[String]),
+    ) -> Result<Vec<String>> {
+        let mut all = statements(commands);
+        for index in 0..all.len() {
+            let [opening, body @ .., closing] = &all[index].clone()[..] else {
+                continue;
+            };
+            let (before, after) = (all[..index].concat(), all[index + 1..].concat());
+            let place = |case: &mut Case, block: &[String]| {
+                install(case, &[&before, block, &after].concat())
+            };
+            let outdent = |line: &String| line.strip_prefix("  ").unwrap_or(line).to_owned();
+            let bare = Vec::from_iter(body.iter().map(outdent));
+            let is_bare = self.attempt(|case| place(case, &bare))?;
+            let body = if is_bare { &bare } else { body };
+            let wrap = |body: &[String]| match is_bare {
+                true => body.to_vec(),
+                false => [
+                    std::slice::from_ref(opening),
+                    body,
+                    std::slice::from_ref(closing),
+                ]
+                .concat(),
+            };
+            let kept = self.reduce(statements(body), |case, kept| {
+                place(case, &wrap(&kept.concat()))
+            })?;
+            all[index] =
+                wrap(&self.blocks(&kept.concat(), &|case, body| place(case, &wrap(body)))?);
+        }
+        Ok(all.concat())
+    }
+
+    /// Drops the keywords of a call, each with its values.
+    pub(super) fn options(
+        &mut self,
+        part: impl Fn(&mut Case) -> Option<&mut String>,
+    ) -> Result<()> {
+        let words = part(&mut self.best).map(|text| split(text, |c| c.is_ascii_whitespace()));
+        let Some((first, rest)) = words.as_deref().and_then(<[_]>::split_first) else {
+            return Ok(());
+        };
+        self.reduce(by_keyword(rest), |case, kept| {
+            put(&part, case, join(first, &kept.concat()))
+        })
+        .map(drop)
+    }
+
+    /// Shrinks what [`Self::options`] has left.
     pub(super) fn arguments(
         &mut self,
         part: impl Fn(&mut Case) -> Option<&mut String>,
@@ -63,12 +120,8 @@ impl Shrinker<'_, '_> {
         let Some(text) = part(&mut self.best).cloned() else {
             return Ok(());
         };
-        self.words(&text, |case, text| {
-            part(case)
-                .into_iter()
-                .for_each(|whole| text.clone_into(whole))
-        })
-        .map(drop)
+        self.words(&text, |case, text| put(&part, case, text.to_owned()))
+            .map(drop)
     }
 
     /// The first word stays, since it names the variable or package. Returns what is left.
@@ -77,25 +130,15 @@ impl Shrinker<'_, '_> {
         let Some((first, rest)) = words.split_first() else {
             return Ok(text.to_owned());
         };
-        let join = |rest: &[String]| {
-            rest.iter()
-                .fold(first.clone(), |line, word| line + " " + word)
-        };
-        let mut kept = self.reduce(rest.to_vec(), |case, rest| install(case, &join(rest)))?;
-        // A keyword and its value can only go together.
-        for index in (1..kept.len()).rev() {
-            let mut fewer = kept.clone();
-            if index < fewer.len()
-                && fewer[index - 1]
-                    .bytes()
-                    .all(|byte| byte.is_ascii_uppercase() || byte == b'_')
-            {
-                fewer.drain(index - 1..=index);
-                if self.attempt(|case| install(case, &join(&fewer)))? {
-                    kept = fewer;
-                }
-            }
+        let join = |rest: &[String]| join(first, rest);
+        let mut options = by_keyword(rest);
+        for index in 0..options.len() {
+            let (before, after) = (options[..index].concat(), options[index + 1..].concat());
+            options[index] = self.reduce(options[index].clone(), |case, option| {
+                install(case, &join(&[&before, option, &after].concat()))
+            })?;
         }
+        let mut kept = options.concat();
         for index in 0..kept.len() {
             let inside = kept[index]
                 .strip_prefix('"')
@@ -127,6 +170,59 @@ impl Shrinker<'_, '_> {
             join(&kept)
         })
     }
+}
+
+fn put(part: impl Fn(&mut Case) -> Option<&mut String>, case: &mut Case, text: String) {
+    if let Some(place) = part(case) {
+        *place = text;
+    }
+}
+
+fn join(first: &str, rest: &[String]) -> String {
+    rest.iter()
+        .fold(first.to_owned(), |line, word| line + " " + word)
+}
+
+/// Each keyword with the values that follow it.
+fn by_keyword(words: &[String]) -> Vec<Vec<String>> {
+    let is_keyword = |word: &str| {
+        word.bytes()
+            .all(|byte| byte.is_ascii_uppercase() || byte == b'_')
+    };
+    let groups = words.chunk_by(|last, next| !is_keyword(next) || next == "ENV" || last == "ENV");
+    groups.map(<[_]>::to_vec).collect()
+}
+
+/// Each command alone, or with all up to the end of the block that it opens.
+fn statements(commands: &[String]) -> Vec<Vec<String>> {
+    const BLOCKS: [&str; 6] = ["if", "foreach", "while", "function", "macro", "block"];
+    let name = |command: &String| {
+        command
+            .split('(')
+            .next()
+            .unwrap_or_default()
+            .trim()
+            .to_ascii_lowercase()
+    };
+    let length = |rest: &[String]| {
+        let mut depth = 0;
+        let end = rest.iter().map(name).position(|name| {
+            depth += i32::from(BLOCKS.contains(&name.as_str()));
+            depth -= i32::from(
+                name.strip_prefix("end")
+                    .is_some_and(|block| BLOCKS.contains(&block)),
+            );
+            depth <= 0
+        });
+        end.unwrap_or(0) + 1
+    };
+    let (mut statements, mut rest) = (Vec::new(), commands);
+    while !rest.is_empty() {
+        let (statement, after) = rest.split_at(length(rest));
+        statements.push(statement.to_vec());
+        rest = after;
+    }
+    statements
 }
 
 /// Cuts at the separators that lie outside quotes, parentheses and comments. Being wrong about odd
