@@ -31,3 +31,5 @@ cps.configuration-files: {says: "Files named <file>@*.cps each add one configura
 cps.licenses: {says: "A component's license, or the package's default, becomes SPDX_LICENSE.", releases: ">=4.3"}
 cps.file-sets: {says: "File sets of type includes become header sets.", releases: ">=4.5"}
 cps.cpp-modules: {says: "The manifest that a configuration names in cpp_module_metadata gives the C++ modules of the target.", releases: ">=4.3"}
+cps.path-variable: {says: "Before all prefixes, each directory of CPS_PATH is joined without a slash to the <name> in it, and tried at cps and its top.", releases: ">=4.3"}
+cps.wrong-types: {says: "An attribute that should be a string and is none is ignored, with a warning.", releases: ">=4.2"}

@@ -49,7 +49,8 @@ impl Interpreter {
                 return Err(Stop::Fatal("while needs a condition.".to_owned()));
             }
             cx.evaluate(&opening.arguments)?.or_else(|cause| {
-                let reports = cx.is_new_or_warn(policy::WHILE_REPORTS_ERRORS, &cause);
+                let reports = cx.has(change::WHILE_ALWAYS_REPORTS)
+                    || cx.is_new_or_warn(policy::WHILE_REPORTS_ERRORS, &cause);
                 if reports {
                     Err(Stop::Fatal(cause))
                 } else {

@@ -103,6 +103,10 @@ pub(super) const APP_BUNDLES: &[Layout] = &[
     row(Script, &[APP, Fixed("Contents/Resources"), CMAKE]),
 ];
 
+/// For a directory of `CPS_PATH`: what is looked for in it, and then below what that gives.
+pub(super) const CPS_PATH_NAMES: Layout = row(Cps, &[Name]);
+pub(super) const CPS_PATH_PLACES: &[Layout] = &[row(Cps, &[Fixed("cps")]), row(Cps, &[])];
+
 /// Never searched, but people put config files there. `--explain` points them out.
 #[rustfmt::skip]
 pub(super) const MISTAKEN: &[Layout] = &[

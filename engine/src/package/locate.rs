@@ -131,7 +131,7 @@ impl<'a> Locator<'a> {
     /// The config file to load, and all that were judged on the way.
     pub(super) fn locate(mut self, cx: &mut Interpreter) -> (Option<Accepted>, Vec<Considered>) {
         let accepted = self.in_known_directory(cx).or_else(|| {
-            let accepted = self.under_prefixes(cx);
+            let accepted = self.on_cps_path(cx).or_else(|| self.under_prefixes(cx));
             let directory = accepted
                 .as_ref()
                 .map(|accepted| path::parent(&accepted.file).to_owned());
@@ -160,6 +160,32 @@ impl<'a> Locator<'a> {
             return None;
         }
         self.in_directory(cx, &directory, None, &origin)
+    }
+
+    /// CMake loses the slash between a directory and the name that it found in there; see
+    /// `cps/search/cps-path-variable`.
+    fn on_cps_path(&mut self, cx: &mut Interpreter) -> Option<Accepted> {
+        const VARIABLE: &str = "CPS_PATH";
+        if !self.request.reads_cps {
+            return None;
+        }
+        let mut places = Vec::new();
+        for entry in search::environment_paths(cx, VARIABLE) {
+            let listed = format!("{}/", entry.trim_end_matches('/'));
+            let named = self
+                .walker
+                .directories(cx, &listed, &[&layout::CPS_PATH_NAMES]);
+            for layout in layout::CPS_PATH_PLACES {
+                for (directory, _) in &named {
+                    let joined = directory.path.replacen(&listed, &entry, 1);
+                    places.extend(self.walker.directories(cx, &joined, &[layout]));
+                }
+            }
+        }
+        (places.iter()).find_map(|(directory, format)| {
+            let origin = Origin::environment(Step::CMakeEnvironment, VARIABLE);
+            self.with_suffixes(cx, directory, *format, &origin)
+        })
     }
 
     fn under_prefixes(&mut self, cx: &mut Interpreter) -> Option<Accepted> {

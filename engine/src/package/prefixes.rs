@@ -23,7 +23,9 @@ pub(super) fn nine_steps(
     if cx.has(change::PACKAGE_REDIRECTS) {
         places.variable(Step::Redirects, redirect::VARIABLE);
     }
-    places.package_roots();
+    if !cx.has(change::EARLY_PACKAGE_ROOTS) {
+        places.package_roots();
+    }
     places.variables(Step::CMakeVariable, VARIABLES);
     places.environment(Step::CMakeEnvironment, &request.variable("_DIR"));
     places.environments(Step::CMakeEnvironment, VARIABLES);

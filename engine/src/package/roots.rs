@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::State;
 use crate::lang::{DirectoryId, Interpreter, PolicyState};
-use crate::release::{Policy, policy};
+use crate::release::{Policy, change, policy};
 use crate::search::{self, Origin, Step};
 
 /// Each directory warns once about each variable that a policy ignores.
@@ -26,7 +26,9 @@ enum Source {
 pub(super) fn read(cx: &mut Interpreter, package: &str) -> Vec<(Origin, String)> {
     let name = format!("{package}_ROOT");
     let mut settings = settings_of(cx, &name);
-    if !is_honoured(cx, policy::PACKAGE_ROOT_VARIABLES, &settings) {
+    if !cx.has(change::EARLY_PACKAGE_ROOTS)
+        && !is_honoured(cx, policy::PACKAGE_ROOT_VARIABLES, &settings)
+    {
         return Vec::new();
     }
     let mut upper_case = settings_of(cx, &name.to_ascii_uppercase());

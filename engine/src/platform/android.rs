@@ -134,6 +134,9 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
     if cx.has(change::ANDROID_NDK) {
         cx.set("ANDROID", "1");
     }
+    if cx.has(change::ANDROID_IS_LINUX) {
+        cx.set("LINUX", "1");
+    }
     let Some(toolchain) = cx
         .get(TOOLCHAIN)
         .filter(|_| cx.has(change::ANDROID_SYSROOT_IS_A_ROOT))
@@ -149,6 +152,9 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
         ("PACKAGE", "ONLY"),
     ] {
         set_if_undefined(cx, &format!("CMAKE_FIND_ROOT_PATH_MODE_{kind}"), mode);
+    }
+    if cx.has(change::ANDROID_SKIPS_PATH) {
+        set_if_undefined(cx, "CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH", "OFF");
     }
     let architecture = cx.value("CMAKE_ANDROID_ARCH_TRIPLE").to_owned();
     let for_level = format!(

@@ -22,6 +22,8 @@ pub(super) fn describe(cx: &mut Interpreter) {
     set_all(cx, NAMES);
     let (prefixes, suffixes) = if cx.has(change::MORE_WINDOWS_LIBRARY_NAMES) {
         (";lib", ".dll.lib;.lib;.a")
+    } else if cx.has(change::EARLY_WINDOWS_ARCHIVES) {
+        (";lib", ".lib;.a")
     } else {
         ("", ".lib")
     };

@@ -15,20 +15,20 @@ pub(crate) use changes::{change, policy};
 pub(crate) use policies::Policy;
 pub(crate) use table::Change;
 
-/// The patch release that each known minor release was checked against.
+/// The patch release that stands for each known minor release.
 #[rustfmt::skip]
 const KNOWN: &[(u32, u32, u32)] = &[
     (3, 6, 3), (3, 7, 2), (3, 8, 2), (3, 9, 6), (3, 10, 3), (3, 11, 4), (3, 12, 0), (3, 13, 2),
-    (3, 14, 4), (3, 15, 3), (3, 16, 8), (3, 17, 3), (3, 18, 4), (3, 20, 5), (3, 21, 4), (3, 22, 6),
-    (3, 23, 3), (3, 24, 3), (3, 25, 2), (3, 26, 4), (3, 27, 9), (3, 28, 4), (3, 29, 6), (3, 30, 9),
-    (3, 31, 10), (4, 0, 3), (4, 1, 3), (4, 2, 3), (4, 3, 4), (4, 4, 5), (4, 5, 1),
+    (3, 14, 4), (3, 15, 3), (3, 16, 8), (3, 17, 3), (3, 18, 4), (3, 19, 7), (3, 20, 5), (3, 21, 4),
+    (3, 22, 6), (3, 23, 3), (3, 24, 3), (3, 25, 2), (3, 26, 4), (3, 27, 9), (3, 28, 4), (3, 29, 6),
+    (3, 30, 9), (3, 31, 10), (4, 0, 3), (4, 1, 3), (4, 2, 3), (4, 3, 4), (4, 4, 5), (4, 5, 1),
 ];
 
 /// A CMake release to behave like.
 ///
-/// Parse one from `3.23`, `3.23.3` or `4.6.0-rc1`. A minor release stands for the patch release
-/// that the engine was checked against. A release newer than [`Release::NEWEST`] reports its own
-/// number and otherwise behaves like that one.
+/// Parse one from `3.23`, `3.23.3` or `4.6.0-rc1`. A patch release is followed with its faults, short of
+/// crashing, and a minor release stands for a late patch of it. A release newer than
+/// [`Release::NEWEST`] reports its own number and otherwise behaves like that one.
 ///
 /// ```
 /// let release: cmfind::Release = "3.23".parse()?;
@@ -61,7 +61,11 @@ impl Release {
     }
 
     pub(crate) fn has(self, change: Change) -> bool {
-        self >= change.first
+        change.holds_in(self)
+    }
+
+    fn series(self) -> (u32, u32) {
+        (self.major, self.minor)
     }
 }
 
@@ -124,7 +128,7 @@ mod tests {
     #[rstest]
     #[case("3.23", Some("3.23.3"))]
     #[case("3.23.1", Some("3.23.1"))]
-    #[case("3.19", Some("3.19.0"))]
+    #[case("3.19", Some("3.19.7"))]
     #[case("9.1.0-rc2", Some("9.1.0"))]
     #[case("3.5", None)]
     #[case("3", None)]

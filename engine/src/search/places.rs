@@ -153,6 +153,7 @@ impl<'a> Places<'a> {
         // See `find_package/prefixes/install-prefix`.
         let kinds: &[&str] = match self.options.category {
             Category::Package => &["INSTALL"],
+            _ if !self.cx.has(change::STAGING_GOES_WITH_INSTALL_PREFIX) => &["INSTALL"],
             _ => &["INSTALL", "STAGING"],
         };
         match (self.options.install_prefix, already_listed) {

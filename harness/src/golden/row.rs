@@ -113,7 +113,7 @@ impl Row {
             .find_map(|point| self.answers.get(&(target, *point)))
     }
 
-    /// A patch that is not recorded is held to its series, or else to the patch that is.
+    /// A patch that is not recorded is held to the next pinned one, to its series, or else to the patch that is.
     fn held_to(&self, target: Target, release: &Version) -> Option<&Arc<Observation>> {
         let is_sibling =
             |(other, point): &Place| *other == target && point.whole() == Point::series(release);
@@ -123,7 +123,10 @@ impl Row {
                 .rfind(|(place, _)| is_sibling(place))
                 .map(|(_, answer)| answer)
         };
-        (self.own(target, release)).or_else(|| sibling().filter(|_| target == target.usual()))
+        let recorded = |patch: &Version| self.answers.get(&(target, Point::patch(patch)));
+        (recorded(release).or_else(|| recorded(releases::next_pinned(release)?)))
+            .or_else(|| self.own(target, release))
+            .or_else(|| sibling().filter(|_| target == target.usual()))
     }
 
     /// The answers for a release, one for each way that the platform was reached, native ones first.

@@ -104,6 +104,20 @@ fn a_release_gets_its_answer(#[case] release: &str, #[case] expected: Option<&st
     );
 }
 
+#[rstest]
+#[case::between_two_that_are_listed("4.1.1", "faulty")]
+#[case::after_the_last_pinned("4.1.4", "fixed")]
+fn a_patch_without_a_wheel_is_held_to_the_next_pinned(
+    #[case] release: &str,
+    #[case] expected: &str,
+) {
+    let mut golden = Golden::default();
+    for (patch, text) in [("4.1.3", "fixed"), ("4.1.0", "faulty"), ("4.1.2", "faulty")] {
+        record(&mut golden, linux(), patch, text);
+    }
+    assert_eq!(answer(&golden, linux(), release), Some(says(expected)));
+}
+
 #[test]
 fn each_route_is_held_to_its_own_answer() {
     let mut golden = Golden::default();

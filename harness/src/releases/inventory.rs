@@ -9,7 +9,7 @@ use walkdir::WalkDir;
 use super::request::Request;
 use super::spec::Source;
 use super::store::Store;
-use super::{Error, Spec, System};
+use super::{Error, Spec, System, Version};
 
 /// A number of bytes, which displays as people say it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,10 @@ pub(crate) struct Item {
 impl Item {
     pub(crate) fn name(&self) -> String {
         self.request.to_string()
+    }
+
+    pub(crate) fn version(&self) -> &Version {
+        self.request.version()
     }
 
     pub(crate) fn size_in_cache(&self) -> Option<Size> {

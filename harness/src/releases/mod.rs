@@ -18,8 +18,8 @@ mod wheel;
 use std::path::PathBuf;
 
 pub(crate) use error::Error;
-pub(crate) use inventory::{Inventory, Size, State};
-pub(crate) use pinned::{every_pinned, newest, pinned};
+pub(crate) use inventory::{Inventory, Item, Size, State};
+pub(crate) use pinned::{every_pinned, newest, next_pinned, pinned};
 pub(crate) use pinning::pinned_line;
 pub(crate) use probe::on_path;
 pub(crate) use spec::Spec;

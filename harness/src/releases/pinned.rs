@@ -114,6 +114,12 @@ pub(crate) fn every_pinned() -> Vec<Version> {
     pins().iter().map(|pin| pin.version.clone()).collect()
 }
 
+/// `release` itself if it is pinned, or else the next pinned patch of its series.
+pub(crate) fn next_pinned(release: &Version) -> Option<&'static Version> {
+    let next = pins().get(pins().partition_point(|pin| pin.version < release.without_suffix()))?;
+    Some(&next.version).filter(|next| next.series() == release.series())
+}
+
 /// The version of the newest pinned release.
 pub(crate) fn newest() -> Version {
     every_pinned().pop().expect("the pinned list is not empty")

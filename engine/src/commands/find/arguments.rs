@@ -199,13 +199,22 @@ impl Parser<'_> {
         if !self.cx.has_command(name) {
             return Err(format!("The VALIDATOR \"{name}\" is not defined."));
         }
-        if self.cx.is_macro(name) {
+        if self.is_known_as_macro(name) {
             return Err(format!(
                 "The VALIDATOR \"{name}\" is a macro, and must be a function."
             ));
         }
         self.request.validator = Some(name.to_owned());
         Ok(())
+    }
+
+    /// Older releases go by the directory's list of macros, which a subdirectory does not inherit.
+    fn is_known_as_macro(&self, name: &str) -> bool {
+        if self.cx.has(change::ANY_MACRO_IS_NO_VALIDATOR) {
+            return self.cx.is_macro(name);
+        }
+        let macros = self.cx.directory().properties.get("MACROS");
+        macros.is_some_and(|macros| macros.split(';').any(|own| own.eq_ignore_ascii_case(name)))
     }
 
     fn finish(self) -> Result<Request, String> {

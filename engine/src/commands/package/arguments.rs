@@ -221,7 +221,8 @@ fn forward_components(cx: &Interpreter, request: &mut Request) {
     request.component_list = cx.value(&request.variable("_FIND_COMPONENTS")).into();
     if cx.has(change::COMPONENT_VARIABLES_SET_ONCE) {
         for name in list::split(&request.component_list) {
-            let is_required = cx.is_on(&request.variable(&format!("_FIND_REQUIRED_{name}")));
+            let is_required = cx.has(change::FORWARDED_COMPONENTS_REQUIRED)
+                || cx.is_on(&request.variable(&format!("_FIND_REQUIRED_{name}")));
             request.components.push(Component {
                 name: name.into(),
                 is_required,

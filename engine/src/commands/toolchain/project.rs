@@ -111,6 +111,8 @@ fn set_identity(cx: &mut Interpreter, name: &str) {
     for (suffix, value) in facts {
         let variable = format!("{name}_{suffix}");
         let is_normal = cx.is_new(policy::PROJECT_SETS_VARIABLES)
+            || cx.has(change::PROJECT_ALWAYS_SETS_VARIABLES)
+            || cx.has(change::PROJECT_SHADOWS_ENTRIES) && cx.get(&variable).is_some()
             || cx.has(change::PROJECT_UPDATES_VARIABLES) && cx.variables.get(&variable).is_some();
         let kind = CacheType::Static;
         cx.define_in_cache(&variable, value.clone(), kind, COMPUTED, Replace::Any);

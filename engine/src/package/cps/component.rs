@@ -74,7 +74,15 @@ pub(super) fn import(
     if importer.cx.has(change::CPS_FILE_SETS) {
         importer.add_header_sets(data.at("file_sets"));
     }
-    for (configuration, data) in data.at("configurations").members() {
+    let configurations = data.at("configurations");
+    if !matches!(configurations, Value::Object(_) | Value::Null)
+        && importer.cx.has(change::CPS_OBJECTS_ARE_CHECKED)
+    {
+        importer.cx.warning(&format!(
+            "The \"configurations\" of {name} are no object, and are ignored."
+        ));
+    }
+    for (configuration, data) in configurations.members() {
         importer.configuration = Some(configuration);
         importer.apply(data);
     }
@@ -122,10 +130,10 @@ impl Importer<'_> {
             ("link_location", "IMPORTED_IMPLIB"),
             ("link_name", "IMPORTED_SONAME"),
         ] {
-            if let Some(path) = data.at(attribute).text() {
+            if let Some(path) = self.string(attribute, data.at(attribute)) {
                 self.set(
                     &self.with_configuration(property),
-                    self.package.resolve(self.cx, path),
+                    self.package.resolve(self.cx, &path),
                 );
             }
         }
@@ -283,20 +291,27 @@ impl Importer<'_> {
         let inherited = (self.package.default_license(file).text()).filter(|text| !text.is_empty());
         let license = match own {
             _ if !self.cx.has(change::CPS_LICENSES) => None,
-            Value::String(license) => Some(license.clone()),
             Value::Null => inherited
                 .filter(|_| self.cx.has(change::CPS_DEFAULT_LICENSE))
                 .map(Into::into),
-            _ if self.cx.has(change::CPS_DEFAULT_LICENSE) => {
-                return self
-                    .cx
-                    .warning("A \"license\" that is not a string is ignored.");
-            }
-            _ => scalar_text(own),
+            _ => self.string("license", own),
         };
         if let Some(license) = license {
             self.set("SPDX_LICENSE", license);
         }
+    }
+
+    /// The value of an attribute that should be a string.
+    fn string(&self, attribute: &str, value: &Value) -> Option<String> {
+        if matches!(value, Value::String(_) | Value::Null)
+            || !self.cx.has(change::CPS_STRINGS_ARE_CHECKED)
+        {
+            return scalar_text(value);
+        }
+        self.cx.warning(&format!(
+            "A \"{attribute}\" that is not a string is ignored."
+        ));
+        None
     }
 
     /// Adds to the usage requirement `INTERFACE_<name>`.

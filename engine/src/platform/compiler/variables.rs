@@ -233,7 +233,13 @@ fn library_architecture(cx: &Interpreter, facts: &Facts) -> Option<String> {
     let pattern = cx.get("CMAKE_LIBRARY_ARCHITECTURE_REGEX")?;
     let regex = cx.regex(&format!("/lib/{pattern}$")).ok()?;
     let implicit = &facts.implicit;
+    let counts = |directory: &&str| {
+        cx.has(change::ANY_START_FILES_GIVE_ARCHITECTURE)
+            || cx.has(change::START_FILES_GIVE_ARCHITECTURE)
+                && path::parent(directory).ends_with("/usr/lib")
+    };
     (implicit.objects.iter().map(|object| path::parent(object)))
+        .filter(counts)
         .chain(implicit.link_directories.iter().map(String::as_str))
         .find(|directory| regex.is_match(directory).unwrap_or_default())
         .map(|directory| path::file_name(directory).to_owned())

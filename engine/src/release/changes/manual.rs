@@ -4,7 +4,8 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use super::{builds, data, language, package, search, systems, targets, toolchain};
+use super::{builds, data, faults, language, package, search, systems, targets, toolchain};
+use crate::release::Release;
 use crate::release::table::Row;
 
 const INTRODUCTION: &str = "\
@@ -12,7 +13,9 @@ const INTRODUCTION: &str = "\
 
 What changed in which CMake release, as far as the engine follows it. Each line links to the case
 that shows the change; `cmconform bisect CASE` prints the answers before and after. A change with a
-policy holds where that policy is `NEW`. This page is generated from `src/release/changes/`.
+policy holds where that policy is `NEW`. Of two dates, the first is a backport and holds in its own
+series. A line with \"until\" is a fault, which the engine has too when it is asked for such a release.
+This page is generated from `src/release/changes/`.
 
 | Release | Policy | From then on | Case |
 |---|---|---|---|
@@ -28,23 +31,35 @@ fn rows() -> Vec<Row> {
         targets::rows,
         language::rows,
         data::rows,
+        faults::rows,
     ];
     let mut rows: Vec<Row> = sections.iter().flat_map(|section| section()).collect();
-    rows.sort_by_key(|row| std::cmp::Reverse(row.first));
+    rows.sort_by_key(|row| std::cmp::Reverse(row.from.last().copied()));
     rows
+}
+
+fn spell(dates: &[Release]) -> String {
+    let spell = |date: &Release| match date.patch {
+        0 => format!("{}.{}", date.major, date.minor),
+        _ => date.to_string(),
+    };
+    Vec::from_iter(dates.iter().map(spell)).join(" and ")
 }
 
 fn page() -> String {
     let mut page = INTRODUCTION.to_owned();
     for Row {
-        first,
+        from,
+        until,
         policy,
         case,
         summary,
     } in rows()
     {
-        let release = first.to_string();
-        let release = release.strip_suffix(".0").unwrap_or(&release);
+        let release = match until {
+            [] => spell(&from),
+            _ => format!("{}, until {}", spell(&from), spell(until)),
+        };
         let policy = policy.map(|policy| policy.to_string()).unwrap_or_default();
         let summary = summary.replace('|', "\\|");
         writeln!(

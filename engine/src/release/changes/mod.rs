@@ -2,6 +2,7 @@
 
 mod builds;
 mod data;
+mod faults;
 mod language;
 mod package;
 mod search;
@@ -12,6 +13,7 @@ mod toolchain;
 pub(crate) mod change {
     pub(crate) use super::builds::change::*;
     pub(crate) use super::data::change::*;
+    pub(crate) use super::faults::change::*;
     pub(crate) use super::language::change::*;
     pub(crate) use super::package::change::*;
     pub(crate) use super::search::change::*;

@@ -51,7 +51,7 @@ table! {
         /// The sort variables order a framework's `Versions`
         FRAMEWORK_VERSIONS_SORTED: (4, 0), "find_package/apple/sorted-versions";
         /// A config file's path is folded or resolved before its version file is looked for
-        CONFIG_PATH_RESOLVED_FIRST: (4, 1), "find_package/dir/resolve-symlinks";
+        CONFIG_PATH_RESOLVED_FIRST: (4, 0, 5)(4, 1, 3), "find_package/dir/resolve-symlinks";
         /// A sort direction other than `ASC` and `DEC` ascends
         UNKNOWN_SORT_DIRECTION_ASCENDS: (4, 1), "find_package/layout/sort-order";
         /// Matches of `<name>*` are tried in descending natural order by default
@@ -67,6 +67,10 @@ table! {
         CPS_LICENSES: (4, 1), "cps/targets/licenses";
         /// A CPS component inherits its package's license
         CPS_DEFAULT_LICENSE: (4, 2), "cps/targets/licenses";
+        /// A CPS location or license that is not a string is ignored with a warning, and no longer read as text
+        CPS_STRINGS_ARE_CHECKED: (4, 2), "cps/targets/number-for-a-string";
+        /// A CPS component's `configurations` that are no object are ignored with a warning
+        CPS_OBJECTS_ARE_CHECKED: (4, 5), "regressions/cps-component-that-is-no-object";
         /// Symbolic CPS components become targets
         CPS_SYMBOLIC: (4, 2), "cps/targets/types";
         /// A CPS configuration's usage requirements become `$<CONFIG>` expressions, and only configurations that

@@ -42,12 +42,16 @@ table! {
         IGNORE_PREFIX_PATH: (3, 23), "search/ignore-prefix";
         /// A root or the staging prefix itself is not re-rooted
         ROOT_CONTAINS_ITSELF: (3, 23), "root-path/already-inside";
-        /// `NO_CMAKE_INSTALL_PREFIX` and `CMAKE_FIND_USE_INSTALL_PREFIX` control the install and staging prefixes
+        /// `NO_CMAKE_INSTALL_PREFIX` and `CMAKE_FIND_USE_INSTALL_PREFIX` control the install prefix
         NO_INSTALL_PREFIX: (3, 24), "search/install-prefix";
         /// Registry queries have a fuller syntax and `REGISTRY_VIEW`, and drop their directory outside Windows
         REGISTRY_VIEW: (3, 24), "registry/newer-spellings";
         /// `find_file`, `find_path`, `find_library` and `find_program` take a `VALIDATOR`
         VALIDATOR: (3, 25), "search/validator";
+        /// A macro is refused as a `VALIDATOR` even if another directory defined it
+        ANY_MACRO_IS_NO_VALIDATOR: (4, 4), "regressions/macro-validator-from-elsewhere";
+        /// `NO_CMAKE_INSTALL_PREFIX` and `CMAKE_FIND_USE_INSTALL_PREFIX` also control the staging prefix
+        STAGING_GOES_WITH_INSTALL_PREFIX: (3, 24, 2), "regressions/staging-prefix-is-skipped";
         /// An architecture with `-unknown-` in it is first tried without
         ARCHITECTURE_WITHOUT_VENDOR: (3, 26), "search/architecture-unknown-vendor";
         /// Windows no longer derives prefixes from `PATH` for headers and libraries

@@ -153,11 +153,11 @@ table! {
         /// An imported target without a location is an error
         LOCATION_IS_REQUIRED: 111, "targets/missing-location";
         /// Libraries are repeated only for linkers that need it
-        LINKER_DECIDES_REPEATS: 156, "targets/usage-link-order";
+        LINKER_DECIDES_REPEATS: 156, "targets/usage-link-repeats";
         /// `IMPORTED`, `LOCATION`, `SOURCE_DIR` and their kind are read-only
         MORE_READ_ONLY_PROPERTIES: 160, "targets/read-only";
         /// Of a static library that need not be repeated, the first mention stays
-        FIRST_STATIC_LIBRARY_STAYS: 179, "targets/usage-link-order";
+        FIRST_STATIC_LIBRARY_STAYS: 179, "targets/usage-link-repeats";
         /// `$<CONFIG>` does not match a mapped configuration that was not selected
         CONFIG_IGNORES_UNSELECTED: 199, "targets/usage-configurations";
         /// `IMPORTED_CONFIGURATIONS` decides which configurations a target has

@@ -104,6 +104,10 @@ table! {
         CXX_23: (3, 20), "toolchain/compiler-standards";
         /// `CMAKE_<LANG>_BYTE_ORDER` is set
         BYTE_ORDER: (3, 20), "toolchain/compiler-facts";
+        /// Start files in `/usr/lib/<arch>` give the library architecture
+        START_FILES_GIVE_ARCHITECTURE: (3, 20), "regressions/architecture-of-start-files";
+        /// Start files in any `lib/<arch>` give the library architecture
+        ANY_START_FILES_GIVE_ARCHITECTURE: (3, 22, 1), "regressions/architecture-of-start-files";
         /// The sysroot of an Android NDK is a root path
         ANDROID_SYSROOT_IS_A_ROOT: (3, 20), "platform/android-ndk";
         /// FindGTest prefers GoogleTest's config file
@@ -133,7 +137,7 @@ table! {
         /// The first `project` reads `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`
         TOP_LEVEL_INCLUDES: (3, 24), "toolchain/project-includes";
         /// Android does not search `lib32` and `lib64`
-        ANDROID_HAS_NO_LIB64: (3, 24), "platform/android";
+        ANDROID_HAS_NO_LIB64: (3, 24, 3), "regressions/android-api-level-as-bitness";
         /// FindThreads does not look for `pthread.h` first
         THREADS_SKIP_HEADER: (3, 24), "modules/threads";
         /// FindZLIB has `ZLIB_USE_STATIC_LIBS`
@@ -181,11 +185,11 @@ table! {
         /// On macOS, FindOpenGL also takes `libGL` and `GL/gl.h`
         APPLE_OPENGL_MAY_BE_X11: (3, 29), "modules/opengl";
         /// `project` updates a normal variable `<name>_SOURCE_DIR` that is already set
-        PROJECT_UPDATES_VARIABLES: (3, 30), "toolchain/project-shadowed-variables";
+        PROJECT_UPDATES_VARIABLES: (3, 30, 3), "toolchain/project-shadowed-variables";
         /// `CMAKE_<LANG>_STANDARD_LATEST` is set, and compilers have C++26
         LATEST_STANDARD: (3, 30), "toolchain/compiler-standards";
         /// A library architecture on Linux need not end in `gnu`
-        ANY_LINUX_ARCHITECTURE: (3, 31), "platform/systems";
+        ANY_LINUX_ARCHITECTURE: (3, 31, 1), "platform/systems";
         /// WASI is a known system
         WASI: (3, 31), "platform/systems";
         /// The checks use `CMAKE_REQUIRED_LINK_DIRECTORIES`

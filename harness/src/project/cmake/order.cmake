@@ -63,6 +63,8 @@ function(_cmconform_order _c_command _c_name)
     unset("${_c_result}")
     unset("${_c_entry}")
     unset("${_c_entry}" CACHE)
+    # A search that raises an error sets nothing.
+    set(_c_winner "")
     _cmconform_search()
   endwhile()
   foreach(_c_count IN LISTS _c_moved)

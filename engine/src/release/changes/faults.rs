@@ -1,0 +1,23 @@
+//! What some releases got wrong, and those before and after them get right.
+
+table! {
+    changes {
+        /// A find module's lookups search `<Pkg>_ROOT`, without a policy
+        EARLY_PACKAGE_ROOTS: (3, 9) until (3, 9, 1), "regressions/package-root-without-policy";
+        /// An Android NDK switches `CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH` off
+        ANDROID_SKIPS_PATH: (3, 20) until (3, 20, 6)(3, 21, 3), "regressions/android-program-on-path";
+        /// `while` reports a bad condition, without a policy
+        WHILE_ALWAYS_REPORTS: (3, 22) until (3, 22, 3), "regressions/while-in-a-config-file";
+        /// Android sets `LINUX`
+        ANDROID_IS_LINUX: (3, 25) until (3, 25, 1), "regressions/android-is-not-linux";
+        /// Windows libraries may be called `lib<name>.a`
+        EARLY_WINDOWS_ARCHIVES: (3, 25) until (3, 25, 1), "regressions/msvc-library-is-not-an-archive";
+        /// `project` always sets `<name>_SOURCE_DIR` as a normal variable too
+        PROJECT_ALWAYS_SETS_VARIABLES: (3, 30, 3) until (3, 30, 4), "regressions/project-called-twice";
+        /// `project` sets `<name>_SOURCE_DIR` as a normal variable if it is a cache entry already
+        PROJECT_SHADOWS_ENTRIES: (3, 30, 4) until (3, 30, 5), "regressions/project-called-twice";
+        /// The components that a find module forwards to Config mode all become required
+        FORWARDED_COMPONENTS_REQUIRED: (4, 0) until (4, 0, 2), "regressions/forwarded-optional-component";
+    }
+    policies {}
+}

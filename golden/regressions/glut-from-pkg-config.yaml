@@ -1,0 +1,32 @@
+format: 2
+recorded:
+  linux native: 3.21-3.23 3.22.0 3.22.1 3.22.2 every-patch
+case: a5f0210632e258f9
+step 1:
+  GLUT::GLUT (IMPORTED_LOCATION):
+    3.21: $ROOT/lib/libglut.so
+  GLUT::GLUT (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/include
+  GLUT::GLUT (INTERFACE_LINK_DIRECTORIES):
+    3.22-3.23: $ROOT/lib
+  GLUT::GLUT (INTERFACE_LINK_LIBRARIES):
+    3.21: GLUT::Xmu;GLUT::Xi
+    3.22-3.23 3.22.0 3.22.1 3.22.2: glut
+  GLUT::GLUT (INTERFACE_SYSTEM_INCLUDE_DIRECTORIES):
+    3.22-3.23 3.22.0 3.22.1 3.22.2: $ROOT/include
+  GLUT::GLUT (TYPE):
+    3.21: UNKNOWN_LIBRARY
+    3.22-3.23 3.22.0 3.22.1 3.22.2: INTERFACE_LIBRARY
+  GLUT::Xi (IMPORTED_LOCATION):
+    3.21: $ROOT/lib/libXi.so
+  GLUT::Xi (TYPE):
+    3.21: UNKNOWN_LIBRARY
+  GLUT::Xmu (IMPORTED_LOCATION):
+    3.21: $ROOT/lib/libXmu.so
+  GLUT::Xmu (TYPE):
+    3.21: UNKNOWN_LIBRARY
+  GLUT_INCLUDE_DIR:
+    3.21-3.23 3.22.2: $ROOT/include
+  GLUT_INCLUDE_DIR (cache):
+    3.21: PATH=$ROOT/include (Path to a file.)
+run:
+  result: success
