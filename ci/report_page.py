@@ -139,6 +139,12 @@ def test_rules_and_provenance(page: Page) -> None:
     expect(page.locator("#view tr", has_text="Darwin target")).to_contain_text("21,669")
 
 
+def test_known_faults_name_their_releases_and_their_cure(page: Page) -> None:
+    page.click("#view-faults")
+    fault = page.locator("#view tr", has_text="regressions/relative-root-keeps-version")
+    expect(fault).to_contain_text("4.0.0-4.1.0; fixed in 4.0.5 and 4.1.3")
+
+
 @contextmanager
 def browser_page() -> Iterator[Page]:
     with sync_playwright() as playwright:

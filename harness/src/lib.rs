@@ -20,6 +20,9 @@ mod judge;
 
 mod report;
 
+// What is known of the releases that cases run on.
+mod ledger;
+
 // Sources of cases that nobody wrote.
 mod capture;
 mod fuzz;

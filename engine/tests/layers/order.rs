@@ -14,7 +14,7 @@ const HARNESS: &str = "
     | `fuzz`, `capture` |
     | `judge` |
     | `report`, `corpus` |
-    | `golden` |
+    | `golden`, `ledger` |
     | `observation`, `subject` |
     | `project` |
     | `case` |

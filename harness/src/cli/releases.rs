@@ -2,13 +2,15 @@
 
 use super::show;
 use crate::error::Result;
-use crate::releases::{self, Inventory, Size, Spec, State, System, Version};
+use crate::ledger;
+use crate::releases::{self, Inventory, Item, Size, Spec, State, System, Version};
 
-/// List, install, prune and pin CMake releases
+/// List CMake releases and their known faults; install, prune and pin them
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
-  cmconform releases                        the pinned releases, their sizes, and which are in the cache
+  cmconform releases                        the pinned releases, their sizes and faults, and which are in the cache
+  cmconform releases faults 3.22.1          what that release gets wrong in lookups, and which release fixes it
   cmconform releases install 3.23 latest    fetch two, and print their binaries' paths
   cmconform releases install all --windows  fetch a cmake.exe of each series, to run under Wine
   cmconform releases prune --keep all       leave one release of each series in the cache
@@ -27,6 +29,12 @@ pub(super) struct Args {
 enum Action {
     /// List the pinned releases, and which are in the cache (the default)
     List,
+    /// List what releases get wrong in lookups, and which releases fix it
+    Faults {
+        /// A cmake binary, a version, `3.24.*`, `A..B`, `latest`, `all` or `every`
+        #[arg(value_name = "SPEC", default_value = "every")]
+        specs: Vec<Spec>,
+    },
     /// Fetch releases into the cache, and print the path of each binary
     Install {
         /// A version, `3.24.*`, `A..B`, `latest`, `all` or `every`
@@ -57,6 +65,9 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     };
     match &args.action {
         None | Some(Action::List) => list(&Inventory::take(system)?),
+        Some(Action::Faults { specs }) => {
+            show::print(&ledger::listing(&releases::versions(specs)?))
+        }
         Some(Action::Install { specs }) => {
             for cmake in releases::resolve(specs, system)? {
                 show::print(&format!("{}\n", cmake.program.display()));
@@ -77,8 +88,13 @@ fn list(inventory: &Inventory) {
             State::Available(size) => format!("available {size:>7} to fetch"),
             State::NoWheel => "no wheel for this system".to_owned(),
         };
-        show::print(&format!("{:<8} {state}\n", item.name()));
+        let faults = ledger::count(ledger::suffered([item.version()]).len());
+        show::print(&format!("{:<8} {state:<27} {faults}\n", item.name()));
     }
+    show::print(&format!(
+        "\n{}\n",
+        ledger::listing(inventory.items.iter().map(Item::version))
+    ));
     let sizes: Vec<_> = inventory
         .items
         .iter()

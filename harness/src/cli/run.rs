@@ -6,6 +6,7 @@ use super::{keep, progress};
 use crate::corpus::{KnownDifferences, Selection, Shard};
 use crate::error::{Error, Result};
 use crate::judge::{Candidate, Column, Judge, problem};
+use crate::ledger;
 use crate::platform::Platform;
 use crate::report::{self, Judgement, Outcome, Outputs, Problem, Report};
 use crate::subject::Participant;
@@ -109,6 +110,11 @@ pub(super) fn run(args: &Args) -> Result<u8> {
             directory.display()
         ))
     });
+    if !args.quiet {
+        show::print(&ledger::note(
+            report.runs.iter().flat_map(|run| &run.releases),
+        ));
+    }
     conclude(report, &args.outputs)
 }
 

@@ -10,6 +10,7 @@ use similar::TextDiff;
 
 use super::json::GENERATOR;
 use super::{Case, Judgement, Oracle, Outcome, Problem, Report, Rule, Run};
+use crate::ledger;
 use crate::platform::Platform;
 use crate::releases::Version;
 use crate::yaml::Word;
@@ -48,6 +49,7 @@ struct Page<'a> {
     unspecified: Option<String>,
     problems: &'a [Problem],
     rules: &'a [Rule],
+    faults: Vec<ledger::Entry<'a>>,
     cases: Vec<Row<'a>>,
     texts: IndexSet<String>,
 }
@@ -124,6 +126,7 @@ impl<'a> Page<'a> {
             unspecified: report.unspecified_note(),
             problems: &report.problems,
             rules: &report.rules,
+            faults: ledger::entries(report.runs.iter().flat_map(|run| &run.releases)),
             cases: report.cases.iter().map(|case| packer.row(case)).collect(),
             columns: packer
                 .columns

@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Report};
 use crate::error::{Error, IoContext, Position, Result};
+use crate::ledger;
 
 /// Raised only when a reader of the old format would misread the new; fields are added freely.
 const FORMAT: u32 = 1;
@@ -22,6 +23,7 @@ struct Document<'a> {
     exit_code: u8,
     totals: BTreeMap<Outcome, usize>,
     unspecified: usize,
+    faults: Vec<ledger::Suffered<'a>>,
     #[serde(flatten)]
     report: &'a Report,
 }
@@ -40,6 +42,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         exit_code: report.exit_code(),
         totals,
         unspecified: report.unspecified(),
+        faults: ledger::suffered(report.runs.iter().flat_map(|run| &run.releases)),
         report,
     };
     serde_json::to_writer_pretty(&mut *out, &document)?;

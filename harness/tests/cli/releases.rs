@@ -20,6 +20,31 @@ fn cached_releases(folder: &Folder) -> Vec<String> {
 }
 
 #[test]
+fn a_run_on_a_faulty_release_passes_and_names_the_fault_and_its_cure() {
+    const FAULT: &str = "its version file cannot be read.\n    fixed in 4.1.3;";
+    let folder = Folder::with("a.yaml", CASE);
+    let ran = folder.run("a.yaml --cmake 4.1.2 --json a.json --html a.html");
+    ran.exits(0).says("CMake 4.1.2 has ").says(FAULT);
+    for report in ["a.json", "a.html"] {
+        assert!(
+            folder
+                .read(report)
+                .contains("regressions/relative-root-keeps-version")
+        );
+    }
+    folder
+        .run("a.yaml --cmake 4.1.3")
+        .exits(0)
+        .never_says("version file");
+    Ran::of(&on_bare_machine(&folder, "releases faults 4.1.2"))
+        .exits(0)
+        .says(FAULT);
+    Ran::of(&on_bare_machine(&folder, "releases"))
+        .exits(0)
+        .says("in 4.0.0-4.1.2; fixed in 4.0.5 and 4.1.3");
+}
+
+#[test]
 fn without_cmake_or_pip_it_says_what_to_install() {
     let folder = Folder::with("a.yaml", CASE);
     Ran::of(&on_bare_machine(&folder, "a.yaml"))

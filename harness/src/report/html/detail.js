@@ -22,6 +22,7 @@ function detail(it, column) {
   ];
   const result = [
     section(`CMake ${column.release} on ${column.platform}`, worst ? cell.map(verdict) : h("p", {}, "No result.")),
+    faultsAt(it, column).map((fault) => section("A known fault of this release", h("p", {}, `${fault.what} It is ${fault.cure}.`))),
     change && section(`What changed from ${change.since} to ${column.release}`, diff(change.diff)),
     worst?.answer && section("CMake's answer", lines(worst.answer)),
   ];
@@ -91,6 +92,25 @@ function rulesView(matches, onlyUncovered) {
     return rows.length > 0 ? [h("h2", {}, topic, share), table([], rows)] : [];
   });
   return sections.length > 0 ? h("div", { class: "list" }, sections) : undefined;
+}
+
+/** Whether the case is the one that shows the fault, or a row of its matrix. @type {(it: Case, fault: {case: string}) => boolean} */
+const shows = (it, fault) => it.id.replace(/ ?\[.*\]$/s, "") === fault.case;
+
+/** @type {(it: Case, column: Column) => object[]} */
+const faultsAt = (it, column) => packed.faults.filter((fault) => shows(it, fault) && fault.releases.includes(column.release));
+
+/** @type {(matches: (haystack: string) => boolean) => HTMLElement | undefined} */
+function faultsView(matches) {
+  const listed = packed.faults.filter((fault) => matches([fault.what, fault.case, ...fault.releases].join(" ").toLowerCase()));
+  const rows = listed.map((fault) => {
+    const it = cases.find((other) => shows(other, fault));
+    const column = it && columns.find((other) => it.cells[other.index] && fault.releases.includes(other.release));
+    const name = h("code", {}, fault.case);
+    return [fault.what, `${fault.spans}; ${fault.cure}`, column ? caseLink(it, column, name) : name];
+  });
+  const heading = h("h2", {}, "What these releases get wrong in lookups", h("small", {}, "A run on them passes, since that is what they do"));
+  return rows.length > 0 ? h("div", { class: "list" }, heading, table(["Fault", "Releases", "Case"], rows)) : undefined;
 }
 
 /** @type {() => HTMLElement} */

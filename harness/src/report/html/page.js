@@ -85,6 +85,7 @@ function renderSelection() {
 
 /** @type {(view: string) => HTMLElement | undefined} */
 function content(view) {
+  if (view === "faults") return faultsView(matchesSearch);
   if (view === "rules") return rulesView(matchesSearch, state.get("rules") === "uncovered");
   if (view === "provenance") return provenanceView();
   const chosen = chosenCases();
@@ -96,6 +97,7 @@ function content(view) {
 
 /** @type {(view: string) => unknown[]} */
 function filters(view) {
+  if (view === "faults") return [];
   if (view === "rules") return [toggle("rules", "uncovered", "Without a case")];
   if (view === "provenance") return [];
   const setAll = (open) => () => {
@@ -122,6 +124,7 @@ function render() {
     toggle("view", "matrix", "Matrix"),
     toggle("view", "changes", "Changes by release"),
     packed.rules.length > 0 && toggle("view", "rules", "Rules ", h("small", {}, `${covered}/${packed.rules.length}`)),
+    packed.faults.length > 0 && toggle("view", "faults", "Known faults ", h("small", {}, figure(packed.faults.length))),
     toggle("view", "provenance", "Provenance"),
   ]);
   fill("filters", filters(view));
