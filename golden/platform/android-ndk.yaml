@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.20-4.5
+  linux native: 3.20-4.5 every-patch
+case: 2bb78bbd3833810f
 step 1:
   CMAKE_FIND_ROOT_PATH: $ROOT/ndk/toolchains/llvm/prebuilt/linux-x86_64/sysroot
   CMAKE_FIND_ROOT_PATH_MODE_PROGRAM: NEVER

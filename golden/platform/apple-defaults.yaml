@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: PROCESSOR=arm64
+    case: dcada549741942d0
     step 1:
       APPLE: 1
       CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES:
@@ -17,11 +18,12 @@ matrix:
       PREFIXES:
         3.6-3.8: /usr/local;/usr;/;/usr/local;/sw;/opt/local
         3.9-3.18: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
-        3.20-4.5: /opt/homebrew;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
+        3.19-4.5: /opt/homebrew;/usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt;/sw;/opt/local
       UNIX: 1
     run:
       result: success
   - row: PROCESSOR=x86_64
+    case: a516f4121c35eddc
     step 1:
       APPLE: 1
       CMAKE_EXTRA_SHARED_LIBRARY_SUFFIXES:

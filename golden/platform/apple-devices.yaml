@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: NAME=iOS, SDK=iPhoneOS, FAILS=false
+    case: 9206106f00053a06
     step 1:
       APPLE:
         3.14-4.5: 1
@@ -17,6 +18,7 @@ matrix:
     run:
       result: success
   - row: NAME=visionOS, SDK=XROS, FAILS=false
+    case: a4bb9c7ef7a5dac0
     step 1:
       APPLE:
         3.28-4.5: 1
@@ -29,6 +31,7 @@ matrix:
     run:
       result: success
   - row: NAME=tvOS, SDK=iPhoneOS, FAILS=>=3.14
+    case: 61626c432180d07b
     run:
       diagnostics:
         3.14-4.5: [error at project()]

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: NAME=macosx14.0, FAILS=false
     case: 05f58af73dcef8ce

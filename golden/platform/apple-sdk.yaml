@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: SDK=x/SDKs/MacOSX.sdk
+    case: 33c1dbe977c935d5
     step 1:
       CMAKE_OSX_SYSROOT: $ROOT/x/SDKs/MacOSX.sdk
       CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/x/SDKs/MacOSX.sdk
@@ -15,6 +16,7 @@ matrix:
     run:
       result: success
   - row: SDK=missing
+    case: de43a5a603a0d5e7
     step 1:
       CMAKE_OSX_SYSROOT: ""
       CMAKE_OSX_SYSROOT (cache): PATH=$ROOT/missing

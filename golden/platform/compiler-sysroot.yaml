@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: be104186257ae582
 step 1:
   CMAKE_SYSTEM_PREFIX_PATH:
     3.6-3.8: /usr/local;/usr;/;/usr/local

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 0606d40f6172d0ce
 step 1:
   CMAKE_INSTALL_PREFIX:
     3.6-3.28: /usr/local

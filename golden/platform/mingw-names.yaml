@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: e49a1221bc24d700
 step 1:
   CMAKE_FIND_LIBRARY_PREFIXES: lib;
   CMAKE_FIND_LIBRARY_SUFFIXES:

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 36fd55d06a3cb780
 step 1:
   CMAKE_SHARED_MODULE_SUFFIX: .zo
   CMAKE_SYSTEM_PREFIX_PATH:

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: f61353abd0a5260e
 step 1:
   CMAKE_HOST_UNIX: 1
   UNIX:

@@ -1,28 +1,32 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 3.31.0 every-patch
 matrix:
   - row: NAME=Linux
+    case: e8ed95621bab2da7
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_LIBRARY_ARCHITECTURE_REGEX:
-        3.6-3.30: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-gnu[a-z0-9_]*"
+        3.6-3.30 3.31.0: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-gnu[a-z0-9_]*"
         3.31-4.5: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-[a-z0-9_]*"
       CMAKE_SYSTEM_INCLUDE_PATH:
         3.6-3.8: /usr/include/w32api;/usr/X11R6/include;/usr/include/X11;/usr/pkg/include;/opt/csw/include;/opt/include;/usr/openwin/include
-        3.9-4.5: /usr/include/X11
+        3.9-4.5 3.31.0: /usr/include/X11
       CMAKE_SYSTEM_PREFIX_PATH:
         3.6-3.8: /usr/local;/usr;/;/usr/local
-        3.9-4.5: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
+        3.9-4.5 3.31.0: /usr/local;/usr;/;/usr/local;/usr/X11R6;/usr/pkg;/opt
       FLAGS:
         3.6-3.24: UNIX=1
-        3.25-4.5: UNIX=1;LINUX=1
+        3.25-4.5 3.31.0: UNIX=1;LINUX=1
       LIB64: TRUE
       NAMES: lib .so;.a libzed.so zed
       SHARED: TRUE
     run:
       result: success
   - row: NAME=FreeBSD
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: d6e4f96b1f05c197
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -40,6 +44,9 @@ matrix:
     run:
       result: success
   - row: NAME=OpenBSD
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: ab46bb9397ee5fa2
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -58,6 +65,9 @@ matrix:
     run:
       result: success
   - row: NAME=DragonFly
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 7c9d2127fb4b2ba1
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -75,6 +85,9 @@ matrix:
     run:
       result: success
   - row: NAME=SunOS
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 700dc13bfe1eeed4
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -90,6 +103,9 @@ matrix:
     run:
       result: success
   - row: NAME=AIX
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 622fe209dd269dbb
     step 1:
       CMAKE_DL_LIBS:
         3.6-4.1: -lld
@@ -109,6 +125,9 @@ matrix:
     run:
       result: success
   - row: NAME=QNX
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: b718f461b1e4c7c5
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -124,6 +143,9 @@ matrix:
     run:
       result: success
   - row: NAME=GNU
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: c0898337c82d08e2
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_LIBRARY_ARCHITECTURE_REGEX: "[a-z0-9_]+(-[a-z0-9_]+)?-gnu[a-z0-9_]*"
@@ -140,6 +162,9 @@ matrix:
     run:
       result: success
   - row: NAME=CYGWIN
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 1d3b199eb5797070
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -157,6 +182,9 @@ matrix:
     run:
       result: success
   - row: NAME=MSYS
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: ebdb07099ae4af58
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -175,6 +203,9 @@ matrix:
     run:
       result: success
   - row: NAME=Fuchsia
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: e92f6f2594fbf5d6
     step 1:
       CMAKE_DL_LIBS:
         3.6-3.7: dl
@@ -187,6 +218,9 @@ matrix:
     run:
       result: success
   - row: NAME=WASI
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 51c93af1461a336a
     step 1:
       CMAKE_DL_LIBS: dl
       FLAGS:
@@ -197,6 +231,9 @@ matrix:
     run:
       result: success
   - row: NAME=Emscripten
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: f18e4953a7a6ce1a
     step 1:
       CMAKE_DL_LIBS:
         3.6-4.1: dl
@@ -211,6 +248,9 @@ matrix:
     run:
       result: success
   - row: NAME=Generic
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 139dd417e34bed2f
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH: /include
@@ -220,6 +260,9 @@ matrix:
     run:
       result: success
   - row: NAME=Generic-ELF
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: e2d4761692d8acab
     step 1:
       CMAKE_DL_LIBS: dl
       CMAKE_SYSTEM_INCLUDE_PATH:
@@ -234,17 +277,24 @@ matrix:
     run:
       result: success
   - row: NAME=WindowsStore
+    recorded:
+      linux native: 3.6-4.5 3.19 3.25.0 every-patch
+    case: fa4a6ed6ef2f1502
     step 1:
       CMAKE_DL_LIBS: ""
       CMAKE_SYSTEM_PREFIX_PATH: /usr/local;/
       FLAGS: WIN32=1;WINDOWS_STORE=1
       NAMES:
         3.6-3.28: " .lib zed.dll zed.exe"
+        3.25.0: ;lib .lib;.a zed.dll zed.exe
         3.29-4.5: ;lib .dll.lib;.lib;.a zed.dll zed.exe
       SHARED: TRUE
     run:
       result: success
   - row: NAME=Zed
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
+    case: 199971c9d7f6222c
     step 1:
       CMAKE_DL_LIBS: dl
       FLAGS: ""

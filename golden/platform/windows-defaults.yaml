@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 771e0e4d9d360de5
 step 1:
   CMAKE_CROSSCOMPILING: FALSE
   CMAKE_EXECUTABLE_SUFFIX: .exe
