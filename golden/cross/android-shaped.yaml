@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: a9edb299d3811d9f
 step 1:
   LIBRARY: $ROOT/prebuilt/lib/libzed.so
   LIBRARY (cache): FILEPATH=$ROOT/prebuilt/lib/libzed.so (Path to a library.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: a71166765edd2cb3
 step 1:
   LIBRARY: $ROOT/cache/sysroot/lib/wasm32-emscripten/libzed.a
   LIBRARY (cache): FILEPATH=$ROOT/cache/sysroot/lib/wasm32-emscripten/libzed.a (Path to a library.)

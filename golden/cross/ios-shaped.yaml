@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: a04be4a1c204ad92
 step 1:
   FRAMEWORK: $ROOT/iPhoneOS.sdk/System/Library/Frameworks/ZedKit.framework
   FRAMEWORK (cache): FILEPATH=$ROOT/iPhoneOS.sdk/System/Library/Frameworks/ZedKit.framework (Path to a library.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 7b65bbd0a110f921
 step 1:
   HEADERS: $ROOT/sysroot/usr/local/include
   HEADERS (cache): PATH=$ROOT/sysroot/usr/local/include (Path to a file.)

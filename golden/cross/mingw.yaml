@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: f7bbb82a2471aa41
 step 2:
   HEADERS: $ROOT/x86_64-w64-mingw32/include
   HEADERS (cache): PATH=$ROOT/x86_64-w64-mingw32/include (Path to a file.)
