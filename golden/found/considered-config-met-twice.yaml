@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 2ae4b33e72678d05
 step 1:
   Zed_CONFIG: $ROOT/space/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/space/ZedConfig.cmake
@@ -18,12 +19,12 @@ step 1:
 step 3:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.11: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake
-    linux 3.12-4.5, macos 3.12-4.5: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;$ROOT/space/ZedConfig.cmake
-    windows: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;
+    3.12-3.14: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;$ROOT/space/ZedConfig.cmake
+    3.15-4.5: $ROOT/space/ZedConfig.cmake;$ROOT/c/ZedConfig.cmake;(unspecified)
   Zed_CONSIDERED_VERSIONS:
     3.6-3.11: unknown;unknown
-    linux 3.12-4.5, macos 3.12-4.5: unknown;unknown;unknown
-    windows: unknown;unknown;
+    3.12-3.14: unknown;unknown;unknown
+    3.15-4.5: unknown;unknown;(unspecified)
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
+case: 6498f425941a6226
 step 2:
   Zed::c0 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include
   Zed::c0 (TYPE): INTERFACE_LIBRARY

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
+case: c1c80fb9e8fdbac1
 step 2:
   Zed::c14 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include
   Zed::c14 (TYPE): INTERFACE_LIBRARY

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
+case: 90a1e62bd5d2f0fd
 step 2:
   Zed::c24 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include
   Zed::c24 (TYPE): INTERFACE_LIBRARY

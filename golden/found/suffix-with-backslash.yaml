@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: a7f25cbef7517c3b
 step 1:
   LIBRARY:
     3.6-3.17: $ROOT/e//sub/libzed.so
