@@ -165,14 +165,34 @@ impl Interpreter {
         self.emit(Event::Diagnostic(diagnostic));
     }
 
-    /// The running command, then the calls that led to it.
+    /// Prints `message` with the whole call stack. It is no warning, and nothing turns it off.
+    pub(super) fn debug_log(&self, message: &str) {
+        let log = Diagnostic::new(
+            Severity::Warning,
+            "CMake Debug Log",
+            message,
+            self.call_stack(),
+        );
+        self.notice(&log.to_string());
+    }
+
+    /// Both ends of the call stack.
     fn backtrace(&self) -> Vec<Location> {
+        let mut places = self.call_stack();
+        if places.len() > 2 * FRAMES_SHOWN_AT_EACH_END {
+            places.drain(FRAMES_SHOWN_AT_EACH_END..places.len() - FRAMES_SHOWN_AT_EACH_END);
+        }
+        places
+    }
+
+    /// The running command, then the calls that led to it.
+    fn call_stack(&self) -> Vec<Location> {
         // Only a project's files are shown relative to its directory.
         let outermost = self.stack.iter().find(|frame| !frame.file.is_empty());
         let top_source = outermost
             .and_then(|frame| frame.file.strip_suffix("CMakeLists.txt"))
             .unwrap_or_default();
-        let mut places: Vec<Location> = (self.stack.iter().rev().enumerate())
+        (self.stack.iter().rev().enumerate())
             .filter(|(depth, frame)| *depth == 0 || frame.command.is_some())
             .filter(|(_, frame)| !frame.file.is_empty())
             .map(|(_, frame)| {
@@ -180,10 +200,6 @@ impl Interpreter {
                 let command = frame.command.as_ref().map(|command| &*command.name);
                 Location::new(relative.unwrap_or(&frame.file), frame.line, command)
             })
-            .collect();
-        if places.len() > 2 * FRAMES_SHOWN_AT_EACH_END {
-            places.drain(FRAMES_SHOWN_AT_EACH_END..places.len() - FRAMES_SHOWN_AT_EACH_END);
-        }
-        places
+            .collect()
     }
 }

@@ -24,7 +24,8 @@ struct Watch {
 pub(super) struct Watches {
     watches: Vec<Watch>,
     waiting: RefCell<Vec<(String, &'static str, String)>>,
-    is_in_callback: bool,
+    /// The variables whose watchers are running, and so are not told of their own uses.
+    being_told: Vec<String>,
 }
 
 impl Interpreter {
@@ -49,12 +50,8 @@ impl Interpreter {
                 &format!("{name} still has an effect."),
             );
         }
-        if !self.watches.is_in_callback
-            && self
-                .watches
-                .watches
-                .iter()
-                .any(|watch| watch.variable == name)
+        if (self.watches.watches.iter()).any(|watch| watch.variable == name)
+            && !self.watches.being_told.iter().any(|told| told == name)
         {
             let access = match (kind, value) {
                 (Use::Read, Some(_)) => "READ_ACCESS",
@@ -70,19 +67,17 @@ impl Interpreter {
         }
     }
 
-    pub(super) fn tell_watchers(&mut self) -> Outcome {
+    pub(crate) fn tell_watchers(&mut self) -> Outcome {
         if self.watches.waiting.get_mut().is_empty() {
             return Ok(());
         }
-        self.watches.is_in_callback = true;
-        let outcome = self
-            .watches
-            .waiting
-            .take()
-            .into_iter()
-            .try_for_each(|(name, access, value)| self.tell(name, access, value));
-        self.watches.is_in_callback = false;
-        outcome
+        for (name, access, value) in self.watches.waiting.take() {
+            self.watches.being_told.push(name.clone());
+            let outcome = self.tell(name, access, value);
+            self.watches.being_told.pop();
+            outcome?;
+        }
+        Ok(())
     }
 
     fn tell(&mut self, name: String, access: &str, value: String) -> Outcome {
@@ -110,7 +105,7 @@ impl Interpreter {
         for callback in callbacks {
             match callback {
                 Some(command) => self.call(&command, &arguments)?,
-                None => self.notice(&format!(
+                None => self.debug_log(&format!(
                     "{access} of {}, whose value is \"{}\"",
                     arguments[0], arguments[2]
                 )),

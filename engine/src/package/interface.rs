@@ -20,7 +20,10 @@ impl Lent {
 
     pub(super) fn restore(&mut self, cx: &mut Interpreter) {
         for (name, earlier) in std::mem::take(&mut self.0) {
-            cx.variables.assign(&name, earlier);
+            match earlier {
+                Some(value) => cx.set(&name, value),
+                None => cx.unset(&name),
+            }
         }
     }
 }

@@ -141,7 +141,7 @@ fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Opt
     let roots = roots::read(cx, &request.name);
     cx.state_mut::<search::State>().package_roots.push(roots);
     interface::lend_variables(cx, request);
-    let outcome = search(cx, request);
+    let outcome = cx.tell_watchers().and_then(|()| search(cx, request));
     interface::record_in_summary(cx, request);
     request.lent.restore(cx);
     cx.state_mut::<search::State>().package_roots.pop();

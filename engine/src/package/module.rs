@@ -64,6 +64,7 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<St
     explain(cx, &module.file, Finding::Found);
     let flag = request.variable("_FIND_MODULE");
     cx.set(&flag, "1");
+    cx.tell_watchers()?;
     let has_run = run_package_file(cx, request, |cx| module.run(cx, request.policy_scope));
     cx.unset(&flag);
     if cx.explain.is_on() && !super::is_found(cx, &request.name) {
