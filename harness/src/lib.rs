@@ -10,6 +10,8 @@ mod case;
 
 mod project;
 
+mod survey;
+
 mod subject;
 
 mod observation;
@@ -25,6 +27,7 @@ mod ledger;
 
 // Sources of cases that nobody wrote.
 mod capture;
+mod consumer;
 mod fuzz;
 
 // What they stand on.

@@ -1,7 +1,8 @@
 //! The platforms that a case can be judged for, and the ways to reach one from this machine.
 
 use crate::error::{Error, Result};
-use std::fmt;
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
 
 /// Defines an enum whose values are spelt as fixed words in files and on the command line.
 macro_rules! words {
@@ -146,4 +147,13 @@ impl fmt::Display for Target {
             (_, false) => write!(f, "{platform} ({route}, {volume})"),
         }
     }
+}
+
+/// As `canonicalize`, without the `\\?\` that Windows puts in front.
+pub(crate) fn real_path(path: &Path) -> io::Result<PathBuf> {
+    let real = path.canonicalize()?;
+    Ok(real
+        .to_str()
+        .and_then(|text| text.strip_prefix(r"\\?\"))
+        .map_or_else(|| real.clone(), PathBuf::from))
 }

@@ -11,11 +11,12 @@ use crate::{assert_none, in_workspace};
 /// From the top down. A module that is missing here is still held to forming no circle.
 const HARNESS: &str = "
     | `cli`, `suite` |
-    | `fuzz`, `capture` |
+    | `fuzz`, `capture`, `consumer` |
     | `judge` |
     | `report`, `corpus` |
     | `golden`, `ledger` |
     | `observation`, `subject` |
+    | `survey` |
     | `project` |
     | `case` |
     | `releases`, `windows` |

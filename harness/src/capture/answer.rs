@@ -3,7 +3,7 @@
 use crate::case::{Action, Case, Command, Step};
 use crate::error::{Error, Result};
 use crate::judge::TimeLimit;
-use crate::observation::{Run, Section};
+use crate::observation::{Run, Section, UNSPECIFIED};
 use crate::project::{Setting, first_argument};
 use crate::releases::Cmake;
 use crate::subject::{Outcome, Participant};
@@ -17,6 +17,13 @@ const PACKAGE_RESULTS: [&str; 6] = [
     "_VERSION",
     "_CONSIDERED_CONFIGS",
     "_CONSIDERED_VERSIONS",
+];
+
+/// Those that a case expects. It keeps the others too.
+const TELLING_PROPERTIES: [&str; 3] = [
+    "(IMPORTED_LOCATION",
+    "(INTERFACE_INCLUDE_DIRECTORIES",
+    "(INTERFACE_LINK_LIBRARIES",
 ];
 
 /// The real CMake that a capture is checked on.
@@ -51,6 +58,8 @@ impl Oracle {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Answer {
     values: BTreeMap<String, String>,
+    /// By target and property, as in `Zed::zed (IMPORTED_LOCATION)`.
+    targets: BTreeMap<String, String>,
     pub has_failed: bool,
 }
 
@@ -87,6 +96,14 @@ impl Answer {
                     .flat_map(Step::watched)
                     .any(|watched| watched == variable)
         };
+        let is_property = |name: &str| {
+            name.rsplit_once(" (")
+                .is_some_and(|(_, it)| it.starts_with(char::is_uppercase))
+        };
+        let targets = run
+            .observation
+            .section(section)
+            .filter(|(name, _)| is_property(name));
         let facts = run
             .observation
             .0
@@ -97,23 +114,55 @@ impl Answer {
             .map(|(key, value)| (key.name.clone(), value.items().join(";")));
         Self {
             values: values.collect(),
+            targets: targets
+                .map(|(name, value)| (name.to_owned(), value.items().join(";")))
+                .collect(),
             has_failed: !run.succeeded,
         }
     }
 
-    pub fn rewritten(&self, rewrite: impl Fn(&str) -> String) -> Self {
-        let values = self
-            .values
+    pub fn of_each(case: &Case, oracles: &[Oracle]) -> Result<Vec<Self>> {
+        oracles
             .iter()
-            .map(|(name, value)| (name.clone(), rewrite(value)));
+            .map(|oracle| Ok(Self::of(case, &oracle.run(case)?)))
+            .collect()
+    }
+
+    pub fn rewritten(&self, rewrite: impl Fn(&str) -> String) -> Self {
+        let rewritten = |facts: &BTreeMap<String, String>| {
+            facts
+                .iter()
+                .map(|(name, value)| (name.clone(), rewrite(value)))
+                .collect()
+        };
         Self {
-            values: values.collect(),
+            values: rewritten(&self.values),
+            targets: rewritten(&self.targets),
             has_failed: self.has_failed,
         }
     }
 
+    /// Whether this, a copy's answer, is the `original` one. Before 3.21 a copy shows more targets, since its
+    /// files are in the case, and where the file system chose, it may choose again.
+    pub fn reproduces(&self, original: &Self) -> bool {
+        let has_target = |(name, value)| self.targets.get(name) == Some(value);
+        self.is_unspecified()
+            || (self.values == original.values
+                && self.has_failed == original.has_failed
+                && original.targets.iter().all(has_target))
+    }
+
+    fn is_unspecified(&self) -> bool {
+        self.values
+            .iter()
+            .any(|(name, value)| name.ends_with("_CONFIG") && value == UNSPECIFIED)
+    }
+
     pub fn items(&self) -> impl Iterator<Item = &str> {
-        self.values.values().flat_map(|value| value.split(';'))
+        self.values
+            .values()
+            .chain(self.targets.values())
+            .flat_map(|value| value.split(';'))
     }
 
     /// The values that a reader needs: the others repeat these.
@@ -127,16 +176,25 @@ impl Answer {
             .values
             .iter()
             .any(|(name, files)| name.ends_with("_CONSIDERED_CONFIGS") && Some(files) != config);
-        self.values.iter().filter(move |(name, value)| {
-            !value.is_empty()
-                && !name.ends_with("_CONFIG")
-                && (has_refusals || !name.contains("_CONSIDERED_"))
-        })
+        let targets = self
+            .targets
+            .iter()
+            .filter(|(name, _)| TELLING_PROPERTIES.iter().any(|it| name.contains(it)));
+        self.values
+            .iter()
+            .chain(targets)
+            .filter(move |(name, value)| {
+                !value.is_empty()
+                    && !value.contains(UNSPECIFIED)
+                    && !name.ends_with("_CONFIG")
+                    && (has_refusals || !name.contains("_CONSIDERED_"))
+            })
     }
 
-    pub fn title(&self, case: &Case) -> String {
+    /// What the lookup does, for a title.
+    pub fn outcome(&self, case: &Case) -> String {
         let Some((command, arguments)) = lookup(case) else {
-            return case.title.clone();
+            return String::new();
         };
         let name = first_argument(arguments);
         let value = |ending: &str| {
@@ -149,23 +207,21 @@ impl Answer {
         } else {
             value("")
         };
-        let outcome = match place.filter(|place| !place.is_empty() && !place.ends_with("NOTFOUND"))
-        {
+        match place.filter(|place| !place.is_empty() && !place.ends_with("NOTFOUND")) {
             _ if self.has_failed => "fails".to_owned(),
+            Some(UNSPECIFIED) => "finds what the file system lists first".to_owned(),
             Some(place) => format!("finds {place}"),
             None if matches!(value("_FOUND"), Some("1" | "TRUE" | "ON" | "YES")) => {
                 "finds the package".to_owned()
             }
             None => "finds nothing".to_owned(),
-        };
-        format!("{command}({name}) {outcome}")
+        }
     }
 }
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.values
-            .iter()
+        (self.values.iter().chain(&self.targets))
             .try_for_each(|(name, value)| writeln!(f, "  {name}={value}"))?;
         if self.has_failed {
             writeln!(f, "  an error")

@@ -12,8 +12,17 @@ const MOST_LINKS: usize = 40;
 /// By real path.
 type Copies = BTreeMap<PathBuf, Entry>;
 
-/// Paths start with `$ROOT`. What lies below one of `roots` also gets the place where re-rooting a moved path leads.
-pub(super) fn mirror(touched: &Touched, roots: &[String], mover: &Mover) -> Tree {
+/// Where the files below a root path go. CMake puts the root before paths that have moved below `$ROOT` themselves.
+pub(super) struct Rooting<'a> {
+    pub roots: &'a [String],
+    /// The directories that the case names. What is reached through one of them goes where it leads below the root.
+    pub named: Vec<String>,
+    /// Whether such a file stays in its plain place as well, for the sake of others that name it.
+    pub keeps_both: bool,
+}
+
+/// Paths start with `$ROOT`.
+pub(super) fn mirror(touched: &Touched, rooting: &Rooting<'_>, mover: &Mover) -> Tree {
     let mut copies = Copies::new();
     for (path, text) in &touched.paths {
         let Some(real) = resolve(PathBuf::new(), path, &mut copies, &mut { MOST_LINKS }) else {
@@ -49,22 +58,34 @@ pub(super) fn mirror(touched: &Touched, roots: &[String], mover: &Mover) -> Tree
         }
         let slash = if entry == Entry::Directory { "/" } else { "" };
         let moved = |path: &Path| mover.path(&path.to_string_lossy());
-        let twins = roots.iter().filter_map(|root| {
-            let below = path
-                .strip_prefix(root)
-                .ok()
-                .filter(|below| below.parent().is_some() && root != "/")?;
-            Some(format!(
-                "{}/{}",
-                mover.path(root.trim_end_matches('/')),
-                moved(&Path::new("/").join(below))
-            ))
-        });
-        tree.extend(
-            std::iter::once(moved(&path))
-                .chain(twins)
-                .map(|key| (key + slash, entry.clone())),
-        );
+        let rerooted = rooting
+            .roots
+            .iter()
+            .filter(|root| *root != "/")
+            .filter_map(|root| {
+                let below = Path::new("/").join(path.strip_prefix(root).ok()?);
+                let is_named = |place: &Path| {
+                    rooting
+                        .named
+                        .iter()
+                        .any(|it| it != "/" && place.starts_with(it))
+                };
+                let is_direct = rooting.named.iter().any(|it| {
+                    it != root && Path::new(it).starts_with(root) && path.starts_with(it)
+                });
+                (is_named(&below) && (rooting.keeps_both || !is_direct)).then(|| {
+                    format!(
+                        "{}/{}",
+                        mover.path(root.trim_end_matches('/')),
+                        moved(&below)
+                    )
+                })
+            });
+        let mut places = Vec::from_iter(rerooted);
+        if places.is_empty() || rooting.keeps_both {
+            places.insert(0, moved(&path));
+        }
+        tree.extend(places.into_iter().map(|key| (key + slash, entry.clone())));
     }
     tree
 }

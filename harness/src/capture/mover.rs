@@ -97,8 +97,8 @@ impl Mover {
             }
         }
         for step in &mut case.steps {
-            if let Action::Find(_, arguments) = &mut step.action {
-                *arguments = self.text(arguments);
+            if let Action::Find(_, text) | Action::Code(text) = &mut step.action {
+                *text = self.text(text);
             }
         }
         case

@@ -1,7 +1,8 @@
 //! Runs the engine on this machine to learn which files a lookup touches.
 
 use super::answer::{self, Answer, Oracle};
-use crate::case::Case;
+use super::programs::Programs;
+use crate::case::{Action, Case, Step};
 use crate::error::{IoContext, Result};
 use crate::project::Plan;
 use crate::subject::{Disk, engine, temp_directory};
@@ -17,6 +18,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 /// A longer file is captured as an empty one.
 const LARGEST_FILE: u64 = 512 << 10;
 
+/// Asking about this path tells the recorder that the compilers are detected, and the lookup begins.
+const BEGINNING: &str = "/cmconform-capture-begins";
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Sight {
     Full,
@@ -31,6 +35,7 @@ pub(super) struct Touched {
     /// The text of CMake's own modules that were read.
     bundled: Vec<String>,
     pub has_bundled_module: bool,
+    pub programs: Programs,
 }
 
 impl Touched {
@@ -43,6 +48,9 @@ impl Touched {
     }
 
     pub fn merge(&mut self, other: Self) {
+        self.bundled.extend(other.bundled);
+        self.has_bundled_module |= other.has_bundled_module;
+        self.programs.merge(other.programs);
         for (path, text) in other.paths {
             let known = self.paths.entry(path).or_default();
             *known = known.take().or(text);
@@ -89,6 +97,24 @@ impl Touched {
         }
     }
 
+    /// A case finds the machine's own compilers, which empty copies on its `PATH` would hide.
+    pub fn drop_tools(&mut self, answers: &[&Answer]) {
+        let is_answer = |path: &Path| {
+            answers
+                .iter()
+                .flat_map(|it| it.items())
+                .any(|item| Path::new(item) == path)
+        };
+        let is_tool = |path: &Path| {
+            path.is_file()
+                && path
+                    .parent()
+                    .is_some_and(|directory| directory.ends_with("bin"))
+        };
+        self.paths
+            .retain(|path, _| !is_tool(path) || is_answer(path));
+    }
+
     /// What real CMake found, which the engine may have missed.
     pub fn add_answer(&mut self, answer: &Answer, case: &Case) {
         for found in answer.items().map(Path::new) {
@@ -117,6 +143,14 @@ struct Recorder {
 }
 
 pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touched> {
+    let mut case = case.clone();
+    case.steps.insert(
+        0,
+        Step::new(Action::Code(format!(
+            "if(IS_DIRECTORY {BEGINNING})\nendif()"
+        ))),
+    );
+    let case = &case;
     let parent = temp_directory()?;
     let sandbox = tempfile::Builder::new()
         .prefix("cmconform-")
@@ -187,6 +221,16 @@ impl Recorder {
 
     /// Notes `path`, and tells whether the engine may see it.
     fn reveals(&self, path: &Path) -> bool {
+        if path == Path::new(BEGINNING) {
+            self.note(path, |touched, _| {
+                touched.paths.retain(|path, text| {
+                    text.is_some()
+                        || path.is_dir()
+                        || path.extension().is_some_and(|it| it == "cmake")
+                });
+                touched.programs = Programs::default();
+            });
+        }
         let name = path
             .file_name()
             .unwrap_or_default()
@@ -289,6 +333,9 @@ impl Host for Recorder {
     }
 
     fn run(&self, process: &Process) -> io::Result<ProcessOutput> {
-        NativeHost::new().run(process)
+        let output = NativeHost::new().run(process)?;
+        let mut touched = self.touched.lock().unwrap_or_else(PoisonError::into_inner);
+        touched.programs.note(process, &output, &self.sandbox);
+        Ok(output)
     }
 }

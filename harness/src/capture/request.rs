@@ -1,12 +1,17 @@
 //! What the user asks, as a case that runs on this machine's own files.
 
+use super::answer::lookup;
 use super::recorder::Touched;
 use crate::case::{Action, Case, Command, Fails, Need, PackageRegistry, Settings, Step};
 use crate::error::{Error, IoContext, Result, closest};
 use crate::observation::cache_file;
 use crate::platform::Platform;
+use crate::project::first_argument;
+use crate::releases::on_path;
+use crate::survey::source;
 use crate::yaml::Word;
 use std::collections::HashSet;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 /// Parts of the names of those `CMAKE_` cache entries that a lookup can see.
@@ -23,49 +28,66 @@ const LOOKUP_WORDS: [&str; 9] = [
 ];
 const DIRECTORY_ENDINGS: [&str; 6] = ["_PATH", "_DIR", "_ROOT", "_FILE", "_PREFIX", "SYSROOT"];
 
-#[derive(Debug, clap::Args)]
+#[derive(Clone, Debug, clap::Args)]
 pub(crate) struct Request {
-    /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as one word
-    #[arg(value_name = "COMMAND ARGUMENTS", required = true)]
-    call: Vec<String>,
+    /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as
+    /// one word. With --project, the package or variable [default: the first lookup that changes]
+    #[arg(value_name = "COMMAND ARGUMENTS", required_unless_present_any = ["project", "arguments"])]
+    pub call: Vec<String>,
     /// Set a cache entry
-    #[arg(short = 'D', value_name = "VAR[:TYPE]=VALUE")]
+    #[arg(
+        short = 'D',
+        value_name = "VAR[:TYPE]=VALUE",
+        conflicts_with = "project"
+    )]
     definitions: Vec<String>,
     /// The toolchain file
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", conflicts_with = "project")]
     toolchain: Option<PathBuf>,
     /// Start from the cache and languages of this build directory, which is only read
-    #[arg(short = 'B', long, value_name = "DIR")]
+    #[arg(short = 'B', long, value_name = "DIR", conflicts_with = "project")]
     build: Option<PathBuf>,
-    /// A language that the project enables, such as C; may be repeated [default: none]
-    #[arg(long = "language", value_name = "LANGUAGE", value_delimiter = ',')]
+    /// The languages to enable, or NONE [default: C and CXX, if they have a compiler]
+    #[arg(
+        long = "languages",
+        alias = "language",
+        value_name = "LIST",
+        value_delimiter = ',',
+        conflicts_with = "project"
+    )]
     languages: Vec<String>,
     /// The project's cmake_minimum_required [default: the release that is run]
-    #[arg(long, value_name = "VERSION")]
+    #[arg(long, value_name = "VERSION", conflicts_with = "project")]
     minimum: Option<String>,
     /// Another variable whose value must be kept; may be repeated
     #[arg(long, value_name = "VAR")]
-    observe: Vec<String>,
+    pub observe: Vec<String>,
 }
 
 impl Request {
-    pub(super) fn to_case(&self) -> Result<Case> {
-        let lookup = Step {
-            observe: self.observe.clone(),
-            fails: Fails::Maybe,
-            ..Step::new(self.action()?)
+    pub fn to_case(&self) -> Result<Case> {
+        let spelt = |name: &String| {
+            if ["c", "cxx", "none"].contains(&name.as_str()) {
+                name.to_uppercase()
+            } else {
+                name.clone()
+            }
         };
         let mut case = Case {
-            title: "A captured lookup".to_owned(),
             minimum: self.minimum.clone(),
-            languages: self.languages.clone(),
-            needs: vec![Need::Machine],
-            steps: vec![lookup],
-            ..Case::default()
+            languages: self.languages.iter().map(spelt).collect(),
+            ..on_this_machine(
+                self.action()?,
+                &self.observe,
+                std::env::vars_os().filter_map(texts),
+            )
         };
-        if let Some(build) = &self.build {
-            read_build(build, &mut case)?;
+        match &self.build {
+            Some(build) => read_build(build, &mut case)?,
+            None if case.languages.is_empty() => case.languages = languages_with_compilers(),
+            None => {}
         }
+        case.languages.retain(|language| language != "NONE");
         for definition in &self.definitions {
             let (name, value) = definition
                 .split_once('=')
@@ -85,10 +107,6 @@ impl Request {
                 &std::path::absolute(file)?.to_string_lossy(),
             );
         }
-        case.setup.env = environment();
-        let packages = user_packages();
-        case.packages
-            .extend((!packages.is_empty()).then_some((PackageRegistry::User, packages)));
         Ok(case)
     }
 
@@ -141,8 +159,53 @@ impl Request {
     }
 }
 
+/// A case that makes one lookup among this machine's own files.
+pub(super) fn on_this_machine(
+    lookup: Action,
+    observe: &[String],
+    variables: impl Iterator<Item = (String, String)>,
+) -> Case {
+    let mut case = Case {
+        title: "A captured lookup".to_owned(),
+        needs: vec![Need::Machine],
+        steps: vec![Step {
+            observe: observe.to_vec(),
+            fails: Fails::Maybe,
+            ..Step::new(lookup)
+        }],
+        ..Case::default()
+    };
+    case.setup.env = environment(variables);
+    let packages = user_packages();
+    case.packages
+        .extend((!packages.is_empty()).then_some((PackageRegistry::User, packages)));
+    case
+}
+
+fn texts((name, value): (OsString, OsString)) -> Option<(String, String)> {
+    Some((name.into_string().ok()?, value.into_string().ok()?))
+}
+
+fn languages_with_compilers() -> Vec<String> {
+    let compilers = [
+        ("C", "CC", ["cc", "gcc", "clang"]),
+        ("CXX", "CXX", ["c++", "g++", "clang++"]),
+    ];
+    let present = compilers.iter().filter(|(_, variable, names)| {
+        std::env::var_os(variable).is_some() || names.iter().any(|name| on_path(name).is_some())
+    });
+    present
+        .map(|(language, ..)| (*language).to_owned())
+        .collect()
+}
+
+/// Whether a lookup can see this variable of CMake's.
+pub(super) fn is_for_lookups(name: &str) -> bool {
+    LOOKUP_WORDS.iter().any(|word| name.contains(word))
+}
+
 /// One word of the command line as CMake source.
-fn argument(word: &str) -> String {
+pub(super) fn argument(word: &str) -> String {
     let word = at_home(word);
     if word.is_empty() || word.contains(|c: char| c.is_whitespace() || "()#\"\\".contains(c)) {
         format!("\"{}\"", word.replace('\\', "\\\\").replace('"', "\\\""))
@@ -193,9 +256,8 @@ fn read_build(directory: &Path, case: &mut Case) -> Result<()> {
             .find(|language| entry.name == format!("CMAKE_{language}_COMPILER"));
         case.languages
             .extend(language.filter(|_| infers_languages).map(str::to_owned));
-        let is_seen = !entry.name.starts_with("CMAKE_")
-            || language.is_some()
-            || LOOKUP_WORDS.iter().any(|word| entry.name.contains(word));
+        let is_seen =
+            !entry.name.starts_with("CMAKE_") || language.is_some() || is_for_lookups(entry.name);
         match entry.kind {
             "INTERNAL" | "STATIC" => {}
             _ if !is_seen => {}
@@ -210,10 +272,8 @@ fn read_build(directory: &Path, case: &mut Case) -> Result<()> {
     Ok(())
 }
 
-fn environment() -> Settings {
-    let texts = std::env::vars_os()
-        .filter_map(|(name, value)| Some((name.into_string().ok()?, value.into_string().ok()?)));
-    let mut environment: Settings = texts
+fn environment(variables: impl Iterator<Item = (String, String)>) -> Settings {
+    let mut environment: Settings = variables
         .filter(|(name, _)| !matches!(name.as_str(), "HOME" | "TMPDIR" | "CMAKE_GENERATOR"))
         .map(|(name, value)| {
             (
@@ -236,9 +296,13 @@ pub(super) fn drop_unrelated_environment(case: &mut Case, touched: &Touched) {
         .chain(touched.texts())
         .collect::<Vec<_>>()
         .join("\n");
-    let words = text.to_lowercase();
-    let words: HashSet<_> = words
-        .split(|c: char| c.is_whitespace() || "()\"".contains(c))
+    let calls = case.code().chain(touched.texts()).flat_map(source::calls);
+    let of_calls =
+        calls.filter(|call| matches!(call.name.as_str(), "find_package" | "find_dependency"));
+    let own = lookup(case).map(|(_, arguments)| first_argument(arguments).to_lowercase());
+    let words: HashSet<_> = of_calls
+        .filter_map(|call| Some(call.literal_name()?.to_lowercase()))
+        .chain(own)
         .collect();
     let names_a_package = |name: &str| {
         let package = name

@@ -9,12 +9,10 @@ use std::collections::BTreeSet;
 const TOOLCHAIN: &str = "CMAKE_TOOLCHAIN_FILE";
 
 /// Each change is kept only if CMake's answer follows it.
-pub(super) fn tidy(mut case: Case, oracle: &Oracle) -> Result<Case> {
-    let mut answer = Answer::of(&case, &oracle.run(&case)?);
-    let holds = |case: &Case, answer: &Answer| {
-        oracle
-            .run(case)
-            .is_ok_and(|run| Answer::of(case, &run) == *answer)
+pub(super) fn tidy(mut case: Case, oracles: &[Oracle]) -> Result<Case> {
+    let mut answer = Answer::of_each(&case, oracles)?;
+    let holds = |case: &Case, answers: &Vec<Answer>| {
+        Answer::of_each(case, oracles).is_ok_and(|it| it == *answers)
     };
     if let Some(inlined) = with_inline_toolchain(&case).filter(|inlined| holds(inlined, &answer)) {
         case = inlined;
@@ -25,7 +23,7 @@ pub(super) fn tidy(mut case: Case, oracle: &Oracle) -> Result<Case> {
         .find(|lead| tried.insert(lead.clone()))
     {
         let shorten = |text: &str| text.replace(&format!("$ROOT/{lead}/"), "$ROOT/");
-        let shorter = answer.rewritten(shorten);
+        let shorter = Vec::from_iter(answer.iter().map(|it| it.rewritten(shorten)));
         if let Some(candidate) = reread(&shorten(&case.to_yaml()))
             .ok()
             .filter(|candidate| holds(candidate, &shorter))
@@ -41,6 +39,21 @@ pub(super) fn tidy(mut case: Case, oracle: &Oracle) -> Result<Case> {
     };
     case.setup.tree = case.setup.tree.into_iter().map(plain).collect();
     Ok(case)
+}
+
+/// Most of a generated file is comments, which would take many runs to shrink away.
+pub(super) fn without_comments(case: &Case) -> Case {
+    let mut plain = case.clone();
+    for (path, entry) in &mut plain.setup.tree {
+        if let (true, Entry::File { content, .. }) = (path.ends_with(".cmake"), entry) {
+            let is_code = |line: &&str| {
+                !line.trim().is_empty()
+                    && (!line.trim_start().starts_with('#') || line.contains(['[', ']']))
+            };
+            *content = content.split_inclusive('\n').filter(is_code).collect();
+        }
+    }
+    plain
 }
 
 fn with_inline_toolchain(case: &Case) -> Option<Case> {

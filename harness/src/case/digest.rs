@@ -3,7 +3,7 @@
 //! Stored goldens hold these, so the fingerprint of an existing case must never change. A new key of the
 //! case format may join it only where a case uses that key.
 
-use super::{Action, Case, Fails, Order, Scope, Step};
+use super::{Action, Case, Entry, Fails, Order, Scope, Step};
 use crate::yaml::Out;
 use sha2::{Digest as _, Sha256};
 use std::fmt;
@@ -23,6 +23,22 @@ impl Case {
             ..self.clone()
         };
         question.needs.sort();
+        // A copied file counts by its name, since a library has other bytes after each build.
+        let later = question
+            .steps
+            .iter_mut()
+            .filter_map(|step| match &mut step.action {
+                Action::Configure(setup) => Some(setup),
+                _ => None,
+            });
+        for entry in later
+            .chain([&mut question.setup])
+            .flat_map(|setup| setup.tree.values_mut())
+        {
+            if let Entry::Copy { from, executable } = entry {
+                *from = executable.to_string().into();
+            }
+        }
         question.steps.iter_mut().for_each(Step::keep_only_question);
         let mut hasher = Sha256::new();
         feed(&mut hasher, &question.to_tree());

@@ -26,7 +26,7 @@ const RESERVED: [&str; 10] = [
 type Row<'a> = Vec<(&'a str, &'a Node)>;
 
 /// Calls `read` on each row's copy of the case.
-pub(super) fn expand(root: &Node, read: fn(&Node) -> Checked<Case>) -> Checked<Vec<Case>> {
+pub(super) fn expand(root: &Node, read: &dyn Fn(&Node) -> Checked<Case>) -> Checked<Vec<Case>> {
     let is_matrix = |entry: &&(Node, Node)| matches!(entry.0.text(), Ok("matrix"));
     let Some((_, matrix)) = root.entries()?.iter().find(is_matrix) else {
         return Ok(vec![read(root)?]);

@@ -3,6 +3,7 @@
 mod digest;
 mod matrix;
 mod needs;
+mod outside;
 mod range;
 mod read;
 pub(crate) mod schema;
@@ -21,6 +22,7 @@ use crate::yaml::Document;
 pub(crate) use digest::Digest;
 use indexmap::IndexMap;
 pub(crate) use needs::Need;
+pub(crate) use outside::ProjectPath;
 pub(crate) use range::{Range, Scope};
 pub(crate) use slips::warnings;
 pub(crate) use step::{Action, Command, Expected, Fails, Order, Step};
@@ -43,6 +45,8 @@ pub(crate) struct Case {
     pub languages: Vec<String>,
     /// As declared; [`Case::needs`] adds what the text implies.
     pub needs: Vec<Need>,
+    /// A real project, whose lookups are the answer.
+    pub project: Option<ProjectPath>,
     pub toolchain: Option<String>,
     pub setup: Setup,
     pub packages: IndexMap<PackageRegistry, Settings>,
@@ -70,7 +74,9 @@ words! {
 impl Case {
     /// Every row of a case file.
     pub fn read(document: &Document) -> Result<Vec<Self>> {
-        document.read(|root| matrix::expand(&slips::mend(root, document)?, read::case))
+        let directory = document.path.parent().unwrap_or(std::path::Path::new(""));
+        let read = |row: &_| read::case(row, directory);
+        document.read(|root| matrix::expand(&slips::mend(root, document)?, &read))
     }
 
     /// Why the case is not meant for this platform and release, if it is not.

@@ -28,6 +28,7 @@ impl Case {
                 }
                 Need::Processes => {
                     self.needs(Need::Compiler)
+                        || self.project.is_some()
                         || self.needs(Need::Machine)
                         || self.calls_any(&["execute_process", "exec_program"])
                 }

@@ -2,19 +2,35 @@
 
 use super::schema::{self, names};
 use super::tree::{Links, read_hex, read_package_name};
-use super::{Case, PackageRegistry, Range, Scope, Settings, Setup, Step};
+use super::{Case, PackageRegistry, Range, Scope, Settings, Setup, Step, outside};
 use crate::windows::{Registry, Value};
 use crate::yaml::{Checked, Fields, Kind, Node};
 use indexmap::IndexMap;
+use std::path::Path;
 
-pub(super) fn case(root: &Node) -> Checked<Case> {
+/// `directory` holds the case's file.
+pub(super) fn case(root: &Node, directory: &Path) -> Checked<Case> {
     if root.is_null() {
         return Err(root
             .flaw("the file is empty")
             .fix("a case has at least a `title` and `steps`"));
     }
     let fields = root.fields(&names(schema::CASE))?;
-    let mut links = Links::default();
+    let mut links = Links::beside(directory);
+    let project = fields.read("project", |node| {
+        outside::project(node, directory).map(Some)
+    })?;
+    let has_steps = project.is_none() || fields.get("steps").is_some();
+    let mut of_steps = ["minimum", "languages", "packages", "registry"]
+        .into_iter()
+        .filter(|_| !has_steps);
+    if let Some((key, node)) = of_steps.find_map(|key| Some((key, fields.get(key)?))) {
+        return Err(node
+            .flaw(format!(
+                "`{key}` is for steps, and has no effect on a real project"
+            ))
+            .fix("take it out"));
+    }
     Ok(Case {
         title: fields.require("title")?.text()?.trim().to_owned(),
         row: String::new(),
@@ -23,11 +39,16 @@ pub(super) fn case(root: &Node) -> Checked<Case> {
         minimum: fields.read("minimum", |node| minimum(node).map(Some))?,
         languages: fields.read("languages", languages)?,
         needs: fields.read("needs", Node::words)?,
+        project,
         toolchain: fields.text("toolchain")?,
         setup: setup(&fields, &mut links)?,
         packages: fields.read("packages", packages)?,
         registry: fields.read("registry", registry)?,
-        steps: steps(fields.require("steps")?, &mut links)?,
+        steps: if has_steps {
+            steps(fields.require("steps")?, &mut links)?
+        } else {
+            Vec::new()
+        },
     })
 }
 

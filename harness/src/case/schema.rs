@@ -55,6 +55,11 @@ pub(super) const CASE: &[Key] = &[
         "matrix",
         "Repeats the case with $NAME replaced: a map gives every combination, a list gives rows.",
     ),
+    (
+        "project",
+        "text",
+        "A real project whose lookups are recorded, relative to this file. It needs no steps.",
+    ),
     ("toolchain", "text", "The text of a toolchain file."),
     TREE,
     CACHE,
@@ -140,6 +145,11 @@ pub(super) const ENTRY: &[Key] = &[
     ("content", "text", "The file's text."),
     ("hex", "text", "The file's bytes, in hexadecimal."),
     ("executable", "text", "Whether the file can be run."),
+    (
+        "copy",
+        "text",
+        "Copies this directory or file, which is relative to the case's file.",
+    ),
     ("link", "text", "Makes a symbolic link to this target."),
     (
         "package",
@@ -205,7 +215,8 @@ pub(crate) fn json_schema() -> String {
     let mut schema = object(CASE);
     schema["$schema"] = json!("https://json-schema.org/draft/2020-12/schema");
     schema["title"] = json!("A cmconform case");
-    schema["required"] = json!(["title", "steps"]);
+    schema["required"] = json!(["title"]);
+    schema["anyOf"] = json!([{"required": ["steps"]}, {"required": ["project"]}]);
     schema["$defs"] = json!({
         "text": {"type": ["string", "number", "boolean", "null"]},
         "texts": one_or_many(&reference("text")),

@@ -1,10 +1,12 @@
 //! The fixture's files, and the rule that keeps them inside its root.
 
+use super::outside;
 use super::schema::{self, names};
 use crate::platform::words;
 use crate::yaml::{Checked, Kind, Node};
 use indexmap::IndexMap;
 use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
 /// Paths below `$ROOT`. A directory's path ends with `/`.
 pub(crate) type Tree = IndexMap<String, Entry>;
@@ -23,6 +25,11 @@ pub(crate) enum Entry {
     Bytes {
         content: Vec<u8>,
         executable: Option<bool>,
+    },
+    /// A file outside the case.
+    Copy {
+        from: PathBuf,
+        executable: bool,
     },
     Link(String),
     /// A directory with a config file and perhaps a version file.
@@ -87,10 +94,20 @@ pub(crate) fn fixture_path(key: &str) -> Result<Vec<&str>, &'static str> {
 }
 
 /// The links planted so far, which later paths may lead through.
-#[derive(Default)]
-pub(super) struct Links(HashMap<String, String>);
+pub(super) struct Links {
+    targets: HashMap<String, String>,
+    /// What a `copy` is relative to.
+    directory: PathBuf,
+}
 
 impl Links {
+    pub fn beside(directory: &Path) -> Self {
+        Self {
+            targets: HashMap::new(),
+            directory: directory.to_owned(),
+        }
+    }
+
     /// Follows `parts` from the directory `at`. `None` means that they leave the root.
     fn follow<'a>(
         &'a self,
@@ -104,7 +121,7 @@ impl Links {
                 continue;
             }
             at.push(part);
-            let Some(target) = self.0.get(&at.join("/")) else {
+            let Some(target) = self.targets.get(&at.join("/")) else {
                 continue;
             };
             *hops = hops.checked_sub(1)?;
@@ -143,7 +160,7 @@ impl Links {
     pub fn read_removals(&mut self, node: &Node) -> Checked<Vec<String>> {
         for item in node.items() {
             let path = self.check(item, false)?;
-            self.0
+            self.targets
                 .retain(|link, _| *link != path && !link.starts_with(&format!("{path}/")));
         }
         node.texts()
@@ -152,11 +169,24 @@ impl Links {
     pub fn read_tree(&mut self, node: &Node) -> Checked<Tree> {
         let mut tree = Tree::new();
         for (key, value) in node.entries()? {
+            if let Some(source) = copied(value)? {
+                let (key, path) = (key.text()?, self.check(key, true)?);
+                for (below, entry) in outside::copy(source, &self.directory, key)? {
+                    if let Entry::Link(target) = &entry {
+                        self.targets.insert(
+                            below.replacen(key.trim_end_matches('/'), &path, 1),
+                            target.clone(),
+                        );
+                    }
+                    tree.insert(below, entry);
+                }
+                continue;
+            }
             let entry = read_entry(key.text()?, value)?;
             let path = self.check(key, entry.is_directory())?;
             match &entry {
-                Entry::Link(target) => drop(self.0.insert(path, target.clone())),
-                _ => drop(self.0.remove(&path)),
+                Entry::Link(target) => drop(self.targets.insert(path, target.clone())),
+                _ => drop(self.targets.remove(&path)),
             }
             tree.insert(key.text()?.to_owned(), entry);
         }
@@ -181,7 +211,7 @@ fn refuse_file_as_directory(key: &Node, tree: &Tree) -> Checked<()> {
     match parents.find(|parent| {
         matches!(
             tree.get(*parent),
-            Some(Entry::File { .. } | Entry::Bytes { .. })
+            Some(Entry::File { .. } | Entry::Bytes { .. } | Entry::Copy { .. })
         )
     }) {
         Some(file) => Err(key
@@ -189,6 +219,19 @@ fn refuse_file_as_directory(key: &Node, tree: &Tree) -> Checked<()> {
             .fix(format!("a directory ends with a slash: `{file}/`"))),
         None => Ok(()),
     }
+}
+
+/// The path in a `{copy: PATH}`.
+fn copied(value: &Node) -> Checked<Option<&Node>> {
+    if !matches!(value.kind, Kind::Map(_))
+        || value.fields(&names(schema::ENTRY))?.get("copy").is_none()
+    {
+        return Ok(None);
+    }
+    let alone = value
+        .fields(&["copy"])
+        .map_err(|flaw| flaw.fix("it cannot be combined with `copy`"))?;
+    Ok(alone.get("copy"))
 }
 
 fn read_entry(path: &str, value: &Node) -> Checked<Entry> {

@@ -50,6 +50,12 @@ impl Case {
             .add("minimum", self.minimum.as_ref().map(Out::text))
             .add("languages", Out::texts(&self.languages))
             .add("needs", Out::texts(&self.needs))
+            .add(
+                "project",
+                self.project
+                    .as_ref()
+                    .map(|project| Out::text(&project.written)),
+            )
             .add("toolchain", self.toolchain.as_ref().map(Out::text))
             .setup(&self.setup)
             .add("packages", Out::Map(entries(&self.packages, settings)))
@@ -100,6 +106,7 @@ fn entry(entry: &Entry) -> Out {
         } => keys
             .add("hex", hex(content))
             .add("executable", executable.map(Out::text)),
+        Entry::Copy { from, .. } => keys.add("copy", Out::text(from.display())),
         Entry::Link(target) => keys.add("link", Out::text(target)),
         Entry::Package(package) => keys
             .add("package", Out::text(&package.name))

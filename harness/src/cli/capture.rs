@@ -1,21 +1,27 @@
 //! `cmconform capture`.
 
+use super::project::{self, Inquiry};
 use super::show;
-use crate::capture::{Oracle, Request, capture};
+use crate::capture::{Captured, Oracle, Request, capture, case_of_lookup};
+use crate::case::Case;
 use crate::error::{Error, IoContext, Result};
 use crate::fuzz::write_new;
 use crate::judge::{Column, TimeLimit};
 use crate::platform::Platform;
 use crate::releases::Spec;
+use crate::survey::{Comparison, Scratch, Survey};
+use rayon::prelude::*;
 use std::path::PathBuf;
+use std::time::Duration;
 
 /// Turn a lookup on this machine into a small case that stands alone, checked on real CMake
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
-  cmconform capture find_package ZLIB --language C --out zlib.yaml
+  cmconform capture find_package ZLIB --out zlib.yaml
   cmconform capture find_library SSL ssl -DCMAKE_PREFIX_PATH=/opt/ssl --toolchain arm.cmake
   cmconform capture 'find_package(fmt 9 CONFIG)' --build build
+  cmconform capture Foo --project . --cmake 3.28 --cmake latest
 
 The lookup runs for real, with your environment, and so do the package files that it finds.")]
 pub(super) struct Args {
@@ -24,14 +30,20 @@ pub(super) struct Args {
     /// A file that you expected it to find, to be kept even if the search never sees it; may be repeated
     #[arg(long, value_name = "FILE")]
     include: Vec<PathBuf>,
-    /// A cmake binary, a version or `latest` [default: the installed cmake, else the latest]
+    /// A cmake binary, a version or `latest`; give two to keep their difference [default: the installed cmake, else
+    /// the latest]
     #[arg(long = "cmake", value_name = "SPEC")]
-    spec: Option<Spec>,
+    specs: Vec<Spec>,
+    /// How long the case may shrink
+    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
+    shrink_for: u32,
     /// The case file to create [default: print it]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     #[command(flatten)]
     time_limit: TimeLimit,
+    #[command(flatten)]
+    real: project::Args,
 }
 
 pub(super) fn run(args: &Args) -> Result<u8> {
@@ -52,13 +64,27 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         .iter()
         .map(|path| path.canonicalize().cannot("include the file", path));
     let pinned = pinned.collect::<Result<Vec<_>>>()?;
-    let oracle = args.oracle()?;
-    let case = capture(&args.request, &pinned, &oracle)?;
-    let text = format!(
-        "# Captured with CMake {}.\n{}",
-        oracle.setting.release,
-        case.to_yaml()
+    let (inquiry, oracles) = (args.real.open(args.time_limit)?, args.oracles()?);
+    let (lookup, _kept_until_the_end) = args.lookup(inquiry, &oracles)?;
+    let Captured { case, is_rough } = capture(
+        &lookup,
+        &pinned,
+        &oracles,
+        Duration::from_secs(args.shrink_for.into()),
+    )?;
+    let releases = Vec::from_iter(
+        oracles
+            .iter()
+            .map(|oracle| oracle.setting.release.to_string()),
     );
+    let mut text = format!("# Captured with CMake {}.\n", releases.join(" and "));
+    if is_rough {
+        text += &format!(
+            "# It was still shrinking after {} s; --shrink-for allows more.\n",
+            args.shrink_for
+        );
+    }
+    text += &case.to_yaml();
     let Some(path) = &args.out else {
         return super::print_data(text.as_bytes());
     };
@@ -77,21 +103,78 @@ pub(super) fn run(args: &Args) -> Result<u8> {
 }
 
 impl Args {
-    fn oracle(&self) -> Result<Oracle> {
-        let refusal = || {
-            Error::new("`capture` takes one CMake")
-                .fix("`cmconform bisect CASE` then goes through all releases")
-        };
-        if self.spec.as_ref().is_some_and(Spec::is_plural) {
-            return Err(refusal());
+    fn oracles(&self) -> Result<Vec<Oracle>> {
+        if self.specs.len() > 2 || self.specs.iter().any(Spec::is_plural) {
+            return Err(
+                Error::new("`capture` takes one CMake, or two whose difference it keeps")
+                    .fix("`cmconform bisect CASE` then goes through all releases"),
+            );
         }
-        let column = Column::live(self.spec.as_slice(), Platform::host())?
-            .pop()
-            .ok_or_else(refusal)?;
-        Ok(Oracle {
-            cmake: column.cmake.ok_or_else(refusal)?,
-            setting: column.setting,
-            time_limit: self.time_limit,
-        })
+        let oracle = |column: Column| {
+            Some(Oracle {
+                cmake: column.cmake?,
+                setting: column.setting,
+                time_limit: self.time_limit,
+            })
+        };
+        Ok(Column::live(&self.specs, Platform::host())?
+            .into_iter()
+            .filter_map(oracle)
+            .collect())
     }
+
+    /// The lookup as a case on this machine's own files, some of which may lie in the scratch directories.
+    fn lookup(&self, inquiry: Option<Inquiry>, oracles: &[Oracle]) -> Result<(Case, Vec<Scratch>)> {
+        let Some(mut inquiry) = inquiry else {
+            let mut request = self.request.clone();
+            request.call.extend(self.real.arguments.iter().cloned());
+            return Ok((request.to_case()?, Vec::new()));
+        };
+        let surveys = |inquiry: &Inquiry| -> Result<(Vec<_>, Vec<_>)> {
+            let survey = |oracle: &Oracle| {
+                let scratch = Scratch::new()?;
+                Ok((inquiry.survey_in(&oracle.cmake, &scratch)?, scratch))
+            };
+            oracles.par_iter().map(survey).collect()
+        };
+        let name = match (&self.request.call[..], oracles.len()) {
+            ([name], _) => name.clone(),
+            ([], 2) => first_change(&surveys(&inquiry)?.0)?,
+            _ => {
+                return Err(Error::new(
+                    "with --project, name one package or variable that it looks for",
+                )
+                .fix("or give two releases with --cmake, to take the first lookup that changes"));
+            }
+        };
+        inquiry.project.focus = Some(name);
+        let (surveys, scratches) = surveys(&inquiry)?;
+        Ok((
+            case_of_lookup(
+                &inquiry.project,
+                &surveys,
+                &scratches,
+                &self.request.observe,
+            )?,
+            scratches,
+        ))
+    }
+}
+
+fn first_change(surveys: &[Survey]) -> Result<String> {
+    let name = |pair: &[Survey]| {
+        Some(
+            Comparison::of(&pair[0], &pair[1])
+                .changed()
+                .next()?
+                .lookup
+                .name
+                .clone(),
+        )
+    };
+    let nothing = || {
+        Error::new("no lookup of the project changes between these releases")
+            .fix("name the one to capture")
+    };
+    surveys.windows(2).find_map(name).ok_or_else(nothing)
 }

@@ -4,8 +4,9 @@ use crate::case::Case;
 use crate::corpus::CaseFile;
 use crate::error::{IoContext, Result};
 use crate::judge::Column;
+use crate::platform::real_path;
 use crate::project::{BUILD, Change, Plan, ROOT, SOURCE, script};
-use crate::subject::{Disk, is_plain_path, real_path, temp_directory};
+use crate::subject::{Disk, is_plain_path, temp_directory};
 use std::path::Path;
 
 pub(super) fn keep(file: &CaseFile, columns: &[Column], directory: &Path) -> Result<()> {
@@ -26,7 +27,7 @@ pub(super) fn keep(file: &CaseFile, columns: &[Column], directory: &Path) -> Res
     for (number, case) in (1..).zip(&rows) {
         for column in columns
             .iter()
-            .filter(|column| column.exclusion(case).is_none())
+            .filter(|column| column.exclusion(case).is_none() && !case.steps.is_empty())
         {
             let row = if case.row.is_empty() {
                 String::new()

@@ -11,7 +11,9 @@ mod keep;
 mod merge;
 mod new;
 mod options;
+mod package;
 pub(crate) mod progress;
+mod project;
 mod releases;
 pub(crate) mod run;
 pub(crate) mod show;
@@ -33,6 +35,8 @@ const UNJUDGED: u8 = 2;
     args_conflicts_with_subcommands = true,
     after_help = "\
 Examples:
+  cmconform compare 3.28 latest --project .    what your project would find on another release
+  cmconform package ~/install Foo              your package, as its consumers meet it
   cmconform                                    judge every case in cases/
   cmconform cases/find_path --cmake 3.23       one folder, on one release
   cmconform --golden-only --cmake all          replay every release, without CMake
@@ -59,6 +63,7 @@ enum Command {
     Releases(releases::Args),
     Compare(compare::Args),
     Bisect(bisect::Args),
+    Package(package::Args),
     Fuzz(fuzz::Args),
     Capture(capture::Args),
     Merge(merge::Args),
@@ -105,6 +110,7 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Releases(args) => releases::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::Bisect(args) => bisect::run(&args),
+        Command::Package(args) => package::run(&args),
         Command::Capture(args) => capture::run(&args),
         Command::Fuzz(args) => fuzz::run(&args),
         Command::Merge(args) => merge::run(&args),

@@ -19,7 +19,7 @@ pub(crate) struct Releases {
 }
 
 impl Releases {
-    pub fn columns(&self, golden_only: bool) -> Result<Vec<Column>> {
+    pub fn platforms(&self) -> Vec<Platform> {
         let mut platforms = if self.platforms.is_empty() {
             vec![Platform::host()]
         } else {
@@ -27,6 +27,11 @@ impl Releases {
         };
         platforms.sort();
         platforms.dedup();
+        platforms
+    }
+
+    pub fn columns(&self, golden_only: bool) -> Result<Vec<Column>> {
+        let platforms = self.platforms();
         if !golden_only {
             let mut systems = platforms
                 .iter()
@@ -48,7 +53,7 @@ impl Releases {
     }
 }
 
-fn system_for(platform: &Platform) -> Result<System> {
+pub(super) fn system_for(platform: &Platform) -> Result<System> {
     Ok(match Target::live(*platform)?.route {
         Route::Wine => System::Windows,
         _ => System::host(),

@@ -280,6 +280,7 @@ pub(super) fn describe_run(
         oracle: first.oracle(),
         selection: report::Run::selection_of(selection.files.iter().map(|file| file.id.as_str())),
         shard: None,
+        kind: report::Kind::Cases,
     }
 }
 

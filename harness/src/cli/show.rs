@@ -14,11 +14,11 @@ use indexmap::IndexMap;
 use std::fmt::{Display, Write as _};
 use std::io::Write as _;
 
-const BOLD: Style = Style::new().bold();
-const FAINT: Style = Style::new().dimmed();
+pub(crate) const BOLD: Style = Style::new().bold();
+pub(crate) const FAINT: Style = Style::new().dimmed();
 pub(crate) const GOOD: Style = AnsiColor::Green.on_default();
 pub(crate) const NOTABLE: Style = AnsiColor::Yellow.on_default();
-const BAD: Style = AnsiColor::Red.on_default();
+pub(crate) const BAD: Style = AnsiColor::Red.on_default();
 const RECAP_LINES: usize = 40;
 
 /// Writes to stdout. A closed pipe must not cost the reports or the exit code.
@@ -182,8 +182,7 @@ fn group<'a, K: std::hash::Hash + Eq>(
     key: impl Fn(&'a Judgement) -> K,
 ) -> IndexMap<K, Vec<&'a Judgement>> {
     let mut groups: IndexMap<K, Vec<_>> = IndexMap::new();
-    case.results
-        .iter()
+    case.judged()
         .for_each(|result| groups.entry(key(result)).or_default().push(result));
     groups
 }

@@ -14,13 +14,20 @@ use std::time::Duration;
 /// How long one configure may take.
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
 pub(crate) struct TimeLimit {
-    /// Seconds that one configure may take [default: 20, or 120 for a case that runs programs]
+    /// Seconds that one configure may take [default: 20; 120 for a case that runs programs; 3600 for a project]
     #[arg(long = "timeout", value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
     pub seconds: Option<u32>,
 }
 
 impl TimeLimit {
+    pub fn of_project(self) -> Duration {
+        Duration::from_secs(self.seconds.unwrap_or(3600).into())
+    }
+
     pub fn of(self, case: &Case) -> Duration {
+        if case.project.is_some() {
+            return self.of_project();
+        }
         let default = if case.needs(Need::Processes) { 120 } else { 20 };
         Duration::from_secs(self.seconds.unwrap_or(default).into())
     }

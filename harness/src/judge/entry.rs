@@ -91,26 +91,27 @@ pub(super) fn judge_row(
         let step = verdict
             .step
             .and_then(|number| case.steps.get(number.checked_sub(1)?));
+        let platform = column.setting.target.platform;
         let judgement = Judgement {
-            release: column.setting.release.clone(),
-            platform: column.setting.target.platform,
+            platform,
             oracle: column.oracle(),
-            route: verdict.route,
-            outcome: verdict.outcome(),
-            message: verdict.message(),
-            detail: verdict.detail(),
             line: step
                 .and_then(|step| loaded.document.position(step.mark))
                 .map(|at| at.line),
-            unspecified: verdict.unspecified,
-            is_blessable: verdict.is_blessable(),
-            answer: verdict
-                .answer
-                .filter(|_| is_detailed)
+            answer: (verdict.answer.as_ref().filter(|_| is_detailed))
                 .map(|answer| entry.answer(&answer.to_yaml())),
             milliseconds: duration.as_millis().try_into().unwrap_or(u64::MAX),
+            ..verdict.here(&column.setting.release)
         };
-        entry.results.push(judgement);
+        let baseline = verdict.baseline.map(|(release, answer)| Judgement {
+            platform,
+            answer: Some(entry.answer(&answer.to_yaml())),
+            is_baseline: true,
+            ..Verdict::new(verdict.route).here(&release)
+        });
+        entry
+            .results
+            .extend(std::iter::once(judgement).chain(baseline));
     }
     judged.cases.push(entry);
     judged

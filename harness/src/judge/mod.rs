@@ -4,7 +4,10 @@ pub(crate) mod bless;
 mod column;
 mod entry;
 mod explanation;
+pub(crate) mod history;
+mod lookups;
 mod owed;
+mod reply;
 mod trial;
 mod verdict;
 
@@ -16,7 +19,9 @@ use crate::report::{self, Outcome};
 use crate::subject::Participant;
 pub(crate) use column::{Column, TimeLimit};
 pub(crate) use entry::{Judged, judge_rows, problem};
+pub(crate) use lookups::{CONFIGURE, judge_surveys};
 pub(crate) use owed::unblessed;
+pub(crate) use reply::Reply;
 use trial::Trial;
 pub(crate) use verdict::Verdict;
 

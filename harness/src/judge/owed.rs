@@ -26,6 +26,7 @@ pub(crate) fn unblessed(rows: &[Case], golden: &Golden) -> Vec<Setting> {
     let lacks = |case: &Case, setting: &Setting| {
         let (row, platform) = (golden.row(case), setting.target.platform);
         !needs_real_machine(case)
+            && case.project.is_none()
             && case.exclusion(platform, &setting.release).is_none()
             && row.and_then(|row| row.answer(setting)).is_none()
             && excuse(case, row, platform).is_none()

@@ -3,9 +3,9 @@
 use super::{Candidate, Column, Judge, Verdict, explanation, owed};
 use crate::case::{Case, Need};
 use crate::golden::{Answer, Golden, Row};
-use crate::observation::{Run, unmet_expectations};
+use crate::observation::{Run, Section, lock, unmet_expectations};
 use crate::project::Setting;
-use crate::releases::Cmake;
+use crate::releases::{Cmake, Version};
 use crate::report::Outcome;
 use crate::subject::{Participant, Party};
 
@@ -28,6 +28,11 @@ impl Trial<'_> {
         let recorded = row
             .filter(|_| !is_stale)
             .and_then(|row| row.answer(setting));
+        let locked = row.and_then(|row| self.locked(row));
+        let recorded = recorded.or(locked
+            .clone()
+            .filter(|_| !is_stale)
+            .map(|(_, answer)| answer));
         let mut verdict = match (&self.column.cmake, row) {
             (Some(cmake), _) => self.live(cmake, recorded.as_ref()),
             (None, _) if is_stale => Verdict::new(setting.target.route),
@@ -36,10 +41,62 @@ impl Trial<'_> {
         };
         if is_stale {
             verdict.add(Outcome::StaleGolden, STALE, "");
+            if let (Some((_, old)), Some(new)) = (locked, verdict.answer.clone()) {
+                verdict.compare(
+                    Outcome::StaleGolden,
+                    ("the golden", old.observation),
+                    ("CMake", &new),
+                );
+            }
         } else if recorded.is_none() {
             self.note_missing_answer(row, &mut verdict);
         }
         verdict
+    }
+
+    /// What a project is held to, with the release that gave it: its own, or else the nearest that is recorded.
+    fn locked<'a>(&self, row: &'a Row) -> Option<(Version, Answer<'a>)> {
+        self.case.project.as_ref()?;
+        let setting = &self.column.setting;
+        if row.has_asked(setting) {
+            return Some((setting.release.clone(), row.answer(setting)?));
+        }
+        let distance = |it: &Setting| {
+            (
+                it.release.series() != setting.release.series(),
+                it.release > setting.release,
+            )
+        };
+        let asked = row
+            .questions()
+            .filter(|it| it.target.platform == setting.target.platform);
+        let nearest =
+            asked.min_by_key(|it| (distance(it), std::cmp::Reverse(it.release.clone())))?;
+        let mut answer = row.answer(&nearest)?;
+        answer.earlier = Some(nearest.release.to_string());
+        Some((nearest.release, answer))
+    }
+
+    /// Whether the project finds what it did on the release that is recorded, which was another.
+    fn keeps_lock(&self, oracle: &Run) -> bool {
+        let locked = self
+            .golden
+            .and_then(|golden| self.locked(golden.row(self.case)?));
+        let (Some(project), Some((release, old))) = (&self.case.project, locked) else {
+            return false;
+        };
+        let new = &oracle.observation;
+        old.observation
+            .diff(new)
+            .iter()
+            .all(|difference| difference.key.section == Section::Project)
+            && lock::is_alike(
+                project,
+                [
+                    (&release, old.observation),
+                    (&self.column.setting.release, new),
+                ],
+            )
     }
 
     fn live(&self, cmake: &Cmake, recorded: Option<&Answer<'_>>) -> Verdict {
@@ -84,7 +141,7 @@ impl Trial<'_> {
                 return verdict
                     .skip("other builds of this release crash on the case, so it has no answer");
             }
-            Some(answer) if !answer.is(&oracle.observation) => {
+            Some(answer) if !answer.is(&oracle.observation) && !self.keeps_lock(oracle) => {
                 let [recorded, actual] = answer.beside(&oracle.observation);
                 verdict.compare(
                     Outcome::CmakeChanged,

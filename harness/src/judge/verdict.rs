@@ -3,9 +3,10 @@
 use super::TimeLimit;
 use crate::case::Case;
 use crate::observation::{Difference, Observation, Run, Section, diff_text, escape};
-use crate::platform::Route;
+use crate::platform::{Platform, Route};
 use crate::project::Setting;
-use crate::report::Outcome;
+use crate::releases::Version;
+use crate::report::{Judgement, Oracle, Outcome};
 use crate::subject::{self, Participant, Party};
 use std::path::Path;
 use std::sync::Arc;
@@ -18,6 +19,8 @@ pub(crate) struct Verdict {
     pub route: Route,
     /// CMake's answer.
     pub answer: Option<Arc<Observation>>,
+    /// The release that was compared with, and its answer.
+    pub baseline: Option<(Version, Observation)>,
     /// The first step with a difference.
     pub step: Option<usize>,
     /// Whether CMake itself crashed or hung, so that nothing could be judged.
@@ -44,6 +47,7 @@ impl Verdict {
         Self {
             route,
             answer: None,
+            baseline: None,
             step: None,
             lacks_oracle: false,
             unspecified: 0,
@@ -69,6 +73,25 @@ impl Verdict {
         self.worst()
             .map(|finding| finding.message.clone())
             .unwrap_or_default()
+    }
+
+    /// As the result of a live run on this machine.
+    pub fn here(&self, release: &Version) -> Judgement {
+        Judgement {
+            release: release.clone(),
+            platform: Platform::host(),
+            oracle: Oracle::Live,
+            route: self.route,
+            outcome: self.outcome(),
+            message: self.message(),
+            detail: self.detail(),
+            line: None,
+            answer: None,
+            milliseconds: 0,
+            unspecified: self.unspecified,
+            is_baseline: false,
+            is_blessable: self.is_blessable(),
+        }
     }
 
     /// Whether recording CMake's answer would cure it.

@@ -7,7 +7,7 @@ use crate::project::Setting;
 
 pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> Vec<Difference> {
     let platform = setting.target.platform;
-    let mut unmet = Vec::new();
+    let mut unmet = Vec::from_iter(super::lock::unmet(&run.observation));
     for (number, step) in (1..)
         .zip(&case.steps)
         .filter(|(_, step)| step.scope.contains(platform, &setting.release))

@@ -3,6 +3,7 @@
 pub(crate) mod cache_file;
 mod diagnostics;
 mod expect;
+pub(crate) mod lock;
 mod packages;
 mod reader;
 mod text;
@@ -33,6 +34,8 @@ pub(crate) enum Section {
     Step(usize),
     /// A whole configure.
     Run(usize),
+    /// The real project that the case names.
+    Project,
 }
 
 impl Section {
@@ -40,6 +43,7 @@ impl Section {
         match text.split_once(' ') {
             Some(("step", number)) => number.parse().ok().map(Self::Step),
             Some(("run", number)) => number.parse().ok().map(Self::Run),
+            _ if text == "project" => Some(Self::Project),
             _ => (text == "run").then_some(Self::Run(1)),
         }
     }
@@ -49,6 +53,7 @@ impl fmt::Display for Section {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Step(number) => write!(f, "step {number}"),
+            Self::Project => f.write_str("project"),
             Self::Run(1) => f.write_str("run"),
             Self::Run(number) => write!(f, "run {number}"),
         }
@@ -94,6 +99,13 @@ impl Observation {
     pub fn crash() -> Self {
         let mut observation = Self::default();
         observation.set(Section::Run(1), RESULT, Value::Text(CRASH.to_owned()));
+        observation
+    }
+
+    /// Stands for the answer of a release that passes the time limit. No golden keeps it.
+    pub fn hang() -> Self {
+        let mut observation = Self::default();
+        observation.set(Section::Run(1), RESULT, Value::Text("timeout".to_owned()));
         observation
     }
 

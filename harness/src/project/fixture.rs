@@ -3,7 +3,7 @@
 use super::layout::{BUILD, HOME, Names, ROOT, SOURCE, TEMP};
 use super::{Change, Setting, lists};
 use crate::case::{Case, Compatibility, Entry, Package, Setup, fixture_path};
-use crate::error::{Error, Result};
+use crate::error::{Error, IoContext, Result};
 
 pub(super) const TOOLCHAIN: &str = "source/toolchain.cmake";
 
@@ -54,6 +54,13 @@ pub(super) fn plant(setup: &Setup, names: &Names<'_>, changes: &mut Vec<Change>)
                 content,
                 executable,
             } => changes.push(file(path, content.clone(), *executable)),
+            Entry::Copy { from, executable } => {
+                changes.push(file(
+                    path,
+                    std::fs::read(from).cannot("copy the file", from)?,
+                    Some(*executable),
+                ));
+            }
             Entry::Link(target) => {
                 let target = names
                     .platform

@@ -24,15 +24,26 @@ pub(crate) struct Layout {
     seen: String,
     /// As the file system spells it, which differs under Wine.
     actual: String,
+    /// A real project that takes the place of the written one.
+    source: Option<String>,
 }
 
 impl Layout {
     pub fn new(seen: String, actual: String) -> Self {
-        Self { seen, actual }
+        Self {
+            seen,
+            actual,
+            source: None,
+        }
+    }
+
+    pub fn with_source(self, source: Option<String>) -> Self {
+        Self { source, ..self }
     }
 
     pub fn seen(&self, relative: &str) -> String {
-        format!("{}/{relative}", self.seen)
+        let source = self.source.clone().filter(|_| relative == SOURCE);
+        source.unwrap_or_else(|| format!("{}/{relative}", self.seen))
     }
 
     pub fn actual(&self, relative: &str) -> String {

@@ -201,7 +201,7 @@ pub(super) fn helpers(case: &Case, setting: &Setting, layout: &Layout) -> String
         // Before 3.19 it is an error to read most properties of an interface library.
         let targets = include_str!("cmake/targets.cmake")
             .replace("@READS_INTERFACES@", &(series >= (3, 19)).to_string());
-        text.push_str(&targets.replace("@LISTS_TARGETS@", &(series >= (3, 21)).to_string()));
+        text.push_str(&targets.replace("@LISTS_TARGETS@", &setting.lists_targets().to_string()));
     }
     text.push_str("\ncmake_policy(POP)\n_cmconform_write(start \"\" \"\")\n");
     text.replace("@SANDBOX@", &layout.seen(""))

@@ -19,6 +19,7 @@ use crate::windows::{Registry, Value};
 use indexmap::IndexMap;
 pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE, TEMP};
 pub(crate) use lists::{Lines, Region, first_argument};
+pub(crate) use targets::guessed_targets;
 
 /// What a case is run for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -235,6 +236,11 @@ impl Setting {
         } else {
             layout.directory_options()
         }
+    }
+
+    /// Whether CMake can list its imported targets. Otherwise only guessed names are asked about.
+    pub fn lists_targets(&self) -> bool {
+        self.release.series() >= (3, 21)
     }
 
     fn is_emulated_mac(&self) -> bool {

@@ -15,6 +15,11 @@ pub(super) fn can_have_any(case: &Case) -> bool {
         || likely_names(case).is_some()
 }
 
+/// The targets that are asked about on every release.
+pub(crate) fn guessed_targets(case: &Case) -> BTreeSet<String> {
+    likely_names(case).unwrap_or_default()
+}
+
 /// `None` if nothing in the case's text foretells a target.
 pub(super) fn likely_names(case: &Case) -> Option<BTreeSet<String>> {
     let is_name = |c: char| c.is_ascii_alphanumeric() || "_:.+-".contains(c);

@@ -110,7 +110,6 @@ pub(crate) fn versions(specs: &[Spec]) -> Result<Vec<Version>, Error> {
 }
 
 /// Each CMake that [`resolve`] would give, oldest first, as its version and a spec for it alone. Fetches nothing.
-#[allow(dead_code)]
 pub(crate) fn candidates(specs: &[Spec], system: System) -> Result<Vec<(Version, Spec)>, Error> {
     let selection = Selection::of(specs, system)?;
     let mut candidates: Vec<_> = selection
@@ -125,6 +124,16 @@ pub(crate) fn candidates(specs: &[Spec], system: System) -> Result<Vec<(Version,
     }
     candidates.sort_by(|a, b| a.0.cmp(&b.0));
     Ok(candidates)
+}
+
+/// Whether [`resolve`] would fetch nothing.
+pub(crate) fn is_fetched(spec: &Spec, system: System) -> bool {
+    match spec.source() {
+        Ok(Source::Cache(requests)) => {
+            Store::in_user_cache(system).is_ok_and(|store| requests.iter().all(|it| store.has(it)))
+        }
+        source => source.is_ok(),
+    }
 }
 
 /// What some specs ask of the cache, oldest first.

@@ -40,7 +40,7 @@ fn of_problem(problem: &Problem) -> Finding<'_> {
 }
 
 fn of_case(case: &Case) -> Vec<Finding<'_>> {
-    let mut results: Vec<_> = case.results.iter().collect();
+    let mut results: Vec<_> = case.judged().collect();
     results.sort_by_key(|result| (result.platform, &result.release));
     let kind = |result: &Judgement| (result.outcome, result.line);
 

@@ -17,11 +17,12 @@ use crate::yaml::Word;
 
 const PAGE: &str = include_str!("html/page.html");
 const STYLE: &str = include_str!("html/page.css");
-const SCRIPTS: [&str; 5] = [
+const SCRIPTS: [&str; 6] = [
     include_str!("html/data.js"),
     include_str!("html/dom.js"),
     include_str!("html/matrix.js"),
     include_str!("html/detail.js"),
+    include_str!("html/project.js"),
     include_str!("html/page.js"),
 ];
 
@@ -101,13 +102,14 @@ struct Cell {
     detail: Text,
     answer: Option<Text>,
     line: Option<usize>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    baseline: bool,
 }
 
 impl<'a> Page<'a> {
     fn of(report: &'a Report) -> Self {
-        let mut columns: IndexSet<_> = report
-            .results()
-            .map(|(_, result)| (result.platform, &result.release))
+        let mut columns: IndexSet<_> = (report.cases.iter().flat_map(|case| &case.results))
+            .map(|result| (result.platform, &result.release))
             .collect();
         columns.sort();
         let mut packer = Packer {
@@ -221,6 +223,7 @@ impl<'a> Packer<'a> {
             detail: self.text(&result.detail),
             answer: answer.map(|answer| self.text(answer)),
             line: result.line,
+            baseline: result.is_baseline,
         }
     }
 }

@@ -38,6 +38,20 @@ pub(crate) struct Run {
     /// The same for all shards of one run: see [`Run::selection_of`].
     pub selection: String,
     pub shard: Option<Shard>,
+    #[serde(default)]
+    pub kind: Kind,
+}
+
+/// What a run's cases are.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Kind {
+    #[default]
+    Cases,
+    /// The lookups of a real project.
+    Project,
+    /// The checks of an installed package.
+    Package,
 }
 
 impl Run {
@@ -91,6 +105,11 @@ impl Case {
             })
     }
 
+    /// Its results, but for baselines.
+    pub fn judged(&self) -> impl Iterator<Item = &Judgement> {
+        self.results.iter().filter(|result| !result.is_baseline)
+    }
+
     pub(super) fn area(&self) -> &str {
         // A matrix row's values follow the path, and may hold slashes of their own.
         let path = self.id.split(" [").next().unwrap_or_default();
@@ -135,6 +154,13 @@ pub(crate) struct Judgement {
     /// How many facts were not compared, since CMake leaves them open.
     #[serde(default, skip_serializing_if = "is_zero")]
     pub unspecified: usize,
+    /// Whether it only holds the answer that another release's is compared with. No total counts it.
+    #[serde(
+        default,
+        rename = "baseline",
+        skip_serializing_if = "std::ops::Not::not"
+    )]
+    pub is_baseline: bool,
     /// Whether recording CMake's answer would cure the failure.
     #[serde(skip)]
     pub is_blessable: bool,
@@ -175,11 +201,11 @@ pub(crate) struct Rule {
 }
 
 impl Report {
-    /// Every result, beside its case.
+    /// Every result but the baselines, beside its case.
     pub fn results(&self) -> impl Iterator<Item = (&Case, &Judgement)> {
         self.cases
             .iter()
-            .flat_map(|case| case.results.iter().map(move |result| (case, result)))
+            .flat_map(|case| case.judged().map(move |result| (case, result)))
     }
 
     fn outcomes(&self) -> impl Iterator<Item = Outcome> {

@@ -20,6 +20,7 @@ fn judgement(release: &str, outcome: Outcome) -> Judgement {
         answer: None,
         milliseconds: 20,
         unspecified: 0,
+        is_baseline: false,
         is_blessable: false,
     }
 }
@@ -40,6 +41,7 @@ fn report(shard: Option<&str>, id: &str, results: &[(&str, Outcome, &str)]) -> R
         });
     }
     let run = Run {
+        kind: Default::default(),
         subject: "cmfind".to_owned(),
         host: Platform::Linux,
         platform: Platform::Linux,

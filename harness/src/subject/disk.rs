@@ -2,7 +2,7 @@
 
 use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
-use crate::platform::{Platform, Route, Volume};
+use crate::platform::{Platform, Route, Volume, real_path};
 use crate::project::{Change, Layout, ROOT};
 use std::fs;
 use std::io::{self, Read};
@@ -81,15 +81,6 @@ fn memory_backed() -> Option<PathBuf> {
 #[cfg(not(target_os = "linux"))]
 fn memory_backed() -> Option<PathBuf> {
     None
-}
-
-/// As `canonicalize`, without the `\\?\` that Windows puts in front.
-pub(crate) fn real_path(path: &Path) -> io::Result<PathBuf> {
-    let real = path.canonicalize()?;
-    Ok(real
-        .to_str()
-        .and_then(|text| text.strip_prefix(r"\\?\"))
-        .map_or_else(|| real.clone(), PathBuf::from))
 }
 
 impl Disk {

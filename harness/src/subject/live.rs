@@ -1,11 +1,12 @@
 //! Runs a subject as a process on this machine, natively or under Wine.
 
 use super::machine::{Exit, Machine, carry_out};
-use super::{Disk, Outcome, Task, obstacle, process};
+use super::{Disk, Outcome, Task, obstacle, process, real_project};
 use crate::error::{Error, Result};
 use crate::observation::Reader;
 use crate::platform::{Platform, Route};
 use crate::project::{Change, Configure, Layout, Plan};
+use crate::survey::slashed;
 use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
 use std::ffi::OsString;
 use std::path::Path;
@@ -41,12 +42,17 @@ pub(super) fn observe(
         return Ok(Outcome::Unavailable(reason.to_owned()));
     }
     let (_removed_last, disk) = Disk::temporary()?;
-    let plan = Plan::new(case, setting, disk.layout(setting.target.route))?;
+    let source = case
+        .project
+        .as_ref()
+        .map(|project| slashed(&project.directory));
+    let layout = disk.layout(setting.target.route).with_source(source);
+    let plan = Plan::new(case, setting, layout.clone())?;
     let windows = match (setting.target.route, Platform::host()) {
         (Route::Wine, _) => Some(Windows::Wine(
             wine()?.prefix(&disk.directory.join("wine"), &plan.registry)?,
         )),
-        (_, Platform::Windows) => match Guard::install(
+        (_, Platform::Windows) if case.project.is_none() => match Guard::install(
             &crate::releases::cache_dir()?,
             &disk.directory,
             &plan.registry,
@@ -60,16 +66,25 @@ pub(super) fn observe(
         Route::Wine => windows::wine_path(path),
         _ => path.to_string_lossy().replace('\\', "/"),
     });
-    let reader = Reader::new(&plan.layout, setting, modules.clone());
+    let reader = Reader::new(&layout, setting, modules.clone());
     let mut sandbox = Sandbox {
         task,
-        layout: &plan.layout,
+        layout: &layout,
         modules,
         runner,
         disk,
         windows,
     };
-    carry_out(&plan, &mut sandbox, reader)
+    match &case.project {
+        Some(path) => real_project::carry_out(
+            (case, path),
+            setting,
+            plan,
+            &sandbox.disk.directory,
+            &sandbox,
+        ),
+        None => carry_out(&plan, &mut sandbox, reader),
+    }
 }
 
 fn wine() -> Result<&'static Wine> {

@@ -7,13 +7,14 @@ mod machine;
 mod obstacle;
 mod process;
 mod program;
+mod real_project;
 
 use crate::case::{Case, Need};
 use crate::error::Result;
 use crate::observation::{Run, leave_out_unspecified};
 use crate::project::Setting;
 use crate::releases::Cmake;
-pub(crate) use disk::{Disk, is_plain_path, real_path, sandbox_volume, temp_directory};
+pub(crate) use disk::{Disk, is_plain_path, sandbox_volume, temp_directory};
 pub(crate) use obstacle::route_obstacle;
 use std::fmt;
 use std::path::PathBuf;
@@ -131,6 +132,14 @@ impl Participant {
             })
         };
         let mut outcome = attempt(case)?;
+        if case.project.is_some() {
+            return match outcome {
+                Outcome::Observed(run) if !case.steps.is_empty() => {
+                    self.add_steps(run, case, setting, time_limit)
+                }
+                outcome => Ok(outcome),
+            };
+        }
         if let Outcome::Observed(run) = &mut outcome {
             // The system's directories were hidden, though the case turned out to put a root before them.
             if run.lacked_system_paths {
@@ -140,6 +149,29 @@ impl Participant {
                 Outcome::Observed(run) => Ok(Some(run)),
                 _ => Ok(None),
             })?;
+        }
+        Ok(outcome)
+    }
+
+    /// The steps beside a real project are asked apart from it, on the same tree.
+    fn add_steps(
+        &self,
+        of_project: Run,
+        case: &Case,
+        setting: &Setting,
+        time_limit: Duration,
+    ) -> Result<Outcome> {
+        let mut outcome = self.observe(
+            &Case {
+                project: None,
+                ..case.clone()
+            },
+            setting,
+            time_limit,
+        )?;
+        if let Outcome::Observed(run) = &mut outcome {
+            run.observation.0.extend(of_project.observation.0);
+            run.stderr.push_str(&of_project.stderr);
         }
         Ok(outcome)
     }

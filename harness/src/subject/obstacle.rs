@@ -32,7 +32,9 @@ pub(super) fn in_simulation(case: &Case, target: Target) -> Option<&'static str>
 
 /// Why the engine cannot answer for the case without a real CMake beside it, if it cannot.
 pub(super) fn in_replay(case: &Case) -> Option<&'static str> {
-    if case.needs(Need::Machine) {
+    if case.project.is_some() {
+        Some("names a real project, which only a live run configures")
+    } else if case.needs(Need::Machine) {
         Some("needs the machine's own packages, so it has no golden")
     } else {
         (case.needs(Need::Modules))
@@ -43,6 +45,9 @@ pub(super) fn in_replay(case: &Case) -> Option<&'static str> {
 /// Why real CMake cannot answer for the case when it is reached this way, if it cannot.
 pub(crate) fn route_obstacle(case: &Case, target: Target) -> Option<&'static str> {
     let is_native = target.route == Route::Native;
+    if case.project.is_some() && !is_native {
+        return Some("names a real project, which needs a machine of that platform");
+    }
     let obstacles = [
         (
             Need::RealMac,

@@ -264,3 +264,46 @@ fn bad_input_is_named(#[case] arguments: &str, #[case] cause: &str) {
     let folder = machine(&[("bad.cmake", "message(FATAL_ERROR no)")]);
     try_capture(&folder, arguments, &[]).exits(2).says(cause);
 }
+
+#[test]
+fn targets_are_kept() {
+    let config = "set(UNRELATED 1)\nadd_library(Zed::zed STATIC IMPORTED)\n\
+        set_property(TARGET Zed::zed PROPERTY IMPORTED_LOCATION ~/zed/libzed.a)\n";
+    let folder = machine(&[("zed/ZedConfig.cmake", config), ("zed/libzed.a", "")]);
+    let case = capture(&folder, "find_package Zed -DCMAKE_PREFIX_PATH=~/zed", &[]);
+    assert_holds(&case, &["Zed::zed (IMPORTED_LOCATION): $ROOT/zed/libzed.a"]);
+}
+
+#[test]
+fn a_program_that_a_module_runs_gets_a_stand_in() {
+    let module = "find_program(Zed_TOOL zed-config)\nexecute_process(COMMAND ${Zed_TOOL} --version OUTPUT_VARIABLE Zed_VERSION)\n";
+    let folder = machine(&[("modules/FindZed.cmake", module), ("zed/bin/unrelated", "")]);
+    folder.script(&format!("{HOME}/zed/bin/zed-config"), "");
+    folder.write(
+        &format!("{HOME}/zed/bin/zed-config"),
+        "#!/bin/sh\n# unrelated\nprintf 1.$((3 + 4))\n",
+    );
+    let case = capture(
+        &folder,
+        "find_package Zed -DCMAKE_MODULE_PATH=~/modules -DCMAKE_PREFIX_PATH=~/zed",
+        &[],
+    );
+    assert_holds(&case, &["#!/bin/sh", "Zed_VERSION: 1.7"]);
+}
+
+#[test]
+fn a_lookup_that_needs_a_compiler_keeps_one() {
+    let case = capture(&machine(&[]), "find_package Threads --shrink-for 1", &[]);
+    assert_holds(&case, &["languages: [C]", "Threads_FOUND"]);
+}
+
+#[test]
+fn a_root_path_brings_no_second_copy() {
+    let folder = machine(&[("sysroot/opt/zed/include/zed.h", "")]);
+    let case = capture(
+        &folder,
+        "find_path ZED zed.h -DCMAKE_FIND_ROOT_PATH=~/sysroot -DCMAKE_PREFIX_PATH=/opt/zed",
+        &[],
+    );
+    assert_eq!(case.matches("zed.h:").count(), 1, "{case}");
+}

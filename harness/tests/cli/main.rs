@@ -2,14 +2,18 @@
 #![cfg(unix)]
 
 mod bad_input;
+mod bisect;
 mod capture;
 mod commands;
 mod faults;
 mod fuzz;
 mod gate;
 mod goldens;
+mod lock;
 mod mutants;
+mod package;
 mod parties;
+mod project;
 mod releases;
 mod saved_files;
 mod slips;

@@ -12,6 +12,7 @@ use crate::yaml::Document;
 pub(crate) use guess::{Lead, SCENARIO_START};
 use std::collections::HashSet;
 use std::path::Path;
+use std::time::Instant;
 
 /// Few cases change after the first round.
 const MOST_ROUNDS: usize = 6;
@@ -26,14 +27,26 @@ struct Shrinker<'a, 'b> {
     holds: &'a mut Test<'b>,
     /// The text of every candidate so far, since each costs two processes.
     tried: HashSet<String>,
+    deadline: Option<Instant>,
 }
 
 /// The last case that `holds` accepts, or `case` itself if it accepts none.
 pub(crate) fn shrink(case: Case, lead: Option<&Lead>, holds: &mut Test<'_>) -> Result<Case> {
+    shrink_until(None, case, lead, holds)
+}
+
+/// As [`shrink`], but gives what it has at the deadline.
+pub(crate) fn shrink_until(
+    deadline: Option<Instant>,
+    case: Case,
+    lead: Option<&Lead>,
+    holds: &mut Test<'_>,
+) -> Result<Case> {
     let mut shrinker = Shrinker {
         tried: HashSet::from([case.to_yaml()]),
         best: case,
         holds,
+        deadline,
     };
     if let Some(lead) = lead
         && !shrinker.follow(lead)?
@@ -238,6 +251,12 @@ impl Shrinker<'_, '_> {
     }
 
     fn attempt(&mut self, edit: impl FnOnce(&mut Case)) -> Result<bool> {
+        if self
+            .deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+        {
+            return Ok(false);
+        }
         let mut candidate = self.best.clone();
         edit(&mut candidate);
         self.attempt_text(candidate.to_yaml())

@@ -4,13 +4,16 @@
  * @typedef {{index: number, platform: string, release: string, series: string}} Column
  * @typedef {{since: string, diff: string}} Change
  * @typedef {{outcome: string, oracle: string, route: string, message: string, detail: string,
- *   answer?: string, line?: number, change?: Change}} Result
+ *   answer?: string, line?: number, baseline?: boolean, change?: Change}} Result
  * @typedef {{id: string, area: string, title: string, file: string, rules: string[], source: string,
  *   tree: string, haystack: string, cells: (Result[] | undefined)[]}} Case
  *   A cell holds several results, the worst first, if merged runs overlap.
  */
 
 const packed = JSON.parse(document.getElementById("data").textContent);
+
+/** What the cases are: "cases", the lookups of a "project", or the checks of a "package". */
+const kind = packed.runs[0]?.kind ?? "cases";
 
 /** @type {Map<string, {rank: number, meaning: string, fails: boolean}>} */
 const outcomes = new Map(packed.outcomes.map((outcome, rank) => [outcome.word, { ...outcome, rank }]));
@@ -55,7 +58,7 @@ const changeAt = (cell) => cell?.find((result) => result.change)?.change;
 
 /** How many results and problems have each outcome. @type {Map<string, number>} */
 const totals = new Map([...outcomes.keys()].map((word) => [word, 0]));
-for (const { outcome, length = 1 } of [...packed.cases.flatMap((row) => row.spans), ...packed.problems]) {
+for (const { outcome, length = 1 } of [...packed.cases.flatMap((row) => row.spans).filter((span) => !span.baseline), ...packed.problems]) {
   totals.set(outcome, totals.get(outcome) + length);
 }
 

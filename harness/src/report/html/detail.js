@@ -37,6 +37,7 @@ function detail(it, column) {
 
 /** @type {(result: Result) => unknown[]} */
 function verdict(result) {
+  if (result.baseline) return [h("p", { class: "dim" }, "The other release is compared with this answer.")];
   return [
     h("p", {}, swatch(result.outcome), h("b", {}, result.outcome), `: ${result.message || outcomes.get(result.outcome).meaning}`),
     result.outcome !== "skip" && h("p", { class: "dim" }, provenance(result)),

@@ -3,6 +3,8 @@
 /** With no more cases than this listed, their areas start open. */
 const FEW_CASES = 80;
 
+const firstView = kind === "project" ? "lookups" : "matrix";
+
 let state = new URLSearchParams(location.hash.slice(1));
 /** The areas that the reader opened or closed. @type {Map<string, boolean>} */
 const openAreas = new Map();
@@ -34,7 +36,7 @@ function chosenCases() {
 
 /** A button that sets one part of the state, or clears it again. @type {(name: string, value: string, ...label: unknown[]) => HTMLElement} */
 function toggle(name, value, ...label) {
-  const pressed = (state.get(name) ?? (name === "view" && "matrix")) === value;
+  const pressed = (state.get(name) ?? (name === "view" && firstView)) === value;
   const onclick = () => filter({ [name]: pressed && name !== "view" ? undefined : value });
   return h("button", { class: "toggle", id: `${name}-${value}`, "aria-pressed": pressed, title: outcomes.get(value)?.meaning, onclick }, label);
 }
@@ -89,6 +91,7 @@ function content(view) {
   if (view === "rules") return rulesView(matchesSearch, state.get("rules") === "uncovered");
   if (view === "provenance") return provenanceView();
   const chosen = chosenCases();
+  if (view === "lookups") return lookupsView(chosen);
   if (view === "changes") return changesView(chosen, shownColumns());
   const isFiltered = ["search", "outcome", "only"].some((name) => state.has(name));
   const isOpen = (area) => openAreas.get(area) ?? (isFiltered || chosen.length <= FEW_CASES || area === selection()[0]?.area);
@@ -99,7 +102,7 @@ function content(view) {
 function filters(view) {
   if (view === "faults") return [];
   if (view === "rules") return [toggle("rules", "uncovered", "Without a case")];
-  if (view === "provenance") return [];
+  if (view === "provenance" || view === "lookups") return [];
   const setAll = (open) => () => {
     for (const it of cases) openAreas.set(it.area, open);
     render();
@@ -116,11 +119,12 @@ function filters(view) {
 /** @type {() => void} */
 function render() {
   const focused = document.activeElement?.id;
-  const view = state.get("view") ?? "matrix";
+  const view = state.get("view") ?? firstView;
   const covered = packed.rules.filter((rule) => casesOfRule.has(rule.id)).length;
   const present = [...totals].filter(([, amount]) => amount > 0);
   fill("totals", present.map(([word, amount]) => toggle("outcome", word, swatch(word), `${figure(amount)} ${word}`)));
   fill("tabs", [
+    kind === "project" && toggle("view", "lookups", "Lookups"),
     toggle("view", "matrix", "Matrix"),
     toggle("view", "changes", "Changes by release"),
     packed.rules.length > 0 && toggle("view", "rules", "Rules ", h("small", {}, `${covered}/${packed.rules.length}`)),
@@ -140,7 +144,8 @@ function renderHeader() {
   const against = releases.length === 1 ? `CMake ${releases[0]}` : count(releases.length, "CMake release");
   fill("verdict", failed ? "Failed" : "Passed");
   document.getElementById("verdict").classList.toggle("bad", failed);
-  fill("scope", `${subject} against ${against}: ${count(cases.length, "case")} on ${platforms.join(", ") || "no platform"}`, packed.unspecified && `; ${packed.unspecified}`);
+  const ofCases = `${subject} against ${against}: ${count(cases.length, "case")} on ${platforms.join(", ") || "no platform"}`;
+  fill("scope", { project: projectScope(), package: `${subject}, on ${against}` }[kind] ?? ofCases, packed.unspecified && `; ${packed.unspecified}`);
   fill("legend", legend());
 
   const describe = ({ outcome, file, line, column, message }) => `${[file, line, column].filter(Boolean).join(":") || outcome}: ${message}`;
@@ -172,7 +177,7 @@ function openOnFailure() {
 /** @type {() => void} */
 function load() {
   state = new URLSearchParams(location.hash.slice(1));
-  if (location.hash === "") openOnFailure();
+  if (location.hash === "" && firstView === "matrix") openOnFailure();
   if (!platforms.includes(state.get("platform"))) state.delete("platform");
   search.value = state.get("search") ?? "";
   render();

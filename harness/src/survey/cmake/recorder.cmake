@@ -1,0 +1,62 @@
+# Included by the first project(). Locals start with _cmconform_, since the project's code may see them.
+get_property(_cmconform_is_loaded GLOBAL PROPERTY _cmconform_count SET)
+if(_cmconform_is_loaded)
+  unset(_cmconform_is_loaded)
+  return()
+endif()
+unset(_cmconform_is_loaded)
+set_property(GLOBAL PROPERTY _cmconform_count 0)
+cmake_policy(PUSH)
+cmake_policy(VERSION 3.5...3.10)
+
+# With no callback a watch logs the call stack on stderr, whatever the log level and the -W options.
+variable_watch(_cmconform_here)
+
+# Starts an event in _cmconform_text. Its number joins it to its call stack.
+macro(_cmconform_event _cmconform_kind)
+  get_property(_cmconform_number GLOBAL PROPERTY _cmconform_count)
+  math(EXPR _cmconform_number "${_cmconform_number} + 1")
+  set_property(GLOBAL PROPERTY _cmconform_count ${_cmconform_number})
+  set(_cmconform_here ${_cmconform_number})
+  set(_cmconform_text "${_cmconform_kind}@|@${_cmconform_number}@|@${_cmconform_name}@|@")
+endmacro()
+
+macro(_cmconform_write)
+  file(APPEND "@SCRATCH@/record.txt" "${_cmconform_text}")
+endmacro()
+
+@PACKAGES@
+@WRAPPERS@
+
+# The lookups that came before project() have left their results behind.
+function(_cmconform_look_back)
+  set(_cmconform_text "start@|@0@|@${CMAKE_ROOT}@|@")
+  set(_cmconform_names @EARLY_NAMES@)
+  get_cmake_property(_cmconform_entries CACHE_VARIABLES)
+  foreach(_cmconform_name IN LISTS _cmconform_entries)
+    get_property(_cmconform_help CACHE "${_cmconform_name}" PROPERTY HELPSTRING)
+    if(_cmconform_help MATCHES "^Path to a (program|library|file)" AND NOT _cmconform_name MATCHES "^CMAKE_")
+      list(APPEND _cmconform_names "${_cmconform_name}")
+    endif()
+  endforeach()
+  foreach(_cmconform_name IN LISTS _cmconform_names)
+    if(DEFINED "${_cmconform_name}")
+      string(APPEND _cmconform_text "early@|@${_cmconform_name}@|@${${_cmconform_name}}@|@")
+    endif()
+  endforeach()
+  _cmconform_write()
+  get_property(_cmconform_found GLOBAL PROPERTY PACKAGES_FOUND)
+  get_property(_cmconform_missing GLOBAL PROPERTY PACKAGES_NOT_FOUND)
+  foreach(_cmconform_name IN LISTS _cmconform_found _cmconform_missing)
+    set(_cmconform_text "early-package@|@0@|@${_cmconform_name}@|@")
+    if(NOT DEFINED "${_cmconform_name}_CONSIDERED_CONFIGS")
+      _cmconform_module_file()
+      string(APPEND _cmconform_text "module@|@${_cmconform_name}@|@${_cmconform_module}@|@")
+    endif()
+    set(_cmconform_before "")
+    _cmconform_results()
+    _cmconform_write()
+  endforeach()
+endfunction()
+_cmconform_look_back()
+cmake_policy(POP)
