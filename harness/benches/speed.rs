@@ -137,7 +137,8 @@ fn run_bare(kept: &Path, cmake: &str) -> Result<Duration> {
 fn measure_growth(directory: &Path, count: usize) -> Result<()> {
     for number in 0..count {
         let case = format!(
-            "title: Case {number}\ntree: {{a/include/z{number}.h: , b/z{number}.h: }}\ncache: {{CMAKE_PREFIX_PATH: [$ROOT/a, $ROOT/b]}}\n\
+            "title: Case {number}\ntree: {{a/include/z{number}.h: , b/z{number}.h: }}\n\
+             cache: {{CMAKE_PREFIX_PATH: [$ROOT/a, $ROOT/b]}}\n\
              steps: [{{find_path: Z z{number}.h, order: [$ROOT/a/include, $ROOT/b]}}]\n"
         );
         write(

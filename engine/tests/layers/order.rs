@@ -8,20 +8,6 @@ use rstest::rstest;
 use crate::source::{File, read_crate};
 use crate::{assert_none, in_workspace};
 
-/// From the top down. A module that is missing here is still held to forming no circle.
-const HARNESS: &str = "
-    | `cli`, `suite` |
-    | `fuzz`, `capture`, `consumer` |
-    | `judge` |
-    | `report`, `corpus` |
-    | `golden`, `ledger` |
-    | `observation`, `subject` |
-    | `survey` |
-    | `project` |
-    | `case` |
-    | `releases`, `windows` |
-    | `error`, `interrupt`, `platform`, `process`, `yaml` |";
-
 /// The line of each module that the first column of a table names.
 type Layers<'a> = BTreeMap<&'a str, usize>;
 
@@ -88,26 +74,19 @@ fn circular_imports(files: &[File]) -> Vec<String> {
     faults
 }
 
-#[test]
-fn the_engine_has_the_layers_that_its_manual_shows() {
-    let manual = fs::read_to_string(in_workspace("engine/README.md")).unwrap();
+#[rstest]
+fn a_crate_has_the_layers_that_its_manual_shows(#[values("engine", "harness")] folder: &str) {
+    let manual = fs::read_to_string(in_workspace(folder).join("README.md")).unwrap();
     let (_, section) = manual.split_once("## The code").unwrap();
     let layers = layers(section);
-    let files = read_crate(&in_workspace("engine/src"));
+    let files = read_crate(&in_workspace(folder).join("src"));
     let modules: BTreeSet<&str> = files.iter().map(File::top_module).collect();
     assert_eq!(
         modules,
         layers.keys().copied().collect(),
-        "the table in engine/README.md lists every module"
+        "the table in {folder}/README.md lists every module"
     );
     assert_none(upward_imports(&files, &layers));
-    assert_none(circular_imports(&files));
-}
-
-#[test]
-fn the_harness_has_layers() {
-    let files = read_crate(&in_workspace("harness/src"));
-    assert_none(upward_imports(&files, &layers(HARNESS)));
     assert_none(circular_imports(&files));
 }
 

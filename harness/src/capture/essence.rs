@@ -204,7 +204,13 @@ impl Essence {
     pub fn is_kept_by(&self, case: &Case, oracle: &Oracle) -> Result<bool> {
         let values = setting_items(case);
         let named: Vec<_> = values.chain(case.setup.tree.keys()).collect();
-        let is_cut_script = |entry: &Entry| matches!(entry, Entry::File { content, executable: Some(true) } if !content.is_empty() && !content.starts_with("#!/bin/sh\n") && content.contains("$*"));
+        let is_cut_script = |entry: &Entry| match entry {
+            Entry::File {
+                content,
+                executable: Some(true),
+            } => !content.starts_with("#!/bin/sh\n") && content.contains("$*"),
+            _ => false,
+        };
         if case.setup.tree.values().any(is_cut_script)
             || !self.pinned.iter().all(|path| named.contains(&path))
             || lookup(case).is_none()

@@ -28,43 +28,21 @@ const LOOKUP_WORDS: [&str; 9] = [
 ];
 const DIRECTORY_ENDINGS: [&str; 6] = ["_PATH", "_DIR", "_ROOT", "_FILE", "_PREFIX", "SYSROOT"];
 
-#[derive(Clone, Debug, clap::Args)]
-pub(crate) struct Request {
-    /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as
-    /// one word. With --project, the package or variable [default: the first lookup that changes]
-    #[arg(value_name = "COMMAND ARGUMENTS", required_unless_present_any = ["project", "arguments"])]
+#[derive(Debug)]
+pub(crate) struct Request<'a> {
+    /// The command and its arguments, or the whole call as one word.
     pub call: Vec<String>,
-    /// Set a cache entry
-    #[arg(
-        short = 'D',
-        value_name = "VAR[:TYPE]=VALUE",
-        conflicts_with = "project"
-    )]
-    definitions: Vec<String>,
-    /// The toolchain file
-    #[arg(long, value_name = "FILE", conflicts_with = "project")]
-    toolchain: Option<PathBuf>,
-    /// Start from the cache and languages of this build directory, which is only read
-    #[arg(short = 'B', long, value_name = "DIR", conflicts_with = "project")]
-    build: Option<PathBuf>,
-    /// The languages to enable, or NONE [default: C and CXX, if they have a compiler]
-    #[arg(
-        long = "languages",
-        alias = "language",
-        value_name = "LIST",
-        value_delimiter = ',',
-        conflicts_with = "project"
-    )]
-    languages: Vec<String>,
-    /// The project's cmake_minimum_required [default: the release that is run]
-    #[arg(long, value_name = "VERSION", conflicts_with = "project")]
-    minimum: Option<String>,
-    /// Another variable whose value must be kept; may be repeated
-    #[arg(long, value_name = "VAR")]
-    pub observe: Vec<String>,
+    /// Cache entries, as they follow `-D`.
+    pub definitions: &'a [String],
+    pub toolchain: Option<&'a Path>,
+    /// A build directory whose cache and languages are the start.
+    pub build: Option<&'a Path>,
+    pub languages: &'a [String],
+    pub minimum: Option<&'a str>,
+    pub observe: &'a [String],
 }
 
-impl Request {
+impl Request<'_> {
     pub fn to_case(&self) -> Result<Case> {
         let spelt = |name: &String| {
             if ["c", "cxx", "none"].contains(&name.as_str()) {
@@ -74,21 +52,21 @@ impl Request {
             }
         };
         let mut case = Case {
-            minimum: self.minimum.clone(),
+            minimum: self.minimum.map(str::to_owned),
             languages: self.languages.iter().map(spelt).collect(),
             ..on_this_machine(
                 self.action()?,
-                &self.observe,
+                self.observe,
                 std::env::vars_os().filter_map(texts),
             )
         };
-        match &self.build {
+        match self.build {
             Some(build) => read_build(build, &mut case)?,
             None if case.languages.is_empty() => case.languages = languages_with_compilers(),
             None => {}
         }
         case.languages.retain(|language| language != "NONE");
-        for definition in &self.definitions {
+        for definition in self.definitions {
             let (name, value) = definition
                 .split_once('=')
                 .filter(|(name, _)| !name.is_empty())
@@ -99,7 +77,7 @@ impl Request {
                 })?;
             define(&mut case.setup.cache, name, value);
         }
-        if let Some(file) = &self.toolchain {
+        if let Some(file) = self.toolchain {
             std::fs::File::open(file).cannot("read the toolchain file", file)?;
             define(
                 &mut case.setup.cache,

@@ -226,7 +226,11 @@ pub(crate) fn json_schema() -> String {
         "compatibility": or_matrix_value(one_of::<Compatibility>()),
         "matrix": {"type": ["object", "array"]},
         "tree": or_matrix_value(map_of(or_text(object(ENTRY)))),
-        "packages": {"type": "object", "propertyNames": one_of::<PackageRegistry>(), "additionalProperties": reference("settings")},
+        "packages": {
+            "type": "object",
+            "propertyNames": one_of::<PackageRegistry>(),
+            "additionalProperties": reference("settings"),
+        },
         "registry": map_of(map_of(json!({"anyOf": [object(REGISTRY_VALUE), reference("texts")]}))),
         "configure": or_text(object(CONFIGURE)),
         "steps": {"type": "array", "minItems": 1, "items": or_matrix_value(object(STEP))},

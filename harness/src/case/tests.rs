@@ -122,7 +122,11 @@ fn a_matrix_cannot_multiply_a_large_case() {
 
 #[test]
 fn a_matrix_fills_keys_and_scalars_and_spares_other_placeholders() {
-    let rows = read("title: t\nmatrix: [{R: 1.10, E: [a, b], CMD: code}]\ncache: {X_$R: $E}\nsteps: [$CMD: '$R_x $E $ROOT $ENV{E} $EXE(z)']").unwrap();
+    let rows = read(
+        "title: t\nmatrix: [{R: 1.10, E: [a, b], CMD: code}]\ncache: {X_$R: $E}\n\
+         steps: [$CMD: '$R_x $E $ROOT $ENV{E} $EXE(z)']",
+    )
+    .unwrap();
     assert_eq!(rows[0].row, "R=1.10, E=a;b, CMD=code");
     assert_eq!(rows[0].setup.cache["X_1.10"], ["a", "b"]);
     assert_eq!(

@@ -1,7 +1,7 @@
 //! `cmconform bisect`.
 
 use super::compare::{comparable, name};
-use super::options::{Effort, Releases, system_for};
+use super::options::{Effort, Outputs, Releases, system_for};
 use super::project::{self, Inquiry, one_cmake};
 use super::show::{self, GOOD, NOTABLE};
 use crate::case::Case;
@@ -13,7 +13,6 @@ use crate::observation::{Difference, Observation, diff_text, escape};
 use crate::platform::Platform;
 use crate::project::Setting;
 use crate::releases::{self, Spec, System, Version};
-use crate::report::Outputs;
 use crate::survey::{Comparison, FULLY_RECORDED_FROM, Stop, Survey};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -33,7 +32,11 @@ Each series is asked, since an answer may change and change back. Then each gap 
 to the patch. A slow project is only halved.")]
 pub(super) struct Args {
     /// A case file
-    #[arg(value_name = "CASE", required_unless_present_any = ["project", "arguments"], conflicts_with_all = ["project", "json", "junit", "html"])]
+    #[arg(
+        value_name = "CASE",
+        required_unless_present_any = ["project", "arguments"],
+        conflicts_with_all = ["project", "json", "junit", "html"]
+    )]
     path: Option<PathBuf>,
     #[command(flatten)]
     releases: Releases,
@@ -58,7 +61,7 @@ type Answered = (Column, Reply);
 
 pub(super) fn run(args: &Args) -> Result<u8> {
     args.effort.start_workers();
-    if let Some(inquiry) = args.real.open(args.effort.time_limit)? {
+    if let Some(inquiry) = args.real.open(args.effort.timeout.limit())? {
         return args.bisect_project(&inquiry);
     }
     let paths = args.real.paths_after(args.path.as_slice());
@@ -166,7 +169,7 @@ impl Args {
             let Some(column) = Column::live(std::slice::from_ref(spec), platform)?.pop() else {
                 return Ok(None);
             };
-            match Reply::of(case, &column, self.effort.time_limit) {
+            match Reply::of(case, &column, self.effort.timeout.limit()) {
                 Ok(reply) => Ok(Some((column, reply))),
                 Err(verdict) if verdict.outcome().fails() => Err(Error::new(format!(
                     "{}: {}\n{}",

@@ -53,7 +53,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     let blessing = Blessing::new(
         args.releases.columns(false)?,
         extent,
-        args.effort.time_limit,
+        args.effort.timeout.limit(),
         args.show,
     );
     let presenter = Presenter {

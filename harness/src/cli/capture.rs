@@ -1,12 +1,13 @@
 //! `cmconform capture`.
 
+use super::options::Timeout;
 use super::project::{self, Inquiry};
 use super::show;
 use crate::capture::{Captured, Oracle, Request, capture, case_of_lookup};
 use crate::case::Case;
 use crate::error::{Error, IoContext, Result};
 use crate::fuzz::write_new;
-use crate::judge::{Column, TimeLimit};
+use crate::judge::Column;
 use crate::platform::Platform;
 use crate::releases::Spec;
 use crate::survey::{Comparison, Scratch, Survey};
@@ -25,8 +26,38 @@ Examples:
 
 The lookup runs for real, with your environment, and so do the package files that it finds.")]
 pub(super) struct Args {
-    #[command(flatten)]
-    request: Request,
+    /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as
+    /// one word. With --project, the package or variable [default: the first lookup that changes]
+    #[arg(value_name = "COMMAND ARGUMENTS", required_unless_present_any = ["project", "arguments"])]
+    call: Vec<String>,
+    /// Set a cache entry
+    #[arg(
+        short = 'D',
+        value_name = "VAR[:TYPE]=VALUE",
+        conflicts_with = "project"
+    )]
+    definitions: Vec<String>,
+    /// The toolchain file
+    #[arg(long, value_name = "FILE", conflicts_with = "project")]
+    toolchain: Option<PathBuf>,
+    /// Start from the cache and languages of this build directory, which is only read
+    #[arg(short = 'B', long, value_name = "DIR", conflicts_with = "project")]
+    build: Option<PathBuf>,
+    /// The languages to enable, or NONE [default: C and CXX, if they have a compiler]
+    #[arg(
+        long = "languages",
+        alias = "language",
+        value_name = "LIST",
+        value_delimiter = ',',
+        conflicts_with = "project"
+    )]
+    languages: Vec<String>,
+    /// The project's cmake_minimum_required [default: the release that is run]
+    #[arg(long, value_name = "VERSION", conflicts_with = "project")]
+    minimum: Option<String>,
+    /// Another variable whose value must be kept; may be repeated
+    #[arg(long, value_name = "VAR")]
+    observe: Vec<String>,
     /// A file that you expected it to find, to be kept even if the search never sees it; may be repeated
     #[arg(long, value_name = "FILE")]
     include: Vec<PathBuf>,
@@ -41,15 +72,18 @@ pub(super) struct Args {
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     #[command(flatten)]
-    time_limit: TimeLimit,
+    timeout: Timeout,
     #[command(flatten)]
     real: project::Args,
 }
 
 pub(super) fn run(args: &Args) -> Result<u8> {
     if Platform::host() == Platform::Windows {
-        return Err(Error::new("`capture` cannot move drives and registry keys below $ROOT, so it does not run on Windows")
-            .fix("`cmconform new` starts a case to fill in"));
+        return Err(Error::new(
+            "`capture` cannot move drives and registry keys below $ROOT, \
+             so it does not run on Windows",
+        )
+        .fix("`cmconform new` starts a case to fill in"));
     }
     let taken = |path: &PathBuf| {
         Error::new("the file exists already")
@@ -64,7 +98,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         .iter()
         .map(|path| path.canonicalize().cannot("include the file", path));
     let pinned = pinned.collect::<Result<Vec<_>>>()?;
-    let (inquiry, oracles) = (args.real.open(args.time_limit)?, args.oracles()?);
+    let (inquiry, oracles) = (args.real.open(args.timeout.limit())?, args.oracles()?);
     let (lookup, _kept_until_the_end) = args.lookup(inquiry, &oracles)?;
     let Captured { case, is_rough } = capture(
         &lookup,
@@ -114,7 +148,7 @@ impl Args {
             Some(Oracle {
                 cmake: column.cmake?,
                 setting: column.setting,
-                time_limit: self.time_limit,
+                time_limit: self.timeout.limit(),
             })
         };
         Ok(Column::live(&self.specs, Platform::host())?
@@ -126,8 +160,15 @@ impl Args {
     /// The lookup as a case on this machine's own files, some of which may lie in the scratch directories.
     fn lookup(&self, inquiry: Option<Inquiry>, oracles: &[Oracle]) -> Result<(Case, Vec<Scratch>)> {
         let Some(mut inquiry) = inquiry else {
-            let mut request = self.request.clone();
-            request.call.extend(self.real.arguments.iter().cloned());
+            let request = Request {
+                call: [&self.call[..], &self.real.arguments].concat(),
+                definitions: &self.definitions,
+                toolchain: self.toolchain.as_deref(),
+                build: self.build.as_deref(),
+                languages: &self.languages,
+                minimum: self.minimum.as_deref(),
+                observe: &self.observe,
+            };
             return Ok((request.to_case()?, Vec::new()));
         };
         let surveys = |inquiry: &Inquiry| -> Result<(Vec<_>, Vec<_>)> {
@@ -137,7 +178,7 @@ impl Args {
             };
             oracles.par_iter().map(survey).collect()
         };
-        let name = match (&self.request.call[..], oracles.len()) {
+        let name = match (&self.call[..], oracles.len()) {
             ([name], _) => name.clone(),
             ([], 2) => first_change(&surveys(&inquiry)?.0)?,
             _ => {
@@ -150,12 +191,7 @@ impl Args {
         inquiry.project.focus = Some(name);
         let (surveys, scratches) = surveys(&inquiry)?;
         Ok((
-            case_of_lookup(
-                &inquiry.project,
-                &surveys,
-                &scratches,
-                &self.request.observe,
-            )?,
+            case_of_lookup(&inquiry.project, &surveys, &scratches, &self.observe)?,
             scratches,
         ))
     }

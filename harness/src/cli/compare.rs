@@ -1,6 +1,6 @@
 //! `cmconform compare`.
 
-use super::options::Effort;
+use super::options::{Effort, Outputs};
 use super::project::{self, Inquiry, one_cmake};
 use super::show::{self, Presenter};
 use super::{progress, run};
@@ -12,7 +12,7 @@ use crate::observation::{Observation, Section, lock};
 use crate::platform::Platform;
 use crate::project::guessed_targets;
 use crate::releases::{self, Spec, System};
-use crate::report::{Outcome, Outputs, Report};
+use crate::report::{Outcome, Report};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
@@ -54,7 +54,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         return Err(Error::new("`compare` takes one CMake on each side")
             .fix("`cmconform bisect` goes through many releases"));
     }
-    match args.real.open(args.effort.time_limit)? {
+    match args.real.open(args.effort.timeout.limit())? {
         Some(inquiry) => args.compare_project(&inquiry),
         None => args.compare_cases(),
     }
@@ -94,7 +94,7 @@ impl Args {
             ..Presenter::default()
         };
         let work = |file: &CaseFile| {
-            let judge = |case: &Case, b: &Column| compare(case, a, b, self.effort.time_limit);
+            let judge = |case: &Case, b: &Column| compare(case, a, b, self.effort.timeout.limit());
             let judged = file
                 .load()
                 .map(|loaded| judge_rows(file, &loaded, &columns[1..], true, judge));

@@ -72,7 +72,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
             .duration
             .and_then(|duration| Instant::now().checked_add(duration)),
         shrink_limit: args.shrink,
-        time_limit: args.effort.time_limit,
+        time_limit: args.effort.timeout.limit(),
     };
     let mut findings = Findings::open(&args.out)?;
     show::print(&format!(

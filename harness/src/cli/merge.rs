@@ -1,9 +1,9 @@
 //! `cmconform merge`.
 
+use super::options::Outputs;
 use super::show;
 use crate::error::Result;
 use crate::observation::escape;
-use crate::report::Outputs;
 use crate::report::merge::{failures, merge_files};
 use std::path::PathBuf;
 

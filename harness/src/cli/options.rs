@@ -4,7 +4,9 @@ use crate::error::Result;
 use crate::judge::{Column, TimeLimit};
 use crate::platform::{Platform, Route, Target};
 use crate::releases::{self, Spec, System};
+use crate::report::{self, Format, Report};
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 
 /// Which CMakes to ask.
 #[derive(Clone, Debug, Default, clap::Args)]
@@ -60,11 +62,26 @@ pub(super) fn system_for(platform: &Platform) -> Result<System> {
     })
 }
 
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub(crate) struct Timeout {
+    /// Seconds that one configure may take [default: 20; 120 for a case that runs programs; 3600 for a project]
+    #[arg(long = "timeout", value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
+    seconds: Option<u32>,
+}
+
+impl Timeout {
+    pub fn limit(self) -> TimeLimit {
+        TimeLimit {
+            seconds: self.seconds,
+        }
+    }
+}
+
 /// How hard and how long to work.
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
 pub(crate) struct Effort {
     #[command(flatten)]
-    pub time_limit: TimeLimit,
+    pub timeout: Timeout,
     /// How many cases run at once [default: one per core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -76,5 +93,40 @@ impl Effort {
         let _ = rayon::ThreadPoolBuilder::new()
             .num_threads(self.jobs.map_or(0, NonZeroUsize::get))
             .build_global();
+    }
+}
+
+/// The report files that the user asked for.
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Reports")]
+pub(crate) struct Outputs {
+    /// Write every result as JSON, which `merge` also reads
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    /// Write a JUnit XML report
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// Write a self-contained page with the matrix of cases, releases and platforms
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+impl Outputs {
+    pub fn holds_answers(&self) -> bool {
+        self.json.is_some() || self.html.is_some()
+    }
+
+    pub fn write(&self, report: &Report) -> Result<()> {
+        let files = [
+            (Format::Json, &self.json),
+            (Format::Junit, &self.junit),
+            (Format::Html, &self.html),
+        ];
+        report::publish(
+            report,
+            files
+                .into_iter()
+                .filter_map(|(format, path)| Some((format, path.as_deref()?))),
+        )
     }
 }

@@ -1,6 +1,6 @@
 //! `cmconform package`.
 
-use super::options::Effort;
+use super::options::{Effort, Outputs};
 use super::project::{Watch, describe_run};
 use super::show::{self, BAD, BOLD, FAINT, GOOD, NOTABLE};
 use crate::consumer::{Check, Fault, Finding, Inspection, Package, Severity};
@@ -9,7 +9,7 @@ use crate::judge::Verdict;
 use crate::observation::escape;
 use crate::platform::Route;
 use crate::releases::{self, Spec, System, Version};
-use crate::report::{self, Judgement, Outcome, Outputs, Report};
+use crate::report::{self, Judgement, Outcome, Report};
 use crate::survey::slashed;
 use crate::yaml::Word;
 use indexmap::IndexMap;
@@ -60,7 +60,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         args.name,
         escape(&slashed(&args.prefix))
     ));
-    let watch = Watch::new(args.effort.time_limit);
+    let watch = Watch::new(args.effort.timeout.limit());
     let inspect = |cmake| watch.during(cmake, |terms| package.inspect(cmake, terms));
     let inspections = cmakes
         .par_iter()

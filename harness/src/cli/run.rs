@@ -1,6 +1,6 @@
 //! `cmconform run`.
 
-use super::options::{Effort, Releases};
+use super::options::{Effort, Outputs, Releases};
 use super::show::{self, Presenter};
 use super::{keep, progress};
 use crate::corpus::{KnownDifferences, Selection, Shard};
@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::judge::{Candidate, Column, Judge, problem};
 use crate::ledger;
 use crate::platform::Platform;
-use crate::report::{self, Judgement, Outcome, Outputs, Problem, Report};
+use crate::report::{self, Judgement, Outcome, Problem, Report};
 use crate::subject::Participant;
 use std::path::PathBuf;
 
@@ -163,8 +163,8 @@ impl Args {
                 .collect::<Result<_>>()?,
             columns: self.releases.columns(self.golden_only)?,
             candidate,
-            time_limit: self.effort.time_limit,
-            is_detailed: self.show || self.outputs.json.is_some() || self.outputs.html.is_some(),
+            time_limit: self.effort.timeout.limit(),
+            is_detailed: self.show || self.outputs.holds_answers(),
         })
     }
 

@@ -143,7 +143,8 @@ pub(super) fn defect(error: &str, consumer: &Consumer<'_>) -> Option<Fault> {
         let why = "from 4.0, CMake refuses the cmake_minimum_required or cmake_policy below 3.5 in its files";
         Fault::new(
             why,
-            "take the call out or give it a range, as in VERSION 3.0...3.10; a file that CMake exported needs exporting again",
+            "take the call out or give it a range, as in VERSION 3.0...3.10; a file \
+             that CMake exported needs exporting again",
         )
     } else if words.has("may not be set to OLD behavior") {
         Fault::new(
@@ -192,7 +193,8 @@ pub(super) fn missing_path(path: &str, what: &str, consumer: &Consumer<'_>) -> F
     }
 }
 
-pub(super) const RELATIVE_CURE: &str = "export paths relative to the prefix ($<INSTALL_INTERFACE:…>, @PACKAGE_…@), and dependencies as imported targets";
+pub(super) const RELATIVE_CURE: &str = "export paths relative to the prefix ($<INSTALL_INTERFACE:…>, \
+     @PACKAGE_…@), and dependencies as imported targets";
 
 /// Leaves out the frames of the made-up consumer, and takes the place from the first that is the package's.
 fn with_evidence(fault: Fault, error: &str) -> Fault {

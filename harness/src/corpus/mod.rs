@@ -267,7 +267,12 @@ pub(crate) fn default_directory() -> Result<PathBuf> {
         .ancestors()
         .map(|directory| directory.join(CASES))
         .find(|cases| cases.is_dir());
-    nearest.map(|cases| shorten(&cases)).ok_or_else(|| Error::new("there is no `cases` directory here").fix("name case files or directories, or write a first case with `cmconform new cases/first`"))
+    nearest.map(|cases| shorten(&cases)).ok_or_else(|| {
+        Error::new("there is no `cases` directory here").fix(
+            "name case files or directories, or write a first case with \
+         `cmconform new cases/first`",
+        )
+    })
 }
 
 fn yaml_files(directory: &Path) -> Result<Vec<PathBuf>> {

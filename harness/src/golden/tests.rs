@@ -204,11 +204,23 @@ fn damage_is_refused(#[case] text: &str, #[case] start: &str) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 200,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
-    fn every_answer_survives_writing_and_reading(answers in prop::collection::vec((0..2_u8, 0..5_usize, 16..23_u32, 0..3_u32, 0..4_usize), 1..40)) {
-        let values = [None, Some(Value::Text(String::new())), Some(Value::List(Vec::new())), Some(Value::Text("a: b\n".to_owned()))];
+    fn every_answer_survives_writing_and_reading(
+        answers in prop::collection::vec((0..2_u8, 0..5_usize, 16..23_u32, 0..3_u32, 0..4_usize), 1..40)
+    ) {
+        let values = [
+            None,
+            Some(Value::Text(String::new())),
+            Some(Value::List(Vec::new())),
+            Some(Value::Text("a: b\n".to_owned())),
+        ];
         let mut golden = Golden::default();
         for (row, platform, minor, patch, value) in answers {
             let mut observation = says("always");

@@ -11,11 +11,9 @@ use crate::report::{Oracle, Outcome};
 use crate::subject::{Participant, sandbox_volume};
 use std::time::Duration;
 
-/// How long one configure may take.
-#[derive(Clone, Copy, Debug, Default, clap::Args)]
+/// How long one configure may take. Without `seconds`, that depends on what is configured.
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TimeLimit {
-    /// Seconds that one configure may take [default: 20; 120 for a case that runs programs; 3600 for a project]
-    #[arg(long = "timeout", value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
     pub seconds: Option<u32>,
 }
 

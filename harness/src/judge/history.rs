@@ -152,7 +152,10 @@ impl<'a, A: Send> History<'a, A> {
     pub fn shortfall(&self) -> Option<String> {
         let (asked, all) = (self.answers.len(), self.candidates.len());
         (asked < all).then(|| {
-            format!("asked {asked} of {all} releases; a change that is undone between two of them shows with --exhaustive")
+            format!(
+                "asked {asked} of {all} releases; a change that is undone between \
+                 two of them shows with --exhaustive"
+            )
         })
     }
 }

@@ -223,7 +223,10 @@ impl Verdict {
                 .flatten()
                 .min()
                 .filter(|_| stops[0] != stops[1]);
-            let is_reached = |section| !matches!((section, stop), (Section::Step(number), Some(stop)) if number >= stop);
+            let is_reached = |section| match (section, stop) {
+                (Section::Step(number), Some(stop)) => number < stop,
+                _ => true,
+            };
             differences.retain(|difference| is_reached(difference.key.section));
             self.add_differences(outcome, &message, &differences, (expected.0, actual.0));
             self.step = self.step.or(stop);

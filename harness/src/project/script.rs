@@ -34,7 +34,8 @@ pub(crate) fn write(plan: &Plan<'_>, setting: &Setting, cmake: &str) -> String {
     let sandbox = quote(&plan.layout.actual(""));
     let mut out = format!(
         "#!/bin/sh\n# Plants the case afresh and configures it. Set CMAKE to try another binary.\n\
-         set -e\ndefault={}\ncmake=$(command -v \"${{CMAKE:-$default}}\") || {{ echo 'set CMAKE to a cmake binary' >&2; exit 2; }}\n\
+         set -e\ndefault={}\ncmake=$(command -v \"${{CMAKE:-$default}}\") || \
+         {{ echo 'set CMAKE to a cmake binary' >&2; exit 2; }}\n\
          mkdir -p {sandbox}\ncd {sandbox}\nrm -rf {ROOT} {SOURCE} {BUILD} {HOME} {TEMP}\n",
         quote(cmake)
     );

@@ -149,7 +149,9 @@ fn table(report: &Report) -> String {
             .or_default()
             .push(result.outcome);
     }
-    let mut text = "| Platform | CMake | Agree | Known | Skip | Fail | Total |\n|---|---|--:|--:|--:|--:|--:|\n".to_owned();
+    let mut text = "| Platform | CMake | Agree | Known | Skip | Fail | Total |\n\
+         |---|---|--:|--:|--:|--:|--:|\n"
+        .to_owned();
     for ((platform, release), outcomes) in rows {
         let count = |wanted| {
             outcomes

@@ -13,46 +13,44 @@ mod tests;
 
 use std::fs;
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub(crate) use model::{Case, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
 pub(crate) use outcome::Outcome;
 
 use crate::error::{IoContext, Result};
 
-type Writer = fn(&Report, &mut dyn Write) -> io::Result<()>;
-
-/// The report files that the user asked for.
-#[derive(Clone, Debug, Default, clap::Args)]
-#[command(next_help_heading = "Reports")]
-pub(crate) struct Outputs {
-    /// Write every result as JSON, which `merge` also reads
-    #[arg(long, value_name = "FILE")]
-    pub json: Option<PathBuf>,
-    /// Write a JUnit XML report
-    #[arg(long, value_name = "FILE")]
-    pub junit: Option<PathBuf>,
-    /// Write a self-contained page with the matrix of cases, releases and platforms
-    #[arg(long, value_name = "FILE")]
-    pub html: Option<PathBuf>,
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Format {
+    Json,
+    Junit,
+    Html,
 }
 
-impl Outputs {
-    /// Writes the files, and on GitHub Actions the annotations and the step summary.
-    ///
-    /// One output that fails does not cost the others.
-    pub fn write(&self, report: &Report) -> Result<()> {
-        let files: [(_, Writer); 3] = [
-            (&self.json, json::write),
-            (&self.junit, junit::write),
-            (&self.html, html::write),
-        ];
-        let written = files.map(|(path, writer)| match path {
-            Some(path) => save(path, report, writer).cannot("write the report", path),
-            None => Ok(()),
-        });
-        github::publish(report).and(written.into_iter().collect())
+type Writer = fn(&Report, &mut dyn Write) -> io::Result<()>;
+
+impl Format {
+    fn writer(self) -> Writer {
+        match self {
+            Self::Json => json::write,
+            Self::Junit => junit::write,
+            Self::Html => html::write,
+        }
     }
+}
+
+/// Writes the files, and on GitHub Actions the annotations and the step summary.
+///
+/// One output that fails does not cost the others.
+pub(crate) fn publish<'a>(
+    report: &Report,
+    files: impl Iterator<Item = (Format, &'a Path)>,
+) -> Result<()> {
+    let write = |(format, path): (Format, _)| {
+        save(path, report, format.writer()).cannot("write the report", path)
+    };
+    let written: Vec<_> = files.map(write).collect();
+    github::publish(report).and(written.into_iter().collect())
 }
 
 /// Replaces the file whole, so that an interrupted run leaves no half of a report.

@@ -204,7 +204,8 @@ fn a_failed_write_keeps_the_old_report() {
 #[test]
 fn format_1_reads() {
     let text = r#"{"format": 1, "added_later": true, "runs": [], "cases": [{"id": "a/x", "title": "T", "file": "x.yaml",
-        "results": [{"release": "3.23.3", "platform": "windows", "oracle": "golden", "route": "wine", "outcome": "cmake-changed"}]}]}"#;
+        "results": [{"release": "3.23.3", "platform": "windows", "oracle": "golden",
+            "route": "wine", "outcome": "cmake-changed"}]}]}"#;
     assert_eq!(
         read_text(text).unwrap().recap(),
         "1 result: 1 cmake-changed"

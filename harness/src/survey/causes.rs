@@ -212,7 +212,10 @@ impl Evidence<'_> {
         let names: Vec<_> = directory(self.new.answer.config.as_ref()?)
             .rsplit('/')
             .collect();
-        let is_it = matches!(names[..], [inner, "cmake" | "CMake", outer, ..] if self.is_named(inner) && self.is_named(outer));
+        let is_it = match names[..] {
+            [inner, "cmake" | "CMake", outer, ..] => self.is_named(inner) && self.is_named(outer),
+            _ => false,
+        };
         let why = "from 3.25, find_package searches <prefix>/<name>*/cmake/<name>*";
         (is_it && self.spans((3, 25))).then(|| (why.to_owned(), None))
     }

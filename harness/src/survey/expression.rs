@@ -99,7 +99,10 @@ mod tests {
     #[case("$<LINK_ONLY:Z::Z>;$<$<BOOL:>:x>;$<$<BOOL:/l.so>:x;y>", &["Z::Z", "x", "y"])]
     #[case("$<$<COMPILE_LANGUAGE:CUDA>:SHELL:-X -p>;$<$<NOT:$<COMPILE_LANGUAGE:CUDA>>:-p>", &["-p"])]
     #[case("$<$<AND:$<NOT:$<COMPILE_LANG_AND_ID:CUDA,NVIDIA>>,$<NOT:$<COMPILE_LANGUAGE:Swift>>>:-p>", &["-p"])]
-    #[case("$<$<CONFIG:Debug>:a;b>;$<$<COMPILE_LANGUAGE:C>:c>", &["$<$<CONFIG:Debug>:a;b>", "$<$<COMPILE_LANGUAGE:C>:c>"])]
+    #[case(
+        "$<$<CONFIG:Debug>:a;b>;$<$<COMPILE_LANGUAGE:C>:c>",
+        &["$<$<CONFIG:Debug>:a;b>", "$<$<COMPILE_LANGUAGE:C>:c>"]
+    )]
     #[case("é>;$<1:é", &["é>", "$<1:é"])]
     fn keeps_what_a_consumer_can_see(#[case] value: &str, #[case] expected: &[&str]) {
         assert_eq!(super::items(value), expected);

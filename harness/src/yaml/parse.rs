@@ -219,7 +219,9 @@ impl<'de> Visitor<'de> for Shape<'_> {
         f.write_str("text, a list or a map")
     }
 
-    typed_scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
+    typed_scalars!(
+        visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64
+    );
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
         self.tally.text += text.len();

@@ -70,7 +70,11 @@ fn laughs() -> String {
 #[case::brackets("[".repeat(1 << 20).into(), "f.yaml:1:501", "limit")]
 #[case::depth("- ".repeat(100_000).into(), "f.yaml:1:", "limit of 32 levels")]
 #[case::aliases(laughs().into(), "f.yaml:", "limit")]
-#[case::large_aliases(format!("a: &a {}\nb: [{}]", "x".repeat(1 << 20), "*a, ".repeat(1000)).into(), "f.yaml:", "limit")]
+#[case::large_aliases(
+    format!("a: &a {}\nb: [{}]", "x".repeat(1 << 20), "*a, ".repeat(1000)).into(),
+    "f.yaml:",
+    "limit"
+)]
 #[case::alias_cycle("a: &a [*a]\n".into(), "f.yaml:1:", "limit")]
 fn a_refusal_names_the_place_and_the_cause(
     #[case] text: Vec<u8>,
@@ -85,12 +89,20 @@ fn a_refusal_names_the_place_and_the_cause(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
-    fn any_text_survives_writing_and_reading(text in "[-a1 :#,'\"\\\\\\[\\]{}\n\t\r~&*!|>?%@.<é\u{85}\u{a0}\u{2028}\u{1}]{0,8}") {
+    fn any_text_survives_writing_and_reading(
+        text in "[-a1 :#,'\"\\\\\\[\\]{}\n\t\r~&*!|>?%@.<é\u{85}\u{a0}\u{2028}\u{1}]{0,8}"
+    ) {
         let inline = Out::Inline(vec![(text.clone(), Out::texts([&text]))]);
-        let written = Out::Map(vec![(text.clone(), Out::text(&text)), ("other".to_owned(), Out::List(vec![inline]))]).document();
+        let entries = vec![(text.clone(), Out::text(&text)), ("other".to_owned(), Out::List(vec![inline]))];
+        let written = Out::Map(entries).document();
         let found = read(&written, |root| {
             let [(key, value), (_, list)] = root.entries()? else { panic!("{written}") };
             let (inner_key, inner) = &list.items()[0].entries()?[0];
@@ -100,7 +112,9 @@ proptest! {
     }
 
     #[test]
-    fn no_bytes_make_the_reader_panic(bytes in prop::collection::vec(prop::sample::select(&b"a:- \n\t[]{}&*!|>'\"#\0\xFF\xFE\xC3"[..]), 0..24)) {
+    fn no_bytes_make_the_reader_panic(
+        bytes in prop::collection::vec(prop::sample::select(&b"a:- \n\t[]{}&*!|>'\"#\0\xFF\xFE\xC3"[..]), 0..24)
+    ) {
         if let Err(error) = read(bytes, |_| Ok(())) {
             prop_assert!(error.file.is_some());
         }

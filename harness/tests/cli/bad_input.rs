@@ -64,7 +64,13 @@ fn neither_a_file_nor_order_reaches_through_a_link() {
     let outside = folder.path("outside");
     let outside = outside.display();
     let steps = "[{find_file: Z zed.h PATHS $ROOT/l, order: true}, configure: {tree: {f: theirs}}]";
-    folder.write("a.yaml", format!("title: t\ntree: {{l: {{link: {outside}}}, f: {{link: {outside}/zed.h}}}}\nsteps: {steps}\n"));
+    folder.write(
+        "a.yaml",
+        format!(
+            "title: t\ntree: {{l: {{link: {outside}}}, f: {{link: \
+         {outside}/zed.h}}}}\nsteps: {steps}\n"
+        ),
+    );
     folder.run("a.yaml --cmake latest").exits(0);
     assert_eq!(folder.read("outside/zed.h"), "mine");
 }

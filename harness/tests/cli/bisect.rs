@@ -31,7 +31,8 @@ fn a_breakdown_on_one_side_is_a_difference(
 
 #[test]
 fn bisect_goes_on_after_a_crash() {
-    let code = "if(CMAKE_VERSION MATCHES ^3.24)\n        execute_process(COMMAND sh -c \"kill -SEGV $PPID\")\n      endif()";
+    let code = "if(CMAKE_VERSION MATCHES ^3.24)\n        \
+         execute_process(COMMAND sh -c \"kill -SEGV $PPID\")\n      endif()";
     let case = format!(
         "title: t\nsteps:\n  - code: |\n      {code}\n      set(MAJOR ${{CMAKE_MAJOR_VERSION}})\n    observe: MAJOR\n"
     );
@@ -45,7 +46,9 @@ fn bisect_goes_on_after_a_crash() {
 
 #[test]
 fn halving_names_the_patch_and_leaves_the_rest_unasked() {
-    let case = "title: t\nsteps:\n  - code: |\n      if(CMAKE_VERSION VERSION_GREATER 3.24.1)\n        set(LATE 1)\n      endif()\n    observe: LATE\n";
+    let case = "title: t\nsteps:\n  - code: |\n      \
+         if(CMAKE_VERSION VERSION_GREATER 3.24.1)\n        set(LATE 1)\n      endif()\n    \
+         observe: LATE\n";
     Folder::with("a.yaml", case)
         .run("bisect a.yaml --cmake 3.23..3.24 --halve")
         .exits(0)

@@ -93,7 +93,8 @@ steps:
 
 #[test]
 fn a_package_that_a_toolchain_file_hides_is_kept() {
-    let toolchain = "set(UNRELATED 1)\nset(CMAKE_FIND_ROOT_PATH ~/sysroot)\nset(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)\n";
+    let toolchain = "set(UNRELATED 1)\nset(CMAKE_FIND_ROOT_PATH ~/sysroot)\n\
+         set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)\n";
     let folder = machine(&[
         ("arm.cmake", toolchain),
         ("zed/lib/cmake/Zed/ZedConfig.cmake", "set(UNRELATED 1)"),
@@ -120,7 +121,9 @@ fn a_refused_version_is_kept() {
         ("zed/ZedConfig.cmake", ""),
         (
             "zed/ZedConfigVersion.cmake",
-            "# unrelated\nset(PACKAGE_VERSION 1.2)\nif(PACKAGE_FIND_VERSION VERSION_LESS 2)\n  set(PACKAGE_VERSION_COMPATIBLE TRUE)\nendif()",
+            "# unrelated\nset(PACKAGE_VERSION 1.2)\n\
+             if(PACKAGE_FIND_VERSION VERSION_LESS 2)\n  set(PACKAGE_VERSION_COMPATIBLE TRUE)\n\
+             endif()",
         ),
     ]);
     let case = capture(
@@ -276,7 +279,9 @@ fn targets_are_kept() {
 
 #[test]
 fn a_program_that_a_module_runs_gets_a_stand_in() {
-    let module = "find_program(Zed_TOOL zed-config)\nexecute_process(COMMAND ${Zed_TOOL} --version OUTPUT_VARIABLE Zed_VERSION)\n";
+    let module = "find_program(Zed_TOOL zed-config)\n\
+         execute_process(COMMAND ${Zed_TOOL} --version OUTPUT_VARIABLE \
+         Zed_VERSION)\n";
     let folder = machine(&[("modules/FindZed.cmake", module), ("zed/bin/unrelated", "")]);
     folder.script(&format!("{HOME}/zed/bin/zed-config"), "");
     folder.write(

@@ -69,7 +69,11 @@ fn compare_diffs_two_cmakes() {
 #[test]
 fn bisect_names_every_change() {
     let folder = Folder::with("cases/a.yaml", CASE);
-    folder.write("golden/a.yaml", "format: 1\nrecorded: {linux native: 3.6-4.1}\nstep 1:\n  ZED: {3.6-3.11 4.0-4.1: old, 3.12-3.31: new}\n");
+    folder.write(
+        "golden/a.yaml",
+        "format: 1\nrecorded: {linux native: 3.6-4.1}\nstep 1:\n  \
+         ZED: {3.6-3.11 4.0-4.1: old, 3.12-3.31: new}\n",
+    );
     let ran = folder
         .run("bisect cases/a.yaml --golden-only --platform linux")
         .exits(0)
@@ -86,7 +90,8 @@ fn bisect_names_every_change() {
 
 #[rstest]
 fn the_kept_script_repeats_every_configure(#[values("kept", "kept here")] directory: &str) {
-    let again = "  - configure: {remove: [a], tree: {c/zed.h: }}\n  - find_path: NEXT zed.h HINTS $ROOT/c NO_CMAKE_PATH\n";
+    let again = "  - configure: {remove: [a], tree: {c/zed.h: }}\n  \
+         - find_path: NEXT zed.h HINTS $ROOT/c NO_CMAKE_PATH\n";
     let folder = Folder::with("a.yaml", format!("{CASE}{again}"));
     folder
         .run(&format!("a.yaml --cmake latest --keep '{directory}'"))

@@ -85,7 +85,11 @@ fn a_disk_too_full_for_the_golden() {
     let folder = Folder::blessed();
     let golden = folder.read("golden/a.yaml");
     // Each row's record fits the limit, and their golden does not.
-    folder.write("cases/a.yaml", "title: t\nmatrix: {N: [1, 2, 3, 4]}\nsteps:\n  - code: string(REPEAT $N 40000 X)\n    observe: X\n");
+    folder.write(
+        "cases/a.yaml",
+        "title: t\nmatrix: {N: [1, 2, 3, 4]}\nsteps:\n  \
+         - code: string(REPEAT $N 40000 X)\n    observe: X\n",
+    );
     on_full_disk(&folder, 128, "bless --cmake latest")
         .exits(2)
         .says("golden/a.yaml: cannot write");

@@ -120,7 +120,13 @@ fn a_future_release_is_held_to_the_newest_golden(
 ) {
     let folder = Folder::blessed();
     // The project asks for the release that is being run, which this one only claims to be.
-    folder.script("real", &format!("sed -i.old 's/VERSION 9.1/VERSION 3.20/' ../source/*.txt ../source/*.cmake\n{behaviour}"));
+    folder.script(
+        "real",
+        &format!(
+            "sed -i.old 's/VERSION 9.1/VERSION 3.20/' ../source/*.txt \
+         ../source/*.cmake\n{behaviour}"
+        ),
+    );
     folder.script("future", r#"exec "$HERE/real" "$@""#);
     folder.write(
         "future",

@@ -6,7 +6,8 @@ use rstest::rstest;
 
 const CODE: &str =
     "find_package(Zed REQUIRED)\nfind_path(ZED_HEADER zed.h)\nfind_package(ZLIB REQUIRED)";
-const LOCK: &str = "title: Our lookups\nproject: ../p\ncache:\n  CMAKE_PREFIX_PATH: [$SOURCE/../new, $SOURCE/../plain]\n";
+const LOCK: &str = "title: Our lookups\nproject: ../p\ncache:\n  \
+     CMAKE_PREFIX_PATH: [$SOURCE/../new, $SOURCE/../plain]\n";
 
 fn locked(release: &str) -> Folder {
     let folder = project(CODE);

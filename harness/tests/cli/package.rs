@@ -16,7 +16,8 @@ endif()
 /// A target with these properties, defined once.
 fn target(properties: &str) -> String {
     format!(
-        "if(NOT TARGET Zed::zed)\n  add_library(Zed::zed INTERFACE IMPORTED)\n  set_target_properties(Zed::zed PROPERTIES {properties})\nendif()\n"
+        "if(NOT TARGET Zed::zed)\n  add_library(Zed::zed INTERFACE IMPORTED)\n  \
+         set_target_properties(Zed::zed PROPERTIES {properties})\nendif()\n"
     )
 }
 
@@ -34,7 +35,8 @@ fn installed(config: &str) -> Folder {
 
 #[test]
 fn a_sound_package_passes_every_check() {
-    let components = "set(_supported_components a b)\nforeach(it IN LISTS Zed_FIND_COMPONENTS)\n  set(Zed_${it}_FOUND 1)\nendforeach()\n";
+    let components = "set(_supported_components a b)\nforeach(it IN LISTS Zed_FIND_COMPONENTS)\n  \
+         set(Zed_${it}_FOUND 1)\nendforeach()\n";
     installed(&(target("INTERFACE_INCLUDE_DIRECTORIES ${prefix}/include") + components))
         .run("package prefix Zed --cmake 3.16 --cmake latest --relocatable")
         .exits(0)

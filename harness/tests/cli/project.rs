@@ -84,7 +84,8 @@ fn a_package_manager_may_come_between(#[case] argument: &str) {
     let folder = project(
         "find_package(Zed REQUIRED)\nif(NOT WAS_HERE)\n  message(FATAL_ERROR bypassed)\nendif()",
     );
-    let wrapper = "if(NOT COMMAND _find_package)\n  macro(find_package)\n    set(WAS_HERE 1)\n    _find_package(${ARGV})\n  endmacro()\nendif()\n";
+    let wrapper = "if(NOT COMMAND _find_package)\n  macro(find_package)\n    set(WAS_HERE 1)\n    \
+         _find_package(${ARGV})\n  endmacro()\nendif()\n";
     let provider = "macro(provide method)\n  set(WAS_HERE 1)\n  find_package(${ARGN} BYPASS_PROVIDER)\nendmacro()\n\
         cmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)\n";
     folder.write("wrapper.cmake", wrapper);
@@ -167,7 +168,9 @@ fn a_bundled_module_that_comes_to_the_same_is_no_change() {
 #[rstest]
 #[case::version("set(Own_VERSION ${CMAKE_MAJOR_VERSION})", "@@ version")]
 #[case::usage(
-    "add_library(Own::own INTERFACE IMPORTED)\nset_property(TARGET Own::own PROPERTY INTERFACE_COMPILE_DEFINITIONS V${CMAKE_MAJOR_VERSION})",
+    "add_library(Own::own INTERFACE IMPORTED)\n\
+     set_property(TARGET Own::own PROPERTY INTERFACE_COMPILE_DEFINITIONS \
+     V${CMAKE_MAJOR_VERSION})",
     "@@ Own::own defines\n  - V3\n  + V4"
 )]
 fn the_same_config_file_may_answer_otherwise(#[case] config: &str, #[case] says: &str) {

@@ -83,7 +83,9 @@ impl Folder {
     pub fn script(&self, name: &str, body: &str) {
         let (cmake, here) = (&*CMAKE, self.0.path().display());
         let text = format!(
-            "#!/bin/sh\nCMAKE='{cmake}' HERE='{here}' PATH=/usr/bin:/bin\ncase $1 in --version) exec \"$CMAKE\" \"$1\";; -P) exec \"$CMAKE\" \"$@\";; esac\n{body}\n"
+            "#!/bin/sh\nCMAKE='{cmake}' HERE='{here}' PATH=/usr/bin:/bin\n\
+             case $1 in --version) exec \"$CMAKE\" \"$1\";; -P) exec \"$CMAKE\" \"$@\";; \
+             esac\n{body}\n"
         );
         // Written by another process: a file that a forking thread holds open cannot be run.
         duct::cmd!("sh", "-c", "cat > \"$0\"", self.path(name))

@@ -21,7 +21,12 @@ fn the_engine_and_cmake_itself_agree_with_cmake() {
 #[test]
 fn an_older_cmake_as_the_subject_differs_only_where_it_answers_differently() {
     let folder = Folder::with("same.yaml", CASE);
-    folder.write("validator.yaml", "title: t\ntree: {a/zed.h: }\nsteps:\n  - code: |\n      function(refuse result)\n        set(${result} FALSE PARENT_SCOPE)\n      endfunction()\n  - find_path: Z zed.h PATHS $ROOT/a VALIDATOR refuse\n");
+    folder.write(
+        "validator.yaml",
+        "title: t\ntree: {a/zed.h: }\nsteps:\n  - code: |\n      \
+         function(refuse result)\n        set(${result} FALSE PARENT_SCOPE)\n      \
+         endfunction()\n  - find_path: Z zed.h PATHS $ROOT/a VALIDATOR refuse\n",
+    );
     let older = duct::cmd!(crate::support::PROGRAM, "releases", "install", "3.23")
         .read()
         .unwrap();
@@ -113,7 +118,11 @@ fn an_engine_that_breaks_down_costs_one_result(#[case] harm: &str, #[case] recap
             "title: t\nsteps:\n  - code: execute_process(COMMAND sh -c [[{harm}]])\n    expect: {{X: null}}\n"
         ),
     );
-    folder.write("b.yaml", "title: t\nsteps:\n  - code: execute_process(COMMAND echo fine OUTPUT_VARIABLE X)\n    expect: {X: \"fine\\n\"}\n");
+    folder.write(
+        "b.yaml",
+        "title: t\nsteps:\n  - code: execute_process(COMMAND echo fine \
+         OUTPUT_VARIABLE X)\n    expect: {X: \"fine\\n\"}\n",
+    );
     folder
         .run(". --golden-only --jobs 1 --timeout 5")
         .exits(1)
@@ -246,7 +255,8 @@ fn skips_have_reasons_and_alone_are_no_pass() {
 fn the_callers_environment_does_not_reach_a_case() {
     let folder = Folder::with(
         "a.yaml",
-        "title: t\nsteps:\n  - find_path: ZED zed.h stdio.h\n    expect: {ZED: NOTFOUND, 'ENV{CMAKE_PREFIX_PATH}': null}\n",
+        "title: t\nsteps:\n  - find_path: ZED zed.h stdio.h\n    \
+         expect: {ZED: NOTFOUND, 'ENV{CMAKE_PREFIX_PATH}': null}\n",
     );
     folder.write("prefix/include/zed.h", "");
     Ran::of(

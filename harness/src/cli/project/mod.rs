@@ -3,11 +3,12 @@
 mod show;
 mod watch;
 
+use super::options::Outputs;
 use crate::error::{Error, Result};
 use crate::judge::{TimeLimit, judge_surveys};
 use crate::platform::Platform;
 use crate::releases::{self, Cmake, Spec, System, Version};
-use crate::report::{self, Oracle, Outputs, Report};
+use crate::report::{self, Oracle, Report};
 use crate::survey::{Project, Scratch, Survey, slashed};
 use std::collections::BTreeMap;
 use std::path::PathBuf;

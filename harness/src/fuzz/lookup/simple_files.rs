@@ -33,9 +33,13 @@ impl World {
             return own.to_owned();
         }
         match self.dice.between(0, 9) {
-            0..=5 if self.command == Command::Library => {
-                self.dice.word("/lib64 /lib64 /lib32 /libx32 /libqual /lib/64 /lib/32 /lib64/64 /64 /lib64/lib").to_owned()
-            }
+            0..=5 if self.command == Command::Library => self
+                .dice
+                .word(
+                    "/lib64 /lib64 /lib32 /libx32 /libqual /lib/64 /lib/32 \
+                     /lib64/64 /64 /lib64/lib",
+                )
+                .to_owned(),
             6 => format!("/{ARCHITECTURE}{own}"),
             7 => format!("{own}/mips-gnu"),
             _ => format!("{own}/{ARCHITECTURE}"),
@@ -45,10 +49,20 @@ impl World {
     fn file_name(&mut self) -> String {
         let stem = self.dice.word("zed zed zed zed zed zed yak yak Zed");
         let pattern = match (self.command, self.platform) {
-            (Command::Library, Platform::Windows) => self.dice.word("*.lib *.lib *.lib lib*.lib lib*.a *.dll lib*.dll.a *.LIB"),
-            (Command::Library, Platform::Macos) => self.dice.word("lib*.dylib lib*.dylib lib*.tbd lib*.so lib*.a *.a lib*.1.dylib"),
-            (Command::Library, _) => self.dice.word("lib*.so lib*.so lib*.so lib*.a lib*.a *.so *.lib lib*.so.1 lib*.so.1.2 lib*.so.1.10"),
-            (Command::Program, Platform::Windows) => self.dice.word("*.exe *.exe *.exe *.com * *.bat *.EXE"),
+            (Command::Library, Platform::Windows) => self
+                .dice
+                .word("*.lib *.lib *.lib lib*.lib lib*.a *.dll lib*.dll.a *.LIB"),
+            (Command::Library, Platform::Macos) => self.dice.word(
+                "lib*.dylib lib*.dylib lib*.tbd lib*.so lib*.a *.a \
+                 lib*.1.dylib",
+            ),
+            (Command::Library, _) => self.dice.word(
+                "lib*.so lib*.so lib*.so lib*.a lib*.a *.so *.lib lib*.so.1 \
+                 lib*.so.1.2 lib*.so.1.10",
+            ),
+            (Command::Program, Platform::Windows) => {
+                self.dice.word("*.exe *.exe *.exe *.com * *.bat *.EXE")
+            }
             (Command::Program, _) => self.dice.word("* * * * * * * *.exe"),
             _ => self.dice.word("*.h *.h *.h *.h *.h Kit/*.h"),
         };
@@ -57,10 +71,17 @@ impl World {
 
     fn bundled_name(&mut self) -> String {
         let name = match self.command {
-            Command::Library => self.dice.word("zed.framework/zed zed.framework/zed yak.framework/yak zed.xcframework/Info.plist"),
+            Command::Library => self.dice.word(
+                "zed.framework/zed zed.framework/zed yak.framework/yak \
+                 zed.xcframework/Info.plist",
+            ),
             // Only a real Mac looks inside an application.
             Command::Program => return self.file_name(),
-            _ => self.dice.word("Kit.framework/Headers/zed.h Kit.framework/Headers/yak.h Other.framework/Headers/zed.h Kit.framework/Headers/Kit/zed.h Kit.framework/PrivateHeaders/zed.h"),
+            _ => self.dice.word(
+                "Kit.framework/Headers/zed.h Kit.framework/Headers/yak.h \
+                 Other.framework/Headers/zed.h Kit.framework/Headers/Kit/zed.h \
+                 Kit.framework/PrivateHeaders/zed.h",
+            ),
         };
         name.to_owned()
     }
