@@ -102,7 +102,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [wine, windows-build, macos-check, report-page, example, fuzz, packages --quick]
+        script: [wine, windows-build, macos-check, report-page, example, link-packages, fuzz, packages --quick]
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm

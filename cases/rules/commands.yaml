@@ -12,3 +12,4 @@ commands.configure_file: configure_file copies a template with its references an
 commands.old-aliases: The commands that file and list replaced keep working.
 commands.conditions: A condition reads its operands as numbers, strings or versions, and groups them with parentheses.
 commands.references: A variable reference in an argument is replaced by the variable's value.
+commands.known-commands: A command that a policy has retired still exists for if(COMMAND).

@@ -45,6 +45,7 @@ pub mod fuzzing;
 mod cache_help;
 mod commands;
 mod diagnostic;
+mod elf;
 mod files;
 mod hash;
 mod json;
@@ -68,5 +69,8 @@ mod wildcard;
 mod words;
 
 pub use diagnostic::{Diagnostic, Location, Severity};
-pub use lookup::{Answer, Error, ErrorKind, Finder, Language, LinkItem, Query, Target, Usage};
+pub use lookup::{
+    Answer, Error, ErrorKind, Finder, Flaw, Language, LinkItem, Query, Target, Usage,
+};
 pub use release::{ParseReleaseError, Release};
+pub use targets::Missing;

@@ -95,6 +95,9 @@ pub(super) struct Lookup {
     /// Print the flags for linking
     #[arg(long)]
     pub(super) libs: bool,
+    /// Search for cargo's target, and print the directives of a build script
+    #[arg(long, conflicts_with_all = ["cflags", "libs", "json"])]
+    pub(super) cargo: bool,
     /// An imported target to give flags for [default: by the components or the package's name]
     #[arg(long = "target", value_name = "NAME")]
     pub(super) targets: Vec<String>,

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::diagnostic::{Diagnostic, Location, Severity};
 use crate::explain::{Search, Verdict};
-use crate::lookup::{Answer, Error, LinkItem, Target, Usage};
+use crate::lookup::{Answer, Error, Flaw, LinkItem, Target, Usage};
 
 const FORMAT: u32 = 1;
 
@@ -35,7 +35,9 @@ pub(super) fn answer(answer: &Answer, explained: Option<&[Search]>) -> Value {
         "parts": parts.collect::<Value>(),
         "variables": answer.variables(),
         "targets": answer.targets().iter().map(target).collect::<Value>(),
+        "flaws": answer.flaws().iter().map(flaw).collect::<Value>(),
         "usage": answer.usage().ok().map(usage),
+        "usage_error": answer.usage().err().filter(|_| answer.is_found()).map(|error| error.to_string()),
         "diagnostics": answer.diagnostics().iter().map(diagnostic).collect::<Value>(),
         "searches": explained.map(searches),
     })
@@ -48,6 +50,16 @@ pub(super) fn error(error: &Error, explained: Option<&[Search]>) -> Value {
         "error": error.to_string(),
         "diagnostics": error.diagnostics().iter().map(diagnostic).collect::<Value>(),
         "searches": explained.map(searches),
+    })
+}
+
+fn flaw(flaw: &Flaw) -> Value {
+    json!({
+        "target": flaw.target,
+        "property": flaw.property,
+        "missing": flaw.missing.to_string(),
+        "name": flaw.name,
+        "message": flaw.to_string(),
     })
 }
 

@@ -25,7 +25,7 @@ pub(super) fn run(
     console: &mut Console,
 ) -> io::Result<u8> {
     let finder = finder(session, options);
-    let wants_flags = options.cflags || options.libs;
+    let wants_flags = options.cflags || options.libs || options.cargo;
     let calls = match kind {
         Kind::Package if wants_flags => packages::split(&options.words, Starts::AtAnyName),
         Kind::Package => packages::split(&options.words, Starts::AfterSeparator),
@@ -81,6 +81,7 @@ fn tell(
             .diagnostics()
             .iter()
             .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?;
+        flaws(answer, console.stderr)?;
         match answer.usage() {
             _ if !answer.is_found() => {
                 for (words, _) in
@@ -93,6 +94,10 @@ fn tell(
                     )?;
                 }
             }
+            _ if options.cargo => match answer.cargo_directives() {
+                Ok(lines) => writeln!(console.stdout, "{}", lines.join("\n"))?,
+                Err(error) => return fail(&error, None, options, console),
+            },
             Ok(usage) if wants_flags => flags(usage, options, console.stdout)?,
             _ if kind == Kind::Package => package(answer, console.stdout)?,
             _ => answer
@@ -114,6 +119,9 @@ fn query(kind: Kind, calls: &[&[OsString]], options: &Lookup) -> Option<Query> {
 
 fn finder(session: Session, options: &Lookup) -> Finder {
     let mut finder = Finder::with_session(session);
+    if options.cargo {
+        finder = finder.following_cargo();
+    }
     if let Some(version) = &options.minimum {
         finder = finder.minimum(version);
     }
@@ -167,6 +175,19 @@ fn not_found(question: &str, is_explained: bool, out: &mut dyn Write) -> io::Res
             " (--explain says why)"
         }
     )
+}
+
+fn flaws(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
+    let (shown, rest) = answer
+        .flaws()
+        .split_at(answer.flaws().len().min(TARGETS_SHOWN));
+    shown
+        .iter()
+        .try_for_each(|flaw| writeln!(out, "warning: {flaw}"))?;
+    match rest.len() {
+        0 => Ok(()),
+        more => writeln!(out, "warning: and {more} more, which --json lists"),
+    }
 }
 
 fn flags(usage: &Usage, options: &Lookup, out: &mut dyn Write) -> io::Result<()> {
@@ -225,5 +246,8 @@ fn package(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
             writeln!(out, "  {label:<8} {}", words.join(" "))?;
         }
     }
-    Ok(())
+    match answer.usage() {
+        Ok(_) => Ok(()),
+        Err(error) => writeln!(out, "  no flags {error}"),
+    }
 }

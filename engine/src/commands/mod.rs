@@ -3,6 +3,7 @@
 mod core;
 mod data;
 mod find;
+mod lacking;
 mod package;
 mod targets;
 mod toolchain;
@@ -22,6 +23,7 @@ pub(crate) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         find::builtin,
         package::builtin,
         toolchain::builtin,
+        lacking::builtin,
     ];
     groups.iter().find_map(|group| group(release, name))
 }

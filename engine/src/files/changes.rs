@@ -57,6 +57,7 @@ impl Files {
     /// The host, for changing the contents of `file`. That leaves every listing valid if the
     /// file exists; otherwise its directories are created.
     fn writing(&self, file: &str) -> io::Result<&dyn Host> {
+        self.note_written(file);
         if self.kind(file) == Some(FileKind::File) {
             return self.permitted();
         }
@@ -117,6 +118,7 @@ impl Files {
     }
 
     pub(crate) fn rename(&self, from: &str, to: &str) -> io::Result<()> {
+        self.note_written(to);
         self.reshaping()?
             .rename(&self.changeable(from)?, &self.changeable(to)?)
             .map_err(in_text)

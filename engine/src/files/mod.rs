@@ -7,6 +7,7 @@ mod listing;
 mod machine;
 mod process;
 mod registry;
+mod sources;
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
@@ -59,6 +60,7 @@ pub(crate) struct Files {
     directories: RefCell<FxHashMap<String, Knowledge>>,
     kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
     generation: Cell<u64>,
+    sources: sources::Sources,
 }
 
 impl Files {
@@ -73,6 +75,7 @@ impl Files {
             directories: RefCell::default(),
             kinds: RefCell::default(),
             generation: Cell::new(0),
+            sources: sources::Sources::default(),
         }
     }
 
@@ -230,6 +233,12 @@ impl Files {
     }
 
     pub(crate) fn read(&self, path: &str) -> io::Result<Vec<u8>> {
+        self.note_source(path);
+        self.read_own(path)
+    }
+
+    /// Reads a file that the engine keeps for itself, and that is no source of the answer.
+    pub(crate) fn read_own(&self, path: &str) -> io::Result<Vec<u8>> {
         self.host.read(&self.host_path(path)).map_err(in_text)
     }
 

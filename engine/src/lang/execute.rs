@@ -14,7 +14,6 @@ const DEFAULT_RECURSION_LIMIT: usize = 1000;
 const MAX_NESTING: usize = 5_000;
 /// Room for whatever one command needs below the last check.
 const STACK_RESERVE: usize = 16 << 20;
-const STEPS_BETWEEN_CLOCK_READINGS: u32 = 16;
 
 /// A running command, or a file being read.
 #[derive(Clone)]
@@ -236,6 +235,10 @@ impl Interpreter {
             |cx| {
                 cx.check_limits()?;
                 let outcome = work(cx);
+                // A program that was stopped at the limit has left a wrong result, or a misleading error.
+                if !cx.halted.get() {
+                    cx.check_deadline()?;
+                }
                 cx.tell_watchers().and(outcome)
             },
         )
@@ -335,11 +338,7 @@ impl Interpreter {
                 "Calls and blocks nest deeper than cmfind can follow.".to_owned(),
             ));
         }
-        self.steps = self.steps.wrapping_add(1);
-        if self.steps.is_multiple_of(STEPS_BETWEEN_CLOCK_READINGS) {
-            self.check_deadline()?;
-        }
-        Ok(())
+        self.check_deadline()
     }
 
     /// For a command that can take long by itself.

@@ -78,7 +78,6 @@ pub(crate) struct Interpreter {
     pub(super) loop_depth: usize,
     /// How many lists of commands are running inside one another.
     pub(super) nesting: usize,
-    pub(super) steps: u32,
     pub(super) watches: Watches,
     pub(super) sink: Rc<dyn Fn(Event)>,
     /// How many runs this one is nested in.
@@ -117,7 +116,6 @@ impl Interpreter {
             stack: Vec::new(),
             loop_depth: 0,
             nesting: 0,
-            steps: 0,
             watches: Watches::default(),
             sink: setup.sink,
             outer_runs: 0,

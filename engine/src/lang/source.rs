@@ -28,12 +28,6 @@ pub(crate) struct Sources {
     read: BTreeMap<String, Option<(Vec<u8>, Program)>>,
 }
 
-impl Sources {
-    pub(crate) fn paths(&self) -> impl Iterator<Item = &str> {
-        self.read.keys().map(String::as_str)
-    }
-}
-
 impl Interpreter {
     /// Runs a file as `include` does. `file` is absolute. A file that cannot be read is
     /// [`Stop::Failed`], as is one with a lesser syntax error. Errors while it runs do not show.

@@ -1,9 +1,11 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::{Error, Usage, cargo};
+use super::{Error, Flaw, Usage, cargo};
 use crate::diagnostic::Diagnostic;
 use crate::explain::Search;
+use crate::host::Host;
 use crate::session::query::{Found, ImportedTarget};
 use crate::text::Text;
 
@@ -36,6 +38,8 @@ pub struct Answer {
     variables: BTreeMap<String, String>,
     targets: Vec<Target>,
     usage: Result<Usage, Error>,
+    linking: cargo::Setting,
+    flaws: Vec<Flaw>,
     searches: Vec<Search>,
     diagnostics: Vec<Diagnostic>,
     output: String,
@@ -51,6 +55,7 @@ fn in_unicode(map: &BTreeMap<Text, Text>) -> BTreeMap<String, String> {
 
 impl Answer {
     pub(super) fn new(
+        host: &Arc<dyn Host>,
         found: Found,
         searches: Vec<Search>,
         diagnostics: Vec<Diagnostic>,
@@ -77,6 +82,8 @@ impl Answer {
                 .as_ref()
                 .map(Usage::new)
                 .map_err(Error::no_flags),
+            linking: cargo::Setting::new(host, found.flags.as_ref().ok()),
+            flaws: found.flaws.iter().map(Flaw::new).collect(),
             searches,
             diagnostics,
             output: String::from_utf8_lossy(output).into_owned(),
@@ -115,6 +122,11 @@ impl Answer {
         &self.targets
     }
 
+    /// What those targets name that is not there. A package is found in spite of these.
+    pub fn flaws(&self) -> &[Flaw] {
+        &self.flaws
+    }
+
     /// What it takes to compile and link against what was found.
     ///
     /// For a package that is the usage of the targets named with
@@ -147,22 +159,27 @@ impl Answer {
     /// The lines that a build script prints to link what was found, and to run again when a file
     /// or environment variable that the lookup read changes.
     ///
+    /// The libraries also reach the programs that depend on the crate, with a C++ runtime if they
+    /// need one. To that end this fills a directory below `OUT_DIR` with links to them, from which
+    /// `cargo run` and `cargo test` load shared libraries too. A flag that cargo does not pass on
+    /// to other crates gets a `cargo::warning`.
+    ///
     /// # Errors
     ///
-    /// As [`Self::usage`].
+    /// As [`Self::usage`], or [`ErrorKind::Link`](crate::ErrorKind::Link).
     pub fn cargo_directives(&self) -> Result<Vec<String>, Error> {
-        let mut directives = cargo::link_directives(self.usage()?);
-        let files = self
-            .files_read
-            .iter()
-            .map(|file| format!("cargo::rerun-if-changed={}", file.display()));
-        let names = self
-            .environment_read
-            .iter()
+        let cargo::Directives { mut lines, files } = self.linking.directives(self.usage()?)?;
+        let files = BTreeSet::from_iter(self.files_read.iter().chain(&files));
+        let files =
+            (files.iter()).map(|file| format!("cargo::rerun-if-changed={}", file.display()));
+        let names = (self.environment_read.iter())
             .map(|name| format!("cargo::rerun-if-env-changed={name}"));
         // A line break would start a directive of the package's choosing.
-        directives.extend(files.chain(names));
-        directives.retain(|line| !line.contains(['\n', '\r']));
-        Ok(directives)
+        lines.extend(
+            files
+                .chain(names)
+                .filter(|line| !line.contains(['\n', '\r'])),
+        );
+        Ok(lines)
     }
 }

@@ -16,6 +16,8 @@ pub enum ErrorKind {
     NotFound,
     /// There is no one target to give flags for, or its flags cannot be worked out.
     Target,
+    /// Cargo cannot be told to link exactly what was found.
+    Link,
 }
 
 /// A lookup that could not be answered.
@@ -47,6 +49,10 @@ impl Error {
 
     pub(super) fn host(cause: io::Error) -> Self {
         Self::new(ErrorKind::Host, format!("cannot start the lookup: {cause}"))
+    }
+
+    pub(super) fn cannot_link(message: String) -> Self {
+        Self::new(ErrorKind::Link, message)
     }
 
     pub(super) fn no_flags(cause: &NoFlags) -> Self {

@@ -3,6 +3,7 @@
 mod answer;
 mod cargo;
 mod error;
+mod flaw;
 mod query;
 mod usage;
 
@@ -21,6 +22,7 @@ use crate::session::{Definition, Session};
 use crate::text::Text;
 pub use answer::{Answer, Target};
 pub use error::{Error, ErrorKind};
+pub use flaw::Flaw;
 pub use query::Query;
 pub use usage::{LinkItem, Usage};
 
@@ -78,11 +80,15 @@ impl Finder {
     ///
     /// `CC`, `CXX`, `CMAKE_TOOLCHAIN_FILE`, `CMAKE_PREFIX_PATH` and `CMAKE_SYSROOT` are read from
     /// the environment in the spellings that the `cc` crate knows: `CC_<target>`, `TARGET_CC` or
-    /// `HOST_CC`, then `CC`. The configuration is `Release`, whose C runtime Rust links.
+    /// `HOST_CC`, then `CC`. The configuration is `Release`, whose C runtime Rust links. On
+    /// Windows the target also chooses between the compilers and libraries of MSVC and of MinGW.
     pub fn for_cargo() -> Self {
-        let mut finder = Self::default();
-        finder.settings.follows_cargo = true;
-        finder.configuration("Release")
+        Self::default().following_cargo()
+    }
+
+    pub(crate) fn following_cargo(mut self) -> Self {
+        self.settings.follows_cargo = true;
+        self.configuration("Release")
     }
 
     pub(crate) fn with_session(session: Session) -> Self {
@@ -186,7 +192,13 @@ impl Finder {
             .look_up(&self.settings, &query.calls(), listener)
             .map_err(Error::host)?
         {
-            (Some(found), searches) => Ok(Answer::new(found, searches, diagnostics, &output)),
+            (Some(found), searches) => Ok(Answer::new(
+                &self.session.host,
+                found,
+                searches,
+                diagnostics,
+                &output,
+            )),
             (None, searches) => Err(Error::failed(diagnostics, searches)),
         }
     }

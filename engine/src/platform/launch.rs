@@ -1,7 +1,6 @@
 //! Starting programs in the run's environment and within its time.
 
 use std::io;
-use std::time::Instant;
 
 use crate::files::Process;
 use crate::host::ProcessStatus;
@@ -16,8 +15,7 @@ pub(crate) fn process(cx: &Interpreter, words: &[String], directory: &str) -> Pr
         words: words.to_vec(),
         directory: directory.to_owned(),
         environment: cx.environment.for_process(),
-        time_limit: (cx.deadline)
-            .map(|deadline| deadline.saturating_duration_since(Instant::now())),
+        deadline: cx.deadline,
         ..Process::default()
     }
 }

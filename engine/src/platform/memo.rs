@@ -67,7 +67,7 @@ impl Question {
     }
 
     pub(crate) fn recall(&self, cx: &Interpreter) -> Option<Vec<Vec<u8>>> {
-        let entry = cx.files.read(self.file.as_ref()?).ok()?;
+        let entry = cx.files.read_own(self.file.as_ref()?).ok()?;
         let [stamps, parts] = unpack(&entry)?.try_into().ok()?;
         let is_current = unpack(stamps)?.chunks(2).all(|pair| match pair {
             [witness, known] => stamp(cx, &text::from_bytes(witness)).summary.as_bytes() == *known,

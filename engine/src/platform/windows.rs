@@ -96,7 +96,7 @@ pub(super) fn install_base(cx: &Interpreter) -> String {
 }
 
 /// What a GNU-style compiler for Windows changes.
-pub(super) fn use_mingw_names(cx: &mut Interpreter) {
+pub(crate) fn use_mingw_names(cx: &mut Interpreter) {
     const MINGW_NAMES: Settings = &[
         ("MINGW", "1"),
         ("CMAKE_IMPORT_LIBRARY_PREFIX", "lib"),

@@ -16,6 +16,9 @@ pub(crate) use crate::lang::project::{
 };
 pub(crate) use configuration::configurations;
 pub(crate) use create::{create, import};
+pub use usage::Missing;
 #[cfg(any(test, fuzzing))]
 pub(crate) use usage::evaluate;
-pub(crate) use usage::{Consumer, Dialect, LinkItem, Problem, StandardOption, Usage, usage};
+pub(crate) use usage::{
+    Consumer, Dialect, Flaw, LinkItem, Problem, StandardOption, Usage, flaws, usage,
+};

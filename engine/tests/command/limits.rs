@@ -101,3 +101,54 @@ fn a_damaged_cache_is_named_and_kept() {
         damaged.as_bytes()
     );
 }
+
+#[rstest]
+#[case("fltk_wrap_ui(a b)", "cmfind does not implement fltk_wrap_ui")]
+#[case("fltk_wrap(a b)", "There is no command \"fltk_wrap\" in CMake")]
+fn a_command_that_only_we_lack_is_not_blamed_on_cmake(#[case] code: &str, #[case] message: &str) {
+    let run = cmfind(
+        &machine(&[("/s/CMakeLists.txt", code)]),
+        "configure -S /s -B /b",
+    );
+    assert!(
+        run.code == 1 && run.stderr.contains(message),
+        "{}",
+        run.stderr
+    );
+}
+
+/// `$SLOW` is a program that outlasts the limit. What it would have told is not kept either.
+#[cfg(target_os = "linux")]
+#[rstest]
+#[case::last_command("execute_process(COMMAND $SLOW)")]
+#[case::with_its_own_limit(
+    "execute_process(COMMAND $SLOW TIMEOUT 100)\nset(KEPT no CACHE STRING \"\")"
+)]
+#[case::compiler("set(CMAKE_C_COMPILER $SLOW)\nenable_language(C)")]
+#[case::trial(
+    "enable_language(C)\ntry_compile(KEPT SOURCE_FROM_CONTENT a.c \"int a;\" COMPILE_DEFINITIONS -wrapper $SLOW)"
+)]
+fn a_program_stopped_at_the_time_limit_ends_the_run(#[case] code: &str) {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
+
+    let directory = tempfile::tempdir().unwrap();
+    let slow = directory.path().join("slow");
+    fs::write(&slow, "#!/bin/sh\nsleep 20\n").unwrap();
+    fs::set_permissions(&slow, fs::Permissions::from_mode(0o755)).unwrap();
+    let code = code.replace("$SLOW", slow.to_str().unwrap());
+    let lists = format!("cmake_minimum_required(VERSION 3.25)\nproject(p NONE)\n{code}");
+    fs::write(directory.path().join("CMakeLists.txt"), lists).unwrap();
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_cmfind"))
+        .args(["configure", "-S", ".", "-B", "b", "--timeout", "1"])
+        .current_dir(&directory)
+        .output()
+        .unwrap();
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.code() == Some(1) && stderr.contains("time limit"),
+        "{stderr}"
+    );
+    let cache = fs::read_to_string(directory.path().join("b/CMakeCache.txt")).unwrap_or_default();
+    assert!(!cache.contains("KEPT"), "{cache}");
+}

@@ -110,3 +110,36 @@ fn eval_keeps_a_path_with_a_blank_whole() {
     let words = duct::cmd!("sh", "-c", script, flags).read().unwrap();
     assert_eq!(words, "<-isystem></opt/zed/my include>");
 }
+
+#[rstest]
+#[case("IMPORTED_LOCATION /gone/libodd.a", "file", "/gone/libodd.a".into())]
+#[case("IMPORTED_LOCATION \"\"", "file", Value::Null)]
+#[case("INTERFACE_INCLUDE_DIRECTORIES $<1:/gone>", "directory", "/gone".into())]
+#[case("INTERFACE_LINK_LIBRARIES $<LINK_ONLY:Gone::gone>", "target", "Gone::gone".into())]
+#[case("INTERFACE_LINK_LIBRARIES GONE_LIBRARY-NOTFOUND", "file", "GONE_LIBRARY-NOTFOUND".into())]
+fn a_broken_package_is_found_and_says_what_it_misses(
+    #[case] property: &str,
+    #[case] missing: &str,
+    #[case] name: Value,
+) {
+    let config = format!(
+        "add_library(Odd::Odd STATIC IMPORTED)
+         set_target_properties(Odd::Odd PROPERTIES IMPORTED_LOCATION /opt/zed/lib/libzed.a {property})"
+    );
+    let host = machine(&[("/opt/OddConfig.cmake", &config)]);
+    let json: Value = serde_json::from_str(&cmfind(&host, "package Odd --json").stdout).unwrap();
+    let [flaw] = &json["flaws"].as_array().unwrap()[..] else {
+        panic!("{json:#}");
+    };
+    assert_eq!(json["found"], true);
+    assert_eq!((&flaw["missing"], &flaw["name"]), (&missing.into(), &name));
+    assert!(property.starts_with(flaw["property"].as_str().unwrap()));
+    let run = cmfind(&host, "package Odd");
+    assert_eq!(
+        (run.code, run.stderr),
+        (
+            0,
+            format!("warning: {}\n", flaw["message"].as_str().unwrap())
+        )
+    );
+}

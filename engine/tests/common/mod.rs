@@ -33,6 +33,8 @@ pub fn machine(files: &[(&str, &str)]) -> Arc<SimulatedHost> {
         ("/opt/zed/lib/cmake/Zed/ZedConfig.cmake", ZED),
         ("/opt/zed/lib/cmake/Zed/ZedConfigVersion.cmake", ZED_VERSION),
         ("/opt/zed/lib/libzed.a", ""),
+        ("/opt/zed/lib/libzed_d.a", ""),
+        ("/opt/zed/lib/libbase.a", ""),
         ("/opt/zed/my include/zed.h", ""),
     ];
     let host = SimulatedHost::new(Os::Linux);

@@ -5,7 +5,7 @@ use super::run::{Made, Package, imported};
 use super::{Flags, Kind, NoFlags, choose};
 use crate::lang::{Interpreter, list};
 use crate::path;
-use crate::targets::{self, Consumer, Dialect};
+use crate::targets::{self, Consumer, Flaw};
 use crate::text::Text;
 
 /// Holds the compile flags of a package that has only variables.
@@ -147,23 +147,32 @@ fn for_configuration(libraries: &str, configuration: &str) -> String {
     kept.join(";")
 }
 
-fn of_targets(cx: &Interpreter, names: &[String]) -> Result<Flags, NoFlags> {
+/// That of the program which uses what was found.
+fn language(cx: &Interpreter) -> &'static str {
     let is_c_only = cx.is_on("CMAKE_C_COMPILER_LOADED") && !cx.is_on("CMAKE_CXX_COMPILER_LOADED");
-    let language = if is_c_only { "C" } else { "CXX" };
+    if is_c_only { "C" } else { "CXX" }
+}
+
+fn of_targets(cx: &Interpreter, names: &[String]) -> Result<Flags, NoFlags> {
     let consumer = Consumer {
         items: names,
         configuration: cx.value("CMAKE_BUILD_TYPE"),
-        language,
+        language: language(cx),
         standard_option: targets::StandardOption::Included,
     };
     let usage = targets::usage(cx, &consumer).map_err(|problem| unusable(&problem.message))?;
-    Ok(Flags::new(
-        names,
-        &usage,
-        if cx.is_on("MSVC") {
-            Dialect::Msvc
-        } else {
-            Dialect::Gnu
-        },
-    ))
+    Ok(Flags::new(cx, names, &usage))
+}
+
+/// Of every imported target, chosen or not.
+pub(super) fn flaws(cx: &Interpreter) -> Vec<Flaw<Text>> {
+    let (configuration, language) = (cx.value("CMAKE_BUILD_TYPE"), language(cx));
+    (imported(cx).flat_map(|target| targets::flaws(cx, target, configuration, language)))
+        .map(|flaw| Flaw {
+            target: Text::from_raw(flaw.target),
+            property: flaw.property,
+            missing: flaw.missing,
+            name: flaw.name.map(Text::from_raw),
+        })
+        .collect()
 }

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::Kind;
-use crate::targets::{Dialect, LinkItem, Target, Usage};
+use super::{Kind, Linking};
+use crate::lang::Interpreter;
+use crate::targets::{Dialect, Flaw, LinkItem, Target, Usage};
 use crate::text::Text;
 
 /// What one call found.
@@ -20,6 +21,7 @@ pub(crate) struct Found {
     pub(crate) parts: Vec<Part>,
     pub(crate) variables: BTreeMap<Text, Text>,
     pub(crate) targets: Vec<ImportedTarget>,
+    pub(crate) flaws: Vec<Flaw<Text>>,
     pub(crate) flags: Result<Flags, NoFlags>,
     pub(crate) files_read: Vec<Text>,
     pub(crate) environment_read: Vec<Text>,
@@ -44,6 +46,7 @@ pub(crate) struct Flags {
     pub(crate) link_items: Vec<LinkItem<Text>>,
     pub(crate) compile_words: Vec<Text>,
     pub(crate) link_words: Vec<Text>,
+    pub(crate) linking: Linking,
 }
 
 pub(crate) enum NoFlags {
@@ -77,7 +80,12 @@ impl ImportedTarget {
 }
 
 impl Flags {
-    pub(super) fn new(targets: &[String], usage: &Usage, dialect: Dialect) -> Self {
+    pub(super) fn new(cx: &Interpreter, targets: &[String], usage: &Usage) -> Self {
+        let dialect = if cx.is_on("MSVC") {
+            Dialect::Msvc
+        } else {
+            Dialect::Gnu
+        };
         let item = |item: &LinkItem| match item {
             LinkItem::File(file) => LinkItem::File(text(file)),
             LinkItem::Name(name) => LinkItem::Name(text(name)),
@@ -103,6 +111,7 @@ impl Flags {
             link_items: usage.link_items.iter().map(item).collect(),
             compile_words: texts(usage.compile_words(dialect)),
             link_words: texts(usage.link_words(dialect)),
+            linking: Linking::new(cx, usage),
         }
     }
 }

@@ -5,6 +5,7 @@ mod cargo;
 mod choose;
 mod flags;
 mod found;
+mod linking;
 mod run;
 
 use std::io;
@@ -16,6 +17,7 @@ use crate::files::Effects;
 use crate::text::Text;
 pub(crate) use call::{Call, Kind};
 pub(crate) use found::{Flags, Found, ImportedTarget, NoFlags, Part};
+pub(crate) use linking::{Linker, Linking};
 
 /// What a lookup can be told beyond its [`Session`].
 #[derive(Clone)]

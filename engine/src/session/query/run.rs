@@ -65,11 +65,13 @@ fn start_project(settings: &Settings, calls: &[Call], cx: &mut Interpreter) -> O
             present
         }
     };
-    if languages.is_empty() {
-        Ok(())
-    } else {
-        platform::enable_languages(cx, &languages)
+    if !languages.is_empty() {
+        platform::enable_languages(cx, &languages)?;
     }
+    if settings.follows_cargo {
+        cargo::settle_conventions(cx)?;
+    }
+    Ok(())
 }
 
 fn ask(calls: &[Call], cx: &mut Interpreter) -> Outcome<Found> {
@@ -92,14 +94,19 @@ fn ask(calls: &[Call], cx: &mut Interpreter) -> Outcome<Found> {
     let parts: Vec<Part> = made.into_iter().map(|made| made.part).collect();
     let found_files = (parts.iter().filter(|part| part.kind != Kind::Path))
         .filter_map(|part| part.path.as_ref().map(Text::as_raw));
-    let mut files_read: Vec<&str> = cx.sources.paths().chain(found_files).collect();
-    files_read.sort_unstable();
-    files_read.dedup();
+    found_files.for_each(|file| cx.files.note_source(file));
+    let is_found = parts.iter().any(|part| part.is_found);
+    let flaws = if is_found {
+        flags::flaws(cx)
+    } else {
+        Vec::new()
+    };
     Ok(Found {
+        flaws,
         flags,
         variables: text_map(&variables),
         targets,
-        files_read: texts(files_read),
+        files_read: texts(cx.files.sources()),
         environment_read: texts(cx.environment.names_asked()),
         parts,
     })

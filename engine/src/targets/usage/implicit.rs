@@ -89,4 +89,5 @@ pub(super) fn drop_needless_directories(build: Build, usage: &mut Usage) {
     ] {
         *directories = without_repeats(directories.drain(..).filter(|path| !is_searched(path)));
     }
+    usage.implicit_link_directories = searched;
 }

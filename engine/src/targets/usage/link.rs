@@ -7,7 +7,7 @@ use super::{LinkItem, Usage, implicit, order, repeats, soname, split_framework, 
 use crate::lang::{list, value};
 use crate::path;
 use crate::targets::genex::{Build, Evaluator, Purpose};
-use crate::targets::{Kind, Target, artifact, links};
+use crate::targets::{Kind, Target, artifact, configuration, links};
 use crate::words::unix_words;
 
 pub(super) fn add(build: Build, usage: &mut Usage) -> Resolved<()> {
@@ -87,6 +87,12 @@ impl Line<'_, '_> {
 
     fn add_node(&mut self, graph: &Graph, node: &Node) -> Resolved<()> {
         let target = node.link.target.map(|id| &self.build.cx.targets[id]);
+        let dll = target.filter(|target| {
+            target.kind == Kind::Shared && configuration::has_import_libraries(self.build.cx)
+        });
+        (self.usage.loaded_files).extend(
+            dll.and_then(|dll| artifact::file(self.build.cx, dll, self.build.configuration)),
+        );
         if node.is_hidden {
             self.add_hidden(target, &node.link.text);
             return Ok(());

@@ -3,6 +3,7 @@
 mod compile;
 mod dependencies;
 mod features;
+mod flaws;
 mod implicit;
 mod link;
 mod order;
@@ -17,6 +18,8 @@ use super::genex::Build;
 use super::{Kind, Origin, Target, create};
 use crate::lang::Interpreter;
 use crate::words::unix_words;
+pub use flaws::Missing;
+pub(crate) use flaws::{Flaw, flaws};
 pub(crate) use problem::Problem;
 pub(crate) use words::Dialect;
 
@@ -79,6 +82,10 @@ pub(crate) struct Usage {
     pub(crate) runtime_directories: Vec<String>,
     /// Where the linker must look for the shared libraries that those need.
     pub(crate) dependency_directories: Vec<String>,
+    /// The DLLs behind the import libraries.
+    pub(crate) loaded_files: Vec<String>,
+    /// Where the linker looks without being told.
+    pub(crate) implicit_link_directories: Vec<String>,
 }
 
 fn stand_in(cx: &Interpreter) -> Target {

@@ -178,6 +178,7 @@ impl Search {
 /// `directory` is spelled without its final slash, so the root is empty.
 fn children(files: &Files, directory: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<String> {
     let is_root = directory.is_empty() || directory.ends_with(':');
+    files.note_source(directory);
     let Some(listing) = files.list(&[directory, if is_root { "/" } else { "" }].concat()) else {
         return Vec::new();
     };

@@ -81,8 +81,7 @@ impl Pipeline<'_> {
             match action {
                 Action::Start(launch) => {
                     let mut process = process(cx, &launch);
-                    process.time_limit =
-                        self.time_limit.into_iter().chain(process.time_limit).min();
+                    process.time_limit = self.time_limit;
                     waiting.push(process);
                 }
                 Action::Done(output) => {

@@ -61,6 +61,7 @@ fn record(cx: &Interpreter, process: &Process, name: &str, request: &str, has_su
         directory: process.directory.clone(),
         environment: process.environment.clone(),
         time_limit: process.time_limit,
+        deadline: process.deadline,
         ..Process::default()
     };
     let questions = [

@@ -1,0 +1,11 @@
+format: 2
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+case: 7eedf6240f5dba7c
+step 1:
+  UNKNOWN:
+    3.6-3.30: cmake_pkg_config;no_such_command
+    3.31-4.5: no_such_command
+run:
+  result: success
