@@ -1,6 +1,8 @@
 //! Child processes that leave nothing behind.
 
 use crate::interrupt;
+#[cfg(windows)]
+use crate::windows::Job as Family;
 use std::io;
 use std::process::ExitStatus;
 use std::time::Duration;
@@ -9,11 +11,16 @@ use std::time::Duration;
 pub(crate) const CHECK_EVERY: Duration = Duration::from_millis(100);
 
 /// A process and all that it starts. Dropping it ends them.
-pub(crate) struct Group(duct::Handle);
+pub(crate) struct Group {
+    leader: duct::Handle,
+    family: Option<Family>,
+}
 
 impl Group {
     pub fn start(command: &duct::Expression) -> io::Result<Self> {
-        in_own_group(command.unchecked()).start().map(Self)
+        let (leader, family) = Family::start(&command.unchecked())?;
+        let family = Some(family);
+        Ok(Self { leader, family })
     }
 
     /// Makes the system end a busy process after this much work, should the harness be killed before it can.
@@ -22,7 +29,7 @@ impl Group {
         use rustix::process::{Pid, Resource, Rlimit, prlimit};
         let seconds = Some(work.as_secs());
         for process in self
-            .0
+            .leader
             .pids()
             .into_iter()
             .filter_map(|id| Pid::from_raw(id.try_into().ok()?))
@@ -45,7 +52,7 @@ impl Group {
     pub fn wait(self, mut is_overdue: impl FnMut() -> bool) -> io::Result<Option<ExitStatus>> {
         loop {
             let status = self
-                .0
+                .leader
                 .wait_timeout(CHECK_EVERY)?
                 .map(|output| output.status);
             if interrupt::requested() {
@@ -60,45 +67,35 @@ impl Group {
 
 impl Drop for Group {
     fn drop(&mut self) {
-        end_children(&self.0);
-        let _ = self.0.kill();
-        let _ = self.0.wait();
+        drop(self.family.take());
+        let _ = self.leader.kill();
+        let _ = self.leader.wait();
+    }
+}
+
+/// A process group, which is ended when this is dropped.
+#[cfg(unix)]
+struct Family(Vec<u32>);
+
+#[cfg(unix)]
+impl Family {
+    fn start(command: &duct::Expression) -> io::Result<(duct::Handle, Self)> {
+        let in_own_group = command.before_spawn(|command| {
+            std::os::unix::process::CommandExt::process_group(command, 0);
+            Ok(())
+        });
+        let leader = in_own_group.start()?;
+        let family = Self(leader.pids());
+        Ok((leader, family))
     }
 }
 
 #[cfg(unix)]
-fn in_own_group(command: duct::Expression) -> duct::Expression {
-    command.before_spawn(|command| {
-        std::os::unix::process::CommandExt::process_group(command, 0);
-        Ok(())
-    })
-}
-
-#[cfg(unix)]
-fn end_children(leader: &duct::Handle) {
-    use rustix::process::{Pid, Signal, kill_process_group};
-    for group in leader
-        .pids()
-        .into_iter()
-        .filter_map(|id| Pid::from_raw(id.try_into().ok()?))
-    {
-        let _ = kill_process_group(group, Signal::KILL);
-    }
-}
-
-#[cfg(windows)]
-fn in_own_group(command: duct::Expression) -> duct::Expression {
-    command
-}
-
-#[cfg(windows)]
-fn end_children(leader: &duct::Handle) {
-    if let Ok(None) = leader.try_wait() {
-        for id in leader.pids() {
-            let _ = duct::cmd!("taskkill", "/F", "/T", "/PID", id.to_string())
-                .stdout_null()
-                .stderr_null()
-                .run();
+impl Drop for Family {
+    fn drop(&mut self) {
+        use rustix::process::{Pid, Signal, kill_process_group};
+        for group in (self.0.iter()).filter_map(|&id| Pid::from_raw(id.try_into().ok()?)) {
+            let _ = kill_process_group(group, Signal::KILL);
         }
     }
 }
