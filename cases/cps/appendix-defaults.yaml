@@ -2,34 +2,34 @@ title: An appendix's own defaults cover its components, and the package's cover 
 rules: [cps.licenses]
 releases: ">=4.3"
 tree:
-  a/cps/zed.cps: |
+  a/cps/Zed.cps: |
     {"cps_version": "0.14", "name": "Zed", "cps_path": "@prefix@/cps", "default_license": "MIT",
      "configurations": ["Fast", "Small"], "components": {"core": {"type": "interface"}}}
-  a/cps/zed-default.cps: |
+  a/cps/Zed-default.cps: |
     {"cps_version": "0.14", "name": "Zed", "cps_path": "@prefix@/cps", "default_license": "Zlib", "license": "ISC",
      "components": {"default": {"type": "interface"}, "own": {"type": "interface", "license": "0BSD"}}}
-  a/cps/zed-whole.cps: |
+  a/cps/Zed-whole.cps: |
     {"cps_version": "0.14", "name": "Zed", "license": "ISC", "components": {"whole": {"type": "interface"}}}
-  a/cps/zed-silent.cps: |
+  a/cps/Zed-silent.cps: |
     {"cps_version": "0.14", "name": "Zed", "components": {"silent": {"type": "interface"}}}
-  a/cps/zed-empty.cps: |
+  a/cps/Zed-empty.cps: |
     {"cps_version": "0.14", "name": "Zed", "default_license": "", "components": {"empty": {"type": "interface"}}}
-  a/cps/zed-odd.cps: |
+  a/cps/Zed-odd.cps: |
     {"cps_version": "0.14", "name": "Zed", "default_license": 5, "license": "ISC",
      "components": {"odd": {"type": "interface"}}}
-  a/cps/zed-placed.cps: |
+  a/cps/Zed-placed.cps: |
     {"cps_version": "0.14", "name": "Zed", "prefix": "$ROOT/b", "configurations": ["Small", "Fast"],
      "components": {"placed": {"type": "archive", "includes": ["@prefix@/include"],
        "configurations": {"Fast": {"location": "@prefix@/fast.a"}, "Small": {"location": "@prefix@/small.a"}}}}}
-  a/cps/yak.cps: |
+  a/cps/Yak.cps: |
     {"cps_version": "0.14", "name": "Yak", "cps_path": "@prefix@/cps", "license": "MIT", "components": {}}
-  a/cps/yak-whole.cps: |
+  a/cps/Yak-whole.cps: |
     {"cps_version": "0.14", "name": "Yak", "license": "ISC", "components": {"whole": {"type": "interface"}}}
-  a/cps/yak-silent.cps: |
+  a/cps/Yak-silent.cps: |
     {"cps_version": "0.14", "name": "Yak", "components": {"silent": {"type": "interface"}}}
-  a/cps/wex.cps: |
+  a/cps/Wex.cps: |
     {"cps_version": "0.14", "name": "Wex", "cps_path": "@prefix@/cps", "license": 5, "components": {}}
-  a/cps/wex-whole.cps: |
+  a/cps/Wex-whole.cps: |
     {"cps_version": "0.14", "name": "Wex", "license": "ISC", "components": {"whole": {"type": "interface"}}}
   b/:
 cache:

@@ -1,5 +1,6 @@
 title: The variables that describe the host
 rules: [language.host]
+needs: [own-host]
 steps:
   - code: |
       # Nothing to do.

@@ -49,7 +49,7 @@ search.backslashes: Backslashes in a directory are separators on every platform.
 search.wildcard: In HINTS and PATHS, /* stands for each subdirectory.
 search.links-kept: A result keeps the symbolic links through which it was reached.
 search.drive-letters: {says: 'Directories may have drive letters and backslashes, and environment lists are split at semicolons.', platforms: [windows]}
-search.letter-case: {says: 'Names match in any letter case; the case of the result depends on the command and release.', platforms: [windows, macos]}
+search.letter-case: 'On a volume that ignores letter case names match in any; the case of the result depends on the command, host and release.'
 
 # Ignoring
 search.ignore-path: CMAKE_IGNORE_PATH and CMAKE_SYSTEM_IGNORE_PATH remove the directories that they list, from every step.

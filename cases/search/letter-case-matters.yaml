@@ -1,6 +1,7 @@
-title: Linux tells letter case apart
+title: A volume that minds letter case hides a name in another case
 rules: [find_library.literal-name]
 platforms: [linux, macos]
+needs: [minding-case]
 tree: {a/Zed.h: , a/libZed.so: , a/Zed: {executable: true}}
 cache: {CMAKE_PREFIX_PATH: $ROOT/a}
 steps:

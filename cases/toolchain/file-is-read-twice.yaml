@@ -1,5 +1,6 @@
 title: The first configure reads the toolchain file twice, and later ones once
 rules: [toolchain.file-is-read-twice]
+needs: [own-host]
 toolchain: |
   list(APPEND READ "as ${CMAKE_SYSTEM_NAME}")
   if(CMAKE_SYSTEM_NAME)

@@ -1,5 +1,6 @@
 title: cmake_host_system_information describes the machine
 rules: [toolchain.host-information]
+needs: [own-host]
 steps:
   - code: |
       cmake_host_system_information(RESULT answers QUERY NUMBER_OF_LOGICAL_CORES NUMBER_OF_PHYSICAL_CORES)

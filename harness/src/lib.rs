@@ -35,6 +35,7 @@ mod error;
 mod interrupt;
 mod platform;
 mod process;
+mod rehearsal;
 mod releases;
 mod windows;
 mod yaml;

@@ -1,6 +1,7 @@
 //! The platforms that a case can be judged for, and the ways to reach one from this machine.
 
 use crate::error::{Error, Result};
+use crate::rehearsal::MacRehearsal;
 use std::path::{Path, PathBuf};
 use std::{fmt, io};
 
@@ -61,6 +62,7 @@ impl Platform {
         match std::env::consts::OS {
             "windows" => Self::Windows,
             "macos" => Self::Macos,
+            _ if MacRehearsal::current().is_some() => Self::Macos,
             _ => Self::Linux,
         }
     }

@@ -1,6 +1,7 @@
 title: A colon also starts the name of an appendix, whose start must match in letter case
 rules: [cps.appendices]
 releases: ">=4.3"
+needs: [own-host]
 tree:
   a/cps/Zed.cps: |
     {"cps_version": "0.13", "name": "Zed", "cps_path": "@prefix@/cps", "components": {}}

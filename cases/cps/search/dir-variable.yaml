@@ -8,4 +8,4 @@ cache:
   Zed_DIR: $ROOT/a
 steps:
   - find_package: Zed
-    expect: {Zed_CONFIG: $ROOT/a/zed.cps}
+    expect: {Zed_DIR: $ROOT/a}

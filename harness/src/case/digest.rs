@@ -3,7 +3,7 @@
 //! Stored goldens hold these, so the fingerprint of an existing case must never change. A new key of the
 //! case format may join it only where a case uses that key.
 
-use super::{Action, Case, Entry, Fails, Order, Scope, Step};
+use super::{Action, Case, Entry, Fails, Need, Order, Scope, Step};
 use crate::yaml::Out;
 use sha2::{Digest as _, Sha256};
 use std::fmt;
@@ -22,6 +22,8 @@ impl Case {
             scope: Scope::default(),
             ..self.clone()
         };
+        // These say where an answer holds, and leave the question as it is.
+        (question.needs).retain(|need| !matches!(need, Need::MindingCase | Need::OwnHost));
         question.needs.sort();
         // A copied file counts by its name, since a library has other bytes after each build.
         let later = question

@@ -2,6 +2,7 @@
 
 mod digest;
 mod matrix;
+mod misfit;
 mod needs;
 mod outside;
 mod range;

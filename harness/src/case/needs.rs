@@ -15,6 +15,15 @@ words! {
         SystemPaths = "system-paths",
         /// The packages installed on the machine. Such a case has no golden.
         Machine = "machine",
+        /// Clang with LLVM's linker, librarian and resource compiler.
+        Clang = "clang",
+        Mingw = "mingw",
+        /// The toolchain file states all about the compiler, so that none is run.
+        ForcedCompiler = "forced-compiler",
+        /// A volume that tells names apart by letter case.
+        MindingCase = "minding-case",
+        /// The answer shows which system CMake runs on, so a Darwin target's says nothing of a Mac's.
+        OwnHost = "own-host",
     }
 }
 
@@ -22,7 +31,7 @@ impl Case {
     pub fn needs(&self, need: Need) -> bool {
         self.needs.contains(&need)
             || match need {
-                Need::Compiler => {
+                Need::Compiler if !self.needs(Need::ForcedCompiler) => {
                     !self.languages.is_empty()
                         || self.calls_any(&["enable_language", "try_compile", "try_run"])
                 }

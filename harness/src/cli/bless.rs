@@ -4,11 +4,12 @@ use super::options::{Effort, Releases};
 use super::progress;
 use super::show::{self, GOOD, NOTABLE, Presenter};
 use crate::corpus::{CaseFile, Selection};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::golden::Recorded;
 use crate::judge::bless::{Blessed, Blessing, Extent};
 use crate::observation::escape;
 use crate::project::Setting;
+use crate::rehearsal::MacRehearsal;
 use crate::report::{Outcome, Report};
 use indexmap::IndexMap;
 use std::path::PathBuf;
@@ -43,6 +44,12 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<u8> {
+    if MacRehearsal::current().is_some() {
+        return Err(
+            Error::new("a rehearsal's answers would pass for a real Mac's")
+                .fix("unset CMCONFORM_MAC_REHEARSAL"),
+        );
+    }
     args.effort.start_workers();
     let selection = Selection::of(&args.paths)?;
     let extent = match (args.missing, args.renew) {

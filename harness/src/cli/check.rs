@@ -1,10 +1,14 @@
 //! `cmconform check`.
 
 use super::{progress, run, show};
+use crate::case::Case;
 use crate::corpus::{CaseFile, Loaded, Rules, Selection};
 use crate::error::{Error, Result, closest};
 use crate::judge::{orphaned_rows, problem, stale_rows, unblessed};
+use crate::observation::escape;
+use crate::platform::{Platform, Route, Target};
 use crate::report::{Outcome, Problem, Report};
+use crate::yaml::Word;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
@@ -61,8 +65,33 @@ fn check(file: &CaseFile, rules: Option<&Rules>) -> Result<(Option<Problem>, Str
     let warnings: String = loaded.warnings().iter().map(show::warning).collect();
     Ok((
         found,
-        warnings + &show::to_do(file, &unblessed(rows, &golden)),
+        warnings + &misfits(file, rows) + &show::to_do(file, &unblessed(rows, &golden)),
     ))
+}
+
+/// Where the usual file system of a platform cannot hold the case's tree.
+fn misfits(file: &CaseFile, rows: &[Case]) -> String {
+    let note = |platform: &Platform| {
+        let is_meant = |case: &&Case| {
+            case.scope
+                .platforms
+                .as_ref()
+                .is_none_or(|all| all.contains(platform))
+        };
+        let target = Target::new(*platform, Route::Native);
+        let misfit = rows
+            .iter()
+            .filter(is_meant)
+            .find_map(|case| case.misfit(target))?;
+        let text = format!(
+            "{} on {platform}: {}: {}",
+            file.id,
+            misfit.flaw.reason(),
+            misfit.path
+        );
+        Some(show::line(show::NOTABLE, "skip", escape(&text)))
+    };
+    Platform::ALL.iter().filter_map(note).collect()
 }
 
 fn check_rules(loaded: &Loaded, rules: &Rules) -> Result<()> {

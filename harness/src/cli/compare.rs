@@ -5,7 +5,7 @@ use super::project::{self, Inquiry, one_cmake};
 use super::show::{self, Presenter};
 use super::{progress, run};
 use crate::case::Case;
-use crate::corpus::{CaseFile, Selection};
+use crate::corpus::CaseFile;
 use crate::error::{Error, Result};
 use crate::judge::{Column, Judged, Reply, TimeLimit, Verdict, judge_rows};
 use crate::observation::{Observation, Section, lock};
@@ -75,7 +75,7 @@ impl Args {
     }
 
     fn compare_cases(&self) -> Result<u8> {
-        let selection = Selection::of(&self.real.paths_after(&self.paths))?;
+        let selection = run::select(&self.real.paths_after(&self.paths))?;
         let columns = [self.column(&self.a)?, self.column(&self.b)?];
         let [a, b] = &columns;
         show::print(&format!(

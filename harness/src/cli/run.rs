@@ -3,7 +3,7 @@
 use super::options::{Effort, Outputs, Releases};
 use super::show::{self, Presenter};
 use super::{keep, progress};
-use crate::corpus::{KnownDifferences, Selection, Shard};
+use crate::corpus::{KnownDifferences, Selection, Shard, bundled_directory, default_directory};
 use crate::error::{Error, Result};
 use crate::judge::{Candidate, Column, Judge, problem};
 use crate::ledger;
@@ -24,7 +24,7 @@ Examples:
   cmconform run --subject ~/cmake/bin/cmake      score a patched CMake
   cmconform run --shard 2/4 --json 2.json        a quarter of the cases, for `merge`")]
 pub(crate) struct Args {
-    /// Case files, or directories of them [default: cases]
+    /// Case files, or directories of them [default: cases, else the corpus that a wheel or archive installed]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     #[command(flatten)]
@@ -61,7 +61,7 @@ pub(crate) struct Args {
 
 pub(super) fn run(args: &Args) -> Result<u8> {
     args.effort.start_workers();
-    let mut selection = Selection::of(&args.paths)?;
+    let mut selection = select(&args.paths)?;
     let judge = args.judge(&selection)?;
     let mut report = Report {
         runs: runs(args, &judge.columns, &selection),
@@ -116,6 +116,20 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         ));
     }
     conclude(report, &args.outputs)
+}
+
+/// With no path and no `cases` directory around, the corpus that came with the program is meant.
+pub(super) fn select(paths: &[PathBuf]) -> Result<Selection> {
+    match bundled_directory().filter(|_| paths.is_empty() && default_directory().is_err()) {
+        Some(cases) => {
+            show::print(&format!(
+                "There is no `cases` directory here, so these are cmconform's own: {}\n",
+                cases.display()
+            ));
+            Selection::of(&[cases])
+        }
+        None => Selection::of(paths),
+    }
 }
 
 /// Prints the recap, writes the reports and gives the exit code.

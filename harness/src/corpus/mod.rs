@@ -275,6 +275,17 @@ pub(crate) fn default_directory() -> Result<PathBuf> {
     })
 }
 
+/// The corpus that a wheel or an archive installs with this program.
+pub(crate) fn bundled_directory() -> Option<PathBuf> {
+    let program = crate::platform::real_path(&std::env::current_exe().ok()?).ok()?;
+    let cases = ["share", "cmconform", CASES]
+        .iter()
+        .fold(program.parent()?.parent()?.to_owned(), |path, name| {
+            path.join(name)
+        });
+    cases.is_dir().then_some(cases)
+}
+
 fn yaml_files(directory: &Path) -> Result<Vec<PathBuf>> {
     let is_visible = |entry: &walkdir::DirEntry| {
         entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")

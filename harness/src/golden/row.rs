@@ -313,6 +313,7 @@ impl Row {
     pub(super) fn prune(&mut self, case: &Case) {
         (self.answers).retain(|(target, point), _| {
             case.exclusion(target.platform, &point.release()).is_none()
+                && case.misfit(*target).is_none()
         });
         let answers = &self.answers;
         (self.every_patch).retain(|target| answers.keys().any(|(other, _)| other == target));

@@ -2,7 +2,7 @@
 
 use crate::case::{Case, Need};
 use crate::golden::{Golden, Row};
-use crate::platform::{Platform, Target};
+use crate::platform::{Platform, Route, Target, Volume};
 use crate::project::Setting;
 use crate::subject::route_obstacle;
 use crate::yaml::Word;
@@ -11,6 +11,15 @@ pub(super) fn needs_real_machine(case: &Case) -> bool {
     [Need::Machine, Need::RealMac, Need::RealWindows]
         .iter()
         .any(|need| case.needs(*need))
+}
+
+/// Why a live run on `target` is not held to an answer that was obtained in another way, if it is not.
+///
+/// CMake that is built for a Mac spells paths as the disk does, and Linux CMake on the same kind of volume does not.
+pub(super) fn no_stand_in(case: &Case, answered: Target, target: Target) -> Option<&'static str> {
+    let stands_in = answered.route == Route::DarwinTarget && target.route == Route::Native;
+    (stands_in && (case.needs(Need::OwnHost) || answered.volume == Volume::IgnoresCase))
+        .then_some("only a real Mac can give its golden, and none has")
 }
 
 /// Why a golden may lack an answer for this platform, if it may.

@@ -4,7 +4,9 @@ use super::{Candidate, Column, Judge, Verdict, explanation, owed};
 use crate::case::{Case, Need};
 use crate::golden::{Answer, Golden, Row};
 use crate::observation::{Run, Section, lock, unmet_expectations};
+use crate::platform::Volume;
 use crate::project::Setting;
+use crate::rehearsal::MacRehearsal;
 use crate::releases::{Cmake, Version};
 use crate::report::Outcome;
 use crate::subject::{Participant, Party};
@@ -33,6 +35,11 @@ impl Trial<'_> {
             .clone()
             .filter(|_| !is_stale)
             .map(|(_, answer)| answer));
+        if let (Some(cmake), Some(answer)) = (&self.column.cmake, &recorded)
+            && let Some(reason) = owed::no_stand_in(self.case, answer.target, setting.target)
+        {
+            return self.live_before_its_golden(cmake, answer, reason);
+        }
         let mut verdict = match (&self.column.cmake, row) {
             (Some(cmake), _) => self.live(cmake, recorded.as_ref()),
             (None, _) if is_stale => Verdict::new(setting.target.route),
@@ -113,6 +120,20 @@ impl Trial<'_> {
             self.weigh(&oracle, recorded, subject.as_ref(), &mut verdict);
             verdict.answer = Some(oracle.observation.into());
         }
+        verdict
+    }
+
+    /// On a Mac, where `nearest` does not hold: the subject is still held to CMake, and CMake to the case.
+    fn live_before_its_golden(&self, cmake: &Cmake, nearest: &Answer<'_>, reason: &str) -> Verdict {
+        let has_nothing_to_judge =
+            matches!(self.judge.candidate, Candidate::Nobody) && !self.case.has_expectations();
+        let is_beyond_rehearsal =
+            MacRehearsal::current().is_some() && nearest.target.volume == Volume::IgnoresCase;
+        if !has_nothing_to_judge && !is_beyond_rehearsal {
+            return self.live(cmake, None);
+        }
+        let mut verdict = Verdict::new(self.column.setting.target.route);
+        verdict.skip(reason);
         verdict
     }
 

@@ -5,6 +5,7 @@ use super::fixture::TOOLCHAIN;
 use super::layout::{HOME, Layout, Names, TEMP};
 use crate::case::{Case, Need, Setup};
 use crate::platform::{Platform, Route};
+use crate::rehearsal::MacRehearsal;
 use crate::releases::on_path;
 use crate::windows;
 use indexmap::IndexMap;
@@ -44,6 +45,11 @@ pub(super) fn base(case: &Case, setting: &Setting, layout: &Layout) -> Environme
             std::env::var(name).ok().and_then(|value| set(name, value));
         }
     }
+    if let Some(mac) = MacRehearsal::current() {
+        let path = std::iter::once(mac.tools()).chain(tool_path(case, setting));
+        set("PATH", Vec::from_iter(path).join(":"));
+        set("LD_PRELOAD", mac.preload());
+    }
     environment
 }
 
@@ -77,6 +83,10 @@ pub(super) fn extend(
         // A compiler finds its assembler and linker through PATH.
         if name == "PATH" && case.needs(Need::Compiler) {
             values.extend(tool_path(case, setting));
+        }
+        // Without `uname`, these releases would not know that they are on a Mac.
+        if name == "PATH" && host == Platform::Macos && setting.release.series() < (3, 9) {
+            values.push("/usr/bin".to_owned());
         }
         environment.insert(name.clone(), values.join(host.list_separator()));
     }

@@ -1,7 +1,9 @@
 //! The reasons to skip a case.
 
 use crate::case::{Case, Need};
-use crate::platform::{Platform, Route, Target};
+use crate::platform::{Platform, Route, Target, Volume};
+use crate::rehearsal::MacRehearsal;
+use std::path::Path;
 
 /// Why no process on this machine can answer for the case, if none can.
 pub(super) fn on_this_machine(case: &Case, target: Target) -> Option<&'static str> {
@@ -17,6 +19,17 @@ pub(super) fn on_this_machine(case: &Case, target: Target) -> Option<&'static st
             Some("needs a volume that treats letter case otherwise")
         } else if case.needs(Need::Compiler) && !has_compiler() {
             Some("needs a C compiler, and none is on PATH")
+        } else if case.needs(Need::Clang) && !has_all(&["clang", "lld-link", "llvm-lib", "llvm-rc"])
+        {
+            Some("needs clang, lld-link, llvm-lib and llvm-rc in /usr/bin")
+        } else if case.needs(Need::Mingw) && !has_all(&["x86_64-w64-mingw32-gcc"]) {
+            Some("needs x86_64-w64-mingw32-gcc in /usr/bin")
+        } else if MacRehearsal::current().is_some()
+            && [Need::RealMac, Need::Compiler, Need::Machine]
+                .iter()
+                .any(|need| case.needs(*need))
+        {
+            Some("needs a real Mac")
         } else {
             lacks_links().then_some("needs the privilege to create symbolic links")
         }
@@ -65,6 +78,11 @@ pub(crate) fn route_obstacle(case: &Case, target: Target) -> Option<&'static str
             "needs that platform's own packages",
         ),
         (
+            Need::MindingCase,
+            target.volume == Volume::MindsCase,
+            "needs a volume that minds letter case",
+        ),
+        (
             Need::Compiler,
             is_native,
             "needs a compiler for that platform",
@@ -74,6 +92,12 @@ pub(crate) fn route_obstacle(case: &Case, target: Target) -> Option<&'static str
         .into_iter()
         .find(|(need, is_met, _)| !is_met && case.needs(*need))
         .map(|(.., reason)| reason)
+        .or_else(|| Some(case.misfit(target)?.flaw.reason()))
+}
+
+/// A case's `PATH` is not the user's.
+fn has_all(programs: &[&str]) -> bool {
+    (programs.iter()).all(|name| Path::new("/usr/bin").join(name).is_file())
 }
 
 fn has_compiler() -> bool {

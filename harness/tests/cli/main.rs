@@ -9,6 +9,7 @@ mod faults;
 mod fuzz;
 mod gate;
 mod goldens;
+mod hosts;
 mod lock;
 mod mutants;
 mod package;

@@ -146,6 +146,7 @@ impl Blessing {
             let is_open = |held: &Setting| {
                 case.exclusion(held.target.platform, &held.release)
                     .is_none()
+                    && case.misfit(held.target).is_none()
                     && !update
                         .answers
                         .iter()

@@ -1,5 +1,6 @@
 //! The machines that the engine is given: each is another host with a few answers changed.
 
+use crate::rehearsal::MacRehearsal;
 use cmfind::host::{
     Access, DirEntry, Host, Machine, Metadata, NativeHost, Os, Process, ProcessOutput, RegistryKey,
     RegistryValue, SimulatedHost,
@@ -21,8 +22,6 @@ macro_rules! forward {
 macro_rules! forward_files_and_registry {
     () => {
         forward! {
-            fn os() -> Os;
-            fn machine() -> Machine;
             fn metadata(path: &Path) -> Result<Metadata>;
             fn read_dir(path: &Path) -> Result<Vec<DirEntry>>;
             fn read(path: &Path) -> Result<Vec<u8>>;
@@ -62,6 +61,15 @@ impl PlacedHost {
 // A method left to its default would quietly differ from the native host's.
 #[warn(clippy::missing_trait_methods)]
 impl Host for PlacedHost {
+    fn os(&self) -> Os {
+        MacRehearsal::current().map_or(self.inner().os(), |_| Os::MacOs)
+    }
+
+    fn machine(&self) -> Machine {
+        MacRehearsal::current()
+            .map_or_else(|| self.inner().machine(), |_| Machine::typical(Os::MacOs))
+    }
+
     fn environment(&self) -> Vec<(OsString, OsString)> {
         self.environment
             .iter()
@@ -123,6 +131,8 @@ impl Host for SpawnWatch {
     forward_files_and_registry!();
 
     forward! {
+        fn os() -> Os;
+        fn machine() -> Machine;
         fn environment() -> Vec<(OsString, OsString)>;
         fn current_dir() -> Result<PathBuf>;
         fn create_temp_dir() -> Result<PathBuf>;

@@ -1,0 +1,21 @@
+format: 2
+recorded:
+  linux native: 4.3-4.5
+  macos darwin-target: 4.3-4.5
+  windows wine: 4.5
+case: e2101110cf702dac
+step 1:
+  Zed::net (TYPE): INTERFACE_LIBRARY
+  Zed_CONFIG: $ROOT/a/cps/zed.cps
+  Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/zed.cps
+  Zed_CONSIDERED_VERSIONS: unknown
+  Zed_DIR: $ROOT/a/cps
+  Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)
+  Zed_FOUND: 1
+  Zed_VERSION_COUNT: 0
+  Zed_VERSION_MAJOR: 0
+  Zed_VERSION_MINOR: 0
+  Zed_VERSION_PATCH: 0
+  Zed_VERSION_TWEAK: 0
+run:
+  result: success
