@@ -73,6 +73,11 @@ need_oldest_rust() {
     [[ $(rustc --version) == "rustc $version."* ]] || { echo "Rust $version is not first on PATH" >&2 && return 1; }
 }
 
+# What the cases that need `clang` or `mingw` run.
+need_cross_compilers() {
+    need_packages clang lld llvm gcc-mingw-w64-x86-64
+}
+
 # What report_page.py runs on.
 need_browser() {
     need_packages chromium

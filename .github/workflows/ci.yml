@@ -19,10 +19,41 @@ defaults:
 jobs:
   lint:
     runs-on: ubuntu-latest
+    # A newer Clippy has more lints.
+    env:
+      RUSTUP_TOOLCHAIN: 1.95.0
+    steps:
+      - uses: actions/checkout@v6
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
+      - uses: Swatinem/rust-cache@v2
+      - run: ci/lint
+
+  # These need a runner's own rustup and FUSE, which a container lacks.
+  linux:
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [oldest-rust, mac-rehearsal]
+    runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
       - uses: Swatinem/rust-cache@v2
-      - run: ci/lint
+      - run: ci/${{ matrix.script }}
+
+  # Whatever CMake the runner has today, through the Action. It names that release in its report, and fails nothing:
+  # a release newer than the goldens may differ from them through no fault of the change.
+  runners-cmake:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    continue-on-error: true
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./ci/action
+        with:
+          artifact: runners-cmake-${{ matrix.os }}
 
   test:
     strategy:
@@ -31,6 +62,8 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
         partition: [1, 2]
     runs-on: ${{ matrix.os }}
+    env:
+      CMCONFORM_CMAKE: latest
     steps:
       - uses: actions/checkout@v6
       - uses: Swatinem/rust-cache@v2
@@ -102,7 +135,16 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [wine, windows-build, macos-check, report-page, example, link-packages, fuzz, packages --quick]
+        script:
+          - wine
+          - windows-build
+          - macos-check
+          - report-page
+          - example
+          - link-packages
+          - try-action
+          - fuzz
+          - packages --quick
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm
