@@ -13,3 +13,4 @@ commands.old-aliases: The commands that file and list replaced keep working.
 commands.conditions: A condition reads its operands as numbers, strings or versions, and groups them with parentheses.
 commands.references: A variable reference in an argument is replaced by the variable's value.
 commands.known-commands: A command that a policy has retired still exists for if(COMMAND).
+commands.pkg-config: {says: cmake_pkg_config reads .pc files itself., releases: ">=3.31"}

@@ -58,3 +58,4 @@ language.host: CMAKE_HOST_* variables describe the machine that CMake runs on.
 language.watch: variable_watch calls a command whenever a variable is read, set or unset.
 language.load-cache: load_cache reads entries of another build directory's cache, as prefixed variables or as internal entries.
 language.end-of-project: CMAKE_CURRENT_LIST_DIR is emptied after the top-level file has run.
+language.subdirs: subdirs adds directories after the current one has ended.

@@ -30,3 +30,4 @@ modules.threads: {says: "Threads are found by linking a program that uses them."
 modules.vulkan: {says: "Vulkan is its headers and its loader.", platforms: [linux], releases: ">=3.7"}
 modules.zlib: {says: "zlib is found by its header, which tells its version.", platforms: [linux]}
 modules.letter-case: {says: "Where the volume ignores letter case so do module names, from 4.4 with a warning.", platforms: [windows, macos]}
+modules.fetch-content: {says: "FetchContent fills and adds a dependency.", platforms: [linux], releases: ">=3.14"}

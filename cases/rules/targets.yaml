@@ -12,3 +12,4 @@ targets.build-commands: Commands that shape a build leave properties and variabl
 targets.export: export(PACKAGE) adds the build directory to the user's package registry.
 targets.usage: A program that links to a target gets the usage requirements of that target and of all that it links to.
 targets.expressions: Generator expressions in usage requirements are evaluated for the program that uses them.
+targets.verified: {says: "A target that uses something missing is an error after the last line.", platforms: [linux]}

@@ -33,3 +33,9 @@ toolchain.try-run: {says: "try_run gives a program's exit code and output, or as
 toolchain.preload: PreLoad.cmake runs before the project.
 toolchain.generator: {says: "The generator decides between a build type and several configurations.", platforms: [linux]}
 toolchain.settings-from-environment: {says: "Some CMAKE_ environment variables give cache entries their first values.", platforms: [linux]}
+toolchain.compiler-tools: {says: "The archiver and other tools are sought beside the compiler.", platforms: [linux]}
+toolchain.compiler-check: {says: "A trial build decides what is known of a compiler.", platforms: [linux]}
+toolchain.platform-files: {says: "Platform files may be for a compiler, and for one on a processor.", platforms: [linux]}
+toolchain.try-compile-project: {says: "try_compile may build a whole project.", platforms: [linux]}
+toolchain.optimisation-checks: {says: "The IPO and PIE checks try the compiler.", platforms: [linux], releases: ">=3.14"}
+toolchain.other-languages: {says: "Modules describe further languages, such as ASM_NASM.", platforms: [linux]}

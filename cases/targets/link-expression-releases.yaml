@@ -2,8 +2,7 @@ title: The expressions about linking came later than the others
 rules: [targets.expressions]
 platforms: [linux]
 languages: [C]
-# 3.18 also reports an error that has no effect: see Limits in engine/README.md.
-releases: ["3.17", "3.20", 4.1-4.2]
+releases: [3.17-3.20, 4.1-4.2]
 tree:
   main.c: int main(void) { return 0; }
 steps:

@@ -2,8 +2,6 @@ title: A trial build fails on a bad expression among a target's libraries
 rules: [targets.usage]
 platforms: [linux]
 languages: [C]
-# 3.30 to 4.0 also report it where the property was set: see Limits in engine/README.md.
-releases: [3.6-3.8, "3.29", ">=4.1"]
 tree:
   main.c: int main(void) { return 0; }
 steps:

@@ -2,7 +2,7 @@ title: A target's own -std option wins over the standard that its features need,
 rules: [targets.usage]
 platforms: [linux]
 languages: [C]
-releases: 3.23-3.28
+releases: 3.20-3.28
 tree:
   main.c: |
     #if __STDC_VERSION__ != 199901L
@@ -15,3 +15,4 @@ steps:
       set_target_properties(zed PROPERTIES INTERFACE_COMPILE_FEATURES c_std_23 INTERFACE_COMPILE_OPTIONS -std=c99)
       try_compile(option_wins ${CMAKE_BINARY_DIR}/try $ROOT/main.c LINK_LIBRARIES zed)
     observe: [option_wins]
+    fails: "<3.21"

@@ -1,13 +1,14 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.17 3.20 4.1-4.2
+  linux native: 3.17-3.20 4.1-4.2
+case: f74ce92fce4bb92e
 step 2:
   language:
     3.17: FALSE
-    3.20: TRUE
+    3.18-3.20: TRUE
   language (cache):
     3.17: INTERNAL=FALSE (Result of TRY_COMPILE)
-    3.20: INTERNAL=TRUE (Result of TRY_COMPILE)
+    3.18-3.20: INTERNAL=TRUE (Result of TRY_COMPILE)
 step 3:
   linker:
     4.1: FALSE
@@ -22,7 +23,9 @@ step 3:
 run:
   diagnostics:
     3.17 4.1: [error, error, error at step 1]
+    3.18: [error]
   result:
     3.17: error before the end of step 2
+    3.18: error
     3.20 4.2: success
     4.1: error before the end of step 3

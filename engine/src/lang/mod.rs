@@ -41,6 +41,7 @@ pub(crate) use parse::{Argument, Command, Delimiter};
 pub(crate) use paths::{native_path, spelling};
 pub(crate) use policies::{Policies, PolicyState};
 pub(crate) use project::{Deferred, DirectoryId, Properties};
+pub(crate) use report::Place;
 pub(crate) use source::PolicyScope;
 #[cfg(feature = "cli")]
 pub(crate) use warning_flags::{WarningFlag, WarningSwitch};

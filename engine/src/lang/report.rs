@@ -1,5 +1,8 @@
 //! Reporting from the running command.
 
+use std::rc::Rc;
+
+use super::execute::Frame;
 use super::{Action, Category, Interpreter, PolicyState, value};
 use crate::diagnostic::{Diagnostic, Event, Location, Severity};
 use crate::release::{Policy, change, policy};
@@ -8,7 +11,33 @@ use crate::text;
 /// A runaway recursion is a thousand calls deep; the innermost and outermost tell the story.
 const FRAMES_SHOWN_AT_EACH_END: usize = 40;
 
+/// The calls that were running at some moment, for an error that only shows later.
+#[derive(Clone)]
+pub(crate) struct Place(Rc<[Frame]>);
+
+impl std::fmt::Debug for Place {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        Interpreter::backtrace(&self.0).fmt(formatter)
+    }
+}
+
 impl Interpreter {
+    pub(crate) fn place(&self) -> Place {
+        Place(self.stack.iter().cloned().collect())
+    }
+
+    /// As [`Self::send_error`], at an earlier place if there is one.
+    pub(crate) fn error_at(&self, place: Option<&Place>, message: &str) {
+        self.failed.set(true);
+        let stack = place.map_or(Vec::new(), |place| Self::backtrace(&place.0));
+        self.emit(Event::Diagnostic(Diagnostic::new(
+            Severity::Error,
+            "CMake Error",
+            message,
+            stack,
+        )));
+    }
+
     pub(crate) fn emit(&self, event: Event) {
         (self.sink)(event);
     }
@@ -20,7 +49,11 @@ impl Interpreter {
     /// Opens a search of the explanation, at the running command.
     pub(crate) fn begin_search(&self, command: &str, subject: &str) {
         if self.explain.is_on() {
-            (self.explain).begin(command, subject, self.backtrace().into_iter().next());
+            (self.explain).begin(
+                command,
+                subject,
+                Self::backtrace(&self.stack).into_iter().next(),
+            );
         }
     }
 
@@ -53,9 +86,7 @@ impl Interpreter {
 
     /// As [`Self::send_error`], for the few errors to which CMake gives no file and line.
     pub(crate) fn error_without_place(&self, message: &str) {
-        self.failed.set(true);
-        let diagnostic = Diagnostic::new(Severity::Error, "CMake Error", message, Vec::new());
-        self.emit(Event::Diagnostic(diagnostic));
+        self.error_at(None, message);
     }
 
     pub(crate) fn warning(&self, message: &str) {
@@ -161,7 +192,7 @@ impl Interpreter {
             self.failed.set(true);
             self.explain.hear_error(message);
         }
-        let diagnostic = Diagnostic::new(severity, heading, message, self.backtrace());
+        let diagnostic = Diagnostic::new(severity, heading, message, Self::backtrace(&self.stack));
         self.emit(Event::Diagnostic(diagnostic));
     }
 
@@ -171,14 +202,14 @@ impl Interpreter {
             Severity::Warning,
             "CMake Debug Log",
             message,
-            self.call_stack(),
+            Self::call_stack(&self.stack),
         );
         self.notice(&log.to_string());
     }
 
     /// Both ends of the call stack.
-    fn backtrace(&self) -> Vec<Location> {
-        let mut places = self.call_stack();
+    fn backtrace(stack: &[Frame]) -> Vec<Location> {
+        let mut places = Self::call_stack(stack);
         if places.len() > 2 * FRAMES_SHOWN_AT_EACH_END {
             places.drain(FRAMES_SHOWN_AT_EACH_END..places.len() - FRAMES_SHOWN_AT_EACH_END);
         }
@@ -186,13 +217,13 @@ impl Interpreter {
     }
 
     /// The running command, then the calls that led to it.
-    fn call_stack(&self) -> Vec<Location> {
+    fn call_stack(stack: &[Frame]) -> Vec<Location> {
         // Only a project's files are shown relative to its directory.
-        let outermost = self.stack.iter().find(|frame| !frame.file.is_empty());
+        let outermost = stack.iter().find(|frame| !frame.file.is_empty());
         let top_source = outermost
             .and_then(|frame| frame.file.strip_suffix("CMakeLists.txt"))
             .unwrap_or_default();
-        (self.stack.iter().rev().enumerate())
+        (stack.iter().rev().enumerate())
             .filter(|(depth, frame)| *depth == 0 || frame.command.is_some())
             .filter(|(_, frame)| !frame.file.is_empty())
             .map(|(_, frame)| {

@@ -102,7 +102,7 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     Ok(None)
 }
 
-pub(super) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
+pub(crate) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
     let cause = match &cx.state::<State>().bundle {
         Bundle::Missing => "no installed CMake was found".to_owned(),
         Bundle::Matching(root) | Bundle::Fallback(root) => {
@@ -118,7 +118,7 @@ pub(super) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
     } else {
         ""
     };
-    Stop::Fatal(format!(
+    cx.lacking(format!(
         "The module {name} comes with CMake, but {cause}.\nInstall CMake, or name a directory \
          such as /usr/share/cmake-3.31 with --cmake-root or {}.{alternative}",
         installed::ROOT_VARIABLE

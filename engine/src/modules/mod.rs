@@ -6,7 +6,7 @@ mod run;
 
 use crate::lang::{CacheType, Interpreter, Outcome};
 use crate::path;
-pub(crate) use find::{find, on_module_path};
+pub(crate) use find::{find, on_module_path, unavailable};
 use installed::Installation;
 pub(crate) use run::Body;
 
@@ -69,6 +69,11 @@ pub(crate) fn start(
     let stand_ins = Some(stand_ins);
     adopt(cx, State { bundle, stand_ins });
     Ok(())
+}
+
+/// Whether some CMake's own modules are at hand.
+pub(crate) fn has_originals(cx: &Interpreter) -> bool {
+    cx.state::<State>().bundle.root() != BUILT_IN_ROOT
 }
 
 /// As [`start`], for a run inside `outer`.

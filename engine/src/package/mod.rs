@@ -8,6 +8,7 @@ mod layout;
 mod locate;
 mod module;
 mod near_misses;
+pub(crate) mod pkg_config;
 mod prefixes;
 mod provider;
 mod redirect;

@@ -22,6 +22,8 @@ const DEFAULTS: Settings = &[
     ("CMAKE_FIND_LIBRARY_PREFIXES", "lib"),
     ("CMAKE_FIND_LIBRARY_SUFFIXES", ".so;.a"),
     ("CMAKE_INCLUDE_FLAG_C", "-I"),
+    ("CMAKE_SHARED_LIBRARY_C_FLAGS", ""),
+    ("CMAKE_SHARED_LIBRARY_CREATE_C_FLAGS", "-shared"),
     ("CMAKE_LIBRARY_PATH_FLAG", "-L"),
     ("CMAKE_LIBRARY_PATH_TERMINATOR", ""),
     ("CMAKE_LINK_LIBRARY_FLAG", "-l"),
@@ -34,6 +36,15 @@ pub(super) fn set_defaults(cx: &mut Interpreter) {
     set_global_property(cx, "TARGET_SUPPORTS_SHARED_LIBS", "TRUE");
     for name in ["CMAKE_SKIP_RPATH", "CMAKE_SKIP_INSTALL_RPATH"] {
         offer_in_cache(cx, name, "NO", CacheType::Bool, "Leave out run-time paths");
+    }
+    if cx.has(change::PER_CONFIGURATION_COMMAND) {
+        cx.add_command(
+            "cmake_initialize_per_config_variable",
+            super::per_configuration::command,
+        );
+    }
+    if cx.has(change::LINK_FEATURES) {
+        cx.set("CMAKE_LINK_LIBRARY_USING_DEFAULT_SUPPORTED", "TRUE");
     }
     offer_build_settings(cx);
     choose_install_prefix(cx);

@@ -9,7 +9,7 @@ use crate::release::change;
 
 const TOOLCHAIN: &str = "CMAKE_TOOLCHAIN_FILE";
 const TOOLCHAIN_HELP: &str = "The CMake toolchain file";
-const CONFIGURED_BEFORE: &str = "CMAKE_PLATFORM_INFO_INITIALIZED";
+pub(super) const CONFIGURED_BEFORE: &str = "CMAKE_PLATFORM_INFO_INITIALIZED";
 
 pub(super) fn system(cx: &mut Interpreter) -> Outcome {
     let is_first_run = cx.cache.get(CONFIGURED_BEFORE).is_none();
@@ -38,10 +38,18 @@ pub(super) fn system(cx: &mut Interpreter) -> Outcome {
     for (value, name) in chosen {
         cx.set(&name, value);
     }
+    let records = format!("{}/CMakeFiles/{}", cx.value("CMAKE_BINARY_DIR"), cx.release);
+    cx.set("CMAKE_PLATFORM_INFO_DIR", records);
     cx.set("CMAKE_SYSTEM_LOADED", "1");
     let help = "Platform information initialized";
     cx.store_in_cache(CONFIGURED_BEFORE, "1".into(), CacheType::Internal, help);
     Ok(())
+}
+
+/// Runs the toolchain file alone, as a trial's project does first.
+pub(crate) fn read_toolchain_again(cx: &mut Interpreter) -> Outcome {
+    describe_host(cx);
+    (locate_toolchain(cx, false)?).map_or(Ok(()), |file| cx.run_file(&file, PolicyScope::Own))
 }
 
 fn describe_host(cx: &mut Interpreter) {

@@ -6,9 +6,11 @@ mod common;
 pub(crate) mod compiler;
 mod determine;
 mod generator;
+pub(crate) mod handover;
 mod injected;
 pub(crate) mod launch;
 pub(crate) mod memo;
+mod per_configuration;
 mod programs;
 pub(crate) mod project;
 mod settings;
@@ -19,6 +21,7 @@ mod windows;
 
 use crate::lang::{Interpreter, Outcome};
 pub(crate) use compiler::has_compiler;
+pub(crate) use determine::read_toolchain_again;
 pub(crate) use generator::is_multi_config;
 pub(crate) use injected::{include_injected, is_in_top_level_includes};
 pub(crate) use start::{start, start_project};
@@ -36,7 +39,11 @@ struct State {
 
 /// What `project` and `enable_language` do. The variables that guard each stage are CMake's, so
 /// that a stage is repeated in a scope that has not seen it.
-pub(crate) fn enable_languages(cx: &mut Interpreter, languages: &[&str]) -> Outcome {
+pub(crate) fn enable_languages(
+    cx: &mut Interpreter,
+    names: &[&str],
+    planner: compiler::Planner,
+) -> Outcome {
     generator::offer_configurations(cx);
     if cx.get("CMAKE_SYSTEM_LOADED").is_none() {
         determine::system(cx)?;
@@ -49,19 +56,16 @@ pub(crate) fn enable_languages(cx: &mut Interpreter, languages: &[&str]) -> Outc
     if !injected::include_top_level(cx)? {
         return Ok(());
     }
-    let compilers = compiler::identify(cx, languages)?;
+    let compilers = compiler::identify(cx, names)?;
+    for name in names {
+        record_language(cx, name);
+    }
     if cx.get("CMAKE_SYSTEM_SPECIFIC_INFORMATION_LOADED").is_none() {
         common::set_defaults(cx);
         systems::describe(cx)?;
         cx.set("CMAKE_SYSTEM_SPECIFIC_INFORMATION_LOADED", "1");
     }
-    for (language, facts) in &compilers {
-        compiler::describe(cx, *language, facts)?;
-    }
-    for language in languages {
-        record_language(cx, language);
-    }
-    Ok(())
+    (compilers.into_iter()).try_for_each(|compiler| compiler.describe(cx, planner))
 }
 
 fn record_language(cx: &mut Interpreter, language: &str) {

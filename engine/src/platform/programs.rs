@@ -17,3 +17,13 @@ pub(super) fn find(cx: &mut Interpreter, variable: &str, options: &[impl AsRef<s
     cx.explain = explanation;
     outcome
 }
+
+/// As [`find`], leaving no variable behind.
+pub(super) fn first(cx: &mut Interpreter, options: &[impl AsRef<str>]) -> Option<String> {
+    const RESULT: &str = "_cmfind_program";
+    find(cx, RESULT, options).ok()?;
+    let found = cx.is_true(RESULT).then(|| cx.value(RESULT).to_owned());
+    cx.unset(RESULT);
+    cx.cache.remove(RESULT);
+    found
+}

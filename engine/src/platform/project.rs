@@ -2,7 +2,7 @@
 
 use super::{generator, start};
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Stop};
-use crate::{modules, path, text};
+use crate::{modules, path, targets, text};
 
 const CACHE_FILE: &str = "CMakeCache.txt";
 
@@ -27,7 +27,9 @@ pub(crate) fn configure(cx: &mut Interpreter) {
         generator::choose(cx)?;
         start::start_project(cx);
         reset_redirects(cx)?;
-        cx.run_directory()
+        cx.run_directory()?;
+        targets::verify_project(cx);
+        Ok(())
     });
     let cache_file = path::join(&binary, CACHE_FILE);
     let help = "The directory that this cache belongs to";

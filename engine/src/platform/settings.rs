@@ -60,3 +60,8 @@ pub(super) fn set_global_property(cx: &mut Interpreter, name: &str, value: &str)
 pub(super) fn environment(cx: &Interpreter, name: &str) -> String {
     cx.environment.get(name).unwrap_or_default().to_owned()
 }
+
+/// Makes a variable defined, keeping any value that a toolchain file gave it.
+pub(super) fn define(cx: &mut Interpreter, name: &str) {
+    cx.set(name, cx.value(name).to_owned());
+}

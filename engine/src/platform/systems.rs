@@ -122,6 +122,10 @@ fn describe_bare_metal(cx: &mut Interpreter) {
     }
 }
 
+pub(super) fn is_known(cx: &Interpreter) -> bool {
+    known(cx, cx.value("CMAKE_SYSTEM_NAME")).is_some()
+}
+
 fn known(cx: &Interpreter, name: &str) -> Option<&'static System> {
     (SYSTEMS.iter()).find(|system| {
         system.name == name && system.known_since.is_none_or(|change| cx.has(change))
@@ -166,11 +170,18 @@ pub(super) fn initialize(cx: &mut Interpreter) -> Outcome {
     ] {
         cx.unset(flag);
     }
-    match known(cx, cx.value("CMAKE_SYSTEM_NAME")) {
-        Some(system) => {
-            set_all(cx, system.flags);
-            (system.initialize)(cx)
-        }
+    let system = known(cx, cx.value("CMAKE_SYSTEM_NAME"));
+    set_all(cx, system.map_or(&[], |system| system.flags));
+    if cx.has(change::EFFECTIVE_SYSTEM_NAME) {
+        let name = if cx.is_on("APPLE") {
+            "Apple"
+        } else {
+            cx.value("CMAKE_SYSTEM_NAME")
+        };
+        cx.set("CMAKE_EFFECTIVE_SYSTEM_NAME", name.to_owned());
+    }
+    match system.filter(|system| !system.name.starts_with("Generic")) {
+        Some(system) => (system.initialize)(cx),
         None => run_own_file(cx, "-Initialize").map(drop),
     }
 }

@@ -3,7 +3,7 @@
 use super::common::{PREFIXES, append_install_prefixes};
 use super::settings::{Settings, append, environment, prepend, set_all, set_global_property};
 use crate::lang::{Interpreter, Outcome};
-use crate::release::change;
+use crate::release::{Change, change};
 
 const DIRECTORIES: Settings = &[
     (PREFIXES, "/usr/X11R6;/usr/pkg;/opt"),
@@ -22,6 +22,31 @@ const EARLIER_DIRECTORIES: Settings = &[
         "/usr/lib/w32api;/usr/X11R6/lib;/usr/lib/X11;/usr/pkg/lib;/opt/csw/lib;/opt/lib;/usr/openwin/lib",
     ),
     ("CMAKE_SYSTEM_PROGRAM_PATH", "/usr/pkg/bin"),
+];
+
+const ELF_LINKING: Settings = &[
+    ("CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG", "-Wl,-rpath,"),
+    ("CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG_SEP", ":"),
+    ("CMAKE_SHARED_LIBRARY_RPATH_LINK_C_FLAG", "-Wl,-rpath-link,"),
+    ("CMAKE_SHARED_LIBRARY_SONAME_C_FLAG", "-Wl,-soname,"),
+    ("CMAKE_EXE_EXPORTS_C_FLAG", "-Wl,--export-dynamic"),
+    ("CMAKE_PLATFORM_USES_PATH_WHEN_NO_SONAME", "1"),
+];
+
+/// After `CMAKE_LINK_`, with the release that brought each.
+#[rustfmt::skip]
+const LINK_FEATURES: [(&str, &str, Change); 3] = [
+    ("GROUP_USING_RESCAN", "LINKER:--start-group;LINKER:--end-group", change::LINK_FEATURES),
+    (
+        "LIBRARY_USING_WHOLE_ARCHIVE",
+        "LINKER:--push-state,--whole-archive;<LINK_ITEM>;LINKER:--pop-state",
+        change::LINK_FEATURES,
+    ),
+    (
+        "LIBRARY_USING_NEEDED_LIBRARY",
+        "LINKER:--push-state,--no-as-needed;<LINK_ITEM>;LINKER:--pop-state",
+        change::NEEDED_LIBRARY_ON_LINUX,
+    ),
 ];
 
 pub(super) fn add_paths(cx: &mut Interpreter) {
@@ -91,6 +116,16 @@ pub(super) fn set_linux_architectures(cx: &mut Interpreter) {
 
 pub(super) fn describe_linux(cx: &mut Interpreter) {
     add_paths(cx);
+    set_all(cx, ELF_LINKING);
+    if cx.is_on("ANDROID") {
+        cx.set("CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG", "");
+    }
+    for (feature, options, since) in LINK_FEATURES {
+        if cx.has(since) {
+            cx.set(&format!("CMAKE_LINK_{feature}"), options);
+            cx.set(&format!("CMAKE_LINK_{feature}_SUPPORTED"), "TRUE");
+        }
+    }
     if cx.is_on("CMAKE_CROSSCOMPILING") {
         return;
     }

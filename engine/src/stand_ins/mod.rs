@@ -29,8 +29,7 @@ pub(crate) fn find(cx: &Interpreter, name: &str) -> Option<StandIn> {
         .strip_prefix("Platform/")
         .and_then(|system| Description::of(cx, system));
     Some(StandIn {
-        // CMake's own CheckLanguage would start CMake.
-        replaces_original: system.is_some() || name == "CheckLanguage",
+        replaces_original: system.is_some(),
         body: match system {
             Some(description) => Body::Native(Box::new(move |cx| description.apply(cx))),
             None => body_of(cx, name)?,

@@ -6,7 +6,7 @@ use crate::path;
 use crate::release::change;
 
 /// The library or program itself. `None` if an imported target names none for `configuration`.
-pub(super) fn file(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
+pub(crate) fn file(cx: &Interpreter, target: &Target, configuration: &str) -> Option<String> {
     if !target.is_imported() {
         return Some(built_file(cx, target, configuration));
     }

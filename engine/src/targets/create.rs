@@ -14,11 +14,11 @@ const FROM_VARIABLES: &[&str] = &[
     "CXX_STANDARD_REQUIRED", "CXX_EXTENSIONS", "C_VISIBILITY_PRESET", "CXX_VISIBILITY_PRESET",
     "VISIBILITY_INLINES_HIDDEN", "POSITION_INDEPENDENT_CODE", "NO_SYSTEM_FROM_IMPORTED",
     "LINK_INTERFACE_LIBRARIES", "MSVC_RUNTIME_LIBRARY", "MACOSX_BUNDLE", "WIN32_EXECUTABLE",
-    "OSX_ARCHITECTURES", "LINK_LIBRARIES_STRATEGY", "LINKER_TYPE",
+    "OSX_ARCHITECTURES", "LINK_LIBRARIES_STRATEGY", "LINKER_TYPE", "INTERPROCEDURAL_OPTIMIZATION",
 ];
 
 /// A target that the project builds starts with its directory's values of these.
-const FROM_DIRECTORY: [&str; 4] = [
+pub(super) const FROM_DIRECTORY: [&str; 4] = [
     "INCLUDE_DIRECTORIES",
     "COMPILE_OPTIONS",
     "LINK_OPTIONS",
@@ -50,7 +50,11 @@ pub(crate) fn create(
     if exists(cx, name) {
         return Err(format!("There is a target named \"{name}\" already.").into());
     }
-    Ok(cx.targets.insert(draft(cx, name, kind, origin)))
+    let id = cx.targets.insert(draft(cx, name, kind, origin));
+    if origin == Origin::Built {
+        cx.targets.places.insert(id, cx.place());
+    }
+    Ok(id)
 }
 
 /// A target as it would start out here.

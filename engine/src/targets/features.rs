@@ -1,5 +1,7 @@
 //! Compile features, and the language standard that each needs.
 
+use crate::release::{Release, change};
+
 /// Each language's prefix, and its standards from oldest to newest.
 const STANDARDS: [(&str, &str, &[u16]); 4] = [
     ("C", "c_", &[90, 99, 11, 17, 23]),
@@ -62,12 +64,26 @@ impl Standard {
         Self::new(language, number.parse().ok()?)
     }
 
-    /// `None` if there is no such feature.
-    pub(crate) fn needed_for(feature: &str) -> Option<Self> {
+    /// Whether the release has the feature that is named after the standard.
+    fn is_feature(self, release: Release) -> bool {
+        release.has(match (self.language, self.number) {
+            (_, 26) => change::CXX_26_FEATURE,
+            ("C", 17 | 23) => change::C_17_AND_23,
+            (_, 23) => change::CXX_23,
+            (_, 20) => change::CXX_20,
+            _ => change::STANDARD_FEATURES,
+        })
+    }
+
+    /// `None` if the release has no such feature.
+    pub(crate) fn needed_for(release: Release, feature: &str) -> Option<Self> {
         let (language, name) = (STANDARDS.iter())
             .find_map(|&(language, prefix, _)| Some((language, feature.strip_prefix(prefix)?)))?;
         let number = match name.strip_prefix("std_") {
-            Some(digits) => digits.parse().ok()?,
+            Some(digits) => {
+                return Self::parse(language, digits)
+                    .filter(|standard| standard.is_feature(release));
+            }
             None => constructs(language)
                 .find_map(|(number, known)| (known == name).then_some(number))?,
         };
@@ -84,11 +100,12 @@ pub(crate) fn constructs(language: &str) -> impl Iterator<Item = (u16, &'static 
 }
 
 /// The value of `CMAKE_<language>_KNOWN_FEATURES`.
-pub(crate) fn known(language: &str) -> Option<String> {
+pub(crate) fn known(release: Release, language: &str) -> Option<String> {
     let (_, prefix, numbers) = STANDARDS.iter().find(|(name, ..)| *name == language)?;
     let standards = numbers
         .iter()
-        .map(|number| format!("{prefix}std_{number:02}"));
+        .map(|number| format!("{prefix}std_{number:02}"))
+        .filter(|feature| Standard::needed_for(release, feature).is_some());
     let constructs = constructs(language).map(|(_, name)| format!("{prefix}{name}"));
     Some(standards.chain(constructs).collect::<Vec<_>>().join(";"))
 }

@@ -14,11 +14,11 @@ pub(crate) use crate::lang::project::{
     Edit, FileSetKind, Kind, LinkSignature, Origin, Target, TargetId, Visibility, definitions,
     exists, find, find_from,
 };
+pub(crate) use artifact::file as file_of;
 pub(crate) use configuration::configurations;
 pub(crate) use create::{create, import};
 pub use usage::Missing;
-#[cfg(any(test, fuzzing))]
-pub(crate) use usage::evaluate;
 pub(crate) use usage::{
     Consumer, Dialect, Flaw, LinkItem, Problem, StandardOption, Usage, flaws, usage,
 };
+pub(crate) use usage::{evaluate, usage_of, verify_project};

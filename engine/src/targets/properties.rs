@@ -186,6 +186,12 @@ pub(crate) fn edit(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edi
 }
 
 fn store(cx: &mut Interpreter, id: TargetId, property: &str, edit: Edit) {
+    if matches!(property, "LINK_LIBRARIES" | "INTERFACE_LINK_LIBRARIES") {
+        let place = cx.place();
+        cx.targets
+            .link_places
+            .push((id, edit.text().to_owned(), place));
+    }
     let holds_entries = holds_entries(cx, property);
     let properties = &mut cx.targets[id].properties;
     match edit {

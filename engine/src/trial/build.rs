@@ -2,10 +2,11 @@
 
 use std::io;
 
+use super::rule;
 use crate::host::ProcessStatus;
-use crate::lang::Interpreter;
+use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::compiler::witnesses::{self, Trace};
-use crate::platform::compiler::{Dialect, Language, dialect, driver};
+use crate::platform::compiler::{Dialect, Language, dialect, driver, rules};
 use crate::platform::launch;
 use crate::platform::memo::Question;
 use crate::{path, text};
@@ -32,11 +33,17 @@ pub(crate) struct Source {
 pub(crate) enum Product {
     Program {
         language: Language,
+        /// The compiler's flags, which it gets for linking too.
+        flags: Vec<String>,
         /// The words before and after the object files.
         options: Vec<String>,
         libraries: Vec<String>,
+        /// The build fails at once if one of these is missing.
+        prerequisites: Vec<String>,
     },
-    Archive,
+    Archive {
+        archiver: String,
+    },
 }
 
 pub(crate) struct Build {
@@ -66,7 +73,24 @@ impl Source {
 }
 
 impl Build {
-    pub(crate) fn carry_out(&self, cx: &Interpreter) -> io::Result<Built> {
+    pub(crate) fn carry_out(&self, cx: &Interpreter) -> Outcome<Built> {
+        if let Product::Program { prerequisites, .. } = &self.product
+            && let Some(file) = prerequisites
+                .iter()
+                .find(|file| cx.files.kind(file).is_none())
+        {
+            let output = format!("The library {file} does not exist.\n");
+            return Ok(Built {
+                output,
+                ..Built::default()
+            });
+        }
+        let built = self.recall_or_run(cx);
+        cx.check_deadline()?;
+        built.map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))
+    }
+
+    fn recall_or_run(&self, cx: &Interpreter) -> io::Result<Built> {
         let words = self.commands(cx, Source::own_directory).concat();
         let contents = self
             .sources
@@ -111,7 +135,7 @@ impl Build {
     fn product_name(&self, cx: &Interpreter) -> String {
         let suffix = match self.product {
             Product::Program { .. } => "CMAKE_EXECUTABLE_SUFFIX",
-            Product::Archive => "CMAKE_STATIC_LIBRARY_SUFFIX",
+            Product::Archive { .. } => "CMAKE_STATIC_LIBRARY_SUFFIX",
         };
         format!("check{}", cx.value(suffix))
     }
@@ -131,6 +155,16 @@ impl Build {
                 objects.len(),
                 cx.value(&language.variable("OUTPUT_EXTENSION"))
             );
+            if let Some(rule) = rules(cx, *language).and_then(|rules| rules.compile.as_ref()) {
+                let parts = [
+                    ("FLAGS", options.clone()),
+                    ("SOURCE", vec![file]),
+                    ("OBJECT", vec![object.clone()]),
+                ];
+                commands.extend(rule::expand(cx, rule, &parts));
+                objects.push(object);
+                continue;
+            }
             let output = match dialect(cx, *language) {
                 Dialect::Gnu if *language == Language::Fortran => vec!["-o".into(), object.clone()],
                 Dialect::Gnu => vec!["-H".into(), "-o".into(), object.clone()],
@@ -147,47 +181,63 @@ impl Build {
             );
             objects.push(object);
         }
-        commands.extend(self.final_command(cx, objects));
+        commands.extend(self.final_commands(cx, objects));
         commands
     }
 
-    fn final_command(&self, cx: &Interpreter, objects: Vec<String>) -> Option<Vec<String>> {
+    fn final_commands(&self, cx: &Interpreter, objects: Vec<String>) -> Vec<Vec<String>> {
         let name = self.product_name(cx);
-        let archiver = cx.value("CMAKE_AR").to_owned();
-        Some(
-            match (&self.product, dialect(cx, self.languages().next()?)) {
-                (Product::Archive, _) if !self.keeps_product => return None,
-                (Product::Archive, Dialect::Gnu) => {
-                    [vec![archiver, "qc".into(), name], objects].concat()
+        let dialect = self
+            .languages()
+            .next()
+            .map(|language| dialect(cx, language));
+        let parts = match &self.product {
+            Product::Archive { .. } if !self.keeps_product => return Vec::new(),
+            Product::Archive { archiver } => match dialect {
+                Some(Dialect::Msvc) => {
+                    vec![vec![archiver.clone(), format!("-out:{name}")], objects]
                 }
-                (Product::Archive, Dialect::Msvc) => {
-                    [vec![archiver, format!("-out:{name}")], objects].concat()
+                _ => vec![vec![archiver.clone(), "qcs".into(), name], objects],
+            },
+            Product::Program {
+                language,
+                flags,
+                options,
+                libraries,
+                ..
+            } => {
+                let [flags, options, libraries] = [flags, options, libraries].map(Vec::clone);
+                if let Some(rule) = rules(cx, *language).and_then(|rules| rules.link.as_ref()) {
+                    let parts = [
+                        ("FLAGS", flags),
+                        ("LINK_FLAGS", options),
+                        ("OBJECTS", objects),
+                        ("LINK_LIBRARIES", libraries),
+                        ("TARGET", vec![name]),
+                    ];
+                    return rule::expand(cx, rule, &parts);
                 }
-                (
-                    Product::Program {
-                        language,
+                let driver = driver::command(cx, *language);
+                match dialect {
+                    Some(Dialect::Msvc) => vec![
+                        driver,
+                        objects,
+                        vec![format!("-Fe{name}"), "-link".into()],
                         options,
                         libraries,
-                    },
-                    dialect,
-                ) => {
-                    let middle = match dialect {
-                        Dialect::Gnu => [options.clone(), objects, vec!["-o".into(), name]],
-                        Dialect::Msvc => [
-                            objects,
-                            vec![format!("-Fe{name}"), "-link".into()],
-                            options.clone(),
-                        ],
-                    };
-                    [
-                        driver::command(cx, *language),
-                        middle.concat(),
-                        libraries.clone(),
-                    ]
-                    .concat()
+                    ],
+                    _ => vec![
+                        driver,
+                        flags,
+                        options,
+                        objects,
+                        vec!["-o".into(), name],
+                        libraries,
+                    ],
                 }
-            },
-        )
+            }
+        };
+        vec![parts.concat()]
     }
 
     /// Also gives the headers that were read, if all of them are known.
@@ -203,14 +253,29 @@ impl Build {
             )?;
         }
         let (mut built, mut headers) = (Built::default(), Vec::new());
-        let mut is_traced = (self.languages())
-            .all(|language| language != Language::Fortran && dialect(cx, language) == Dialect::Gnu);
+        let mut is_traced = (self.languages()).all(|language| {
+            let has_rule = rules(cx, language).is_some_and(|rules| rules.compile.is_some());
+            language != Language::Fortran && dialect(cx, language) == Dialect::Gnu && !has_rule
+        });
         for words in self.commands(cx, |source| source.directory.as_deref()) {
             let mut process = launch::process(cx, &words, scratch);
             process.merge_output = true;
             launch::speak_english(&mut process);
-            let ended = (cx.files.run(&process))
-                .map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", words[0])))?;
+            let ended = match cx.files.run(&process) {
+                Err(error) if error.kind() == io::ErrorKind::NotFound => {
+                    let output = format!("{}{}: {error}\n", built.output, words[0]);
+                    return Ok((
+                        Built {
+                            output,
+                            ..Built::default()
+                        },
+                        None,
+                    ));
+                }
+                ended => ended.map_err(|error| {
+                    io::Error::new(error.kind(), format!("{}: {error}", words[0]))
+                })?,
+            };
             built.output += &(words.join(" ") + "\n");
             sort_output(
                 cx,
@@ -224,10 +289,10 @@ impl Build {
                 break;
             }
         }
-        if built.succeeded && self.keeps_product {
-            built.product = cx
-                .files
-                .read(&path::join(scratch, &self.product_name(cx)))?;
+        let file = path::join(scratch, &self.product_name(cx));
+        // A toolchain's own rule need not leave the file where it is expected.
+        if built.succeeded && self.keeps_product && cx.files.is_file(&file) {
+            built.product = cx.files.read(&file)?;
         }
         is_traced &= !MISHAPS.iter().any(|mishap| built.output.contains(mishap));
         Ok((built, is_traced.then_some(headers)))

@@ -1,15 +1,26 @@
 //! Trial builds: small programs that are compiled, and perhaps run, to learn about the toolchain.
 
 mod build;
+mod compiler_check;
+mod nested;
 mod plan;
+mod project;
+mod recipe;
 mod request;
+mod rule;
 mod run;
+mod toolchain;
+mod whole;
 
-use crate::lang::{CacheType, Interpreter, Outcome, Stop};
+use crate::lang::{CacheType, Interpreter, Outcome};
 use crate::release::change;
 use crate::targets::Problem;
 pub(crate) use build::Built;
+pub(crate) use compiler_check::{enable_languages, try_language};
+pub(crate) use nested::Nested;
 use plan::Unplanned;
+pub(crate) use project::build_targets;
+pub(crate) use recipe::is_custom_keyword;
 pub(crate) use request::{Command, Request};
 pub(crate) use run::build_and_run;
 
@@ -49,9 +60,12 @@ pub(crate) fn check(
 
 /// Builds, and sets the result variable.
 fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
-    let built = match plan::build(cx, request) {
-        Ok(build) => (build.carry_out(cx))
-            .map_err(|error| Stop::Fatal(format!("Cannot try a build: {error}")))?,
+    let built = match request.has("PROJECT") {
+        true => whole::build(cx, request).map_err(Unplanned::Request),
+        false => plan::build(cx, request).and_then(|build| Ok(build.carry_out(cx)?)),
+    };
+    let built = match built {
+        Ok(built) => built,
         Err(Unplanned::Request(stop)) => return Err(stop),
         Err(Unplanned::Targets(problem)) => {
             report(cx, &problem);
@@ -85,9 +99,7 @@ fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
 }
 
 fn report(cx: &Interpreter, problem: &Problem) {
-    for _ in 0..problem.times_reported(cx) {
-        cx.error_without_place(&problem.message);
-    }
+    problem.report(cx);
     let summary = "The trial build cannot use the targets that it links to.";
     if cx.has(change::UNUSABLE_TARGETS_END_THE_RUN) {
         cx.error(summary);

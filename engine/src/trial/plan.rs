@@ -3,6 +3,7 @@
 use super::KEEP_PRODUCT;
 use super::build::{Build, Product};
 use super::request::{Command, Request};
+use super::toolchain::Additions;
 use crate::lang::{Interpreter, Stop, list, value};
 use crate::platform::compiler::{self, Dialect, Language, Standard};
 use crate::platform::launch;
@@ -26,13 +27,18 @@ type Planned<T> = Result<T, Unplanned>;
 struct Planner<'a> {
     cx: &'a Interpreter,
     request: &'a Request<'a>,
+    additions: Option<Additions>,
 }
 
 pub(super) fn build(cx: &Interpreter, request: &Request) -> Planned<Build> {
-    let planner = Planner { cx, request };
+    let planner = Planner {
+        cx,
+        request,
+        additions: Additions::of(cx)?,
+    };
     let (mut sources, mut linker) = (request.sources(cx)?, None);
     for source in &mut sources {
-        let language = compiler::language_of(cx, &source.name).ok_or_else(|| {
+        let language = compiler::language_of(cx, &source.name)?.ok_or_else(|| {
             format!(
                 "No enabled language compiles {}. See project and enable_language.",
                 source.name
@@ -43,7 +49,9 @@ pub(super) fn build(cx: &Interpreter, request: &Request) -> Planned<Build> {
     }
     let linker = linker.ok_or("A trial build needs a source file.")?;
     let product = match cx.value("CMAKE_TRY_COMPILE_TARGET_TYPE") {
-        "STATIC_LIBRARY" if request.command == Command::TryCompile => Product::Archive,
+        "STATIC_LIBRARY" if request.command == Command::TryCompile => Product::Archive {
+            archiver: cx.value("CMAKE_AR").to_owned(),
+        },
         "" | "EXECUTABLE" | "STATIC_LIBRARY" => planner.program(
             request
                 .one("LINKER_LANGUAGE")
@@ -79,8 +87,16 @@ impl Planner<'_> {
     }
 
     fn configuration(&self) -> &str {
-        (self.request.flag("CMAKE_BUILD_TYPE"))
-            .unwrap_or(self.cx.value("CMAKE_TRY_COMPILE_CONFIGURATION"))
+        self.request.configuration(self.cx)
+    }
+
+    fn added_by_toolchain(&self, language: Language) -> Planned<Usage> {
+        let additions = self.additions.as_ref();
+        let usage = additions.map(|additions| additions.usage(self.configuration(), language));
+        usage
+            .transpose()
+            .map(Option::unwrap_or_default)
+            .map_err(Unplanned::Targets)
     }
 
     fn usage(&self, language: Language) -> Planned<Usage> {
@@ -144,7 +160,9 @@ impl Planner<'_> {
         if value::is_on(self.setting("CMAKE_POSITION_INDEPENDENT_CODE")) {
             words.extend(cx.list(&language.variable("COMPILE_OPTIONS_PIE")));
         }
-        words.extend(usage.compile_words(compiler::dialect(cx, language)));
+        for usage in [&self.added_by_toolchain(language)?, &usage] {
+            words.extend(usage.compile_words(compiler::dialect(cx, language)));
+        }
         words.extend(standard);
         let standard_directories = cx.list(&language.variable("STANDARD_INCLUDE_DIRECTORIES"));
         words.extend(
@@ -177,10 +195,7 @@ impl Planner<'_> {
 
     fn program(&self, language: Language) -> Planned<Product> {
         let (cx, dialect) = (self.cx, compiler::dialect(self.cx, language));
-        let mut options = match dialect {
-            Dialect::Msvc => Vec::new(),
-            _ => self.language_flags(language),
-        };
+        let mut options = Vec::new();
         let inherited = if cx.is_new(policy::TRIAL_INHERITS_LINKER_FLAGS) {
             cx.value("CMAKE_EXE_LINKER_FLAGS")
         } else {
@@ -198,15 +213,19 @@ impl Planner<'_> {
                 .iter()
                 .map(|directory| format!("{directory_option}{directory}")),
         );
-        let mut libraries = self.usage(language)?.link_words(dialect);
+        let (mut added, usage) = (self.added_by_toolchain(language)?, self.usage(language)?);
+        options.append(&mut added.link_options);
+        let mut libraries = [added.link_words(dialect), usage.link_words(dialect)].concat();
         libraries.extend(launch::words(
             cx,
             cx.value(&language.variable("STANDARD_LIBRARIES")),
         ));
         Ok(Product::Program {
             language,
+            flags: self.language_flags(language),
             options,
             libraries,
+            prerequisites: [added.files, usage.files].concat(),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use super::build::Source;
 use crate::lang::{Interpreter, Outcome};
-use crate::path;
+use crate::{path, platform};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Command {
@@ -44,6 +44,17 @@ impl<'a> Request<'a> {
                 .and_then(|inner| inner.strip_suffix('\''));
             (entry.split(':').next() == Some(name)).then_some(unquoted.unwrap_or(value))
         })
+    }
+
+    pub(super) fn configuration<'c>(&'c self, cx: &'c Interpreter) -> &'c str {
+        let usual = if platform::is_multi_config(cx) {
+            "Debug"
+        } else {
+            ""
+        };
+        let chosen =
+            Some(cx.value("CMAKE_TRY_COMPILE_CONFIGURATION")).filter(|name| !name.is_empty());
+        self.flag("CMAKE_BUILD_TYPE").or(chosen).unwrap_or(usual)
     }
 
     pub(super) fn sources(&self, cx: &Interpreter) -> Outcome<Vec<Source>> {

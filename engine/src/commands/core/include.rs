@@ -133,3 +133,31 @@ pub(super) fn add_subdirectory(cx: &mut Interpreter, arguments: &[String]) -> Ou
         .map_err(|error| format!("Cannot create {binary}: {error}"))?;
     cx.run_subdirectory(source, binary)
 }
+
+pub(super) fn subdirs(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    if arguments.is_empty() {
+        return Err("subdirs needs a directory.".into());
+    }
+    if cx.has(change::SUBDIRS_IS_DEPRECATED) {
+        cx.deprecation("add_subdirectory has taken the place of subdirs.");
+    }
+    let mut outcome = Ok(());
+    let is_keyword = |word: &str| matches!(word, "EXCLUDE_FROM_ALL" | "PREORDER");
+    for given in arguments.iter().filter(|word| !is_keyword(word)) {
+        let source = cx.source_path(given);
+        let below = if cx.paths().is_absolute(given) {
+            path::file_name(&source)
+        } else {
+            given
+        };
+        let binary = cx.paths().collapse(below, &cx.directory().binary);
+        if !cx.files.is_dir(&source) {
+            outcome = Err(format!("The source directory \"{given}\" does not exist.").into());
+            continue;
+        }
+        (cx.files.create_dir_all(&binary))
+            .map_err(|error| format!("Cannot create {binary}: {error}"))?;
+        cx.directory_mut().postponed.push((source, binary));
+    }
+    outcome
+}

@@ -41,6 +41,7 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "include" => include::include,
         "include_guard" if release.has(change::INCLUDE_GUARD) => include::include_guard,
         "add_subdirectory" => include::add_subdirectory,
+        "subdirs" => include::subdirs,
         "cmake_minimum_required" => policy::cmake_minimum_required,
         "cmake_policy" => policy::cmake_policy,
         "cmake_diagnostic" if release.has(change::DIAGNOSTIC_CATEGORIES) => {

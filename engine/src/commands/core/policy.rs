@@ -1,7 +1,8 @@
 //! `cmake_minimum_required`, `cmake_policy` and `cmake_diagnostic`.
 
 use crate::lang::{Action, Category, Interpreter, Outcome, PolicyState, Stop};
-use crate::release::{Policy, Release, change};
+use crate::path;
+use crate::release::{Policy, Release, change, policy};
 
 /// The `min` and `max` of `min...max`.
 fn split_range<'a>(cx: &Interpreter, text: &'a str) -> Outcome<(&'a str, Option<&'a str>)> {
@@ -67,10 +68,38 @@ pub(super) fn cmake_minimum_required(cx: &mut Interpreter, arguments: &[String])
     if min < ancient {
         cx.author_warning("Releases before 2.4 are treated as 2.4.");
     }
-    cx.set_policy_version(policy_version(cx, min, max)?.max(ancient))
+    let version = policy_version(cx, min, max)?.max(ancient);
+    keeping_parent_file_current(cx, |cx| cx.set_policy_version(version))
+}
+
+/// One policy takes effect at once, on a variable. See `language/parent-of-lists-file`.
+fn keeping_parent_file_current(
+    cx: &mut Interpreter,
+    change: impl FnOnce(&mut Interpreter) -> Outcome,
+) -> Outcome {
+    let was_new = cx.is_new(policy::NO_PARENT_OF_LISTS_FILE);
+    change(cx)?;
+    let (is_new, file) = (
+        cx.is_new(policy::NO_PARENT_OF_LISTS_FILE),
+        cx.value("CMAKE_CURRENT_LIST_FILE"),
+    );
+    if is_new != was_new && path::file_name(file) == "CMakeLists.txt" {
+        let parent = (!is_new).then(|| file.to_owned());
+        cx.variables.assign("CMAKE_PARENT_LIST_FILE", parent);
+    }
+    Ok(())
 }
 
 pub(super) fn cmake_policy(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    match arguments.first().map(String::as_str) {
+        Some("SET" | "VERSION") => {
+            keeping_parent_file_current(cx, |cx| policy_operation(cx, arguments))
+        }
+        _ => policy_operation(cx, arguments),
+    }
+}
+
+fn policy_operation(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let known = |id: &str| {
         Policy::parse(id)
             .filter(|policy| cx.release.knows(*policy))

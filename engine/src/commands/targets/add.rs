@@ -231,7 +231,8 @@ pub(super) fn add_custom_target(cx: &mut Interpreter, arguments: &[String]) -> O
     add_sources(
         cx,
         id,
-        values_of(rest, "SOURCES", super::build::is_custom_keyword),
+        values_of(rest, "SOURCES", crate::trial::is_custom_keyword),
     );
+    super::build::note_recipe(cx, Some(id), rest);
     Ok(())
 }

@@ -7,22 +7,14 @@ use crate::lang::project;
 use crate::lang::{Interpreter, Outcome, Properties, list};
 use crate::path;
 use crate::release::change;
-use crate::targets::Edit;
+use crate::targets::{Edit, TargetId};
+use crate::trial::is_custom_keyword;
 
 pub(super) fn unseen_by_lookups(_: &mut Interpreter, arguments: &[String]) -> Outcome {
     match arguments {
         [] => Err("This command needs arguments.".into()),
         _ => Ok(()),
     }
-}
-
-#[rustfmt::skip]
-pub(super) fn is_custom_keyword(word: &str) -> bool {
-    matches!(word,
-        "OUTPUT" | "TARGET" | "COMMAND" | "ARGS" | "DEPENDS" | "MAIN_DEPENDENCY" | "BYPRODUCTS"
-        | "IMPLICIT_DEPENDS" | "WORKING_DIRECTORY" | "COMMENT" | "DEPFILE" | "JOB_POOL" | "SOURCES"
-        | "JOB_SERVER_AWARE" | "VERBATIM" | "APPEND" | "USES_TERMINAL" | "CODEGEN" | "PRE_BUILD"
-        | "COMMAND_EXPAND_LISTS" | "DEPENDS_EXPLICIT_ONLY" | "PRE_LINK" | "POST_BUILD")
 }
 
 pub(super) fn add_custom_command(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -39,7 +31,17 @@ pub(super) fn add_custom_command(cx: &mut Interpreter, arguments: &[String]) -> 
             .or_default();
         Edit::Set("1").apply(properties, "GENERATED");
     }
+    note_recipe(cx, None, arguments);
     Ok(())
+}
+
+pub(super) fn note_recipe(cx: &mut Interpreter, target: Option<TargetId>, arguments: &[String]) {
+    let (directory, arguments) = (cx.current_directory, arguments.to_vec());
+    cx.targets.recipes.push(project::Recipe {
+        directory,
+        target,
+        arguments,
+    });
 }
 
 pub(super) fn add_custom_rule(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -102,6 +104,26 @@ pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         .tests
         .entry((cx.current_directory, name.clone()))
         .or_insert(properties);
+    Ok(())
+}
+
+/// The driver itself is not written.
+pub(super) fn create_test_sourcelist(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    let [variable, driver, rest @ ..] = arguments else {
+        return Err("create_test_sourcelist needs a variable, a driver and tests.".into());
+    };
+    let mut sources = vec![match cx.has(change::TEST_DRIVER_HAS_PATH) {
+        true => path::join(&cx.directory().binary, driver),
+        false => driver.clone(),
+    }];
+    let mut words = rest.iter();
+    while let Some(word) = words.next() {
+        match word.as_str() {
+            "EXTRA_INCLUDE" | "FUNCTION" => drop(words.next()),
+            _ => sources.push(word.clone()),
+        }
+    }
+    cx.set(variable, sources.join(";"));
     Ok(())
 }
 

@@ -50,6 +50,7 @@ pub(super) fn global(cx: &Interpreter, property: &str) -> Option<String> {
         "GENERATOR_IS_MULTI_CONFIG" if cx.has(change::MULTI_CONFIG_PROPERTY) => "0".to_owned(),
         "CMAKE_ROLE" if cx.has(change::ROLE_PROPERTY) => "PROJECT".to_owned(),
         _ => features::known(
+            cx.release,
             property
                 .strip_prefix("CMAKE_")?
                 .strip_suffix("_KNOWN_FEATURES")?,

@@ -24,7 +24,7 @@ pub(super) fn add_compile_definitions(cx: &mut Interpreter, arguments: &[String]
     append_all(cx, "COMPILE_DEFINITIONS", arguments)
 }
 
-/// The definitions among `flags`, without their `-D`. No lookup sees the other flags.
+/// The definitions among `flags`, without their `-D`.
 fn definitions(flags: &[String]) -> Vec<&str> {
     let is_definition = |text: &&str| {
         let name = text.split('=').next().unwrap_or_default();
@@ -38,11 +38,16 @@ fn definitions(flags: &[String]) -> Vec<&str> {
 }
 
 pub(super) fn add_definitions(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    let others = arguments
+        .iter()
+        .filter(|flag| definitions(std::slice::from_ref(flag)).is_empty());
+    cx.directory_mut().flags.extend(others.cloned());
     append_all(cx, "COMPILE_DEFINITIONS", &definitions(arguments))
 }
 
 pub(super) fn remove_definitions(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let unwanted = definitions(arguments);
+    (cx.directory_mut().flags).retain(|flag| !arguments.contains(flag));
     if let Some(value) = cx.directory_mut().properties.get_mut("COMPILE_DEFINITIONS") {
         let kept = list::split(value).filter(|definition| !unwanted.contains(&&**definition));
         *value = kept.collect::<Vec<_>>().join(";");

@@ -68,6 +68,7 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
         "add_test" => build::add_test,
         "aux_source_directory" => build::aux_source_directory,
         "build_command" => build::build_command,
+        "create_test_sourcelist" => build::create_test_sourcelist,
         "enable_testing" => build::enable_testing,
         "source_group" | "install_files" | "install_programs" | "install_targets" => {
             build::unseen_by_lookups

@@ -142,9 +142,9 @@ pub(super) fn target_compile_features(cx: &mut Interpreter, arguments: &[String]
         .iter()
         .filter(|(visibility, _)| visibility.is_for_itself());
     let mut own = own.flat_map(|(_, features)| *features);
-    if let Some(feature) =
-        own.find(|feature| !feature.contains("$<") && Standard::needed_for(feature).is_none())
-    {
+    if let Some(feature) = own.find(|feature| {
+        !feature.contains("$<") && Standard::needed_for(cx.release, feature).is_none()
+    }) {
         return Err(format!("\"{feature}\" is not a compile feature.").into());
     }
     call.add(cx, "COMPILE_FEATURES", unchanged);

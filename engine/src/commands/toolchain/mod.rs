@@ -2,6 +2,7 @@
 
 mod execute_process;
 mod host_information;
+mod nested_run;
 mod project;
 mod tool_mode;
 mod trial;

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use crate::cache_help::COMPUTED;
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyState, Replace, Stop};
-use crate::platform::{self, include_injected};
+use crate::platform::include_injected;
 use crate::release::{change, policy};
+use crate::trial;
 
 const VERSION_PARTS: [&str; 4] = ["MAJOR", "MINOR", "PATCH", "TWEAK"];
 
@@ -34,7 +35,7 @@ pub(super) fn project(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let request = parse(cx, options)?;
     set_version(cx, name, request.details.get("VERSION").copied())?;
     set_details(cx, name, &request)?;
-    platform::enable_languages(cx, &request.languages)?;
+    trial::enable_languages(cx, &request.languages)?;
     if cx.has(change::PROJECT_INCLUDE) {
         include_injected(cx, "CMAKE_PROJECT_INCLUDE")?;
     }
@@ -48,7 +49,7 @@ pub(super) fn enable_language(cx: &mut Interpreter, arguments: &[String]) -> Out
     let languages: Vec<&str> = (arguments.iter().map(String::as_str))
         .filter(|word| *word != "OPTIONAL")
         .collect();
-    platform::enable_languages(cx, &languages)
+    trial::enable_languages(cx, &languages)
 }
 
 fn parse<'a>(cx: &Interpreter, options: &'a [String]) -> Outcome<Request<'a>> {

@@ -3,8 +3,11 @@
 use std::collections::BTreeMap;
 use std::io;
 
+use super::nested_run;
 use crate::host::{ProcessOutput, ProcessStatus};
+use crate::lang::native_path::find_program;
 use crate::lang::{Interpreter, Outcome, Stop};
+use crate::os::Os;
 use crate::{path, text};
 
 /// Environment variables to set, or with `None` to remove.
@@ -41,22 +44,55 @@ pub(super) fn resolve(cx: &Interpreter, mut launch: Launch) -> Outcome<Action> {
                 launch.directory = cx.paths().collapse(directory, &launch.directory);
                 rest
             }
+            ["-E", "tar", mode, archive, options @ ..] if mode.contains('x') => {
+                launch.words = extractor(cx, archive, options)?;
+                return Ok(Action::Start(launch));
+            }
             ["-E", tool, rest @ ..] => {
                 return use_tool(cx, tool, rest, &launch.directory)
                     .map(finished)
-                    .ok_or_else(|| refusal(arguments));
+                    .ok_or_else(|| refusal(cx, arguments));
             }
-            _ => return Err(refusal(arguments)),
+            _ => return nested_run::run(cx, &launch).map(Action::Done),
         };
         launch.words = rest.iter().map(|word| (*word).to_owned()).collect();
     }
 }
 
-fn refusal(arguments: &[&str]) -> Stop {
-    Stop::Fatal(format!(
+pub(super) fn refusal(cx: &Interpreter, arguments: &[&str]) -> Stop {
+    cx.lacking(format!(
         "cmfind never starts CMake, and cannot do \"cmake {}\" itself.",
         arguments.join(" ")
     ))
+}
+
+/// The machine's own command for unpacking `archive`.
+fn extractor(cx: &Interpreter, archive: &str, options: &[&str]) -> Outcome<Vec<String>> {
+    let touches = options.contains(&"--touch");
+    let is_zip = [".zip", ".jar", ".whl"]
+        .iter()
+        .any(|ending| archive.ends_with(ending));
+    let (name, mode) = match (is_zip && cx.os() == Os::Linux, touches) {
+        (true, true) => ("unzip", "-qoDD"),
+        (true, false) => ("unzip", "-qo"),
+        (false, true) => ("tar", "-xmf"),
+        (false, false) => ("tar", "-xf"),
+    };
+    let program = find_program(cx, name).filter(|_| !archive.ends_with(".7z"));
+    let program = program.ok_or_else(|| {
+        cx.lacking(format!(
+            "cmfind has no {name} on PATH that can unpack {archive}."
+        ))
+    })?;
+    let members = options
+        .iter()
+        .copied()
+        .filter(|word| !word.starts_with("--"));
+    Ok([&program, mode, archive]
+        .into_iter()
+        .chain(members)
+        .map(str::to_owned)
+        .collect())
 }
 
 fn finished(result: io::Result<String>) -> Action {
@@ -196,6 +232,13 @@ fn use_tool(
         ("copy" | "copy_if_different", [sources @ .., target]) if !sources.is_empty() => sources
             .iter()
             .try_for_each(|source| copy(cx, source, target)),
+        ("copy_directory" | "copy_directory_if_different", [sources @ .., target])
+            if !sources.is_empty() =>
+        {
+            sources
+                .iter()
+                .try_for_each(|source| copy_directory(cx, source, target))
+        }
         ("rename", [from, to]) => files.rename(from, to),
         ("create_symlink", [_, link]) => {
             let cleared = if files.is_link(link) {
@@ -228,4 +271,20 @@ fn copy(cx: &Interpreter, source: &str, target: &str) -> io::Result<()> {
     }
     files.write(target, &contents)?;
     files.set_mode(target, files.metadata(source)?.mode)
+}
+
+fn copy_directory(cx: &Interpreter, source: &str, target: &str) -> io::Result<()> {
+    let listing = cx.files.list(source).ok_or(io::ErrorKind::NotFound)?;
+    if cx.paths().is_within(target, source) {
+        return Err(io::Error::other("a directory cannot be copied into itself"));
+    }
+    cx.files.create_dir_all(target)?;
+    listing.entries().iter().try_for_each(|entry| {
+        let [from, to] = [source, target].map(|directory| path::join(directory, &entry.name));
+        if cx.files.is_dir(&from) {
+            copy_directory(cx, &from, &to)
+        } else {
+            copy(cx, &from, &to)
+        }
+    })
 }

@@ -1,6 +1,6 @@
 //! `try_compile` and `try_run`.
 
-use crate::lang::{Interpreter, Outcome, Stop};
+use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::trial::{self, Command, Request};
 
@@ -64,10 +64,12 @@ fn parse<'a>(cx: &Interpreter, command: Command, arguments: &'a [String]) -> Out
     };
     let count = |word: &str| keyword(cx, command, word);
     let is_recent = cx.has(change::SOURCES_FROM_TEXT);
-    if is_recent && second == "PROJECT" || cx.files.is_dir(third) && count(second).is_none() {
-        return Err(Stop::Fatal(
-            "cmfind tries source files, but cannot build a whole project.".to_owned(),
-        ));
+    let is_named_project = is_recent && second == "PROJECT";
+    let is_old_project = count(second).is_none()
+        && cx.files.is_dir(&cx.source_path(third))
+        && arguments.get(3).is_some_and(|name| count(name).is_none());
+    if command == Command::TryCompile && (is_named_project || is_old_project) {
+        return parse_project(cx, arguments, is_named_project);
     }
     let mut request = Request {
         command,
@@ -99,6 +101,38 @@ fn parse<'a>(cx: &Interpreter, command: Command, arguments: &'a [String]) -> Out
         (values, rest) = after.split_at(taken);
         request.options.push((word, values));
     }
+    check(cx, &request)?;
+    Ok(request)
+}
+
+/// `<result> PROJECT <name> …`, or `<result> <binary> <source> <name> [<target>] …`.
+fn parse_project<'a>(
+    cx: &Interpreter,
+    arguments: &'a [String],
+    is_named: bool,
+) -> Outcome<Request<'a>> {
+    let is_keyword = |word: &str| {
+        matches!(word, "PROJECT" | "SOURCE_DIR" | "BINARY_DIR" | "TARGET") && is_named
+            || keyword(cx, Command::TryCompile, word).is_some()
+    };
+    let mut runs = arguments[1..].chunk_by(|_, next| !is_keyword(next));
+    let mut options = Vec::new();
+    if !is_named {
+        let leading = runs.next().unwrap_or_default().chunks(1);
+        options.extend(
+            ["BINARY_DIR", "SOURCE_DIR", "PROJECT", "TARGET"]
+                .into_iter()
+                .zip(leading),
+        );
+    }
+    options.extend(runs.map(|run| (run[0].as_str(), &run[1..])));
+    let mut request = Request {
+        command: Command::TryCompile,
+        result: &arguments[0],
+        binary_directory: None,
+        options,
+    };
+    request.binary_directory = request.one("BINARY_DIR");
     check(cx, &request)?;
     Ok(request)
 }

@@ -25,6 +25,10 @@ pub(crate) struct Directory {
     pub(crate) parent: Option<DirectoryId>,
     pub(crate) properties: Properties,
     pub(crate) deferred: Vec<Deferred>,
+    /// The source and binary directories that `subdirs` has named, which run after this one.
+    pub(crate) postponed: Vec<(String, String)>,
+    /// What `add_definitions` was given besides definitions.
+    pub(crate) flags: Vec<String>,
     /// Its variables, once its `CMakeLists.txt` has ended.
     pub(crate) final_variables: Option<BTreeMap<String, String>>,
     scope_depth: usize,
@@ -92,6 +96,7 @@ impl Interpreter {
             binary,
             parent: Some(parent),
             properties,
+            flags: self.directories[parent].flags.clone(),
             scope_depth,
             ..Directory::default()
         });
@@ -122,6 +127,9 @@ impl Interpreter {
             while !cx.directory().deferred.is_empty() {
                 let next = cx.directory_mut().deferred.remove(0);
                 cx.run_to_return(&[next.call])?;
+            }
+            for (source, binary) in std::mem::take(&mut cx.directory_mut().postponed) {
+                cx.run_subdirectory(source, binary)?;
             }
             // Packages watch for this to act last. See `language/end-of-project`.
             match commands.last().filter(|_| cx.directory().parent.is_none()) {

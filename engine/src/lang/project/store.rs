@@ -7,7 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::definitions::Definitions;
 use super::{Origin, Target};
-use crate::lang::{DirectoryId, Interpreter, Properties};
+use crate::lang::{DirectoryId, Interpreter, Place, Properties};
+
+/// Starts the names of targets that can be linked to, but not asked about. `cmake_pkg_config` makes them.
+pub(crate) const HIDDEN_PREFIX: &str = "@foreign_pkgcfg::";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TargetId(usize);
@@ -27,9 +30,36 @@ pub(crate) struct Targets {
     pub(crate) sources: BTreeMap<(DirectoryId, String), Properties>,
     pub(crate) installed_files: BTreeMap<String, Properties>,
     pub(crate) install_components: BTreeSet<String>,
+    /// Where each target that the project builds was made.
+    pub(crate) places: FxHashMap<TargetId, Place>,
+    /// Each text that was put among a target's libraries, and where.
+    pub(crate) link_places: Vec<(TargetId, String, Place)>,
+    /// The work of a build that is no compiling. Only a nested project is ever built.
+    pub(crate) recipes: Vec<Recipe>,
+    /// Whether `file(GENERATE)` was called.
+    pub(crate) generates_files: bool,
+}
+
+/// A call of `add_custom_command`, or with a `target` one of `add_custom_target`.
+#[derive(Clone)]
+pub(crate) struct Recipe {
+    pub(crate) directory: DirectoryId,
+    pub(crate) target: Option<TargetId>,
+    pub(crate) arguments: Vec<String>,
 }
 
 impl Targets {
+    pub(crate) fn place_of(&self, id: TargetId) -> Option<&Place> {
+        self.places.get(&id)
+    }
+
+    /// Where `item` last went among the libraries of a target.
+    pub(crate) fn place_of_link(&self, id: TargetId, item: &str) -> Option<&Place> {
+        let mut entries = self.link_places.iter().rev();
+        let found = entries.find(|(owner, text, _)| *owner == id && text.contains(item));
+        found.map(|(_, _, place)| place)
+    }
+
     pub(crate) fn insert(&mut self, target: Target) -> TargetId {
         let (id, name) = (TargetId(self.all.len()), target.name.clone());
         let directory = target.directory;
@@ -90,7 +120,7 @@ pub(crate) fn find(cx: &Interpreter, name: &str) -> Option<TargetId> {
 }
 
 pub(crate) fn exists(cx: &Interpreter, name: &str) -> bool {
-    find(cx, name).is_some()
+    !name.starts_with(HIDDEN_PREFIX) && find(cx, name).is_some()
 }
 
 pub(crate) fn test_exists(cx: &Interpreter, name: &str) -> bool {

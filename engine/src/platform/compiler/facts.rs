@@ -34,6 +34,35 @@ const FAMILIES: [(Family, &str, &[&str]); 7] = [
     (Family::Msvc, "MSVC", &["_MSC_VER"]),
 ];
 
+impl Family {
+    /// By `CMAKE_<LANG>_COMPILER_ID`, which a toolchain file may have set.
+    pub(super) fn named(id: &str) -> Self {
+        let found = FAMILIES.iter().find(|(_, name, _)| *name == id);
+        found.map_or(Self::Unknown, |(family, ..)| *family)
+    }
+}
+
+/// Compilers that CMake tells from the GCC or Clang that they imitate, and cmfind does not describe.
+#[rustfmt::skip]
+const STRANGERS: [(&str, &str); 11] = [
+    ("__ARMCOMPILER_VERSION", "ARMClang"), ("__ti__", "TIClang"), ("__open_xl__", "IBMClang"),
+    ("__ibmxl__", "XLClang"), ("__CLANG_FUJITSU", "FujitsuClang"), ("__cray__", "CrayClang"), ("__QNX__", "QCC"),
+    ("__LCC__", "LCC"), ("__flang__", "LLVMFlang"), ("__TINYC__", "TinyCC"), ("__SDCC", "SDCC"),
+];
+
+/// All of a row's macros must be there; `=` gives a value.
+#[rustfmt::skip]
+const PROCESSORS: [(&str, &str); 29] = [
+    ("__APPLE__ __arm64__", "arm64"), ("__aarch64__", "aarch64"), ("__ARM_ARCH=7", "armv7"), ("__ARM_ARCH=6", "armv6"),
+    ("__ARM_ARCH=5", "armv5"), ("__alpha", "alpha"), ("__x86_64__", "x86_64"), ("__i686__", "i686"),
+    ("__i586__", "i586"), ("__i486__", "i486"), ("__i386__", "i386"), ("__loongarch64", "loongarch64"),
+    ("__m68k__", "m68k"), ("__mips64 _MIPSEL", "mips64el"), ("__mips64", "mips64"), ("__mips__ _MIPSEL", "mipsel"),
+    ("__mips__", "mips"), ("__riscv_xlen=64", "riscv64"), ("__riscv_xlen=32", "riscv32"), ("__s390x__", "s390x"),
+    ("__s390__", "s390"), ("__sparc64__", "sparcv9"), ("__sparc__", "sparc"), ("__hppa__", "parisc"),
+    ("__powerpc64__ __LITTLE_ENDIAN__", "ppc64le"), ("__powerpc64__", "ppc64"), ("__powerpc__", "ppc"),
+    ("__wasm64__", "wasm64"), ("__wasm32__", "wasm32"),
+];
+
 #[rustfmt::skip]
 const PLATFORMS: [(&str, &str); 11] = [
     ("__linux__", "Linux"), ("__MSYS__", "MSYS"), ("__CYGWIN__", "Cygwin"), ("__MINGW32__", "MinGW"),
@@ -61,6 +90,10 @@ pub(in crate::platform) struct Facts {
     pub(super) macros: FxHashMap<String, String>,
     pub(super) dialect: Dialect,
     pub(super) implicit: Implicit,
+    /// What the linker says when it is asked for its version.
+    pub(super) linker_banner: String,
+    /// The flags for compiling and for linking that it was asked with.
+    pub(super) flags: [Vec<String>; 2],
 }
 
 impl Facts {
@@ -136,6 +169,22 @@ impl Facts {
         self.first_defined(&PLATFORMS)
     }
 
+    /// CMake's name for the compiler, if it is one that cmfind would take for another.
+    pub(super) fn stranger(&self) -> Option<&'static str> {
+        Some(self.first_defined(&STRANGERS)).filter(|name| !name.is_empty())
+    }
+
+    pub(super) fn processor(&self) -> &'static str {
+        let holds = |sign: &str| match sign.split_once('=') {
+            Some((name, value)) => self.macros.get(name).is_some_and(|own| own == value),
+            None => self.defines(sign),
+        };
+        let found = PROCESSORS
+            .iter()
+            .find(|(signs, _)| signs.split(' ').all(holds));
+        found.map_or("", |(_, name)| name)
+    }
+
     pub(super) fn microsoft_architecture(&self) -> &'static str {
         self.first_defined(&MICROSOFT_ARCHITECTURES)
     }
@@ -203,6 +252,8 @@ mod tests {
             ),
             dialect: Dialect::Gnu,
             implicit: Implicit::default(),
+            linker_banner: String::new(),
+            flags: Default::default(),
         };
         assert_eq!((facts.id(), facts.version().as_slice()), (id, version));
     }

@@ -2,9 +2,10 @@
 
 use super::Dialect;
 use super::Language;
-use super::facts::Facts;
-use crate::lang::{CacheType, Interpreter, Outcome};
-use crate::platform::settings::{environment, offer_in_cache};
+use super::facts::{Facts, Family};
+use crate::lang::{CacheType, Interpreter};
+use crate::platform::per_configuration;
+use crate::platform::settings::{environment, offer_in_cache, set_if_undefined};
 use crate::release::change;
 
 /// Each configuration's flags in the two dialects.
@@ -46,56 +47,44 @@ pub(super) fn linker_flags_in_force(cx: &Interpreter) -> String {
     in_force(cx, "CMAKE_EXE_LINKER_FLAGS", "LDFLAGS")
 }
 
-fn offer(cx: &mut Interpreter, variable: &str, front: &str, back: &str) {
-    let flags = format!("{} {back}", initial(cx, variable, front));
-    offer_in_cache(
-        cx,
-        variable,
-        flags.trim_ascii(),
-        CacheType::String,
-        "Flags for the build.",
-    );
+fn extend_initial(cx: &mut Interpreter, variable: &str, flags: &str) {
+    let name = format!("{variable}_INIT");
+    cx.set(&name, format!("{} {flags}", cx.value(&name)));
 }
 
-pub(super) fn offer_defaults(cx: &mut Interpreter, language: Language, facts: &Facts) -> Outcome {
-    for variable in [
-        "CMAKE_USER_MAKE_RULES_OVERRIDE".to_owned(),
-        format!("CMAKE_USER_MAKE_RULES_OVERRIDE_{}", language.name()),
-    ] {
-        if let Some(file) = cx.get(&variable).filter(|file| !file.is_empty()) {
-            cx.call("include", &[file.to_owned()])?;
-        }
+/// Adds the compiler's usual flags to those that a toolchain file has given.
+pub(super) fn add_usual(cx: &mut Interpreter, language: Language, facts: &Facts) {
+    let is_microsoft = facts.dialect == Dialect::Msvc;
+    if !is_microsoft
+        && Family::named(cx.value(&language.variable("COMPILER_ID"))) == Family::Unknown
+    {
+        return;
     }
-    let own = match (facts.dialect, language) {
-        (Dialect::Msvc, Language::Cxx) => "/DWIN32 /D_WINDOWS /EHsc",
-        (Dialect::Msvc, _) => "/DWIN32 /D_WINDOWS",
-        (Dialect::Gnu, _) => "",
+    let general = match language {
+        Language::Cxx if is_microsoft => "/DWIN32 /D_WINDOWS /EHsc",
+        _ if is_microsoft => "/DWIN32 /D_WINDOWS",
+        _ => "",
     };
-    offer(
-        cx,
-        &language.variable("FLAGS"),
-        &environment(cx, language.traits().flags_variable),
-        own,
-    );
-    for (name, gnu, microsoft) in CONFIGURATIONS {
-        let own = if facts.dialect == Dialect::Msvc {
-            microsoft
-        } else {
-            gnu
+    let by_configuration = CONFIGURATIONS.map(|(name, gnu, microsoft)| {
+        let flags = match language {
+            _ if is_microsoft => microsoft,
+            Language::Fortran => gnu.trim_end_matches(" -DNDEBUG"),
+            _ => gnu,
         };
-        let own = if language == Language::Fortran {
-            own.trim_end_matches("-DNDEBUG")
-        } else {
-            own
-        };
-        offer(cx, &language.variable(&format!("FLAGS_{name}")), "", own);
-    }
-    for kind in ["EXE", "SHARED", "MODULE"] {
-        let variable = format!("CMAKE_{kind}_LINKER_FLAGS");
-        offer(cx, &variable, &environment(cx, "LDFLAGS"), "");
-        for (name, ..) in CONFIGURATIONS {
-            offer(cx, &format!("{variable}_{name}"), "", "");
+        (format!("FLAGS_{name}"), flags)
+    });
+    for (suffix, flags) in by_configuration
+        .into_iter()
+        .chain([("FLAGS".to_owned(), general)])
+    {
+        let variable = language.variable(&suffix);
+        if !cx.has(change::TOOLCHAIN_ADDS_FLAGS) {
+            cx.unset(&format!("{variable}_INIT"));
         }
+        extend_initial(cx, &variable, flags);
+    }
+    if facts.defines("_MSC_VER") {
+        set_if_undefined(cx, "CMAKE_BUILD_TYPE_INIT", "Debug");
     }
     if cx.is_on("WIN32") {
         let libraries = WINDOWS_LIBRARIES
@@ -104,33 +93,59 @@ pub(super) fn offer_defaults(cx: &mut Interpreter, language: Language, facts: &F
                 Dialect::Gnu => format!("-l{name}"),
                 Dialect::Msvc => format!("{name}.lib"),
             });
-        offer(
-            cx,
-            &language.variable("STANDARD_LIBRARIES"),
-            "",
-            &libraries.collect::<Vec<_>>().join(" "),
-        );
+        let name = language.variable("STANDARD_LIBRARIES_INIT");
+        cx.set(&name, libraries.collect::<Vec<_>>().join(" "));
     }
-    offer_build_type(cx, facts);
-    Ok(())
 }
 
-fn offer_build_type(cx: &mut Interpreter, facts: &Facts) {
-    const NAME: &str = "CMAKE_BUILD_TYPE";
-    let usual = if facts.defines("_MSC_VER") {
-        "Debug"
-    } else {
-        ""
-    };
-    if crate::platform::is_multi_config(cx) {
+/// Makes cache entries of the initial values and of what the environment adds.
+pub(super) fn offer(cx: &mut Interpreter, language: Language) {
+    let (name, flags) = (language.name(), language.variable("FLAGS"));
+    let from_environment = environment(cx, language.traits().flags_variable);
+    let initial = format!("{flags}_INIT");
+    cx.set(
+        &initial,
+        format!("{from_environment} {}", cx.value(&initial)),
+    );
+    per_configuration::offer(cx, &flags, &format!("What the {name} compiler is given"));
+    if language == Language::Asm {
         return;
     }
-    let build_type = cx.get("CMAKE_BUILD_TYPE_INIT").unwrap_or(usual).to_owned();
-    offer_in_cache(
-        cx,
-        NAME,
-        &build_type,
-        CacheType::String,
-        "The type of build, such as Debug or Release.",
-    );
+    for kind in ["EXE", "SHARED", "MODULE", "STATIC"] {
+        let variable = format!("CMAKE_{kind}_LINKER_FLAGS");
+        if kind != "STATIC" {
+            extend_initial(cx, &variable, &environment(cx, "LDFLAGS"));
+        }
+        per_configuration::offer(cx, &variable, "What the linker is given");
+    }
+    let libraries = language.variable("STANDARD_LIBRARIES");
+    let usual = cx.value(&format!("{libraries}_INIT")).to_owned();
+    if !usual.is_empty() {
+        offer_in_cache(
+            cx,
+            &libraries,
+            &usual,
+            CacheType::String,
+            "What every program links to",
+        );
+    }
+    for (suffix, since) in [
+        (
+            "COMPILER_LAUNCHER",
+            change::COMPILE_SETTINGS_FROM_ENVIRONMENT,
+        ),
+        ("LINKER_LAUNCHER", change::LINKER_LAUNCHER),
+    ] {
+        let variable = language.variable(suffix);
+        if cx.has(since) && !cx.is_true(&variable) && cx.environment.get(&variable).is_some() {
+            let launcher = environment(cx, &variable);
+            offer_in_cache(
+                cx,
+                &variable,
+                &launcher,
+                CacheType::String,
+                "From the environment",
+            );
+        }
+    }
 }

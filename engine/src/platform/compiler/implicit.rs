@@ -15,6 +15,10 @@ pub(super) struct Implicit {
     pub(super) sysroot: Option<String>,
     /// The programs that the driver starts.
     pub(super) programs: Vec<String>,
+    /// The one among them that links.
+    pub(super) linker: String,
+    /// Whether the driver could not find one of its start-up files.
+    pub(super) lacks_objects: bool,
 }
 
 impl Implicit {
@@ -52,6 +56,7 @@ impl Implicit {
     }
 
     fn read_link_command(&mut self, paths: Paths, words: &[String]) {
+        self.linker = words.first().cloned().unwrap_or_default();
         let mut words = words.iter().skip(1);
         while let Some(word) = words.next() {
             if let Some(directory) = word.strip_prefix("-L") {
@@ -66,6 +71,8 @@ impl Implicit {
                 self.libraries.push(paths.collapse(word, "/"));
             } else if paths.is_absolute(word) && path::file_name(word).contains("crt") {
                 self.objects.push(paths.collapse(word, "/"));
+            } else if word.contains("crt") && word.ends_with(".o") {
+                self.lacks_objects = true;
             }
         }
     }

@@ -1,6 +1,7 @@
 //! The languages that can be enabled.
 
-use crate::path;
+use crate::lang::Interpreter;
+use crate::release::change;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Language {
@@ -18,18 +19,22 @@ pub(super) struct Traits {
     /// The environment variables that name the compiler and its flags.
     pub(super) compiler_variable: &'static str,
     pub(super) flags_variable: &'static str,
-    pub(super) programs: &'static [&'static str],
+    /// The system's usual compiler, then those that have a cross toolchain's prefix, then the rest.
+    pub(super) programs: [&'static str; 3],
     /// What follows `-x`.
     pub(super) input_kind: &'static str,
-    /// The first is the usual one.
-    pub(super) extensions: &'static [&'static str],
 }
 
-const C_PROGRAMS: &[&str] = &["cc", "gcc", "cl", "icx", "clang"];
-const CXX_PROGRAMS: &[&str] = &["c++", "g++", "cl", "icpx", "clang++"];
+const C_PROGRAMS: [&str; 3] = ["cc", "cc gcc", "cl bcc xlc icx clang"];
+const CXX_PROGRAMS: [&str; 3] = ["c++", "c++ g++", "aCC cl bcc xlC icpx icx clang++"];
+const FORTRAN_PROGRAMS: [&str; 3] = [
+    "f95",
+    "",
+    "ftn ifx ifort nvfortran pgfortran flang gfortran",
+];
 
 impl Language {
-    pub(super) const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 6] = [
         Self::ObjC,
         Self::ObjCxx,
         Self::C,
@@ -51,17 +56,9 @@ impl Language {
         let programs = match self {
             Self::C | Self::ObjC | Self::Asm => C_PROGRAMS,
             Self::Cxx | Self::ObjCxx => CXX_PROGRAMS,
-            Self::Fortran => &["gfortran", "f95"],
+            Self::Fortran => FORTRAN_PROGRAMS,
         };
-        let extensions: &[_] = match self {
-            Self::C => &["c", "m"],
-            Self::Cxx => &["cxx", "C", "M", "c++", "cc", "cpp", "mm", "CPP"],
-            Self::ObjC => &["m"],
-            Self::ObjCxx => &["mm", "M"],
-            Self::Fortran => &["F", "f", "f77", "F77", "f90", "F90", "for", "f95", "F95", "f03", "F03", "f08", "F08"],
-            Self::Asm => &["S", "s", "asm"],
-        };
-        Traits { name, compiler_variable, flags_variable, programs, input_kind, extensions }
+        Traits { name, compiler_variable, flags_variable, programs, input_kind }
     }
 
     pub(crate) fn name(self) -> &'static str {
@@ -75,7 +72,14 @@ impl Language {
     }
 
     pub(crate) fn extension(self) -> &'static str {
-        self.traits().extensions[0]
+        match self {
+            Self::C => "c",
+            Self::Cxx => "cxx",
+            Self::ObjC => "m",
+            Self::ObjCxx => "mm",
+            Self::Fortran => "F",
+            Self::Asm => "S",
+        }
     }
 
     /// `CMAKE_<LANG>_<suffix>`.
@@ -83,8 +87,31 @@ impl Language {
         format!("CMAKE_{}_{suffix}", self.name())
     }
 
-    pub(super) fn compiles(self, file: &str) -> bool {
-        let extension = path::file_name(file).rsplit_once('.');
-        extension.is_some_and(|(_, extension)| self.traits().extensions.contains(&extension))
+    /// The endings of its source files.
+    pub(super) fn extensions(self, cx: &Interpreter) -> Vec<&'static str> {
+        let since = |change, endings| if cx.has(change) { endings } else { "" };
+        let parts: &[&str] = match self {
+            Self::C => &["c m"],
+            Self::Cxx => &[
+                "C M c++ cc cpp cxx",
+                since(change::OBJECTIVE_SOURCES_AS_CXX, "m"),
+                "mm",
+                since(change::MPP_SOURCES, "mpp"),
+                "CPP",
+                since(change::MODULE_SOURCES, "ixx cppm"),
+                since(change::MORE_MODULE_SOURCES, "ccm cxxm c++m"),
+            ],
+            Self::ObjC => &["m"],
+            Self::ObjCxx => &["M mm"],
+            Self::Fortran => &[
+                "f F fpp FPP f77 F77 f90 F90 for For FOR f95 F95",
+                since(change::MORE_MODULE_SOURCES, "f03 F03 f08 F08"),
+            ],
+            Self::Asm => &["s S asm"],
+        };
+        parts
+            .iter()
+            .flat_map(|part| part.split_ascii_whitespace())
+            .collect()
     }
 }

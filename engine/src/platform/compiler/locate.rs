@@ -1,53 +1,76 @@
-//! Finding a language's compiler, and the tools that go with it.
+//! Finding a language's compiler.
 
-use super::Dialect;
 use super::Language;
-use super::facts::{Facts, Family};
+use super::tools::Naming;
 use crate::lang::native_path::find_program;
-use crate::lang::{CacheType, Interpreter, Outcome, Stop, value};
+use crate::lang::{CacheType, Interpreter, Outcome, Stop};
+use crate::os::Os;
 use crate::path;
-use crate::platform::launch;
-use crate::platform::settings::{environment, offer_in_cache};
+use crate::platform::settings::environment;
+use crate::platform::{is_in_trial, launch, programs};
+use crate::release::policy;
 
-#[rustfmt::skip]
-const GNU_TOOLS: &[(&str, &str)] = &[
-    ("CMAKE_AR", "ar"), ("CMAKE_RANLIB", "ranlib"), ("CMAKE_STRIP", "strip"), ("CMAKE_LINKER", "ld"),
-    ("CMAKE_NM", "nm"), ("CMAKE_OBJDUMP", "objdump"), ("CMAKE_OBJCOPY", "objcopy"),
-    ("CMAKE_READELF", "readelf"),
-];
-const MICROSOFT_TOOLS: &[(&str, &str)] = &[("CMAKE_AR", "lib"), ("CMAKE_LINKER", "link")];
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Choice {
+    Named,
+    Found,
+}
 
 /// Whether `enable_language` would find a compiler.
-pub(crate) fn has_compiler(cx: &Interpreter, language: &str) -> bool {
-    Language::named(language)
-        .and_then(|language| default_compiler(cx, language))
-        .is_some()
+pub(crate) fn has_compiler(cx: &mut Interpreter, language: &str) -> bool {
+    Language::named(language).is_some_and(|language| {
+        let named = named_command(cx, language);
+        locate(cx, language, named.as_ref()).is_some()
+    })
 }
 
-/// The compiler that `enable_language` would take.
-pub(crate) fn default_compiler(cx: &Interpreter, language: Language) -> Option<String> {
-    match named_command(cx, language).first() {
-        Some(program) => find_program(cx, program),
-        None => search(cx, language),
-    }
+/// The compiler that the user names.
+struct Named {
+    program: String,
+    arguments: String,
+    is_from_environment: bool,
 }
 
-/// The compiler that the user names, with its first arguments.
-fn named_command(cx: &Interpreter, language: Language) -> Vec<String> {
+fn named_command(cx: &Interpreter, language: Language) -> Option<Named> {
     let variable = language.variable("COMPILER");
-    if !value::is_off(cx.value(&variable)) {
-        return cx.list(&variable);
+    if cx.is_true(&variable) {
+        let words = cx.list(&variable);
+        let (program, arguments) = words.split_first()?;
+        return Some(Named {
+            program: cx.paths().tidy_slashes(program),
+            arguments: arguments.join(" "),
+            is_from_environment: false,
+        });
     }
     let line = environment(cx, language.traits().compiler_variable);
-    if cx.files.is_file(&line) {
-        return vec![line];
-    }
-    launch::words(cx, &line)
+    let words = match cx.files.is_file(&line) {
+        true => vec![line.clone()],
+        false => launch::words(cx, &line),
+    };
+    let (program, arguments) = words.split_first()?;
+    Some(Named {
+        arguments: (line.strip_prefix(program)).map_or(arguments.join(" "), str::to_owned),
+        program: program.clone(),
+        is_from_environment: true,
+    })
 }
 
-fn search(cx: &Interpreter, language: Language) -> Option<String> {
+fn locate(cx: &mut Interpreter, language: Language, named: Option<&Named>) -> Option<String> {
+    match named {
+        None => search(cx, language),
+        Some(named) if named.is_from_environment || named.program.contains('/') => {
+            find_program(cx, &named.program)
+        }
+        Some(Named { program, .. }) => {
+            programs::first(cx, &[program]).or_else(|| find_program(cx, program))
+        }
+    }
+}
+
+fn search(cx: &mut Interpreter, language: Language) -> Option<String> {
     let chosen = |other: Language| {
-        Some(cx.value(&other.variable("COMPILER"))).filter(|file| cx.paths().is_absolute(file))
+        let file = cx.value(&other.variable("COMPILER"));
+        (other != language && cx.paths().is_absolute(file)).then(|| file.to_owned())
     };
     let borrowed = match language {
         Language::Asm => chosen(Language::C).or(chosen(Language::Cxx)),
@@ -55,84 +78,76 @@ fn search(cx: &Interpreter, language: Language) -> Option<String> {
         Language::ObjCxx => chosen(Language::Cxx),
         _ => None,
     };
-    let names = language.traits().programs;
-    let beside_another = Language::ALL
-        .into_iter()
-        .find_map(chosen)
-        .into_iter()
-        .flat_map(|other| {
-            let prefix = tool_prefix(other);
-            names
-                .iter()
-                .map(move |name| format!("{}/{prefix}{name}", path::parent(other)))
-        });
-    let anywhere = names.iter().flat_map(|name| {
-        let directories = cx.list("CMAKE_PROGRAM_PATH").into_iter();
-        let prefixes = cx
-            .list("CMAKE_PREFIX_PATH")
-            .into_iter()
-            .map(|prefix| prefix + "/bin");
-        (directories
-            .chain(prefixes)
-            .map(|directory| path::join(&directory, name)))
-        .chain([(*name).to_owned()])
-    });
-    (borrowed
-        .map(str::to_owned)
-        .into_iter()
-        .chain(beside_another)
-        .chain(anywhere))
-    .find_map(|candidate| runnable(cx, &candidate))
-}
-
-/// A path is taken as it is, and a name is looked up on `PATH`.
-fn runnable(cx: &Interpreter, program: &str) -> Option<String> {
-    let is_missing = |file: String| cx.files.kind(&file).is_none();
-    if program.contains('/')
-        && is_missing(program.to_owned())
-        && is_missing(format!("{program}.exe"))
-    {
-        return None;
+    if borrowed.is_some() {
+        return borrowed;
     }
-    find_program(cx, program)
+    let others: Vec<String> = Language::ALL.into_iter().filter_map(chosen).collect();
+    let names = names(cx, language, others.first());
+    let mut options: Vec<&str> = names.iter().map(String::as_str).collect();
+    let count = options.len();
+    let mut found = None;
+    if !others.is_empty() {
+        options.extend(["NO_DEFAULT_PATH", "PATHS"]);
+        options.extend(others.iter().map(|other| path::parent(other)));
+        found = programs::first(cx, &options);
+        options.truncate(count);
+    }
+    // Where several toolchains are installed, the order of PATH chooses among them.
+    if found.is_none() && cx.os() == Os::Windows && !cx.value("CMAKE_GENERATOR").contains("NMake") {
+        options.extend([
+            "NAMES_PER_DIR",
+            "NO_CMAKE_PATH",
+            "NO_CMAKE_ENVIRONMENT_PATH",
+            "NO_CMAKE_SYSTEM_PATH",
+        ]);
+        found = programs::first(cx, &options);
+        options.truncate(count);
+    }
+    found.or_else(|| programs::first(cx, &options))
 }
 
-/// `arm-none-eabi-` of `arm-none-eabi-gcc`.
-fn tool_prefix(compiler: &str) -> &str {
-    let name = path::file_name(compiler);
-    let end = ["-gcc", "-g++", "-cc", "-c++", "-clang", "-gfortran"]
-        .iter()
-        .find_map(|tail| name.rfind(tail));
-    end.map_or("", |end| &name[..=end])
+fn names(cx: &Interpreter, language: Language, other: Option<&String>) -> Vec<String> {
+    let [usual, prefixed, rest] = language.traits().programs;
+    let prefix = Naming::of(cx, other.map_or("", String::as_str)).prefix;
+    let mut names = cx.list(&language.variable("COMPILER_NAMES"));
+    let is_hosted = cx.is_on("UNIX") || cx.is_on("WIN32");
+    if language == Language::Fortran && other.is_some_and(|other| !other.contains("clang")) {
+        names.insert(0, "gfortran".to_owned());
+    } else if names.is_empty() && (is_hosted || language != Language::Cxx) {
+        names.push(usual.to_owned());
+    }
+    names.extend(
+        prefixed
+            .split_terminator(' ')
+            .map(|name| format!("{prefix}{name}")),
+    );
+    names.extend(rest.split(' ').map(str::to_owned));
+    names
 }
 
 /// Settles `CMAKE_<LANG>_COMPILER` and `CMAKE_<LANG>_COMPILER_ARG1`.
-pub(super) fn choose(cx: &mut Interpreter, language: Language) -> Outcome {
+pub(super) fn choose(cx: &mut Interpreter, language: Language) -> Outcome<Choice> {
     let (variable, named) = (language.variable("COMPILER"), named_command(cx, language));
-    let is_forced = cx.is_on(&language.variable("COMPILER_FORCED"));
-    let found = default_compiler(cx, language).or(named.first().filter(|_| is_forced).cloned());
-    let Some(program) = found else {
-        let problem = match named.first() {
-            Some(program) => format!(
-                "The {} compiler \"{program}\" does not exist.",
-                language.name()
-            ),
-            None => format!("No {} compiler is on PATH.", language.name()),
-        };
-        return Err(Stop::Fatal(format!(
-            "{problem} Name one with {variable} or the environment variable {}.",
-            language.traits().compiler_variable
-        )));
-    };
+    let forced = (named.as_ref()).filter(|_| cx.is_on(&language.variable("COMPILER_FORCED")));
+    let found = locate(cx, language, named.as_ref()).or(forced.map(|named| named.program.clone()));
+    let program = found.ok_or_else(|| missing(language, named.as_ref()))?;
     let arguments = language.variable("COMPILER_ARG1");
-    let first_arguments = match named.get(1..) {
-        Some(given @ [_, ..]) => given.join(" "),
+    let first_arguments = match &named {
+        Some(named) if !named.arguments.is_empty() => named.arguments.clone(),
         _ => cx.value(&arguments).to_owned(),
     };
+    let help = format!("{} compiler", language.name());
     if cx.variables.get(&variable).is_none() {
-        let help = format!("{} compiler", language.name());
-        cx.store_in_cache(&variable, program.clone(), CacheType::FilePath, &help);
-        if !first_arguments.is_empty() {
+        let is_given = named
+            .as_ref()
+            .is_some_and(|named| !named.is_from_environment);
+        let kind = if is_given {
+            CacheType::String
+        } else {
+            CacheType::FilePath
+        };
+        cx.store_in_cache(&variable, program.clone(), kind, &help);
+        if !first_arguments.is_empty() && !is_given {
             cx.store_in_cache(
                 &arguments,
                 first_arguments.clone(),
@@ -141,44 +156,27 @@ pub(super) fn choose(cx: &mut Interpreter, language: Language) -> Outcome {
             );
         }
     }
+    if !cx.is_new(policy::COMPILER_VARIABLES_STAY_OUT_OF_ENVIRONMENT) && !is_in_trial(cx) {
+        (cx.environment).set(language.traits().compiler_variable, program.clone());
+    }
     cx.set(&variable, program);
     cx.set(&arguments, first_arguments);
-    Ok(())
+    Ok(if named.is_some() {
+        Choice::Named
+    } else {
+        Choice::Found
+    })
 }
 
-pub(super) fn find_tools(cx: &mut Interpreter, language: Language, facts: &Facts) {
-    let compiler = cx.value(&language.variable("COMPILER")).to_owned();
-    let (directory, prefix) = (path::parent(&compiler), tool_prefix(&compiler));
-    let tools = match facts.dialect {
-        Dialect::Gnu => GNU_TOOLS,
-        Dialect::Msvc => MICROSOFT_TOOLS,
+fn missing(language: Language, named: Option<&Named>) -> Stop {
+    let name = language.name();
+    let problem = match named {
+        Some(Named { program, .. }) => format!("The {name} compiler \"{program}\" does not exist."),
+        None => format!("No {name} compiler is on PATH."),
     };
-    for (variable, tool) in tools {
-        let mut names = vec![format!("{prefix}{tool}"), (*tool).to_owned()];
-        if facts.family() == Family::Clang && *tool != "ld" {
-            names.insert(0, format!("llvm-{tool}"));
-        }
-        let places = names
-            .into_iter()
-            .flat_map(|name| [format!("{directory}/{name}"), name]);
-        offer_program(cx, variable, places);
-    }
-}
-
-fn offer_program(
-    cx: &mut Interpreter,
-    variable: &str,
-    mut candidates: impl Iterator<Item = String>,
-) {
-    if cx.get(variable).is_none() {
-        let found = candidates.find_map(|candidate| runnable(cx, &candidate));
-        let found = found.unwrap_or_else(|| format!("{variable}-NOTFOUND"));
-        offer_in_cache(
-            cx,
-            variable,
-            &found,
-            CacheType::FilePath,
-            "Path to a program.",
-        );
-    }
+    Stop::Fatal(format!(
+        "{problem} Name one with {} or the environment variable {}.",
+        language.variable("COMPILER"),
+        language.traits().compiler_variable
+    ))
 }

@@ -1,27 +1,14 @@
-//! The variables that describe a compiler and what it builds for.
+//! The variables that say which compiler it is.
 
 use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
-use crate::lang::{CacheType, Interpreter};
-use crate::path;
-use crate::platform::settings::{Settings, set_all, set_if_undefined};
+use crate::lang::Interpreter;
+use crate::platform::settings::{set_all, set_if_undefined};
 use crate::platform::windows;
 use crate::release::change;
 
-/// After `CMAKE_<LANG>_`.
-const GNU_OPTIONS: Settings = &[
-    ("VERBOSE_FLAG", "-v"),
-    ("COMPILE_OPTIONS_SYSROOT", "--sysroot="),
-    ("COMPILE_OPTIONS_VISIBILITY", "-fvisibility="),
-];
-
-const POSITION_OPTIONS: Settings = &[
-    ("COMPILE_OPTIONS_PIC", "-fPIC"),
-    ("COMPILE_OPTIONS_PIE", "-fPIE"),
-];
-
-fn set_each(cx: &mut Interpreter, language: Language, settings: &[(&str, &str)]) {
+pub(super) fn set_each(cx: &mut Interpreter, language: Language, settings: &[(&str, &str)]) {
     for (suffix, value) in settings {
         cx.set(&language.variable(suffix), *value);
     }
@@ -50,17 +37,28 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
             ("SIMULATE_ID", imitated.map_or("", |_| "MSVC")),
             ("SIMULATE_VERSION", &imitated_version.unwrap_or_default()),
         ];
-        set_each(cx, language, &settings);
+        match language {
+            Language::Asm => set_each(cx, language, &[settings[0], ("COMPILER_VERSION", "")]),
+            _ => set_each(cx, language, &settings),
+        }
+        if language == Language::Fortran {
+            set_each(
+                cx,
+                language,
+                &[("PLATFORM_ID", ""), ("COMPILER_SUPPORTS_F90", "1")],
+            );
+        }
+    }
+    if language != Language::Asm {
+        cx.set(&language.variable("COMPILER_ID_RUN"), "1");
     }
     let settings = [
         ("COMPILER_LOADED", "1"),
-        ("COMPILER_ID_RUN", "1"),
-        ("COMPILER_WORKS", "TRUE"),
         ("COMPILER_ENV_VAR", traits.compiler_variable),
-        ("SOURCE_FILE_EXTENSIONS", &traits.extensions.join(";")),
+        ("SOURCE_FILE_EXTENSIONS", &language.extensions(cx).join(";")),
     ];
     set_each(cx, language, &settings);
-    if cx.has(change::FRONTEND_VARIANT) {
+    if cx.has(change::FRONTEND_VARIANT) && language != Language::Asm {
         let is_told = cx.has(change::FRONTEND_VARIANT_OF_ALL)
             || matches!(facts.family(), Family::Clang | Family::IntelLlvm);
         let variant = match facts.dialect {
@@ -70,7 +68,7 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
         };
         cx.set(&language.variable("COMPILER_FRONTEND_VARIANT"), variant);
     }
-    if cx.value(&language.variable("COMPILER_ID")) == "GNU" {
+    if cx.value(&language.variable("COMPILER_ID")) == "GNU" && language != Language::Asm {
         let own = (facts.implicit.sysroot.as_ref())
             .filter(|root| *root != "/" && *root != cx.value("CMAKE_SYSROOT"));
         if let Some(prefix) = own
@@ -88,72 +86,25 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
     }
 }
 
-pub(super) fn set_target(cx: &mut Interpreter, language: Language, facts: &Facts) {
-    set_conventions(cx, language, facts);
-    if language == Language::Asm || cx.is_on(&language.variable("COMPILER_FORCED")) {
-        if let Some(size) = cx
-            .get(&language.variable("SIZEOF_DATA_PTR"))
-            .map(str::to_owned)
-        {
-            cx.set("CMAKE_SIZEOF_VOID_P", size);
-        }
-        return;
-    }
-    if let Some(size) = facts.pointer_size().filter(|_| !facts.macros.is_empty()) {
-        cx.set(&language.variable("SIZEOF_DATA_PTR"), size.to_string());
-        cx.set("CMAKE_SIZEOF_VOID_P", size.to_string());
-        set_each(
-            cx,
-            language,
-            &[("ABI_COMPILED", "TRUE"), ("COMPILER_ABI", facts.abi())],
-        );
-        if cx.has(change::BYTE_ORDER) && language != Language::Fortran {
-            cx.set(&language.variable("BYTE_ORDER"), facts.byte_order());
-        }
-    }
-    if !facts.abi().is_empty() {
-        cx.set("CMAKE_INTERNAL_PLATFORM_ABI", facts.abi());
-        cx.store_in_cache(
-            "CMAKE_EXECUTABLE_FORMAT",
-            "ELF".into(),
-            CacheType::Internal,
-            "Executable file format",
-        );
-    }
-    set_implicit(cx, language, facts);
-    let architecture = library_architecture(cx, facts).unwrap_or_default();
-    cx.set(&language.variable("LIBRARY_ARCHITECTURE"), &architecture);
-    if !architecture.is_empty() {
-        cx.set("CMAKE_LIBRARY_ARCHITECTURE", architecture);
-    }
-}
-
-fn set_conventions(cx: &mut Interpreter, language: Language, facts: &Facts) {
+/// What follows from the other languages, and from the compiler's being Microsoft's or MinGW's.
+pub(super) fn set_conventions(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let (name, is_windows) = (language.name(), cx.is_on("WIN32"));
-    cx.set(&format!("CMAKE_INCLUDE_FLAG_{name}"), "-I");
+    if language == Language::Cxx && cx.has(change::OBJECTIVE_SOURCES_AS_CXX) {
+        let mut extensions = language.extensions(cx);
+        for other in [Language::C, Language::ObjC, Language::ObjCxx] {
+            if cx.is_on(&other.variable("COMPILER_ID_RUN")) {
+                extensions.retain(|extension| !other.extensions(cx).contains(extension));
+            }
+        }
+        cx.set(
+            &language.variable("SOURCE_FILE_EXTENSIONS"),
+            extensions.join(";"),
+        );
+    }
     cx.set(
         &language.variable("OUTPUT_EXTENSION"),
         if cx.is_on("UNIX") { ".o" } else { ".obj" },
     );
-    if facts.dialect == Dialect::Gnu {
-        set_each(cx, language, GNU_OPTIONS);
-        cx.set(&format!("CMAKE_INCLUDE_SYSTEM_FLAG_{name}"), "-isystem ");
-        if !is_windows {
-            set_each(cx, language, POSITION_OPTIONS);
-            cx.set(&format!("CMAKE_SHARED_LIBRARY_{name}_FLAGS"), "-fPIC");
-        }
-        let wrapper = match facts.family() {
-            Family::Clang | Family::AppleClang => [
-                ("LINKER_WRAPPER_FLAG", "-Xlinker; "),
-                ("LINKER_WRAPPER_FLAG_SEP", ""),
-            ],
-            _ => [
-                ("LINKER_WRAPPER_FLAG", "-Wl,"),
-                ("LINKER_WRAPPER_FLAG_SEP", ","),
-            ],
-        };
-        set_each(cx, language, &wrapper);
-    }
     if let Some(version) = facts.number("_MSC_VER") {
         let architecture = facts.microsoft_architecture();
         cx.set(&language.variable("COMPILER_ARCHITECTURE_ID"), architecture);
@@ -185,62 +136,4 @@ fn set_microsoft(cx: &mut Interpreter, version: u64, facts: &Facts) {
     ];
     set_all(cx, &settings);
     set_if_undefined(cx, "MSVC14", "1");
-}
-
-fn set_implicit(cx: &mut Interpreter, language: Language, facts: &Facts) {
-    let implicit = &facts.implicit;
-    if cx.has(change::IMPLICIT_INCLUDES_ARE_ASKED) {
-        let directories = implicit.include_directories.join(";");
-        cx.set(
-            &language.variable("IMPLICIT_INCLUDE_DIRECTORIES"),
-            directories,
-        );
-    }
-    let is_listed = |name: &&str| {
-        let is_runtime = if cx.has(change::LIBGCC_IS_IMPLICIT) {
-            name.starts_with("gcc_eh")
-        } else {
-            name.starts_with("gcc")
-        };
-        let is_always_there = ["System", "crt", "msvcrt"]
-            .iter()
-            .any(|start| name.starts_with(start));
-        !is_runtime && !is_always_there && !name.contains("libclang_rt")
-    };
-    let libraries: Vec<&str> = implicit
-        .libraries
-        .iter()
-        .map(String::as_str)
-        .filter(is_listed)
-        .collect();
-    let settings = [
-        ("IMPLICIT_LINK_LIBRARIES", &*libraries.join(";")),
-        (
-            "IMPLICIT_LINK_DIRECTORIES",
-            &implicit.link_directories.join(";"),
-        ),
-        (
-            "IMPLICIT_LINK_FRAMEWORK_DIRECTORIES",
-            &implicit.framework_directories.join(";"),
-        ),
-    ];
-    set_each(cx, language, &settings);
-}
-
-/// The `x86_64-linux-gnu` of `/usr/lib/x86_64-linux-gnu`, by the start-up files or else by the
-/// linker's directories.
-fn library_architecture(cx: &Interpreter, facts: &Facts) -> Option<String> {
-    let pattern = cx.get("CMAKE_LIBRARY_ARCHITECTURE_REGEX")?;
-    let regex = cx.regex(&format!("/lib/{pattern}$")).ok()?;
-    let implicit = &facts.implicit;
-    let counts = |directory: &&str| {
-        cx.has(change::ANY_START_FILES_GIVE_ARCHITECTURE)
-            || cx.has(change::START_FILES_GIVE_ARCHITECTURE)
-                && path::parent(directory).ends_with("/usr/lib")
-    };
-    (implicit.objects.iter().map(|object| path::parent(object)))
-        .filter(counts)
-        .chain(implicit.link_directories.iter().map(String::as_str))
-        .find(|directory| regex.is_match(directory).unwrap_or_default())
-        .map(|directory| path::file_name(directory).to_owned())
 }

@@ -76,7 +76,7 @@ pub(crate) fn of_build(cx: &Interpreter, trace: &Trace, language: Language) -> W
         .state::<State>()
         .compilers
         .get(&language)
-        .map(AsRef::as_ref)
+        .map(|compiler| &*compiler.facts)
     else {
         return Witnesses::new();
     };

@@ -23,6 +23,7 @@ pub(crate) mod change {
 }
 
 pub(crate) mod policy {
+    pub(crate) use super::builds::policy::*;
     pub(crate) use super::data::policy::*;
     pub(crate) use super::language::policy::*;
     pub(crate) use super::package::policy::*;

@@ -190,8 +190,6 @@ table! {
         LATEST_STANDARD: (3, 30), "toolchain/compiler-standards";
         /// A library architecture on Linux need not end in `gnu`
         ANY_LINUX_ARCHITECTURE: (3, 31, 1), "platform/systems";
-        /// `cmake_pkg_config` exists
-        PKG_CONFIG_COMMAND: (3, 31), "commands/known-commands";
         /// WASI is a known system
         WASI: (3, 31), "platform/systems";
         /// The checks use `CMAKE_REQUIRED_LINK_DIRECTORIES`

@@ -66,7 +66,7 @@ fn start_project(settings: &Settings, calls: &[Call], cx: &mut Interpreter) -> O
         }
     };
     if !languages.is_empty() {
-        platform::enable_languages(cx, &languages)?;
+        crate::trial::enable_languages(cx, &languages)?;
     }
     if settings.follows_cargo {
         cargo::settle_conventions(cx)?;

@@ -82,8 +82,7 @@ fn check_language(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         .ok_or("check_language needs a language.")?;
     let variable = format!("CMAKE_{name}_COMPILER");
     if cx.get(&variable).is_none() {
-        let found =
-            Language::named(name).and_then(|language| compiler::default_compiler(cx, language));
+        let found = trial::try_language(cx, name)?;
         let (found, help) = (
             found.unwrap_or_else(|| "NOTFOUND".to_owned()),
             format!("{name} compiler"),

@@ -91,7 +91,7 @@ fn is_configuration(evaluator: &Evaluator, name: &str) -> bool {
 
 fn has_feature(evaluator: &Evaluator, feature: &str) -> Evaluated<bool> {
     let (cx, consumer) = (evaluator.build.cx, evaluator.build.consumer);
-    let needed = Standard::needed_for(feature)
+    let needed = Standard::needed_for(cx.release, feature)
         .ok_or_else(|| format!("\"{feature}\" is not a compile feature."))?;
     let language = needed.language;
     let current = (consumer.get(&format!("{language}_STANDARD")))

@@ -157,6 +157,16 @@ impl<'a> Evaluator<'a> {
         result
     }
 
+    /// As [`Self::collect`], after the consumer's own `property`.
+    pub(in crate::targets) fn gather(
+        &mut self,
+        links: &[Link],
+        property: &str,
+    ) -> Evaluated<Vec<String>> {
+        let own = self.list_in(self.build.consumer, property)?;
+        Ok([own, self.collect(links, property)?].concat())
+    }
+
     /// The elements of `INTERFACE_<property>` of the targets among `links` and of all that they
     /// link to, depth first. Each target has one turn.
     pub(in crate::targets) fn collect(

@@ -9,7 +9,7 @@ use super::{
     IncludeDirectory, StandardOption, Usage, implicit, shell_words, split_framework,
     without_repeats,
 };
-use crate::lang::{Interpreter, value};
+use crate::lang::{Interpreter, Place, value};
 use crate::release::change;
 use crate::targets::features::Standard;
 use crate::targets::genex::{Build, Evaluator, Purpose};
@@ -23,12 +23,16 @@ pub(super) fn add(
 ) -> Resolved<()> {
     let evaluator = &mut Evaluator::new(build, Purpose::Compile);
     let in_part = |part| move |message: String| Problem::from(message).in_part(part);
-    let direct = links::own(evaluator, build.consumer).map_err(in_part(Part::Libraries))?;
-    let closure = links::closure(evaluator, &direct).map_err(in_part(Part::Libraries))?;
+    let in_libraries = |message: String| {
+        let place = place_of_bad_link(build, &message);
+        in_part(Part::Libraries)(message).set_at(place)
+    };
+    let direct = links::own(evaluator, build.consumer).map_err(in_libraries)?;
+    let closure = links::closure(evaluator, &direct).map_err(in_libraries)?;
     add_directories(evaluator, &direct, &closure, usage)
         .map_err(|problem| problem.in_part(Part::Preprocessing))?;
     let definitions = evaluator
-        .collect(&direct, "COMPILE_DEFINITIONS")
+        .gather(&direct, "COMPILE_DEFINITIONS")
         .map_err(in_part(Part::Preprocessing))?;
     let bare = definitions
         .iter()
@@ -37,9 +41,9 @@ pub(super) fn add(
         BTreeSet::from_iter(bare.filter(|text| is_portable(text)).map(str::to_owned))
             .into_iter()
             .collect();
-    let options = without_repeats(evaluator.collect(&direct, "COMPILE_OPTIONS")?);
+    let options = without_repeats(evaluator.gather(&direct, "COMPILE_OPTIONS")?);
     usage.compile_options = options.into_iter().flat_map(shell_words).collect();
-    let needed = needed_standard(build, &evaluator.collect(&direct, "COMPILE_FEATURES")?)?;
+    let needed = needed_standard(build, &evaluator.gather(&direct, "COMPILE_FEATURES")?)?;
     usage.standard = needed.map(|standard| standard.number);
     if standard_option == StandardOption::Included {
         add_standard_option(build, needed, usage);
@@ -87,7 +91,7 @@ fn add_directories(
     let (build, cx) = (evaluator.build, evaluator.build.cx);
     let tidy = |path: &String| cx.paths().tidy_slashes(path);
     let mut paths: Vec<_> = evaluator
-        .collect(direct, "INCLUDE_DIRECTORIES")?
+        .gather(direct, "INCLUDE_DIRECTORIES")?
         .iter()
         .map(tidy)
         .collect();
@@ -143,7 +147,7 @@ fn framework_of(build: Build, target: &Target) -> Option<String> {
     split_framework(&file).map(|(directory, name)| format!("{directory}/{name}.framework"))
 }
 
-fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Resolved<()> {
+pub(super) fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Resolved<()> {
     let problem = if !cx.paths().is_absolute(path) {
         "is not an absolute path"
     } else if target.is_imported() && !cx.files.exists(path) {
@@ -157,9 +161,19 @@ fn check_directory(cx: &Interpreter, target: &Target, path: &str) -> Resolved<()
     )))
 }
 
+/// Where the libraries were set whose expression fails with `message`.
+fn place_of_bad_link(build: Build, message: &str) -> Option<Place> {
+    let targets = &build.cx.targets;
+    let found = targets.link_places.iter().rfind(|(owner, text, _)| {
+        let value = Evaluator::new(build, Purpose::Compile).evaluate(&targets[*owner], text);
+        value.is_err_and(|own| message.ends_with(&own))
+    });
+    found.map(|(_, _, place)| place.clone())
+}
+
 fn needed_standard(build: Build, features: &[String]) -> Resolved<Option<Standard>> {
     let standard_of = |feature: &String| {
-        Standard::needed_for(feature).ok_or_else(|| {
+        Standard::needed_for(build.cx.release, feature).ok_or_else(|| {
             Problem::of_value(format!(
                 "In INTERFACE_COMPILE_FEATURES: \"{feature}\" is not a compile feature."
             ))

@@ -16,12 +16,12 @@ pub(super) fn add(build: Build, usage: &mut Usage) -> Resolved<()> {
         &mut Evaluator::new(build, evaluator.purpose_of("LINK_OPTIONS")),
         build.consumer,
     )?;
-    let options = without_repeats(evaluator.collect(&passing_on, "LINK_OPTIONS")?);
+    let options = without_repeats(evaluator.gather(&passing_on, "LINK_OPTIONS")?);
     usage.link_options = options
         .iter()
         .flat_map(|option| linker_words(build, option))
         .collect();
-    let directories = evaluator.collect(&passing_on, "LINK_DIRECTORIES")?;
+    let directories = evaluator.gather(&passing_on, "LINK_DIRECTORIES")?;
     usage.link_directories = directories
         .iter()
         .map(|path| build.cx.paths().tidy_slashes(path))
@@ -194,6 +194,7 @@ impl Line<'_, '_> {
     }
 
     fn of_file(&mut self, file: String, library: Library, soname: Option<String>) -> Vec<LinkItem> {
+        self.usage.files.push(file.clone());
         let is_apple = self.build.cx.is_on("APPLE");
         let framework = split_framework(&file).filter(|_| is_apple);
         let directory = framework

@@ -10,6 +10,7 @@ mod order;
 mod problem;
 mod repeats;
 mod soname;
+mod verify;
 mod words;
 
 use rustc_hash::FxHashSet;
@@ -21,6 +22,7 @@ use crate::words::unix_words;
 pub use flaws::Missing;
 pub(crate) use flaws::{Flaw, flaws};
 pub(crate) use problem::Problem;
+pub(crate) use verify::verify_project;
 pub(crate) use words::Dialect;
 
 /// An executable that is about to be built, with the current policies and variables.
@@ -76,6 +78,8 @@ pub(crate) struct Usage {
     pub(crate) link_directories: Vec<String>,
     pub(crate) link_options: Vec<String>,
     pub(crate) link_items: Vec<LinkItem>,
+    /// The libraries that were given by their path, also if they are linked by their name.
+    pub(crate) files: Vec<String>,
     /// The languages that the static libraries are written in.
     pub(crate) link_languages: Vec<String>,
     /// Where the program must look for shared libraries when it starts.
@@ -90,7 +94,9 @@ pub(crate) struct Usage {
 
 fn stand_in(cx: &Interpreter) -> Target {
     let mut target = create::draft(cx, "the program", Kind::Executable, Origin::Built);
-    target.properties.remove("LINK_LIBRARIES");
+    for property in create::FROM_DIRECTORY.iter().chain(&["LINK_LIBRARIES"]) {
+        target.properties.remove(*property);
+    }
     target
 }
 
@@ -109,8 +115,43 @@ pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, Prob
     Ok(usage)
 }
 
+/// The flags of a target that the project builds: its own, its directory's and its dependencies'.
+pub(crate) fn usage_of(
+    cx: &Interpreter,
+    id: super::TargetId,
+    configuration: &str,
+    language: &str,
+) -> Result<Usage, Problem> {
+    let target = &cx.targets[id];
+    let directory = &cx.directories[target.directory];
+    let mut consumer = create::draft(cx, &target.name, target.kind, Origin::Built);
+    (consumer.directory, consumer.policies) = (target.directory, target.policies);
+    consumer.properties.clone_from(&target.properties);
+    if let Some(definitions) = directory.properties.get("COMPILE_DEFINITIONS") {
+        consumer.append("COMPILE_DEFINITIONS", definitions);
+    }
+    let build = Build {
+        cx,
+        consumer: &consumer,
+        configuration,
+        language,
+    };
+    let mut usage = Usage::default();
+    compile::add(build, StandardOption::Included, &mut usage)?;
+    link::add(build, &mut usage)?;
+    let lines = directory
+        .flags
+        .iter()
+        .map(String::as_str)
+        .chain(target.get("COMPILE_FLAGS"));
+    usage.language_options.extend(lines.flat_map(unix_words));
+    usage
+        .link_options
+        .extend(unix_words(target.get("LINK_FLAGS").unwrap_or_default()));
+    Ok(usage)
+}
+
 /// Evaluates the generator expressions in `text`, for `target` or else for a new executable.
-#[cfg(any(test, fuzzing))]
 pub(crate) fn evaluate(
     cx: &Interpreter,
     text: &str,

@@ -1,6 +1,6 @@
 //! Why targets cannot be used.
 
-use crate::lang::Interpreter;
+use crate::lang::{Interpreter, Place};
 use crate::release::change;
 
 pub(super) type Resolved<T> = Result<T, Problem>;
@@ -11,6 +11,8 @@ pub(crate) struct Problem {
     pub(crate) message: String,
     cause: Cause,
     part: Part,
+    /// Where the libraries at fault were set.
+    place: Option<Place>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,9 +43,25 @@ impl Problem {
         Self { part, ..self }
     }
 
+    pub(super) fn set_at(self, place: Option<Place>) -> Self {
+        Self { place, ..self }
+    }
+
+    /// As errors of a trial build.
+    pub(crate) fn report(&self, cx: &Interpreter) {
+        let times = self.times_reported(cx);
+        if self.place.is_some()
+            && cx.has(change::TRIAL_PLACES_BAD_LINKS)
+            && !cx.has(change::TRIAL_FOLLOWS_LINKS_AGAIN)
+        {
+            (0..2).for_each(|_| cx.error_at(self.place.as_ref(), &self.message));
+        }
+        (0..times).for_each(|_| cx.error_without_place(&self.message));
+    }
+
     /// CMake reports a problem each time that a trial build meets it. It evaluates expressions
     /// once more to hand the targets over. See `targets/usage-problems`.
-    pub(crate) fn times_reported(&self, cx: &Interpreter) -> usize {
+    fn times_reported(&self, cx: &Interpreter) -> usize {
         let evaluations = match self.part {
             Part::Libraries if cx.has(change::TRIAL_FOLLOWS_LINKS_AGAIN) => 3,
             Part::Libraries => 2,
@@ -61,6 +79,7 @@ impl From<String> for Problem {
             message,
             cause: Cause::Expression,
             part: Part::Other,
+            place: None,
         }
     }
 }

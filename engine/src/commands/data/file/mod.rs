@@ -79,9 +79,7 @@ const UNSUPPORTED: &[&str] = &[
 pub(super) fn file(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let name = args.first().map_or("", String::as_str);
     if UNSUPPORTED.contains(&name) {
-        return Err(Stop::Fatal(format!(
-            "cmfind does not implement file({name})."
-        )));
+        return Err(cx.lacking(format!("cmfind does not implement file({name}).")));
     }
     if args.len() == 1 && !cx.has(change::FILE_TAKES_NO_PATHS) {
         return fail(format!("{name} needs at least one argument."));
@@ -93,7 +91,8 @@ pub(super) fn file(cx: &mut Interpreter, args: &[String]) -> Outcome {
 }
 
 /// CMake writes the file after configuring, so no lookup can see it.
-fn generate(_: &mut Interpreter, args: &[String]) -> Outcome {
+fn generate(cx: &mut Interpreter, args: &[String]) -> Outcome {
+    cx.targets.generates_files = true;
     let has = |keyword: &str| args.iter().any(|argument| argument == keyword);
     if args.len() >= 4 && has("OUTPUT") && (has("INPUT") || has("CONTENT")) {
         return Ok(());

@@ -1,0 +1,25 @@
+format: 2
+recorded:
+  linux native: 3.16 3.23 4.5
+matrix:
+  - row: MINIMUM=3.14
+    case: ea9938710964e9ec
+    step 1:
+      ADDED: $ROOT/zed;$BUILD/_deps/yak-src
+    step 2:
+      YAK: $BUILD/_deps/yak-src/include
+      YAK (cache): PATH=$BUILD/_deps/yak-src/include (Path to a file.)
+    run:
+      result: success
+  - row: MINIMUM=3.30
+    recorded:
+      linux native: 4.5
+    case: 2135f701123c6782
+    step 1:
+      ADDED: $ROOT/zed;$BUILD/_deps/yak-src
+    step 2:
+      YAK: $BUILD/_deps/yak-src/include
+      YAK (cache): PATH=$BUILD/_deps/yak-src/include (Path to a file.)
+    run:
+      diagnostics: [warning at step 1]
+      result: success

@@ -1,0 +1,11 @@
+format: 2
+recorded:
+  linux native: 3.6-4.5
+  macos darwin-target: 3.6-4.5
+case: ee91443909b19b5c
+step 1:
+  SOURCES:
+    3.6-3.28: driver.c;zed.c;sub/yak.c
+    3.29-4.5: $BUILD/driver.c;zed.c;sub/yak.c
+run:
+  result: success

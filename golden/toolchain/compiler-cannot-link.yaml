@@ -1,0 +1,7 @@
+format: 2
+recorded:
+  linux native: 3.6 3.16 3.23 4.5
+case: ff2e4b44e65ca5c9
+run:
+  diagnostics: [error at step 1]
+  result: error before the end of step 1

@@ -1,0 +1,20 @@
+format: 2
+recorded:
+  linux native: 3.6 3.16 3.23 4.5
+case: 69be6530f1095d6a
+step 1:
+  HIGH: TRUE
+  HIGH (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+  LOW: FALSE
+  LOW (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+  PART: TRUE
+  PART (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+  SEEN:
+    3.6-3.23: ""
+    4.5: yes
+  STATUS: 1
+step 2:
+  ABSENT: FALSE
+  ABSENT (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+run:
+  result: success
