@@ -145,6 +145,7 @@ jobs:
           - try-action
           - fuzz
           - packages --quick
+          - toolchains --quick
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm
