@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  macos darwin-target: 3.6-4.5
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 386b0bc22f730940
 step 1:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.22: $ROOT/a/Zed.framework/Resources/ZedConfig.cmake;$ROOT/a/Zed.app/Contents/Resources/ZedConfig.cmake;$ROOT/a/zed/ZedConfig.cmake

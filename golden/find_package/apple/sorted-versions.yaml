@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  macos darwin-target: 4.0-4.5
+  macos darwin-target: 4.0-4.5 every-patch
+case: b3f493f450587a86
 step 1:
   Zed (order):
     - $ROOT/a/Zed.framework/Versions/10/Resources/ZedConfig.cmake

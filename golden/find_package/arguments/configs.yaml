@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 027ce0f5452f5769
 step 1:
   Zed (order): [$ROOT/a/second.cmake, $ROOT/a/zed/first.cmake, $ROOT/a/zed/second.cmake]
   Zed_CONFIG: $ROOT/a/second.cmake

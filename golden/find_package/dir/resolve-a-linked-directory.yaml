@@ -1,7 +1,7 @@
 format: 2
 recorded:
-  linux native: 3.14-4.5
-  macos darwin-target: 3.14-4.5
+  linux native: 3.14-4.5 3.19 4.1.0 4.1.2 every-patch
+  macos darwin-target: 3.14-4.5 3.19 4.1.0 4.1.2 every-patch
   windows wine: 3.18 3.31-4.0 4.3-4.5
 case: 62fe2843a62f8f5c
 step 1:
@@ -9,7 +9,7 @@ step 1:
     linux, macos, windows 4.0-4.5: $ROOT/real/Zed/ZedConfig.cmake
     windows 3.18-3.31: $ROOT/a/Zed/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS:
-    3.14-4.0: $ROOT/a/Zed/ZedConfig.cmake
+    3.14-4.0 4.1.0 4.1.2: $ROOT/a/Zed/ZedConfig.cmake
     4.1-4.5: $ROOT/real/Zed/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown
   Zed_DIR:

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: FILE=a/ZedConfig.cmake
+    case: b588840779b7b22b
     step 1:
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
       Zed_CONSIDERED_VERSIONS: unknown
@@ -20,6 +21,7 @@ matrix:
       diagnostics: ["error at $ROOT/a/ZedConfig.cmake:1", error at step 1]
       result: error
   - row: FILE=b/ZedConfigVersion.cmake
+    case: 9c7691a59aa8e39c
     step 1:
       Zed_CONSIDERED_CONFIGS: $ROOT/b/ZedConfig.cmake
       Zed_CONSIDERED_VERSIONS: unknown
@@ -30,6 +32,7 @@ matrix:
       diagnostics: ["error at $ROOT/b/ZedConfigVersion.cmake:1", warning at step 1]
       result: error
   - row: FILE=m/FindZed.cmake
+    case: 9dd3c340af4afa23
     step 1:
       Zed_CONFIG:
         3.15-4.5: $ROOT/b/ZedConfig.cmake

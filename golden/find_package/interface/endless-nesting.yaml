@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.14-4.5
-  macos darwin-target: 3.14-4.5
+  linux native: 3.14-4.5 3.19 every-patch
+  macos darwin-target: 3.14-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: LIMIT=150
+    case: 60a2720995e9cf3b
     step 1:
       DEEPEST:
         3.14-3.26: 149
@@ -40,6 +41,7 @@ matrix:
         3.14-3.26: error before the end of step 1
         3.27-4.5: error
   - row: LIMIT=220
+    case: 7325cc55881c2a83
     step 1:
       DEEPEST:
         3.14-3.26: 219

@@ -1,12 +1,14 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 4.0.0 every-patch
+  macos darwin-target: 3.6-4.5 3.19 4.0.0 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: e67382fc641f1876
 step 1:
   SEEN:
     3.6-3.31: core;added <YES> <>
     4.0-4.5: core;added <1> <0>
+    4.0.0: core;added <1> <1>
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 5ca2874cc6b37c76
 step 1:
   Zed_CONFIG:
     3.6-3.18: $ROOT/a/ZedConfig.cmake
@@ -32,7 +33,7 @@ step 1:
     3.6-3.18: 0
 run:
   diagnostics:
-    3.20-4.5: ["error at $ROOT/m/FindZed.cmake:3"]
+    3.19-4.5: ["error at $ROOT/m/FindZed.cmake:3"]
   result:
     3.6-3.18: success
-    3.20-4.5: error
+    3.19-4.5: error

@@ -1,10 +1,13 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 4.0.0 every-patch
+  macos darwin-target: 3.6-4.5 3.19 4.0.0 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 89b3058308e2555b
 step 1:
-  SEEN: 1.2 1 core;gui 10;1.0 0 core;gui 10;1.2 1 own 10
+  SEEN:
+    3.6-4.5: 1.2 1 core;gui 10;1.0 0 core;gui 10;1.2 1 own 10
+    4.0.0: 1.2 1 core;gui 11;1.0 0 core;gui 11;1.2 1 own 10
   Yak_FOUND: 1
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake

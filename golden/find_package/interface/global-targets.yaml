@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.24-4.5
-  macos darwin-target: 3.24-4.5
+  linux native: 3.24-4.5 every-patch
+  macos darwin-target: 3.24-4.5 every-patch
   windows wine: 3.24-4.5
+case: 7bbcdbbbaa4bec14
 step 1:
   Elk::elk (IMPORTED_GLOBAL): TRUE
   Elk::elk (TYPE): INTERFACE_LIBRARY

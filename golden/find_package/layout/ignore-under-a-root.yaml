@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: a669b1cb00c33efb
 step 1:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.22: $ROOT/root/c/zed/ZedConfig.cmake;$ROOT/root/d/zed/ZedConfig.cmake

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: SIZE=8, ABI=ELF, USE=ON
+    case: 5317039142db1b4b
     step 2:
       Zed_CONSIDERED_CONFIGS: $ROOT/a/lib/arch/zed/ZedConfig.cmake;$ROOT/a/lib64/zed/ZedConfig.cmake;$ROOT/a/lib/zed/ZedConfig.cmake;$ROOT/a/share/zed/ZedConfig.cmake
       Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown;unknown
@@ -14,6 +15,7 @@ matrix:
     run:
       result: success
   - row: SIZE=4, ABI=ELF, USE=ON
+    case: 94ad465eaf68a73d
     step 2:
       Zed_CONSIDERED_CONFIGS:
         3.6: $ROOT/a/lib/arch/zed/ZedConfig.cmake;$ROOT/a/lib/zed/ZedConfig.cmake;$ROOT/a/share/zed/ZedConfig.cmake
@@ -27,6 +29,7 @@ matrix:
     run:
       result: success
   - row: SIZE=4, ABI=ELF X32, USE=ON
+    case: 49a7c78316d98237
     step 2:
       Zed_CONSIDERED_CONFIGS:
         3.6: $ROOT/a/lib/arch/zed/ZedConfig.cmake;$ROOT/a/lib/zed/ZedConfig.cmake;$ROOT/a/share/zed/ZedConfig.cmake
@@ -41,6 +44,7 @@ matrix:
     run:
       result: success
   - row: SIZE=8, ABI=ELF, USE=OFF
+    case: 4207dc706cb6f742
     step 2:
       Zed_CONSIDERED_CONFIGS: $ROOT/a/lib/arch/zed/ZedConfig.cmake;$ROOT/a/lib/zed/ZedConfig.cmake;$ROOT/a/share/zed/ZedConfig.cmake
       Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown
@@ -50,6 +54,7 @@ matrix:
     run:
       result: success
   - row: SIZE=, ABI=, USE=ON
+    case: ec16021392d45ba8
     step 2:
       Zed_CONSIDERED_CONFIGS: $ROOT/a/lib/arch/zed/ZedConfig.cmake;$ROOT/a/lib/zed/ZedConfig.cmake;$ROOT/a/share/zed/ZedConfig.cmake
       Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: 60e5b573b415ed04
 step 1:
   Zed_CONFIG: $ROOT/a/lib/cmake/zed/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/lib/cmake/zed/ZedConfig.cmake

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.2-4.5
-  macos darwin-target: 4.2-4.5
+  linux native: 4.2-4.5 every-patch
+  macos darwin-target: 4.2-4.5 every-patch
   windows wine: 4.2-4.5
+case: fbb819787cbd4c4f
 step 1:
   Zed (order):
     - $ROOT/a/zed-1.10/ZedConfig.cmake

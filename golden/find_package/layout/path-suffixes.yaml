@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
+  macos darwin-target: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
   windows wine: 3.6-4.5
+case: d63e6328bf74ef5c
 step 1:
   Zed (order):
     - $ROOT/a/ZedConfig.cmake
@@ -23,7 +24,7 @@ step 1:
   Zed_VERSION_TWEAK: 0
 step 2:
   Zed_CONSIDERED_CONFIGS:
-    linux 3.6-4.0, macos 3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
+    linux 3.6-4.0 4.1.0 4.1.2, macos 3.6-4.0 4.1.0 4.1.2: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
     linux 4.1-4.5, macos 4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake
     windows 3.6-4.0: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/./x/ZedConfig.cmake;$ROOT/a/y/../x/ZedConfig.cmake;$ROOT/a/x//ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/./x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/y/../x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x//ZedConfig.cmake
     windows 4.1-4.5: $ROOT/a/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/x/ZedConfig.cmake;$ROOT/a/cmake/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake;$ROOT/a/lib/cmake/zed/x/ZedConfig.cmake

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: b68de7bbabc49722
 step 1:
   HERE: $ROOT/Apps/Lib/CMake/zed/Sub/zedconfig.cmake
   Zed_CONFIG:

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.7-4.5
-  macos darwin-target: 3.7-4.5
+  linux native: 3.7-4.5 3.19 every-patch
+  macos darwin-target: 3.7-4.5 3.19 every-patch
   windows wine: 3.7-4.5
+case: 4fa160f77be23f0a
 step 1:
   Zed_CONSIDERED_CONFIGS:
     3.7-3.31: $ROOT/a/yak-1/ZedConfig.cmake;$ROOT/a/zed-1/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake;$ROOT/a/zedx/ZedConfig.cmake

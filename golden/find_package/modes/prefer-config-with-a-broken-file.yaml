@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.15-4.5
-  macos darwin-target: 3.15-4.5
+  linux native: 3.15-4.5 3.19 every-patch
+  macos darwin-target: 3.15-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: MODE=
+    case: d5f036d5ae5209c4
     step 1:
       VIA: module
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
@@ -21,6 +22,7 @@ matrix:
       diagnostics: ["error at $ROOT/a/ZedConfig.cmake:1"]
       result: error
   - row: MODE=CONFIG
+    case: 9d72651404feadf3
     step 1:
       VIA: module
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake

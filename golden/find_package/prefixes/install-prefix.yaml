@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 12f9de01716642ca
 step 2:
   Zed_CONSIDERED_CONFIGS: $ROOT/install/ZedConfig.cmake;$ROOT/stage/ZedConfig.cmake;$ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown;unknown;unknown

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: cf5f0dc09f63c8f2
 step 2:
   WITHOUT_BUILDS:
     3.6-3.11: variable;environment;hint;path;registered;system;guess

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: dee47997a0d7600f
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/r/lib/cmake/zed/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

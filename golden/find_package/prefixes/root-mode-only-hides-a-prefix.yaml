@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-4.5
+case: 88d7d7f11703b5ec
 step 1:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: d56c896401ef4679
 step 2:
   Zed_CONSIDERED_CONFIGS:
     3.6-3.22: $ROOT/r1/p/ZedConfig.cmake;$ROOT/r1/q/ZedConfig.cmake;$ROOT/r2/p/ZedConfig.cmake;$ROOT/sys/p/ZedConfig.cmake;$ROOT/host/ZedConfig.cmake;$ROOT/stage/ZedConfig.cmake

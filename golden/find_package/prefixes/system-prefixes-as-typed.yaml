@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.24-4.5
-  macos darwin-target: 3.24-4.5
+  linux native: 3.24-4.5 every-patch
+  macos darwin-target: 3.24-4.5 every-patch
   windows wine: 3.24-4.5
+case: 97f1f4777c392edf
 step 2:
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: a129b60da1f25cf0
 step 2:
   Zed_CONSIDERED_CONFIGS:
     3.6 4.0: $ROOT/s$ROOT/c/BIN/ZedConfig.cmake;$ROOT/s$ROOT/c/bin/ZedConfig.cmake

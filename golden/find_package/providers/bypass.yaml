@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.24-4.5
-  macos darwin-target: 3.24-4.5
+  linux native: 3.24-4.5 every-patch
+  macos darwin-target: 3.24-4.5 every-patch
   windows wine: 3.24-4.5
+case: 7cb7673d8900f19d
 step 1:
   Zed_CONFIG: $ROOT/provided/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/provided/ZedConfig.cmake

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.24-4.5
-  macos darwin-target: 3.24-4.5
+  linux native: 3.24-4.5 every-patch
+  macos darwin-target: 3.24-4.5 every-patch
   windows wine: 3.24-4.5
+case: ca05d02b50c668a8
 step 2:
   Zed_CONFIG: $ROOT/redirects/YakConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/redirects/YakConfig.cmake

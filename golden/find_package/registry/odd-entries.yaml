@@ -1,13 +1,14 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
+  macos darwin-target: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
   windows wine: 3.6-4.5
+case: 3490cf99229f8b33
 step 1:
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS:
     3.6-3.31 4.1-4.5: $ROOT/a/ZedConfig.cmake
-    4.0: $ROOT/a/x/../ZedConfig.cmake
+    4.0 4.1.0 4.1.2: $ROOT/a/x/../ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown
   Zed_DIR: $ROOT/a
   Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.20-4.5
+case: f179ab31d563246a
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/32/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 6417df2d1dd81553
 step 1:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""

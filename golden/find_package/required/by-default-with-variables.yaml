@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.1-4.5
-  macos darwin-target: 4.1-4.5
+  linux native: 4.1-4.5 every-patch
+  macos darwin-target: 4.1-4.5 every-patch
   windows wine: 4.1-4.5
+case: 8bc33fed6d1d3e9a
 step 2:
   Yak_CONFIG: $ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake

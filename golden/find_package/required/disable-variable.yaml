@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: a55f5928939b7845
 step 2:
   Yak_CONFIG: $ROOT/a/YakConfig.cmake
   Yak_CONSIDERED_CONFIGS: $ROOT/a/YakConfig.cmake

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: WORDS=REQUIRED OPTIONAL
+    case: 23c4406e8f5b0d6e
     step 1:
       Zed_CONFIG:
         3.6-4.0: $ROOT/a/ZedConfig.cmake
@@ -35,10 +36,12 @@ matrix:
         3.6-4.0: success
         4.1-4.5: error
   - row: WORDS=OPTIONAL REQUIRED
+    case: 2524cef44067a31c
     run:
       diagnostics: [error at step 1]
       result: error
   - row: WORDS=REQUIRED REQUIRED
+    case: 36828694aea0c51d
     step 1:
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.1-4.5
-  macos darwin-target: 4.1-4.5
+  linux native: 4.1-4.5 every-patch
+  macos darwin-target: 4.1-4.5 every-patch
   windows wine: 4.1-4.5
+case: 523d39a59f2cc384
 step 2:
   SEEN: core 1 <>
   Yak_CONFIG: $ROOT/a/YakConfig.cmake

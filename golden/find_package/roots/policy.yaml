@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.12-4.5
-  macos darwin-target: 3.12-4.5
+  linux native: 3.12-4.5 3.19 every-patch
+  macos darwin-target: 3.12-4.5 3.19 every-patch
   windows wine: 3.12-4.5
+case: e59f8d1ae517832b
 step 1:
   Zed_CONSIDERED_CONFIGS: ""
   Zed_CONSIDERED_VERSIONS: ""
@@ -52,7 +53,7 @@ step 8:
   Zed_VERSION_TWEAK: 0
 run:
   diagnostics:
-    3.12-3.18: [author warning at step 1, author warning at step 3]
+    3.12-3.19: [author warning at step 1, author warning at step 3]
     3.20-4.5:
       - author warning at step 1
       - author warning at step 3

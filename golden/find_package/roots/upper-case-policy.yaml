@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.27-4.5
-  macos darwin-target: 3.27-4.5
+  linux native: 3.27-4.5 every-patch
+  macos darwin-target: 3.27-4.5 every-patch
   windows wine: 3.27-4.5
+case: e51ae8ebf48eb143
 step 1:
   ZED_ROOT: $ROOT/v
   Zed_CONSIDERED_CONFIGS: ""

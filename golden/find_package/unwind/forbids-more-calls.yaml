@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.2-4.5
-  macos darwin-target: 4.2-4.5
+  linux native: 4.2-4.5 every-patch
+  macos darwin-target: 4.2-4.5 every-patch
   windows wine: 4.5
 matrix:
   - row: CALL=find_package(Yak)
+    case: 21287d91dd4c8ead
     step 1:
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
@@ -21,6 +22,7 @@ matrix:
       diagnostics: ["error at $ROOT/a/ZedConfig.cmake:2"]
       result: error
   - row: CALL=include($ROOT/a/YakConfig.cmake)
+    case: d22516921f8e3356
     step 1:
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake
       Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.2-4.5
-  macos darwin-target: 4.2-4.5
+  linux native: 4.2-4.5 every-patch
+  macos darwin-target: 4.2-4.5 every-patch
   windows wine: 4.5
 matrix:
   - row: OPEN=function(look), CLOSE=endfunction() look()
+    case: 5610597057b5710a
     step 1:
       SEEN: inner
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake
@@ -21,6 +22,7 @@ matrix:
     run:
       result: success
   - row: OPEN=macro(look), CLOSE=endmacro() look()
+    case: 8475ef6a7d420665
     step 1:
       SEEN: inner
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake
@@ -37,6 +39,7 @@ matrix:
     run:
       result: success
   - row: OPEN=block(), CLOSE=endblock()
+    case: 986f81c08c48a786
     step 1:
       SEEN: inner
       Zed_CONFIG: $ROOT/a/ZedConfig.cmake

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: bbf4ed88b41fb111
 step 1:
   Zed_CONFIG: $ROOT/b/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake;$ROOT/b/ZedConfig.cmake
