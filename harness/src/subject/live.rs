@@ -122,7 +122,19 @@ impl Sandbox<'_> {
                 env: env.collect(),
             },
         };
-        process::run(launch, &self.disk, self.task.time_limit)
+        let run = || process::run(launch.clone(), &self.disk, self.task.time_limit);
+        match (run()?, &self.windows) {
+            // Now and then Wine gives up without a word, whereas CMake says why it fails.
+            (
+                Exit::Finished {
+                    succeeded: false,
+                    stderr,
+                    ..
+                },
+                Some(Windows::Wine(_)),
+            ) if stderr.is_empty() => run(),
+            (exit, _) => Ok(exit),
+        }
     }
 }
 

@@ -41,7 +41,7 @@ pub(crate) struct Wine {
 }
 
 /// A command to run with exactly this environment.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Launch {
     pub(crate) program: PathBuf,
     pub(crate) args: Vec<OsString>,
