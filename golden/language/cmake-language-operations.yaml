@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.18-4.5
-  macos darwin-target: 3.18-4.5
+  linux native: 3.18-4.5 3.19 every-patch
+  macos darwin-target: 3.18-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 79e24490b31cb02d
 step 1:
   R:
     3.25-4.5: DEBUG
@@ -11,5 +12,5 @@ run:
     3.18-3.24: [error at step 1]
   result:
     3.18: error
-    3.20-3.24: error before the end of step 1
+    3.19-3.24: error before the end of step 1
     3.25-4.5: success

@@ -1,11 +1,12 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.18-4.5
-  macos darwin-target: 3.18-4.5
+  linux native: 3.18-4.5 3.19 every-patch
+  macos darwin-target: 3.18-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 81f57a06564f6f5b
 step 1:
   R:
-    3.20-4.5: late;__0|set;R;${LATER};PARENT_SCOPE
+    3.19-4.5: late;__0|set;R;${LATER};PARENT_SCOPE
 run:
   diagnostics:
     3.18:
@@ -16,4 +17,4 @@ run:
       - error at $ROOT/sub/CMakeLists.txt:5
   result:
     3.18: error
-    3.20-4.5: success
+    3.19-4.5: success

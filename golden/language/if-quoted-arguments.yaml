@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-3.31
-  macos darwin-target: 3.6-3.31
+  linux native: 3.6-3.31 3.19 every-patch
+  macos darwin-target: 3.6-3.31 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31
 matrix:
   - row: SETTING=
+    case: 13f82127d4675338
     step 1:
       R: variable
     run:
@@ -13,6 +14,7 @@ matrix:
         3.27-3.31: ["deprecation warning at $ROOT/x.cmake:1", "author warning at $ROOT/x.cmake:4"]
       result: success
   - row: SETTING=cmake_policy(SET CMP0054 OLD)
+    case: adf05d9665588dc4
     step 1:
       R: variable
     run:
@@ -23,6 +25,7 @@ matrix:
           - deprecation warning at $ROOT/x.cmake:2
       result: success
   - row: SETTING=cmake_policy(SET CMP0054 NEW)
+    case: a53f9b01eed41dc5
     run:
       diagnostics:
         3.27-3.31: ["deprecation warning at $ROOT/x.cmake:1"]

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: MINIMUM=3.6
+    case: 1fef6ce07b43cd0e
     step 1:
       MISSING (cache):
         3.6-3.26: UNINITIALIZED= ((This variable does not exist and should not be used))
@@ -15,6 +16,7 @@ matrix:
         3.31-4.5: [deprecation warning at step 1]
       result: success
   - row: MINIMUM=${CMAKE_VERSION}
+    case: a1f685f2b1aa9b72
     step 1:
       MISSING (cache):
         3.6-3.16: UNINITIALIZED= ((This variable does not exist and should not be used))

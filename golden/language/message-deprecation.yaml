@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.10-4.5
-  macos darwin-target: 3.10-4.5
+  linux native: 3.10-4.5 3.19 every-patch
+  macos darwin-target: 3.10-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: MINIMUM=3.10
+    case: c7ca147de38f4ea7
     run:
       diagnostics:
         3.10-4.3: [deprecation warning at step 1, deprecation error at step 3]
@@ -15,6 +16,7 @@ matrix:
           - deprecation error at step 3
       result: error before the end of step 3
   - row: MINIMUM=${CMAKE_VERSION}
+    case: f69cea9d04e62d2f
     step 3:
       AFTER:
         4.4-4.5: 1

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: MINIMUM=3.6
+    case: 3ee160b7c5242fbd
     step 1:
       GIVEN: yes
       GIVEN (cache): BOOL=yes (help)
@@ -20,6 +21,7 @@ matrix:
         3.31-4.5: [deprecation warning at step 1, author warning at step 1]
       result: success
   - row: MINIMUM=${CMAKE_VERSION}
+    case: 6e2de580f87cf453
     step 1:
       GIVEN: yes
       GIVEN (cache): BOOL=yes (help)

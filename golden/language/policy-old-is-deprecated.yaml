@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 6304c24b49941cdd
 run:
   diagnostics:
     3.9-3.10: [deprecation warning at step 1]
@@ -37,7 +38,7 @@ run:
       - deprecation warning at step 1
       - deprecation warning at step 1
       - deprecation warning at step 1
-    3.18:
+    3.18-3.19:
       - deprecation warning at step 1
       - deprecation warning at step 1
       - deprecation warning at step 1

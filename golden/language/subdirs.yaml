@@ -1,7 +1,7 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
 case: f73e20649a820f17
 step 3:
   ZED: $ROOT/b/include
