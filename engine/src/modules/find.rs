@@ -102,6 +102,16 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     Ok(None)
 }
 
+/// The file of CMake's own module, though we may have a stand-in for it.
+pub(super) fn original(cx: &Interpreter, name: &str) -> Outcome<String> {
+    let root = cx.state::<State>().bundle.root();
+    let file = format!("{root}/Modules/{name}.cmake");
+    if root == BUILT_IN_ROOT || !cx.files.exists(&file) {
+        return Err(unavailable(cx, name));
+    }
+    Ok(file)
+}
+
 pub(crate) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
     let cause = match &cx.state::<State>().bundle {
         Bundle::Missing => "no installed CMake was found".to_owned(),

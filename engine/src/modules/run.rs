@@ -1,8 +1,8 @@
 //! Running a module that has been found.
 
 use super::Module;
-use super::find::unavailable;
-use crate::lang::{Builtin, Interpreter, Outcome, PolicyScope};
+use super::find::original;
+use crate::lang::{Builtin, Interpreter, Outcome, PolicyScope, Stop};
 use crate::release::Change;
 
 /// What a stand-in does when it is included.
@@ -30,12 +30,16 @@ impl Module {
                     let flag = if cx.has(*change) { "1" } else { "0" };
                     source = source.replace(&format!("@{name}@"), flag);
                 }
-                cx.add_command("_cmfind_need_bundled", |cx, name| {
-                    Err(unavailable(cx, &name.concat()))
-                });
+                cx.add_command("_cmfind_run_original", run_original);
                 return cx.run_embedded(&self.file, &source, scope);
             }
         }
         Ok(())
     }
+}
+
+/// For a script that lacks what it is asked: CMake's own module does the work in its place.
+fn run_original(cx: &mut Interpreter, name: &[String]) -> Outcome {
+    cx.run_file(&original(cx, &name.concat())?, PolicyScope::Shared)?;
+    Err(Stop::Return(Vec::new()))
 }

@@ -2,6 +2,8 @@
 
 use super::is_true;
 use crate::lang::{Interpreter, Outcome};
+use crate::platform;
+use crate::release::change;
 
 pub(super) fn select(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let base = arguments
@@ -28,9 +30,7 @@ pub(super) fn select(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
             .collect::<Vec<_>>()
     };
     let libraries = match (is_true(cx, &release), is_true(cx, &debug)) {
-        (true, true)
-            if cx.value(&release) != cx.value(&debug) && is_true(cx, "CMAKE_BUILD_TYPE") =>
-        {
+        (true, true) if cx.value(&release) != cx.value(&debug) && has_configuration(cx) => {
             [tagged("optimized", &release), tagged("debug", &debug)].concat()
         }
         (true, _) => cx.list(&release),
@@ -43,4 +43,13 @@ pub(super) fn select(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         cx.set(&format!("{base}_FOUND"), "TRUE");
     }
     cx.call("mark_as_advanced", &[release, debug])
+}
+
+fn has_configuration(cx: &Interpreter) -> bool {
+    let has_several = if cx.has(change::GENERATOR_TELLS_CONFIGURATIONS) {
+        platform::is_multi_config(cx)
+    } else {
+        is_true(cx, "CMAKE_CONFIGURATION_TYPES")
+    };
+    has_several || is_true(cx, "CMAKE_BUILD_TYPE")
 }

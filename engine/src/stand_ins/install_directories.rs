@@ -1,6 +1,6 @@
 //! `GNUInstallDirs`.
 
-use crate::lang::{CacheType, Interpreter};
+use crate::lang::{CacheType, Interpreter, Outcome};
 use crate::release::{change, policy};
 
 /// Directories that the system prefixes keep outside themselves.
@@ -28,6 +28,9 @@ const HELP: &str = "Where such files are installed";
 pub(super) fn define(cx: &mut Interpreter) {
     let prefix = cx.value("CMAKE_INSTALL_PREFIX").to_owned();
     let libraries = library_directory(cx, &prefix);
+    if cx.has(change::BSD_MANUALS_AT_THE_TOP) {
+        cx.add_command("gnuinstalldirs_get_absolute_install_dir", get_absolute);
+    }
     for (kind, usual) in INDEPENDENT
         .into_iter()
         .chain([("LIBDIR", libraries.as_str())])
@@ -40,7 +43,9 @@ pub(super) fn define(cx: &mut Interpreter) {
                 {
                     cx.paths().collapse(&outside, "/")
                 }
-                None if cx.is_new(policy::ROOT_PREFIX_MEANS_USR) => below_root(usual, &prefix),
+                None if cx.is_new(policy::ROOT_PREFIX_MEANS_USR) && prefix == "/" => {
+                    format!("usr/{}", usual.trim_start_matches('/'))
+                }
                 _ => usual.to_owned(),
             };
             cx.store_in_cache(&variable, directory, CacheType::Path, HELP);
@@ -59,6 +64,7 @@ pub(super) fn define(cx: &mut Interpreter) {
             };
             let base = cx.value(&format!("CMAKE_INSTALL_{base}"));
             let directory = match base.strip_suffix(&prefix) {
+                _ if is_at_the_top(cx, kind) => way[1..].to_owned(),
                 Some(state) if kind == "RUNSTATEDIR" && is_add_on(cx, &prefix) => {
                     format!("{state}{way}{prefix}")
                 }
@@ -68,6 +74,21 @@ pub(super) fn define(cx: &mut Interpreter) {
             cx.set(&variable, directory);
         }
         set_full(cx, kind, &prefix);
+    }
+}
+
+/// The BSDs keep their manuals beside `share`.
+fn is_at_the_top(cx: &Interpreter, kind: &str) -> bool {
+    let shared_on_freebsd = match kind {
+        "INFODIR" => change::FREEBSD_SHARES_INFO,
+        "MANDIR" => change::FREEBSD_SHARES_MAN,
+        _ => return false,
+    };
+    match cx.value("CMAKE_SYSTEM_NAME") {
+        "OpenBSD" => true,
+        _ if !cx.has(change::BSD_MANUALS_AT_THE_TOP) => false,
+        "FreeBSD" => !cx.has(shared_on_freebsd),
+        system => matches!(system, "NetBSD" | "DragonFly"),
     }
 }
 
@@ -90,24 +111,50 @@ fn below_root(directory: &str, prefix: &str) -> String {
 }
 
 fn set_full(cx: &mut Interpreter, kind: &str, prefix: &str) {
-    let directory = cx.value(&format!("CMAKE_INSTALL_{kind}"));
-    let full = if cx.paths().is_absolute(directory) {
-        directory.to_owned()
-    } else {
-        outside_prefix(cx, kind, directory, prefix).unwrap_or_else(|| {
-            format!(
-                "{}/{}",
-                prefix.trim_end_matches('/'),
-                below_root(directory, prefix)
-            )
-        })
-    };
-    let moves_itself = !cx.release.knows(policy::ROOT_PREFIX_MEANS_USR) && !OUTSIDE.contains(&kind);
-    let moved = below_root(directory, prefix);
-    if moves_itself && moved != directory {
-        cx.set(&format!("CMAKE_INSTALL_{kind}"), moved);
-    }
+    let full = full_path(cx, kind, &format!("CMAKE_INSTALL_{kind}"), prefix);
     cx.set(&format!("CMAKE_INSTALL_FULL_{kind}"), full);
+}
+
+/// Without a third argument, the variable `dir` names the kind of directory.
+fn get_absolute(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
+    let [result, variable, rest @ ..] = arguments else {
+        return Err(
+            "GNUInstallDirs_get_absolute_install_dir needs a result and a directory's variable."
+                .into(),
+        );
+    };
+    let kind = rest
+        .first()
+        .map_or(cx.value("dir"), String::as_str)
+        .to_owned();
+    let prefix = cx.value("CMAKE_INSTALL_PREFIX").to_owned();
+    let full = full_path(cx, &kind, variable, &prefix);
+    cx.set(result, full);
+    Ok(())
+}
+
+/// Before there was a policy for it, this also moves `variable` below `usr` if the prefix is `/`.
+fn full_path(cx: &mut Interpreter, kind: &str, variable: &str, prefix: &str) -> String {
+    let directory = cx.value(variable).to_owned();
+    let (is_state, has_policy) = (
+        OUTSIDE.contains(&kind),
+        cx.release.knows(policy::ROOT_PREFIX_MEANS_USR),
+    );
+    let moved = below_root(&directory, prefix);
+    if !has_policy && !is_state && moved != directory {
+        cx.set(variable, moved.clone());
+    }
+    if cx.paths().is_absolute(&directory) {
+        directory
+    } else if is_state && is_add_on(cx, prefix) && cx.has(change::ADD_ON_STATE_DOUBLES_SLASH) {
+        format!("/{directory}/{prefix}")
+    } else if let Some(outside) = outside_prefix(cx, kind, &directory, prefix) {
+        outside
+    } else if prefix == "/" || is_state && has_policy {
+        format!("{}/{moved}", prefix.trim_end_matches('/'))
+    } else {
+        format!("{prefix}/{moved}")
+    }
 }
 
 fn library_directory(cx: &Interpreter, prefix: &str) -> String {
@@ -125,9 +172,11 @@ fn library_directory(cx: &Interpreter, prefix: &str) -> String {
         && cx.get("CMAKE_SIZEOF_VOID_P").is_none()
         && cx.get("CMAKE_INSTALL_LIBDIR").is_none()
     {
-        cx.author_warning(
-            "GNUInstallDirs cannot choose a library directory before a language is enabled.",
-        );
+        for _ in 0..=u8::from(cx.has(change::INSTALL_DIRECTORIES_WARN_TWICE)) {
+            cx.author_warning(
+                "GNUInstallDirs cannot choose a library directory before a language is enabled.",
+            );
+        }
     }
     let is_distribution = |marker: &str| cx.files.exists(&format!("/etc/{marker}"));
     let is_conda = cx.environment.get("CONDA_PREFIX") == Some(prefix);

@@ -6,6 +6,7 @@ mod configurations;
 mod dependency;
 mod install_directories;
 mod keywords;
+mod scripts;
 mod standard_args;
 mod version_check;
 
@@ -13,15 +14,6 @@ use crate::lang::Interpreter;
 use crate::modules::{Body, StandIn};
 use crate::platform::Description;
 use crate::release::change;
-
-macro_rules! script {
-    ($file:literal $(, $change:ident)*) => {
-        Body::Script(
-            include_str!(concat!("scripts/", $file, ".cmake")),
-            &[$((stringify!($change), change::$change)),*],
-        )
-    };
-}
 
 /// Ours for the module called `name`, if the release has such a module.
 pub(crate) fn find(cx: &Interpreter, name: &str) -> Option<StandIn> {
@@ -52,35 +44,8 @@ fn body_of(cx: &Interpreter, name: &str) -> Option<Body> {
         }
         "CMakePushCheckState" => Body::Commands(check_state::COMMANDS),
         "GNUInstallDirs" => Body::Native(Box::new(install_directories::define)),
-        "CMakeDependentOption" => script!("dependent-option", DEPENDENT_OPTION_CONDITIONS),
-        "FeatureSummary" => script!("feature-summary"),
-        "FindThreads" => script!(
-            "threads",
-            THREADS_TRY_LIBC_BY_SOURCE,
-            THREADS_SKIP_HEADER,
-            THREADS_FOR_CUDA,
-            THREADS_FOR_NVCC,
-            THREADS_FOR_SWIFT
-        ),
-        "FindOpenGL" => script!(
-            "opengl",
-            OPENGL_VENDOR_NEUTRAL,
-            OPENGL_EMBEDDED,
-            GLU_HAS_HEADERS,
-            APPLE_OPENGL_MAY_BE_X11
-        ),
-        "FindVulkan" => script!(
-            "vulkan",
-            VULKAN_HEADERS_TARGET,
-            VULKAN_VERSION,
-            VULKAN_NEEDS_NO_LANGUAGE
-        ),
-        "FindZLIB" => script!("zlib", ZLIB_STATIC_CHOICE, ZLIB_VERSION),
-        "AddFileDependencies" | "MacroAddFileDependencies" => script!("file-dependencies"),
-        "FindGTest" if cx.has(change::GTEST_CONFIG_FIRST) => script!("config-first"),
-        "FindCURL" if cx.has(change::CURL_CONFIG_FIRST) => script!("config-first"),
-        "FindPkgConfig" => script!("pkg-config"),
-        _ => Body::Commands(checks::commands_of(name)?),
+        _ => (checks::commands_of(name).map(Body::Commands))
+            .or_else(|| scripts::body_of(cx, name))?,
     };
     cx.release.bundles_module(name).then_some(body)
 }

@@ -143,3 +143,32 @@ fn a_broken_package_is_found_and_says_what_it_misses(
         )
     );
 }
+
+#[rstest]
+#[case("CURL")]
+#[case("GTest")]
+#[case("Vulkan COMPONENTS volk")]
+fn an_older_cmake_does_what_a_stand_in_cannot(#[case] words: &str) {
+    let name = words.split(' ').next().unwrap();
+    let module = format!("/usr/share/cmake-3.31/Modules/Find{name}.cmake");
+    let run = |files: &[(&str, &str)]| cmfind(&machine(files), &format!("package {words}"));
+    let with = run(&[
+        ("/usr/bin/cmake", ""),
+        ("/usr/share/cmake-3.31/Modules/CMake.cmake", ""),
+        (
+            &module,
+            &format!("set({name}_FOUND 1)\nset({name}_VERSION 7)"),
+        ),
+    ]);
+    assert!(
+        with.stdout.starts_with(&format!("{name} 7\n")),
+        "{}",
+        with.stderr
+    );
+    let without = run(&[]);
+    assert!(
+        without.code == 2 && without.stderr.contains("no installed CMake was found"),
+        "{}",
+        without.stderr
+    );
+}

@@ -4,7 +4,9 @@ use std::fmt::Write;
 use std::path::Path;
 use std::{env, fs};
 
-use super::{builds, data, faults, language, package, search, systems, targets, toolchain};
+use super::{
+    builds, data, faults, language, package, search, stand_ins, systems, targets, toolchain,
+};
 use crate::release::Release;
 use crate::release::table::Row;
 
@@ -32,6 +34,7 @@ fn rows() -> Vec<Row> {
         language::rows,
         data::rows,
         faults::rows,
+        stand_ins::rows,
     ];
     let mut rows: Vec<Row> = sections.iter().flat_map(|section| section()).collect();
     rows.sort_by_key(|row| std::cmp::Reverse(row.from.last().copied()));

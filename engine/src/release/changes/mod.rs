@@ -6,6 +6,7 @@ mod faults;
 mod language;
 mod package;
 mod search;
+mod stand_ins;
 mod systems;
 mod targets;
 mod toolchain;
@@ -17,6 +18,7 @@ pub(crate) mod change {
     pub(crate) use super::language::change::*;
     pub(crate) use super::package::change::*;
     pub(crate) use super::search::change::*;
+    pub(crate) use super::stand_ins::change::*;
     pub(crate) use super::systems::change::*;
     pub(crate) use super::targets::change::*;
     pub(crate) use super::toolchain::change::*;

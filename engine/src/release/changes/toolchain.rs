@@ -146,8 +146,6 @@ table! {
         HOMEBREW_KEEPS_STATE: (3, 24), "modules/install-directories";
         /// The cache entry of `try_run` names the command in lower case
         TRY_RUN_HELP_IN_LOWER_CASE: (3, 24), "toolchain/try-run";
-        /// On Windows, FindVulkan looks for the loader without knowing the pointer size
-        VULKAN_NEEDS_NO_LANGUAGE: (3, 24), "modules/vulkan";
         /// `find_package_handle_standard_args` takes an empty version for unsuitable, even for version 0
         STANDARD_ARGS_REFUSE_EMPTY_VERSION: (3, 25), "modules/standard-args-versions";
         /// `try_compile` and `try_run` need no build directory, and have `SOURCE_FROM_CONTENT` and `NO_CACHE`
@@ -160,7 +158,7 @@ table! {
         FRONTEND_VARIANT_OF_ALL: (3, 26), "toolchain/compiler-facts";
         /// `Threads::Threads` keeps its flag from Swift
         THREADS_FOR_SWIFT: (3, 26), "modules/threads-flag";
-        /// FindZLIB sets `ZLIB_VERSION`
+        /// FindZLIB sets `ZLIB_VERSION`, and fails if a component is required
         ZLIB_VERSION: (3, 26), "modules/zlib";
         /// Cygwin leaves `WIN32` undefined
         CYGWIN_LEAVES_WIN32: (3, 26), "platform/systems";
