@@ -23,7 +23,8 @@ const SOURCES: [(&str, &str); 6] = [
     ("zed-sys/src/lib.rs", r#"
         unsafe extern "C" { pub safe fn answer() -> i32; }
         #[test] fn own_test() { println!("answer {}", answer()); }"#),
-    ("program/Cargo.toml", "[package]\nname = 'program'\nedition = '2024'\n[dependencies]\nzed-sys.path = '../zed-sys'"),
+    ("program/Cargo.toml",
+        "[package]\nname = 'program'\nedition = '2024'\n[dependencies]\nzed-sys.path = '../zed-sys'"),
     ("program/src/main.rs", r#"
         fn main() {
             println!("answer {}", zed_sys::answer());
