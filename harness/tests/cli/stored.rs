@@ -2,6 +2,7 @@
 
 use crate::support::Folder;
 use rstest::rstest;
+use serde_json::Value;
 use std::path::Path;
 
 fn stored(name: &str) -> Vec<u8> {
@@ -42,13 +43,31 @@ fn a_report() {
     folder
         .run("merge old.json --json new.json --html r.html --junit r.xml")
         .exits(1);
-    let [mut old, new] = ["old.json", "new.json"]
-        .map(|name| folder.read(name).parse::<serde_json::Value>().unwrap());
+    let [mut old, new] =
+        ["old.json", "new.json"].map(|name| folder.read(name).parse::<Value>().unwrap());
     old["cases"]
         .as_array_mut()
         .unwrap()
         .sort_by_key(|case| case["id"].to_string());
     for field in ["format", "exit_code", "runs", "cases", "problems", "rules"] {
-        assert_eq!(old[field], new[field], "{field}");
+        assert_kept(&old[field], &new[field], field);
+    }
+}
+
+/// The format lets a later version add fields, and nothing else.
+fn assert_kept(old: &Value, new: &Value, place: &str) {
+    match (old, new) {
+        (Value::Object(old), Value::Object(new)) => {
+            for (key, value) in old {
+                let place = format!("{place}.{key}");
+                assert_kept(value, new.get(key).expect(&place), &place);
+            }
+        }
+        (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
+            for (old, new) in old.iter().zip(new) {
+                assert_kept(old, new, place);
+            }
+        }
+        _ => assert_eq!(old, new, "{place}"),
     }
 }
