@@ -9,3 +9,4 @@ steps:
   - code: set(ENV{INCLUDE} ~/a)
   - find_path: ENVIRONMENT zed.h
     expect: {ENVIRONMENT: $ROOT/me/a}
+    releases: ["<4", ">=4.0.2"] # See regressions/tilde-in-the-environment.

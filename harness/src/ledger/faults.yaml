@@ -146,6 +146,10 @@
   case: regressions/forwarded-optional-component
   since: 4.0.0
   fixed: 4.0.2
+- what: A ~ in a directory from the environment, as in PATH or <Pkg>_ROOT, is not read as the home directory.
+  case: regressions/tilde-in-the-environment
+  since: 4.0.0
+  fixed: 4.0.2
 - what: A package below a relative <Pkg>_ROOT is found, but its version file cannot be read.
   case: regressions/relative-root-keeps-version
   since: 4.0.0

@@ -83,7 +83,11 @@ pub(crate) fn normalise_on_disk(cx: &Interpreter, path: &str) -> String {
     if !cx.has(change::NORMALISED_ON_DISK) {
         return collapse(cx, path, &cx.files.current_dir);
     }
-    let path = unix_slashes(cx, path);
+    let path = if path.starts_with('~') && cx.has(change::TILDE_IS_A_FOLDER) {
+        unix_slashes(cx, &format!("./{path}"))
+    } else {
+        unix_slashes(cx, path)
+    };
     match cx.os() {
         Os::Linux => fold_through_links(cx, &path),
         Os::MacOs => stored_case(cx, &fold_through_links(cx, &path)),

@@ -16,6 +16,8 @@ table! {
         PROJECT_ALWAYS_SETS_VARIABLES: (3, 30, 3) until (3, 30, 4), "regressions/project-called-twice";
         /// `project` sets `<name>_SOURCE_DIR` as a normal variable if it is a cache entry already
         PROJECT_SHADOWS_ENTRIES: (3, 30, 4) until (3, 30, 5), "regressions/project-called-twice";
+        /// A `~` that starts a directory from the environment is the name of a folder
+        TILDE_IS_A_FOLDER: (4, 0) until (4, 0, 2), "regressions/tilde-in-the-environment";
         /// The components that a find module forwards to Config mode all become required
         FORWARDED_COMPONENTS_REQUIRED: (4, 0) until (4, 0, 2), "regressions/forwarded-optional-component";
     }
