@@ -77,3 +77,4 @@ search.validator-function: {says: A validator that is a macro or is undefined is
 search.validator-cached: {says: A result that is already set is not validated., releases: ">=3.25"}
 search.fresh-files: Files that the project creates or removes between two calls are seen.
 search.debug-mode: {says: 'CMAKE_FIND_DEBUG_MODE prints where a search looked, in no promised form.', releases: ">=3.17"}
+search.unreadable: {says: A file that the user may not read counts as missing., platforms: [linux, macos]}

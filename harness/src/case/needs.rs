@@ -7,6 +7,8 @@ words! {
     Need {
         RealMac = "real-mac",
         RealWindows = "real-windows",
+        /// A user whom permissions bind, as they do not bind root.
+        Unprivileged = "unprivileged",
         Processes = "processes",
         Compiler = "compiler",
         /// The modules that CMake bundles.

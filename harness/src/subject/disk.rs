@@ -64,6 +64,17 @@ pub(crate) fn sandbox_volume() -> Result<Volume> {
     FOUND.get_or_init(probe).clone()
 }
 
+/// Whether a file without permissions is closed to this process.
+pub(super) fn permissions_bind() -> bool {
+    #[cfg(unix)]
+    if let Ok(file) = tempfile::NamedTempFile::new() {
+        use std::os::unix::fs::PermissionsExt;
+        return fs::set_permissions(&file, fs::Permissions::from_mode(0o000)).is_ok()
+            && fs::File::open(&file).is_err();
+    }
+    false
+}
+
 /// Sandboxes come and go far faster in memory. A container's is often tiny, or refuses to run programs.
 #[cfg(target_os = "linux")]
 fn memory_backed() -> Option<PathBuf> {

@@ -13,6 +13,8 @@ pub(super) fn on_this_machine(case: &Case, target: Target) -> Option<&'static st
     route_obstacle(case, target).or_else(|| {
         if target.host() != Platform::host() && target.route != Route::Wine {
             Some("needs a machine of that platform")
+        } else if case.needs(Need::Unprivileged) && !super::disk::permissions_bind() {
+            Some("needs a user other than root")
         } else if target.route != Route::Wine
             && super::sandbox_volume().is_ok_and(|volume| volume != target.volume)
         {
