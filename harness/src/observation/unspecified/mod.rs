@@ -24,7 +24,7 @@ pub(crate) fn leave_out_unspecified(
     run: &mut Run,
     rerun: &Rerun<'_>,
 ) -> Result<()> {
-    builds::leave_out(case, setting, run);
+    builds::leave_out(case, setting, run, rerun)?;
     directories::leave_out(case, setting, run, rerun)
 }
 
