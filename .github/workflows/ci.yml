@@ -86,6 +86,8 @@ jobs:
         with:
           shared-key: release
       - run: ci/replay
+      - run: ci/replay-patches
+        if: runner.os == 'Linux'
 
   live:
     strategy:
