@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 8b9cd0c4b9f6f576
 step 1:
   Zed::gui (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/gui
   Zed::gui (TYPE): INTERFACE_LIBRARY

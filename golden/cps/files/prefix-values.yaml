@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 99bdcafe8d6cc616
 step 1:
   Zed::z (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/b/include
   Zed::z (TYPE): INTERFACE_LIBRARY

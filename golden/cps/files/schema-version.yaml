@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.5
+case: 4eee304fac35c158
 step 1:
   Zed_CONSIDERED_CONFIGS:
     linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps;$ROOT/d/cps/Zed.cps;$ROOT/e/cps/Zed.cps;$ROOT/f/cps/Zed.cps;$ROOT/g/cps/Zed.cps

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: ef5c6ccf31db3eec
 step 2:
   Yak_DIR: $ROOT/b/x
   Yak_DIR (cache): PATH=$ROOT/b/x (The directory containing a CMake configuration file for Yak.)

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
 matrix:
   - row: OPTION=QUIET
+    case: e17b9d2cc80980d0
     step 1:
       Zed_CONFIG: $ROOT/a/cps/Zed.cps
       Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
@@ -21,6 +22,7 @@ matrix:
       diagnostics: [error at step 1]
       result: error
   - row: OPTION=REQUIRED
+    case: 32b9c24cb1250eb1
     step 1:
       Zed_DIR: $ROOT/a/cps
       Zed_DIR (cache): PATH=$ROOT/a/cps (The directory containing a CMake configuration file for Zed.)

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
 matrix:
   - row: KEYWORD=HINTS
+    case: 919197f47d312775
     step 1:
       Yak_DIR: Yak_DIR-NOTFOUND
       Yak_DIR (cache): PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)
@@ -23,6 +24,7 @@ matrix:
       diagnostics: [error at step 1]
       result: error
   - row: KEYWORD=PATHS
+    case: c72b7eb7b877888e
     step 1:
       Yak_DIR: Yak_DIR-NOTFOUND
       Yak_DIR (cache): PATH=Yak_DIR-NOTFOUND (The directory containing a CMake configuration file for Yak.)

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 6bbd1cc2271b4d5e
 step 1:
   SEEN: y=0 1 1
   Yak::y (IMPORTED_GLOBAL): TRUE

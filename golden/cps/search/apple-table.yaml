@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  macos darwin-target: 4.3-4.5
+  macos darwin-target: 4.3-4.5 every-patch
+case: 1a1d6f02b8f32036
 step 1:
   Zed (order):
     - $ROOT/a/Zed.framework/Versions/A/Resources/CPS/Zed.cps

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6-4.5
+case: 1036e0d3c40b228a
 step 1:
   Zed (order):
     3.6-4.2: [$ROOT/a/ZedConfig.cmake]

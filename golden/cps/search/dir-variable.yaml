@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 113b17edd902fa19
 step 1:
   Zed_CONFIG: $ROOT/a/zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/zed.cps

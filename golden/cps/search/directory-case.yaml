@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
+case: b86598f781a6f627
 step 1:
   Zed_CONSIDERED_CONFIGS:
     linux, macos: $ROOT/a/ZED/CPS/Zed.cps;$ROOT/a/Cps/Zed.cps;$ROOT/a/share/cps/ZED/Zed.cps

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: KEY=e82e467b-f997-4464-8ace-b00808fff261
+    case: e8fbdbf3ed588937
     step 2:
       Yak_CONSIDERED_CONFIGS: ""
       Yak_CONSIDERED_VERSIONS: ""
@@ -70,6 +71,7 @@ matrix:
         4.0-4.2: [author warning at step 3]
       result: success
   - row: KEY=ON
+    case: a7778efae88934e8
     step 2:
       Yak_CONSIDERED_CONFIGS: ""
       Yak_CONSIDERED_VERSIONS: ""

@@ -1,15 +1,16 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 88bd73e9d0fcb440
 step 1:
   Zed_CONSIDERED_CONFIGS:
     linux, macos: $ROOT/a/cps/zed.cps
-    windows: $ROOT/a/cps/zed.cps;$ROOT/a/cps/zed.cps
+    windows: $ROOT/a/cps/zed.cps;(unspecified)
   Zed_CONSIDERED_VERSIONS:
     linux, macos: unknown
-    windows: unknown;unknown
+    windows: unknown;(unspecified)
   Zed_DIR: Zed_DIR-NOTFOUND
   Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 0

@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
 matrix:
   - row: MANIFEST=missing
+    case: 13ed7dc61160493d
     step 1:
       Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
       Zed::z (TYPE): STATIC_LIBRARY
@@ -23,6 +24,7 @@ matrix:
       diagnostics: [warning at step 1]
       result: success
   - row: MANIFEST=newer
+    case: 3364df13b13d1b59
     step 1:
       Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
       Zed::z (TYPE): STATIC_LIBRARY
@@ -41,6 +43,7 @@ matrix:
       diagnostics: [warning at step 1]
       result: success
   - row: MANIFEST=incomplete
+    case: b33b2d09464cedf3
     step 1:
       Zed::z (IMPORTED_CONFIGURATIONS): RELEASE
       Zed::z (TYPE): STATIC_LIBRARY

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: dea37c4599537b9e
 step 1:
   Zed::x (IMPORTED_CONFIGURATIONS): DEBUG
   Zed::x (IMPORTED_LOCATION_DEBUG): $ROOT/a/cps/x.a

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
+case: a0bf0cc59238ce60
 step 1:
   Zed::x (TYPE): INTERFACE_LIBRARY
   Zed::z (TYPE): INTERFACE_LIBRARY

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.0-4.5
+case: 86d30886f058ac4c
 step 1:
   Zed::z (INTERFACE_COMPILE_DEFINITIONS): A;B=1;C=;D=5;E=true;F;$<$<NOT:$<COMPILE_LANGUAGE:C,CXX>>:O=x>;$<$<COMPILE_LANGUAGE:C>:O=z>;$<$<COMPILE_LANGUAGE:CXX>:O=y>;$<$<COMPILE_LANGUAGE:CXX>:P>
   Zed::z (TYPE): INTERFACE_LIBRARY

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.0-4.5
+case: 28ce163cc79c6aac
 step 1:
   Zed (IMPORTED_GLOBAL):
     4.3-4.5: TRUE

@@ -1,9 +1,20 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 825baef3a36bdc34
 step 1:
+  Zed::z (HEADER_DIRS_HEADERS):
+    4.5: $ROOT/a/include;$ROOT/a/cps/r
+  Zed::z (HEADER_DIRS_more):
+    4.5: /more
+  Zed::z (HEADER_SET_HEADERS):
+    4.5: $ROOT/a/include/a.h;$ROOT/a/include/b/c.h;$ROOT/a/cps/r/d.h
+  Zed::z (HEADER_SET_more):
+    4.5: /more/e.h
+  Zed::z (INTERFACE_HEADER_SETS):
+    4.5: HEADERS;more
   Zed::z (TYPE): INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps

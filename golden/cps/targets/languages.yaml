@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.0-4.5
+case: 1aedd5da14a40e4b
 step 1:
   Zed::z (INTERFACE_COMPILE_OPTIONS):
     4.5: -y;$<$<COMPILE_LANGUAGE:C>:-x>

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.0-4.5
+case: 9f71c6eae6088cec
 step 1:
   Zed::z (IMPORTED_IMPLIB): $ROOT/a/cps/../z.lib
   Zed::z (IMPORTED_LOCATION): $ROOT/a/lib/z.so

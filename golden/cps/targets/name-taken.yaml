@@ -1,10 +1,11 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.5
 matrix:
   - row: TARGET=Zed::z
+    case: a5211d889b073916
     step 1:
       Zed::z (TYPE): INTERFACE_LIBRARY
     step 2:
@@ -24,6 +25,7 @@ matrix:
       diagnostics: [error at step 2]
       result: error
   - row: TARGET=Zed
+    case: acf595d369f6b6fb
     step 1:
       Zed (TYPE): INTERFACE_LIBRARY
     step 2:

@@ -1,11 +1,14 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 every-patch
+  macos darwin-target: 4.0-4.5 every-patch
   windows wine: 4.0-4.5
+case: 05a223073286e7fa
 step 1:
   Zed (INTERFACE_LINK_LIBRARIES): Zed::shared;Zed::static
   Zed (TYPE): INTERFACE_LIBRARY
+  Zed::feature (SYMBOLIC):
+    4.2-4.5: TRUE
   Zed::feature (TYPE):
     4.2-4.5: INTERFACE_LIBRARY
   Zed::headers (TYPE): INTERFACE_LIBRARY

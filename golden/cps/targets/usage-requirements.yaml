@@ -1,16 +1,19 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.0-4.5
-  macos darwin-target: 4.0-4.5
+  linux native: 4.0-4.5 4.0.0 every-patch
+  macos darwin-target: 4.0-4.5 4.0.0 every-patch
   windows wine: 4.0-4.5
+case: 795f1e7a1e02b96c
 step 1:
   Zed::z (IMPORTED_LINK_DEPENDENT_LIBRARIES):
     4.3-4.5: Zed::d
   Zed::z (INTERFACE_COMPILE_FEATURES): c_std_11;cxx_std_17
   Zed::z (INTERFACE_COMPILE_OPTIONS):
     4.5: -Wall
+  Zed::z (INTERFACE_LINK_LANGUAGES): C;CXX
   Zed::z (INTERFACE_LINK_LIBRARIES):
     4.0-4.2: Threads::Threads;Zed::b;Yak::c;plain;$<LINK_ONLY:Zed::l>
+    4.0.0: Threads::Threads;Zed:b;Yak::c;plain;$<LINK_ONLY:Zed:l>
     4.3-4.5: Threads::Threads;Zed::b;Yak::c;plain;$<COMPILE_ONLY:Zed::c>;$<LINK_ONLY:Zed::l>;m
   Zed::z (INTERFACE_LINK_OPTIONS):
     4.5: -s
@@ -30,5 +33,5 @@ step 2:
   LANGUAGES: C;CXX
 run:
   diagnostics:
-    4.0-4.2: [author warning at step 1]
+    4.0-4.2 4.0.0: [author warning at step 1]
   result: success

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 7071f136bafd6eb6
 step 1:
   Zed (order): [$ROOT/c/cps/Zed.cps, $ROOT/d/cps/Zed.cps]
   Zed_CONFIG: $ROOT/c/cps/Zed.cps

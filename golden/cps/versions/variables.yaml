@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
+case: b9efc57209a993b8
 step 1:
   A_CONFIG: $ROOT/a/cps/A.cps
   A_CONSIDERED_CONFIGS: $ROOT/a/cps/A.cps

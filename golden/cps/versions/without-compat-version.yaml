@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
   windows wine: 4.3-4.5
+case: 026bcf9c13b4a006
 step 1:
   Zed_CONFIG: $ROOT/e/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS:
