@@ -150,6 +150,10 @@
   case: regressions/tilde-in-the-environment
   since: 4.0.0
   fixed: 4.0.2
+- what: A CPS component that requires another of its package links <Pkg>:<name>, which is no target.
+  case: cps/targets/usage-requirements
+  since: 4.0.0
+  fixed: 4.0.2
 - what: A package below a relative <Pkg>_ROOT is found, but its version file cannot be read.
   case: regressions/relative-root-keeps-version
   since: 4.0.0

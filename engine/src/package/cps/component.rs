@@ -151,10 +151,15 @@ impl Importer<'_> {
 
     fn add_dependencies(&mut self, data: &Value) {
         let package = &self.package.name;
+        let own_separator = if self.cx.has(change::CPS_OWN_COMPONENTS_MISNAMED) {
+            ":"
+        } else {
+            "::"
+        };
         let targets = |attribute| {
             data.at(attribute)
                 .texts()
-                .map(|component| target_name(package, component))
+                .map(|component| target_name(package, own_separator, component))
         };
         let threads = data
             .at("link_features")
@@ -365,11 +370,9 @@ fn language_standard(feature: &str) -> Option<String> {
 }
 
 /// `:z` is this package's `z`, and `Yak:y` is another package's.
-fn target_name(package: &str, component: &str) -> String {
-    let own = if component.starts_with(':') {
-        package
-    } else {
-        ""
-    };
-    format!("{own}{}", component.replacen(':', "::", 1))
+fn target_name(package: &str, own_separator: &str, component: &str) -> String {
+    match component.strip_prefix(':') {
+        Some(own) => format!("{package}{own_separator}{own}"),
+        None => component.replacen(':', "::", 1),
+    }
 }

@@ -18,6 +18,8 @@ table! {
         PROJECT_SHADOWS_ENTRIES: (3, 30, 4) until (3, 30, 5), "regressions/project-called-twice";
         /// A `~` that starts a directory from the environment is the name of a folder
         TILDE_IS_A_FOLDER: (4, 0) until (4, 0, 2), "regressions/tilde-in-the-environment";
+        /// A CPS component that requires `:b` links `<Pkg>:b`, with one colon
+        CPS_OWN_COMPONENTS_MISNAMED: (4, 0) until (4, 0, 2), "cps/targets/usage-requirements";
         /// The components that a find module forwards to Config mode all become required
         FORWARDED_COMPONENTS_REQUIRED: (4, 0) until (4, 0, 2), "regressions/forwarded-optional-component";
     }

@@ -83,7 +83,7 @@ table! {
         /// CPS `compile_requires`, `dyld_requires` and `link_libraries` are imported
         CPS_MORE_DEPENDENCIES: (4, 3), "cps/targets/usage-requirements";
         /// The base directory of a CPS component's C++ modules is the root of the file system
-        CPS_MODULES_FROM_ROOT: (4, 4), "cps/targets/cpp-modules";
+        CPS_MODULES_FROM_ROOT: (4, 4, 1), "cps/targets/cpp-modules";
         /// `cps_version` 0.15 is read
         CPS_0_15: (4, 5), "cps/files/schema-version";
         /// Executable CPS components become targets
