@@ -23,7 +23,7 @@ step 2:
   Zed_VERSION_PATCH: 0
   Zed_VERSION_TWEAK: 0
 step 3:
-  Zed (order): [$ROOT/a/ZedConfig.cmake, $ROOT/a/ZedConfig.cmake]
+  Zed (order): [$ROOT/a/ZedConfig.cmake]
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS: unknown
