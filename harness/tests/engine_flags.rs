@@ -139,6 +139,11 @@ fn assert_agreement(release: &str, user_presets: &str, runs: &str) -> bool {
 )]
 #[case::remove_all("@/src -B @/build; @/build -U*", false)]
 #[case::fresh("@/src -B @/build -DA=1; @/src -B @/build --fresh -DB=1", true)]
+#[case::other_generator("@/src -B @/build; @/build -G Ninja", false)]
+#[case::preset_s_generator(
+    "@/src --preset plain; @/src --preset plain; @/src --preset plain -GNinja",
+    false
+)]
 #[case::no_dev(
     "@/src -B @/build -Wno-dev; @/build; @/build -Wdev; @/build -Wdeprecated",
     true

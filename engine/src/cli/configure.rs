@@ -20,20 +20,14 @@ pub(super) fn run(
     detail: Option<Detail>,
     console: &mut Console,
 ) -> Result<u8, String> {
-    let mut definitions = std::mem::take(&mut session.definitions);
-    definitions.extend(
-        options
-            .generator
-            .as_ref()
-            .map(Text::from_os)
-            .map(Definition::generator),
-    );
+    let definitions = std::mem::take(&mut session.definitions);
     let cache_edits = cache_edits(definitions, &options, matches);
     let project = Project {
         source: options.source.map(Text::from_os),
         binary: options.binary.map(Text::from_os),
         unnamed: options.directory.map(Text::from_os),
         preset: options.preset.map(Text::from_os),
+        generator: options.generator.map(Text::from_os),
         is_fresh: options.fresh,
         cache_edits,
         warnings: options.warnings.iter().map(Text::from_os).collect(),

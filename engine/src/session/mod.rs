@@ -62,10 +62,6 @@ impl Definition {
         Self::new("CMAKE_TOOLCHAIN_FILE", CacheType::FilePath, file)
     }
 
-    pub(crate) fn generator(name: Text) -> Self {
-        Self::new("CMAKE_GENERATOR", CacheType::Internal, name)
-    }
-
     fn new(name: &str, kind: CacheType, value: Text) -> Self {
         let name = Text::from_raw(name.to_owned());
         Self { name, kind, value }

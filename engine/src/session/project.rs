@@ -14,6 +14,7 @@ pub(crate) struct Project {
     /// A directory given without `-S` or `-B`, which may be either.
     pub(crate) unnamed: Option<Text>,
     pub(crate) preset: Option<Text>,
+    pub(crate) generator: Option<Text>,
     pub(crate) is_fresh: bool,
     pub(crate) cache_edits: Vec<CacheEdit>,
     /// Each as it follows `-W`.
@@ -120,11 +121,32 @@ impl Located<'_> {
                 "-U has removed CMAKE_ROOT, which CMake needs. --fresh starts anew.".into(),
             );
         }
+        let named = self.project.generator.as_ref().map(Text::as_raw);
+        if let Some(generator) = named.or(self.preset.generator.as_deref()) {
+            store_generator(cx, generator)?;
+        }
         cx.adopt_deprecation_entries();
         let given = (self.project.warnings.iter()).map(|flag| WarningFlag::parse(flag.as_raw()));
         let flags: Vec<_> = self.preset.warnings.iter().cloned().chain(given).collect();
         cx.apply_warning_flags(&flags)
     }
+}
+
+/// A build directory keeps the generator that it started with.
+fn store_generator(cx: &mut Interpreter, generator: &str) -> Outcome {
+    const ENTRY: &str = "CMAKE_GENERATOR";
+    let without_editor = generator.rsplit(" - ").next();
+    if let Some(earlier) = cx.cache.value(ENTRY)
+        && Some(earlier) != without_editor
+    {
+        return Err(format!(
+            "The cache names the generator {earlier}, not {generator}. Use another build directory, or --fresh."
+        )
+        .into());
+    }
+    let generator = Text::from_raw(generator.to_owned());
+    Definition::new(ENTRY, CacheType::Internal, generator).store(cx);
+    Ok(())
 }
 
 /// Only what it does to the cache and the environment outlasts it.

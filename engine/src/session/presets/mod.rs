@@ -17,6 +17,7 @@ type Read<T> = Result<T, String>;
 #[derive(Default)]
 pub(super) struct Settings {
     pub(super) binary: Option<String>,
+    pub(super) generator: Option<String>,
     pub(super) entries: Vec<(String, CacheType, String)>,
     pub(super) environment: Vec<(String, String)>,
     pub(super) warnings: Vec<WarningFlag>,
@@ -59,6 +60,7 @@ fn settings(cx: &Interpreter, source: &str, preset: &Preset) -> Read<Settings> {
             settings.entries.push(entry);
         }
     }
+    settings.generator = preset.text("generator").map(str::to_owned);
     let tool = |key| preset.generator_option(key).map(str::to_owned);
     let named = [
         (
@@ -70,11 +72,6 @@ fn settings(cx: &Interpreter, source: &str, preset: &Preset) -> Read<Settings> {
             "CMAKE_TOOLCHAIN_FILE",
             CacheType::FilePath,
             expanded("toolchainFile").transpose()?,
-        ),
-        (
-            "CMAKE_GENERATOR",
-            CacheType::Internal,
-            preset.text("generator").map(str::to_owned),
         ),
         (
             "CMAKE_GENERATOR_PLATFORM",
