@@ -136,3 +136,15 @@ fn the_corpus_has_the_current_schema() {
         );
     }
 }
+
+/// A terminal would break a longer line in the middle of a word.
+#[rstest]
+fn help_fits_the_terminal(#[values("--help", "run --help", "bless --help")] line: &str) {
+    let folder = Folder::new();
+    let help = folder.command(line).env("COLUMNS", "80").stdin_null();
+    let help = Ran::of(&help).exits(0).says("Usage").output;
+    assert!(
+        help.lines().all(|line| line.chars().count() <= 80),
+        "{help}"
+    );
+}
