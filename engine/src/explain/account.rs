@@ -128,6 +128,10 @@ impl Account {
             .map(|family| package_name(search, &family[0]))
             .collect();
         self.add(Weight::Background, "uses", listed(&used, MOST_PARTS));
+        if is_found {
+            let absent = listed(&never_found(search, &family[1..]), MOST_PARTS);
+            self.add(Weight::Result, "lacks", absent);
+        }
         let failed = packages.rev().find(|family| family[0].result.is_none());
         if let Some(cause) = failed.filter(|family| !is_found && !is_namesake(&&family[0])) {
             self.add(Weight::Lead, "inside", [heading(&cause[0])]);
@@ -158,7 +162,7 @@ impl Account {
                 Some(name) if *name == winner.source => ", which was already set".to_owned(),
                 _ => format!(", from {}", winner.source),
             });
-            [name, part.result.clone(), version, source]
+            [name, shown_result(part).map(str::to_owned), version, source]
                 .into_iter()
                 .flatten()
                 .collect()
@@ -226,7 +230,7 @@ impl Account {
             .iter()
             .filter(|attempt| attempt.verdict == Verdict::Absent)
         {
-            if attempt.source == REDIRECTS
+            if attempt.source.starts_with(REDIRECTS)
                 || winning_source
                     .is_some_and(|source| *source == attempt.source || is_default(attempt))
             {
@@ -262,7 +266,7 @@ fn heading(search: &Search) -> String {
         .version
         .as_ref()
         .map(|version| format!(" ({version})"));
-    let outcome = match &search.result {
+    let outcome = match shown_result(search) {
         _ if search.ended_in_error => "ended in an error".to_owned(),
         Some(result) => format!("found {result}{}", version.unwrap_or_default()),
         None => "not found".to_owned(),
@@ -275,6 +279,13 @@ fn heading(search: &Search) -> String {
     )
 }
 
+/// As the variable holds it: a directory has no slash at its end.
+fn shown_result(search: &Search) -> Option<&str> {
+    let result = search.result.as_deref()?;
+    let bare = result.strip_suffix('/').filter(|bare| bare.contains('/'));
+    Some(bare.unwrap_or(result))
+}
+
 /// A module that hands over to the package's config file shows that file.
 fn package_name(outer: &Search, package: &Search) -> String {
     match (&package.result, &package.version) {
@@ -282,6 +293,19 @@ fn package_name(outer: &Search, package: &Search) -> String {
         (_, Some(version)) => format!("{} {version}", package.subject),
         _ => package.subject.clone(),
     }
+}
+
+/// The other packages that `outer` asked for and did without, such as one of its components.
+fn never_found<'a>(outer: &Search, inside: &'a [Search]) -> Vec<&'a str> {
+    let (found, failed): (Vec<&Search>, Vec<_>) = (inside.iter())
+        .filter(|search| search.is_for_a_package())
+        .partition(|search| search.result.is_some());
+    let is_found = |name: &str| {
+        let mut all = found.iter().copied().chain([outer]);
+        all.any(|search| search.subject.eq_ignore_ascii_case(name))
+    };
+    let names = failed.into_iter().map(|search| search.subject.as_str());
+    names.filter(|name| !is_found(name)).collect()
 }
 
 fn winner(search: &Search) -> Option<&Attempt> {

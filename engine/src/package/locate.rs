@@ -130,7 +130,10 @@ impl<'a> Locator<'a> {
 
     /// The config file to load, and all that were judged on the way.
     pub(super) fn locate(mut self, cx: &mut Interpreter) -> (Option<Accepted>, Vec<Considered>) {
-        let accepted = self.in_known_directory(cx).or_else(|| {
+        let known = self.known_directory(cx);
+        let in_known = (known.as_ref())
+            .and_then(|(directory, origin)| self.in_known_directory(cx, directory, origin));
+        let accepted = in_known.or_else(|| {
             let accepted = self.on_cps_path(cx).or_else(|| self.under_prefixes(cx));
             let directory = accepted
                 .as_ref()
@@ -143,23 +146,36 @@ impl<'a> Locator<'a> {
             accepted
         });
         if cx.explain.is_on() {
-            near_misses::record(cx, self.request, &self.judge.considered, accepted.is_some());
+            let known = known.map(|(directory, origin)| Place {
+                path: path::join(&directory, ""),
+                origin,
+            });
+            let considered = &self.judge.considered;
+            near_misses::record(cx, self.request, known, considered, accepted.is_some());
         }
         (accepted, self.judge.considered)
     }
 
-    fn in_known_directory(&mut self, cx: &mut Interpreter) -> Option<Accepted> {
+    fn known_directory(&self, cx: &Interpreter) -> Option<(String, Origin)> {
         let variable = self.request.variable("_DIR");
         let mut directory =
             search::unix_slashes(cx, cx.get(&variable).filter(|known| !value::is_off(known))?);
         if !cx.paths().is_absolute(&directory) {
             directory = format!("{}/{directory}", cx.directory().source);
         }
-        let origin = Origin::new(Step::KnownDirectory, &variable);
-        if !cx.has(change::PACKAGE_DIR_NEVER_IGNORED) && self.is_ignored(cx, &directory, &origin) {
+        Some((directory, Origin::new(Step::KnownDirectory, &variable)))
+    }
+
+    fn in_known_directory(
+        &mut self,
+        cx: &mut Interpreter,
+        directory: &str,
+        origin: &Origin,
+    ) -> Option<Accepted> {
+        if !cx.has(change::PACKAGE_DIR_NEVER_IGNORED) && self.is_ignored(cx, directory, origin) {
             return None;
         }
-        self.in_directory(cx, &directory, None, &origin)
+        self.in_directory(cx, directory, None, origin)
     }
 
     /// CMake loses the slash between a directory and the name that it found in there; see

@@ -1,9 +1,12 @@
 //! Module mode: `Find<Pkg>.cmake` does the work.
 
+use std::collections::BTreeSet;
+
 use super::{Request, run_package_file};
 use crate::explain::{Finding, MODULE_STEP};
-use crate::lang::{Interpreter, Outcome};
+use crate::lang::{Interpreter, Outcome, list};
 use crate::modules::{self, Module};
+use crate::path;
 use crate::release::{Policy, change, policy};
 
 /// CMake's own find modules that a policy hides, so that the package's config file is found.
@@ -59,6 +62,9 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<St
     }
     let Some(module) = lookup? else {
         explain(cx, &format!("{name}.cmake"), Finding::Absent);
+        if cx.explain.is_on() {
+            mention_near_misses(cx, &name);
+        }
         return Ok(None);
     };
     explain(cx, &module.file, Finding::Found);
@@ -75,5 +81,40 @@ pub(super) fn load(cx: &mut Interpreter, request: &Request) -> Outcome<Option<St
         Ok(has_run.then_some(module.file))
     } else {
         Err(format!("The find module {} cannot be loaded.", module.file).into())
+    }
+}
+
+/// Modules in another letter case, and those in a project's usual folders that it has not listed.
+fn mention_near_misses(cx: &Interpreter, name: &str) {
+    const USUAL_FOLDERS: [&str; 5] = ["", "cmake", "CMake", "cmake/Modules", "cmake/modules"];
+    let file = format!("{name}.cmake");
+    let listed = list::split(cx.peek("CMAKE_MODULE_PATH").unwrap_or_default()).map(Into::into);
+    let top = cx.peek("CMAKE_SOURCE_DIR").unwrap_or_default();
+    let mut seen = BTreeSet::new();
+    for directory in listed.chain(USUAL_FOLDERS.map(|folder| path::join(top, folder))) {
+        let listing = cx.files.list(&directory);
+        let Some(entry) = listing
+            .as_ref()
+            .and_then(|all| all.get_ignoring_case(&file))
+        else {
+            continue;
+        };
+        let why = match entry.name == file {
+            true => "is in a directory that CMAKE_MODULE_PATH does not list".to_owned(),
+            false => format!("differs in letter case from {file}"),
+        };
+        let present = path::join(&directory, &entry.name);
+        if seen.insert(cx.files.real_path(&present)) {
+            cx.explain.near_miss(&format!("{present} {why}"));
+        }
+    }
+    if let Some(other) = cx
+        .release
+        .module_spelling(name)
+        .filter(|other| *other != name)
+    {
+        (cx.explain).near_miss(&format!(
+            "CMake's own {other}.cmake differs in letter case from {file}"
+        ));
     }
 }

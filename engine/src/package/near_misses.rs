@@ -7,12 +7,18 @@ use super::layout::{self, Layout};
 use super::locate::{self, ConfigName, Pass};
 use super::walk::Walker;
 use super::{Request, prefixes};
-use crate::lang::Interpreter;
-use crate::search::{Ignored, Options, Place, RootMode};
+use crate::lang::{Interpreter, list};
+use crate::path;
+use crate::search::{Ignored, Options, Place, RootMode, Step};
 
+/// From `<prefix>/lib/<arch>/cmake/<name>/<file>` up to the prefix.
+const MOST_LEVELS_UP: usize = 5;
+
+/// `known_directory` is what `<Pkg>_DIR` held before the call.
 pub(super) fn record(
     cx: &Interpreter,
     request: &Request,
+    known_directory: Option<Place>,
     considered: &[Considered],
     is_found: bool,
 ) {
@@ -51,7 +57,8 @@ pub(super) fn record(
             .filter(|prefix| prefix.origin.step.is_asked_for())
             .cloned()
             .collect();
-        return survey.misplaced(&suspects, &layouts);
+        survey.misplaced(&suspects, &layouts);
+        return survey.nearly_named(suspects.iter().chain(&known_directory), &layouts);
     }
     survey.look(
         &prefixes,
@@ -74,6 +81,14 @@ pub(super) fn record(
         "is in a step that a NO_ option or a CMAKE_FIND_USE_ variable skips",
     );
     survey.misplaced(&prefixes, &layouts);
+    let named = prefixes
+        .iter()
+        .filter(|prefix| prefix.origin.step.is_asked_for());
+    survey.nearly_named(named.chain(&known_directory), &layouts);
+    for directory in list::split(cx.peek("CMAKE_MODULE_PATH").unwrap_or_default()) {
+        let reason = "is below CMAKE_MODULE_PATH, which is for find modules; CMAKE_PREFIX_PATH would reach it";
+        survey.look_below(&path::join(&directory, ""), &layouts, reason);
+    }
 }
 
 /// `lib64` and its kind, and what looks like `lib/<arch>`.
@@ -102,7 +117,7 @@ struct Survey<'a> {
 impl Survey<'_> {
     fn runners_up(&mut self, prefixes: &[Place], layouts: &[&Layout]) {
         for prefix in prefixes {
-            for (file, misspelt) in self.configs_below(std::slice::from_ref(prefix), layouts) {
+            for (file, misspelt) in self.configs_below(&prefix.path, layouts) {
                 if misspelt.is_none() && self.is_new(&file) {
                     (self.cx.explain).runner_up(&format!("{file}, from {}", prefix.origin));
                 }
@@ -128,12 +143,41 @@ impl Survey<'_> {
             self.walker.libraries = other_library_directories(self.cx, prefix);
             let reason = "is in a library directory that is searched only for some pointer sizes \
                 and architectures, which enabling a language sets";
-            self.look(std::slice::from_ref(prefix), layouts, reason);
+            self.look_below(&prefix.path, layouts, reason);
+        }
+        self.walker = Walker::new(self.cx, self.request.file_names());
+    }
+
+    /// Files that a setting would have reached, had it named a directory a little higher or lower.
+    fn nearly_named<'p>(&mut self, named: impl Iterator<Item = &'p Place>, layouts: &[&Layout]) {
+        for place in named {
+            let (given, origin) = (place.directory(), &place.origin);
+            let up = |directory: &&'p str| Some(path::parent(directory));
+            let above = std::iter::successors(Some(given), up).take(MOST_LEVELS_UP + 1);
+            let listing = self.cx.files.list(given);
+            let below = (listing.iter().flat_map(|listing| listing.entries()))
+                .map(|entry| path::join(given, &entry.name));
+            for prefix in above.map(str::to_owned).chain(below) {
+                let reason = match origin.step {
+                    Step::KnownDirectory => {
+                        format!("is not in {given}; {origin} must name its very directory")
+                    }
+                    _ => format!("has the prefix {prefix}, but {origin} names {given}"),
+                };
+                self.look_below(&path::join(&prefix, ""), layouts, &reason);
+            }
         }
     }
 
     fn look(&mut self, prefixes: &[Place], layouts: &[&Layout], reason: &str) {
-        for (file, misspelt) in self.configs_below(prefixes, layouts) {
+        for prefix in prefixes {
+            self.look_below(&prefix.path, layouts, reason);
+        }
+    }
+
+    /// `prefix` ends in a slash.
+    fn look_below(&mut self, prefix: &str, layouts: &[&Layout], reason: &str) {
+        for (file, misspelt) in self.configs_below(prefix, layouts) {
             match misspelt {
                 Some(name) => self.mention(&file, &format!("differs in letter case from {name}")),
                 None => self.mention(&file, reason),
@@ -142,17 +186,9 @@ impl Survey<'_> {
     }
 
     /// Each file, and the name that it should have if its letter case is wrong.
-    fn configs_below(
-        &self,
-        prefixes: &[Place],
-        layouts: &[&Layout],
-    ) -> Vec<(String, Option<String>)> {
-        let directories: Vec<_> = prefixes
-            .iter()
-            .flat_map(|prefix| self.walker.directories(self.cx, &prefix.path, layouts))
-            .collect();
+    fn configs_below(&self, prefix: &str, layouts: &[&Layout]) -> Vec<(String, Option<String>)> {
         let mut misses = Vec::new();
-        for (directory, format) in directories {
+        for (directory, format) in self.walker.directories(self.cx, prefix, layouts) {
             let suffixed = self
                 .request
                 .options

@@ -25,6 +25,7 @@ fn summary(files: &[&str], code: &str) -> String {
     let mut tree = vec![
         ("/s/CMakeLists.txt", &*project),
         ("/m/FindYak.cmake", FIND_YAK),
+        ("/opt/FlockConfig.cmake", "find_package(Yak QUIET)"),
         (
             "/opt/HerdConfig.cmake",
             "include(CMakeFindDependencyMacro)\nfind_dependency(Yak)",
@@ -83,6 +84,31 @@ fn summary(files: &[&str], code: &str) -> String {
     "set(X /gone CACHE FILEPATH help)\nfind_file(X z.h)",
     "without the cache entry X=/gone: found /usr/include/z.h"
 )]
+#[case::prefix_as_dir(
+    &["/a/lib/cmake/Ox/OxConfig.cmake"],
+    "set(Ox_DIR /a)\nfind_package(Ox)",
+    "/a/lib/cmake/Ox/OxConfig.cmake is not in /a; Ox_DIR must name its very directory"
+)]
+#[case::prefix_too_low(
+    &["/a/lib/cmake/Ox/OxConfig.cmake"],
+    "set(CMAKE_PREFIX_PATH /a/include)\nfind_package(Ox)",
+    "has the prefix /a, but CMAKE_PREFIX_PATH names /a/include"
+)]
+#[case::prefix_too_high(
+    &["/a/stage/lib/cmake/Ox/OxConfig.cmake"],
+    "set(CMAKE_PREFIX_PATH /a)\nfind_package(Ox)",
+    "has the prefix /a/stage, but CMAKE_PREFIX_PATH names /a"
+)]
+#[case::config_among_modules(&["/m/OxConfig.cmake"], "find_package(Ox)", "is below CMAKE_MODULE_PATH")]
+#[case::module_not_listed(&["/s/cmake/FindOx.cmake"], "find_package(Ox)", "CMAKE_MODULE_PATH does not list")]
+#[case::module_s_case(&[], "find_package(YAK)", "/m/FindYak.cmake differs in letter case")]
+#[case::bundled_module_s_case(&[], "find_package(zlib)", "FindZLIB.cmake differs in letter case")]
+#[case::colons(
+    &["/a/include/z.h"],
+    "set(CMAKE_PREFIX_PATH /a:/c)\nfind_path(X z.h)",
+    r#"with ";" in place of ":" in CMAKE_PREFIX_PATH: found /a/include"#
+)]
+#[case::optional_part(&[], "find_package(Flock)", "lacks Yak")]
 #[case::module_hides_config(
     &["/opt/YakConfig.cmake"],
     "find_package(Yak)",

@@ -64,9 +64,16 @@ struct Survey<'a> {
 
 impl Survey<'_> {
     fn mention(&mut self, file: String, why: &str) {
-        if self.cx.files.exists(&file) && self.mentioned.insert(file.clone()) {
+        if self.cx.files.exists(&file) && self.is_new(&file) {
             self.cx.explain.near_miss(&format!("{file} {why}"));
         }
+    }
+
+    /// True once for each file, through whichever link its directory is reached.
+    fn is_new(&mut self, file: &str) -> bool {
+        let directory = self.cx.files.real_path(path::parent(file));
+        let real = directory.map(|directory| path::join(&directory, path::file_name(file)));
+        (self.mentioned).insert(real.unwrap_or_else(|| file.to_owned()))
     }
 
     fn mention_files_in(&mut self, directory: &str, why: &str) {
@@ -116,7 +123,7 @@ impl Survey<'_> {
                 };
                 (cx.explain).runner_up(&format!("{file}, from {}{why}", searched[at].origin));
             }
-            self.mentioned.insert(file);
+            self.is_new(&file);
         }
         let is_suspect = |place: &&Place| {
             place.origin.step.is_asked_for() && place.origin != searched[winner].origin

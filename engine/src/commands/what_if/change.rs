@@ -39,6 +39,8 @@ pub(super) enum Change {
         name: String,
         value: String,
     },
+    /// A variable that lists paths as a shell does.
+    Separate(String),
     /// The entries in which modules remember their earlier work.
     Forget(Vec<String>),
     PreferConfig,
@@ -50,7 +52,7 @@ pub(super) fn candidates(
     footprint: &Footprint,
     environment: &[String],
     sought: Sought,
-) -> [Vec<Change>; 4] {
+) -> [Vec<Change>; 5] {
     let consulted = |was_new| {
         let policies = footprint
             .policies
@@ -75,8 +77,15 @@ pub(super) fn candidates(
             .written
             .iter()
             .any(|name| name.ends_with("_FIND_MODULE"));
+    let has_colons = |name: &&String| {
+        (name.ends_with("_PATH") || name.ends_with("_ROOT"))
+            && cx.paths().list_separator() == ':'
+            && cx.peek(name).is_some_and(|value| value.contains(':'))
+    };
+    let joined = footprint.read.iter().filter(has_colons);
     [
         newer.chain(restored).collect(),
+        joined.cloned().map(Change::Separate).collect(),
         settings(cx, footprint, environment),
         Vec::from_iter(may_prefer_config.then_some(Change::PreferConfig)),
         older
@@ -204,6 +213,7 @@ impl Change {
             }
             Self::Unset { shown, .. } => format!("without {shown}"),
             Self::UnsetEnvironment { name, value } => format!("without ENV{{{name}}}={value}"),
+            Self::Separate(name) => format!("with \";\" in place of \":\" in {name}"),
             Self::Forget(_) => "without what an earlier search left in the cache".to_owned(),
             Self::PreferConfig => format!("with {PREFER_CONFIG}=ON"),
         }
@@ -223,6 +233,7 @@ impl Change {
                 cx.cache.remove(name);
             }
             Self::UnsetEnvironment { name, .. } => cx.environment.unset(name),
+            Self::Separate(name) => cx.set(name, cx.value(name).replace(':', ";")),
             Self::Forget(names) => names.iter().for_each(|name| cx.cache.remove(name)),
             Self::PreferConfig => cx.set(PREFER_CONFIG, "ON"),
         }
