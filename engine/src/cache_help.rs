@@ -10,12 +10,26 @@ pub(crate) const PROGRAM: &str = "Path to a program.";
 pub(crate) const COMPUTED: &str = "Value Computed by CMake";
 pub(crate) const PLACEHOLDER: &str = "(This variable does not exist and should not be used)";
 pub(crate) const INSTALL_PREFIX: &str = "Install path prefix, prepended onto install directories.";
+pub(crate) const TOOLCHAIN_FILE: &str = "The CMake toolchain file";
+pub(crate) const TRY_COMPILE: &str = "Result of TRY_COMPILE";
+pub(crate) const TRY_RUN: &str = "Result of try_run()";
+pub(crate) const OLD_TRY_RUN: &str = "Result of TRY_RUN";
 pub(crate) const APPLE_SYSROOT: &str =
     "The product will be built against the headers and libraries located inside the indicated SDK.";
 
 /// For `<Name>_DIR`.
 pub(crate) fn package_directory(name: &str) -> String {
     format!("The directory containing a CMake configuration file for {name}.")
+}
+
+/// For the result of a check that something is declared: a `kind` such as `symbol`, and its name.
+pub(crate) fn declaration_check(kind: &str, name: &str) -> String {
+    format!("Have {kind} {name}")
+}
+
+/// For the result of any other check.
+pub(crate) fn source_check(variable: &str) -> String {
+    format!("Test {variable}")
 }
 
 /// For a result with an empty `DOC`, whatever is sought. See `search/empty-doc`.

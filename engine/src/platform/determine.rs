@@ -4,11 +4,10 @@ use super::settings::{environment, set_if_undefined};
 use super::{android, systems};
 use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Replace, Stop, value};
 use crate::os::Os;
-use crate::path;
 use crate::release::change;
+use crate::{cache_help, path};
 
 const TOOLCHAIN: &str = "CMAKE_TOOLCHAIN_FILE";
-const TOOLCHAIN_HELP: &str = "The CMake toolchain file";
 pub(super) const CONFIGURED_BEFORE: &str = "CMAKE_PLATFORM_INFO_INITIALIZED";
 
 pub(super) fn system(cx: &mut Interpreter) -> Outcome {
@@ -41,7 +40,7 @@ pub(super) fn system(cx: &mut Interpreter) -> Outcome {
     let records = format!("{}/CMakeFiles/{}", cx.value("CMAKE_BINARY_DIR"), cx.release);
     cx.set("CMAKE_PLATFORM_INFO_DIR", records);
     cx.set("CMAKE_SYSTEM_LOADED", "1");
-    let help = "Platform information initialized";
+    let help = "Whether this build directory was configured before";
     cx.store_in_cache(CONFIGURED_BEFORE, "1".into(), CacheType::Internal, help);
     Ok(())
 }
@@ -96,7 +95,12 @@ fn locate_toolchain(cx: &mut Interpreter, is_first_run: bool) -> Outcome<Option<
     {
         let named = environment(cx, TOOLCHAIN);
         if !named.is_empty() {
-            cx.store_in_cache(TOOLCHAIN, named, CacheType::FilePath, TOOLCHAIN_HELP);
+            cx.store_in_cache(
+                TOOLCHAIN,
+                named,
+                CacheType::FilePath,
+                cache_help::TOOLCHAIN_FILE,
+            );
         }
     }
     let given = cx.value(TOOLCHAIN);
@@ -109,7 +113,13 @@ fn locate_toolchain(cx: &mut Interpreter, is_first_run: bool) -> Outcome<Option<
         .find(|file| cx.files.is_file(file))
         .ok_or_else(|| Stop::Fatal(format!("The toolchain file \"{given}\" does not exist.")))?;
     let kind = CacheType::FilePath;
-    cx.define_in_cache(TOOLCHAIN, file.clone(), kind, TOOLCHAIN_HELP, Replace::Any);
+    cx.define_in_cache(
+        TOOLCHAIN,
+        file.clone(),
+        kind,
+        cache_help::TOOLCHAIN_FILE,
+        Replace::Any,
+    );
     Ok(Some(file))
 }
 

@@ -1,6 +1,7 @@
 //! `select_library_configurations`.
 
 use super::is_true;
+use crate::cache_help;
 use crate::lang::{Interpreter, Outcome};
 use crate::platform;
 use crate::release::change;
@@ -13,13 +14,7 @@ pub(super) fn select(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     for variable in [&release, &debug] {
         if !is_true(cx, variable) {
             let missing = format!("{variable}-NOTFOUND");
-            let words = [
-                variable,
-                &missing,
-                "CACHE",
-                "FILEPATH",
-                "Path to a library.",
-            ];
+            let words = [variable, &missing, "CACHE", "FILEPATH", cache_help::LIBRARY];
             cx.call("set", &words.map(str::to_owned))?;
         }
     }

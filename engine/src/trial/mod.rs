@@ -12,6 +12,7 @@ mod run;
 mod toolchain;
 mod whole;
 
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, Outcome};
 use crate::release::change;
 use crate::targets::Problem;
@@ -78,7 +79,7 @@ fn compile(cx: &mut Interpreter, request: &Request) -> Outcome<Built> {
         request,
         request.result,
         verdict,
-        "Result of TRY_COMPILE",
+        cache_help::TRY_COMPILE,
     );
     if let Some(file) = request.one("COPY_FILE") {
         let copied = if built.succeeded {

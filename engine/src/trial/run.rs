@@ -5,6 +5,7 @@ use std::io;
 use super::Built;
 use super::request::Request;
 use super::{compile, set_output, set_result};
+use crate::cache_help;
 use crate::host::ProcessStatus;
 use crate::lang::{CacheType, Interpreter, Outcome, Stop, list};
 use crate::platform::launch;
@@ -40,9 +41,9 @@ pub(crate) fn build_and_run(
             launch::in_scratch_directory(cx, |scratch| run(cx, request, &built.product, scratch))
                 .map_err(|error| Stop::Fatal(format!("Cannot run the trial program: {error}")))?;
         let help = if cx.has(change::TRY_RUN_HELP_IN_LOWER_CASE) {
-            "Result of try_run()"
+            cache_help::TRY_RUN
         } else {
-            "Result of TRY_RUN"
+            cache_help::OLD_TRY_RUN
         };
         set_result(cx, request, status_variable, &status, help);
         printed

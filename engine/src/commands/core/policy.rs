@@ -10,9 +10,7 @@ fn split_range<'a>(cx: &Interpreter, text: &'a str) -> Outcome<(&'a str, Option<
         .split_once("...")
         .filter(|_| cx.has(change::POLICY_VERSION_RANGE))
     {
-        Some(("", _) | (_, "")) => {
-            Err(format!("\"{text}\" needs a version on both sides of \"...\".").into())
-        }
+        Some(("", _) | (_, "")) => Err(format!("\"{text}\" lacks one end of its range.").into()),
         Some((min, max)) => Ok((min, Some(max))),
         None => Ok((text, None)),
     }

@@ -2,6 +2,7 @@
 
 use super::super::keywords::{Keywords, Takes, flatten};
 use super::{Check, c_if_enabled, is_true, too_few};
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, Stop, list};
 use crate::platform::compiler::Language;
 use crate::release::{change, policy};
@@ -57,7 +58,7 @@ pub(super) fn include_file(
     };
     let mut check = of_headers(cx, language, header, variable);
     check.flags = format!("{} {}", check.flags, flags.join(" "));
-    check.settle(cx, &format!("Have include {header}"))
+    check.settle(cx, &cache_help::declaration_check("include", header))
 }
 
 pub(super) fn include_files(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -75,7 +76,11 @@ pub(super) fn include_files(cx: &mut Interpreter, arguments: &[String]) -> Outco
     let check = of_headers(cx, chosen.unwrap_or(c_if_enabled(cx)), headers, variable);
     let passed = check.build(cx)?.succeeded;
     let plural = if passed { "" } else { "s" };
-    check.record(cx, passed, &format!("Have include{plural} {headers}"));
+    check.record(
+        cx,
+        passed,
+        &cache_help::declaration_check(&format!("include{plural}"), headers),
+    );
     Ok(())
 }
 
@@ -99,7 +104,7 @@ pub(super) fn symbol(cx: &mut Interpreter, language: Language, arguments: &[Stri
     );
     let mut check = Check::new(cx, language, variable, text);
     check.flags = check.flags.replace("-pedantic-errors", "") + " -w";
-    check.settle(cx, &format!("Have symbol {symbol}"))
+    check.settle(cx, &cache_help::declaration_check("symbol", symbol))
 }
 
 fn of_function(cx: &Interpreter, function: &str, variable: &str) -> Check {
@@ -113,7 +118,8 @@ pub(super) fn function(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let [function, variable, ..] = arguments else {
         return Err(too_few("a function"));
     };
-    of_function(cx, function, variable).settle(cx, &format!("Have function {function}"))
+    of_function(cx, function, variable)
+        .settle(cx, &cache_help::declaration_check("function", function))
 }
 
 pub(super) fn library(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -123,7 +129,7 @@ pub(super) fn library(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let mut check = of_function(cx, function, variable);
     check.libraries.insert(0, library.clone());
     check.link_directories.insert(0, directory.clone());
-    check.settle(cx, &format!("Have library {library}"))
+    check.settle(cx, &cache_help::declaration_check("library", library))
 }
 
 pub(super) fn variable(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -131,7 +137,8 @@ pub(super) fn variable(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         return Err(too_few("the name of a C variable"));
     };
     let text = format!("extern int {name};\nint main(void) {{ return {name}; }}");
-    Check::new(cx, Language::C, variable, text).settle(cx, &format!("Have variable {name}"))
+    Check::new(cx, Language::C, variable, text)
+        .settle(cx, &cache_help::declaration_check("variable", name))
 }
 
 pub(super) fn member(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
@@ -143,7 +150,7 @@ pub(super) fn member(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         "{}int main(void) {{ return !sizeof((({owner} *)0)->{member}); }}",
         includes(headers)
     );
-    Check::new(cx, language, variable, text).settle(cx, &format!("Test {variable}"))
+    Check::new(cx, language, variable, text).settle(cx, &cache_help::source_check(variable))
 }
 
 pub(super) fn type_size(cx: &mut Interpreter, arguments: &[String]) -> Outcome {

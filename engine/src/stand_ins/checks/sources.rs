@@ -2,6 +2,7 @@
 
 use super::super::keywords::{Keywords, Takes, flatten};
 use super::{Check, too_few};
+use crate::cache_help;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform::compiler::Language;
 use crate::release::change;
@@ -70,7 +71,7 @@ pub(super) fn compiles(cx: &mut Interpreter, language: Language, arguments: &[St
             .and_then(|regex| regex.is_match(&built.output));
         passed &= !matched.map_err(|error| format!("FAIL_REGEX \"{pattern}\": {error}"))?;
     }
-    check.record(cx, passed, &format!("Test {}", check.variable));
+    check.record(cx, passed, &cache_help::source_check(&check.variable));
     if let Some(variable) = keywords.one("OUTPUT_VARIABLE") {
         cx.set(variable, built.output);
     }
@@ -90,7 +91,11 @@ pub(super) fn runs(cx: &mut Interpreter, language: Language, arguments: &[String
     if cx.is_on("CMAKE_CROSSCOMPILING") && status.contains("FAILED_TO_RUN") {
         cx.set(&check.variable, status);
     } else {
-        check.record(cx, status == "0", &format!("Test {}", check.variable));
+        check.record(
+            cx,
+            status == "0",
+            &cache_help::source_check(&check.variable),
+        );
     }
     Ok(())
 }
@@ -142,6 +147,6 @@ fn flag(
                 || COMPLAINTS.iter().any(|complaint| line.contains(complaint)))
     };
     let passed = built.succeeded && !built.output.lines().any(is_complaint);
-    check.record(cx, passed, &format!("Test {variable}"));
+    check.record(cx, passed, &cache_help::source_check(variable));
     Ok(())
 }
