@@ -78,6 +78,17 @@ need_cross_compilers() {
     need_packages clang lld llvm gcc-mingw-w64-x86-64
 }
 
+# The RUSTFLAGS of the commands that are shipped for a Rust target.
+shipped_rustflags() {
+    local flags=${RUSTFLAGS:-}
+    # Without a C library to load, it runs on any distribution, and on a Windows without the C++ runtime.
+    [[ $1 != *-linux-* && $1 != *-msvc ]] || flags="$flags -C target-feature=+crt-static"
+    # Rust starts a program by the slower fork unless it finds these, and a static link leaves them out.
+    [[ $1 != *-linux-gnu ]] ||
+        flags="$flags -C link-arg=-Wl,-u,gnu_get_libc_version,-u,posix_spawn_file_actions_addchdir_np"
+    echo "$flags"
+}
+
 # What report_page.py runs on.
 need_browser() {
     need_packages chromium

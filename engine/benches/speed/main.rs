@@ -1,137 +1,126 @@
 //! Times `cmfind configure` beside real CMake on the same projects, after checking that both give
 //! the same answers. `ci/bench` runs it: `cargo bench --bench speed -- CMAKE…`.
 
+mod subject;
 mod work;
 
+use std::env;
 use std::error::Error;
-use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode, Stdio};
+use std::process::ExitCode;
 use std::time::{Duration, Instant};
-use std::{env, fs};
 
-use work::{Caches, Work};
+use subject::{Cmake, Subject};
+use work::Work;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-const ENGINE: &str = env!("CARGO_BIN_EXE_cmfind");
-const FEWEST_RUNS: usize = 5;
-const TIME_PER_SUBJECT: Duration = Duration::from_secs(2);
+const FEWEST_ROUNDS: usize = 9;
+const TIME_PER_WORK: Duration = Duration::from_secs(8);
+/// A subject runs back to back for this long in each round. The first run, which finds the
+/// processor's caches full of the subject before it, is not counted.
+const TURN: Duration = Duration::from_millis(60);
 
-/// A real CMake, and what the engine needs to stand in for it.
-struct Cmake {
-    program: PathBuf,
-    version: String,
-    root: PathBuf,
+/// The value below which this many quarters of `values` lie.
+fn quartile(values: impl IntoIterator<Item = f64>, quarters: usize) -> f64 {
+    let mut values = Vec::from_iter(values);
+    values.sort_by(f64::total_cmp);
+    values[(values.len() - 1) * quarters / 4]
 }
 
-impl Cmake {
-    fn at(program: PathBuf, scratch: &Path) -> Result<Self> {
-        let script = scratch.join("about.cmake");
-        fs::write(&script, r#"message("${CMAKE_VERSION};${CMAKE_ROOT}")"#)?;
-        let said = String::from_utf8(
-            Command::new(&program)
-                .arg("-P")
-                .arg(script)
-                .output()?
-                .stderr,
-        )?;
-        let (version, root) = said.trim().split_once(';').ok_or("that is not a CMake")?;
-        Ok(Self {
-            program,
-            version: version.into(),
-            root: root.into(),
-        })
-    }
-
-    fn engine(&self) -> Command {
-        let mut command = Command::new(ENGINE);
-        command
-            .args(["configure", "--as", &self.version, "--cmake-root"])
-            .arg(&self.root);
-        command
-    }
+fn median(values: impl IntoIterator<Item = f64>) -> f64 {
+    quartile(values, 2)
 }
 
-/// The median time of `command`, with `reset` run untimed before each go.
-fn median(command: &mut Command, reset: impl Fn()) -> Result<Duration> {
-    command.stdout(Stdio::null()).stderr(Stdio::null());
-    let (started, mut times) = (Instant::now(), Vec::new());
-    while times.len() < FEWEST_RUNS || started.elapsed() < TIME_PER_SUBJECT {
-        reset();
-        let start = Instant::now();
-        if !command.status()?.success() {
-            return Err(format!("{command:?} failed").into());
-        }
-        times.push(start.elapsed());
+/// The median time of a turn's runs, in milliseconds.
+fn take_turn(subject: &mut Subject) -> Result<f64> {
+    let started = Instant::now();
+    let mut times = vec![subject.time()?];
+    while started.elapsed() < TURN {
+        times.push(subject.time()?);
     }
-    times.sort();
-    Ok(times[times.len() / 2])
+    let counted = &times[usize::from(times.len() > 1)..];
+    Ok(median(
+        counted.iter().map(|time| time.as_secs_f64() * 1000.0),
+    ))
 }
 
-/// The time of a configure in a new build directory, and the answers that it wrote.
-fn configure(mut command: Command, project: &Path, caches: Caches) -> Result<(Duration, String)> {
-    let (build, cache) = (project.join("build"), project.join("cache"));
-    command
-        .arg("-S")
-        .arg(project)
-        .arg("-B")
-        .arg(&build)
-        .env("CMFIND_CACHE_DIR", &cache);
-    let time = median(&mut command, || {
-        let _ = fs::remove_dir_all(&build);
-        if caches == Caches::Cold {
-            let _ = fs::remove_dir_all(&cache);
-        }
-    })?;
-    Ok((time, fs::read_to_string(build.join("answers.txt"))?))
+/// A real CMake and the engine in its place, with the time of each in every round.
+struct Pair<'a> {
+    version: &'a str,
+    real: Subject,
+    engine: Subject,
+    rounds: Vec<Round>,
+}
+
+struct Round {
+    real: f64,
+    engine: f64,
 }
 
 /// Prints one row, against the fastest CMake. True if it reaches its target.
-fn compare(work: &Work, cmakes: &[Cmake], start_up: Duration) -> Result<bool> {
+fn compare(work: &Work, cmakes: &[Cmake]) -> Result<bool> {
     let project = tempfile::tempdir()?;
     (work.create)(project.path())?;
-    let mut real = Vec::new();
+    let mut pairs = Vec::new();
     for cmake in cmakes {
-        real.push((
-            configure(Command::new(&cmake.program), project.path(), Caches::Cold)?,
-            cmake,
-        ));
+        let mut real = Subject::real(cmake, project.path());
+        let mut engine = Subject::engine(cmake, project.path(), work.caches);
+        let (expected, answers) = (real.answers()?, engine.answers()?);
+        if answers != expected || expected.contains("NOTFOUND") {
+            let name = work.name;
+            return Err(
+                format!("{name}: wrong answers\nCMake:\n{expected}\ncmfind:\n{answers}").into(),
+            );
+        }
+        pairs.push(Pair {
+            version: &cmake.version,
+            real,
+            engine,
+            rounds: Vec::new(),
+        });
     }
-    let ((theirs, expected), cmake) = real
-        .into_iter()
-        .min_by_key(|((time, _), _)| *time)
-        .ok_or("name a CMake")?;
-    let (ours, answers) = configure(cmake.engine(), project.path(), work.caches)?;
-    if answers != expected || expected.contains("NOTFOUND") {
-        return Err(format!(
-            "{}: wrong answers\nCMake:\n{expected}\ncmfind:\n{answers}",
-            work.name
-        )
-        .into());
+    // In turns, so that whatever else the machine does slows both sides of a ratio.
+    let started = Instant::now();
+    while pairs[0].rounds.len() < FEWEST_ROUNDS || started.elapsed() < TIME_PER_WORK {
+        for pair in &mut pairs {
+            let (real, engine) = (take_turn(&mut pair.real)?, take_turn(&mut pair.engine)?);
+            pair.rounds.push(Round { real, engine });
+        }
     }
-    let [theirs, ours] =
-        [theirs, ours].map(|time| time.saturating_sub(start_up).as_secs_f64() * 1000.0);
-    let (name, version, ratio, target) = (work.name, &cmake.version, theirs / ours, work.target);
-    println!("| {name} | {theirs:.0} ms ({version}) | {ours:.1} ms | {ratio:.0}× | {target}× |");
+    let real_time = |pair: &Pair| median(pair.rounds.iter().map(|round| round.real));
+    pairs.sort_by(|left, right| real_time(left).total_cmp(&real_time(right)));
+    let Pair {
+        version, rounds, ..
+    } = &pairs[0];
+    let (real, engine) = (
+        real_time(&pairs[0]),
+        median(rounds.iter().map(|round| round.engine)),
+    );
+    let ratios = || rounds.iter().map(|round| round.real / round.engine);
+    let [low, ratio, high] = [1, 2, 3].map(|quarters| quartile(ratios(), quarters));
+    let (name, target) = (work.name, work.target);
+    println!(
+        "| {name} | {real:.1} ms ({version}) | {engine:.2} ms | {ratio:.1}× | {low:.1}–{high:.1} | {target}× |"
+    );
     Ok(ratio >= f64::from(target))
 }
 
 fn main() -> Result<ExitCode> {
-    let scratch = tempfile::tempdir()?;
     let programs = env::args_os()
         .skip(1)
         .filter(|argument| argument != "--bench");
     let cmakes = programs
-        .map(|program| Cmake::at(program.into(), scratch.path()))
+        .map(|program| Cmake::at(program.into()))
         .collect::<Result<Vec<_>>>()?;
     if cmakes.is_empty() {
         return Err("name one or more cmake programs after `--`, or run ci/bench".into());
     }
-    let start_up = median(&mut Command::new("true"), || {})?;
-    println!("| Work | Real CMake | cmfind | Ratio | Target |\n|---|---|---|---|---|");
+    println!(
+        "| Work | Real CMake | cmfind | Ratio | Middle half | Target |\n|---|---|---|---|---|---|"
+    );
     let mut all_reached = true;
     for work in work::ALL {
-        all_reached &= compare(work, &cmakes, start_up)?;
+        all_reached &= compare(work, &cmakes)?;
     }
     Ok(if all_reached {
         ExitCode::SUCCESS

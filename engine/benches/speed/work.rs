@@ -38,17 +38,17 @@ pub const ALL: &[Work] = &[
         "One `find_path`, no language",
         |root| lookups(root, 1, 1),
         Caches::Cold,
-        8,
+        10,
     ),
     work(
         "300 lookups over 100 prefixes",
         |root| lookups(root, 300, 100),
         Caches::Cold,
-        15,
+        40,
     ),
-    work("`find_package(fmt)`, nothing cached", fmt, Caches::Cold, 8),
+    work("`find_package(fmt)`, nothing cached", fmt, Caches::Cold, 15),
     work("The same, compiler facts cached", fmt, Caches::Warm, 50),
-    work("Qt6 Widgets, nothing cached", qt, Caches::Cold, 2),
+    work("Qt6 Widgets, nothing cached", qt, Caches::Cold, 3),
     work("The same, facts and checks cached", qt, Caches::Warm, 10),
 ];
 
