@@ -44,7 +44,7 @@ fn summary(files: &[&str], code: &str) -> String {
 #[case::runner_up(&["/a/z.h", "/usr/include/z.h"], "find_path(X z.h HINTS /a)", "runner-up /usr/include/z.h")]
 #[case::name_order(&["/a/y.h", "/usr/include/z.h"], "find_path(X NAMES z.h y.h HINTS /a)", "see NAMES_PER_DIR")]
 #[case::shadowed_package(&["/a/ZedConfig.cmake"], "find_package(Zed HINTS /a)", "runner-up /opt/zed/lib/cmake/Zed/")]
-#[case::wrong_version(&["/a/ZedConfig.cmake"], "find_package(Zed 1 HINTS /a)", "rejected /a/ZedConfig.cmake: it has no")]
+#[case::no_version(&["/a/ZedConfig.cmake"], "find_package(Zed 1 HINTS /a)", "rejected /a/ZedConfig.cmake: it has no")]
 #[case::misplaced(&["/a/lib64/cmake/Zed/ZedConfig.cmake"], "find_package(Zed HINTS /a)", "near miss /a/lib64/cmake")]
 #[case::module_s_files(&["/usr/lib/libyak.so"], "find_package(Yak)", "found Yak_LIBRARY = /usr/lib/libyak.so, from")]
 #[case::module_s_inputs(&[], "find_package(Yak)", "also reads Yak_USE_STATIC_LIBS (not set)")]
@@ -172,7 +172,8 @@ fn a_lookup_that_ends_in_an_error_is_explained(#[case] line: &str, #[case] expec
 fn pkg_config_s_file_is_named(#[case] name: &str, #[case] expected: &str) {
     let folder = tempfile::tempdir().unwrap();
     let root = folder.path().to_str().unwrap();
-    let script = "#!/bin/sh\ncase $* in *pc_path*) echo @;; *zed) echo 1.2;; *) echo no such package >&2; exit 1;; esac";
+    let script = "#!/bin/sh\ncase $* in *pc_path*) echo @;; *zed) echo 1.2;;
+        *) echo no such package >&2; exit 1;; esac";
     let project = format!("execute_process(COMMAND @/pkg-config --libs {name} OUTPUT_QUIET)");
     // Written by another process: a file that a forking thread holds open cannot be run.
     let write = r#"printf %s "$0" >pkg-config; chmod +x pkg-config; printf %s "$1" >CMakeLists.txt; : >zed.pc"#;
