@@ -95,9 +95,14 @@ fn is_plain(name: &str) -> bool {
             .all(|byte| byte.is_ascii() && !matches!(byte, b'~' | b'\\'))
 }
 
+/// Equal for names that differ only in letter case, and for a few others.
 fn folded_hash(name: &str) -> u64 {
+    const LOWER_CASE: u64 = u64::from_ne_bytes([0x20; 8]);
+    let (words, rest) = name.as_bytes().as_chunks();
+    let last = (rest.iter()).fold(0, |word, byte| word << 8 | u64::from(*byte));
     let mut hasher = FxHasher::default();
-    name.bytes()
-        .for_each(|byte| hasher.write_u8(byte.to_ascii_lowercase()));
+    for word in words.iter().copied().map(u64::from_ne_bytes).chain([last]) {
+        hasher.write_u64(word | LOWER_CASE);
+    }
     hasher.finish()
 }

@@ -126,9 +126,9 @@ impl Files {
                 .filter(|kind| *kind == FileKind::Directory);
         }
         // Below a root or a network server, names need not show in a listing.
-        let answer = match path.rsplit_once('/') {
-            Some((directory, name)) if directory.rfind('/').is_some_and(|at| at != 1) => {
-                self.answer(directory, name)
+        let answer = match path::last_slash(&path) {
+            Some(slash) if path::last_slash(&path[..slash]).is_some_and(|at| at != 1) => {
+                self.answer(&path[..slash], &path[slash + 1..])
             }
             _ => Answer::AskHost,
         };

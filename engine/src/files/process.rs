@@ -110,17 +110,19 @@ impl Files {
     /// Runs programs side by side. They must change no file, since no listing is forgotten.
     pub(crate) fn ask(&self, processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
         let host = self.permitted()?;
+        let Some((first, others)) = processes.split_first() else {
+            return Ok(Vec::new());
+        };
         thread::scope(|scope| {
-            let running: Vec<_> = (processes.iter())
+            let running: Vec<_> = (others.iter())
                 .map(|process| scope.spawn(|| process.run_on(host)))
                 .collect();
-            (running.into_iter())
-                .map(|thread| {
-                    thread
-                        .join()
-                        .unwrap_or_else(|cause| panic::resume_unwind(cause))
-                })
-                .collect()
+            let joined = running.into_iter().map(|thread| {
+                thread
+                    .join()
+                    .unwrap_or_else(|cause| panic::resume_unwind(cause))
+            });
+            [first.run_on(host)].into_iter().chain(joined).collect()
         })
     }
 }

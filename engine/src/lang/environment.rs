@@ -1,7 +1,10 @@
 //! The run's own copy of the environment. The process's is never changed.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::files::Files;
 use crate::os::Os;
@@ -10,15 +13,15 @@ use crate::os::Os;
 pub(crate) struct Environment {
     ignores_case: bool,
     /// By [`Self::key`]: the name as spelled, and the value.
-    variables: BTreeMap<String, (String, String)>,
-    asked: RefCell<BTreeSet<String>>,
+    variables: FxHashMap<String, (String, String)>,
+    asked: RefCell<FxHashSet<String>>,
 }
 
 impl Environment {
     pub(super) fn of(files: &Files) -> Self {
         let mut environment = Self {
             ignores_case: files.os() == Os::Windows,
-            variables: BTreeMap::new(),
+            variables: FxHashMap::default(),
             asked: RefCell::default(),
         };
         for (name, value) in files.environment() {
@@ -27,11 +30,11 @@ impl Environment {
         environment
     }
 
-    fn key(&self, name: &str) -> String {
+    fn key<'a>(&self, name: &'a str) -> Cow<'a, str> {
         if self.ignores_case {
-            name.to_ascii_uppercase()
+            name.to_ascii_uppercase().into()
         } else {
-            name.to_owned()
+            name.into()
         }
     }
 
@@ -40,17 +43,17 @@ impl Environment {
             self.asked.borrow_mut().insert(name.to_owned());
         }
         self.variables
-            .get(&self.key(name))
+            .get(&*self.key(name))
             .map(|(_, value)| value.as_str())
     }
 
     pub(crate) fn set(&mut self, name: &str, value: String) {
         self.variables
-            .insert(self.key(name), (name.to_owned(), value));
+            .insert(self.key(name).into_owned(), (name.to_owned(), value));
     }
 
     pub(crate) fn unset(&mut self, name: &str) {
-        self.variables.remove(&self.key(name));
+        self.variables.remove(&*self.key(name));
     }
 
     /// The whole environment, for a child process.
@@ -64,6 +67,8 @@ impl Environment {
 
     /// Every name that was looked up, set or not: the answer may depend on each.
     pub(crate) fn names_asked(&self) -> Vec<String> {
-        self.asked.borrow().iter().cloned().collect()
+        let mut names = Vec::from_iter(self.asked.borrow().iter().cloned());
+        names.sort();
+        names
     }
 }

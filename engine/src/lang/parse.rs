@@ -142,6 +142,13 @@ impl<'a> Parser<'a> {
         taken
     }
 
+    /// As [`Self::take`], for text without a line's end.
+    fn take_in_line(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        taken
+    }
+
     fn skip_blanks(&mut self) -> bool {
         let length = self
             .rest
@@ -181,7 +188,7 @@ impl<'a> Parser<'a> {
     fn command(&mut self, file: &Rc<str>) -> Result<Command, SyntaxProblem> {
         let line = self.line;
         let length = self.rest.bytes().take_while(|byte| is_word(*byte)).count();
-        let name = self.take(length);
+        let name = self.take_in_line(length);
         if name.is_empty() || name.starts_with(|c: char| c.is_ascii_digit()) {
             return Err(self.problem("Expected the name of a command."));
         }
@@ -277,7 +284,7 @@ impl<'a> Parser<'a> {
         match unquoted_length(self.rest.as_bytes()) {
             0 => Err(self.problem("An argument cannot hold this character.")),
             length => Ok(Argument {
-                text: self.take(length).to_owned(),
+                text: self.take_in_line(length).to_owned(),
                 delimiter: Delimiter::Unquoted,
             }),
         }
@@ -345,7 +352,8 @@ fn unquoted_length(bytes: &[u8]) -> usize {
         }
         None
     };
-    let mut at = 0;
+    // Most arguments are one word.
+    let mut at = bytes.iter().take_while(|byte| is_word(**byte)).count();
     while let Some(length) = piece_length(&bytes[at..]).or_else(|| quoted_length(&bytes[at..])) {
         at += length;
     }

@@ -114,7 +114,7 @@ impl Interpreter {
     }
 
     pub(crate) fn state_in(&self, settings: &Policies, policy: Policy) -> PolicyState {
-        let state = match settings.get(usize::from(policy.0)) {
+        let state = match settings.get(policy.index()) {
             Some(state) if self.release.knows(policy) => {
                 if self.release.refuses_old(policy) {
                     PolicyState::New
@@ -153,8 +153,7 @@ impl Interpreter {
                 "The OLD behaviour of policy {policy} is due to be removed."
             ));
         }
-        self.policies
-            .change(|all| all[usize::from(policy.0)] = state);
+        self.policies.change(|all| all[policy.index()] = state);
         Ok(())
     }
 
@@ -197,7 +196,7 @@ impl Interpreter {
         // Few runs set any default, and real packages come here hundreds of times.
         if self.variables.has_policy_default() || self.cache.has_policy_default() {
             for policy in (count(version)..count(self.release)).map(Policy) {
-                all[usize::from(policy.0)] = self.default_of(policy)?;
+                all[policy.index()] = self.default_of(policy)?;
             }
         }
         self.policies.change(|current| *current = all);

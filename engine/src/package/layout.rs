@@ -14,7 +14,7 @@ pub(super) enum Format {
 }
 
 /// One level of a layout. All but `Fixed` and `Library` match in any letter case.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Segment {
     Fixed(&'static str),
     AnyCase(&'static str),
@@ -46,6 +46,13 @@ const fn row(format: Format, segments: &'static [Segment]) -> Layout {
 }
 
 impl Layout {
+    /// The first segments, which are the same for every package. `None` if any name may follow.
+    pub(super) fn head(&self) -> Option<&'static [Segment]> {
+        let is_common = |segment: &&Segment| matches!(segment, Fixed(_) | AnyCase(_) | Library);
+        let length = self.segments.iter().take_while(is_common).count();
+        (self.segments.get(length) != Some(&Any)).then_some(&self.segments[..length])
+    }
+
     const fn since(self, change: Change) -> Self {
         Self {
             since: Some(change),

@@ -2,6 +2,7 @@
 
 use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
+use super::outline::Glance;
 use super::walk::{Directory, Prefix, Walker};
 use super::{Request, near_misses, prefixes};
 use crate::cache_help;
@@ -215,11 +216,21 @@ impl<'a> Locator<'a> {
         let prefixes = prefixes::nine_steps(cx, self.request, options, unlisted);
         Pass::in_order(options).into_iter().find_map(|pass| {
             let layouts = pass.layouts(cx, self.request);
+            let glance = (pass == Pass::Plain)
+                .then(|| Glance::new(cx, self.request, &self.walker, &layouts))
+                .flatten();
             prefixes.iter().find_map(|prefix| {
-                match pass == Pass::Plain && self.is_ignored_prefix(cx, prefix) {
-                    true => None,
-                    false => self.under_prefix(cx, prefix, &layouts, pass),
+                if pass == Pass::Plain && self.is_ignored_prefix(cx, prefix)
+                    || (glance.as_ref())
+                        .is_some_and(|glance| glance.rules_out(cx, &self.walker, &prefix.path))
+                {
+                    return None;
                 }
+                let accepted = self.under_prefix(cx, prefix, &layouts, pass);
+                if let (None, Some(glance)) = (&accepted, &glance) {
+                    glance.remember(cx, &self.walker, &prefix.path);
+                }
+                accepted
             })
         })
     }
@@ -233,7 +244,7 @@ impl<'a> Locator<'a> {
     ) -> Option<Accepted> {
         let (mut opened, mut is_empty) = (Prefix::open(cx, &prefix.path), true);
         let accepted = layouts.iter().find_map(|layout| {
-            let directories = self.walker.fitting(cx, &mut opened, layout);
+            let directories = self.walker.fitting(cx, &mut opened, layout.segments);
             is_empty &= directories.is_empty();
             (directories.iter()).find_map(|directory| {
                 self.with_suffixes(cx, directory, layout.format, &prefix.origin)

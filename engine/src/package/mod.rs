@@ -8,6 +8,7 @@ mod layout;
 mod locate;
 mod module;
 mod near_misses;
+mod outline;
 pub(crate) mod pkg_config;
 mod prefixes;
 mod provider;
@@ -39,6 +40,7 @@ pub(crate) struct State {
     open_files: usize,
     is_unwinding: bool,
     warned_roots: roots::Warned,
+    outlines: outline::Outlines,
     cps: cps::State,
 }
 

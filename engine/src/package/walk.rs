@@ -62,7 +62,8 @@ impl Directory {
 
     /// False only if there is surely nothing at this relative path. It saves building the path.
     pub(super) fn may_hold(&self, relative: &str) -> bool {
-        let name = relative.split('/').next().unwrap_or(relative);
+        let length = relative.bytes().position(|byte| byte == b'/');
+        let name = &relative[..length.unwrap_or(relative.len())];
         self.listing
             .as_ref()
             .is_none_or(|listing| listing.may_hold(name))
@@ -147,7 +148,7 @@ impl<'a> Walker<'a> {
         let mut prefix = Prefix::open(cx, prefix);
         let mut found = Vec::new();
         for layout in layouts {
-            let fitting = self.fitting(cx, &mut prefix, layout);
+            let fitting = self.fitting(cx, &mut prefix, layout.segments);
             found.extend(
                 fitting
                     .into_iter()
@@ -162,7 +163,7 @@ impl<'a> Walker<'a> {
         &self,
         cx: &Interpreter,
         prefix: &mut Prefix,
-        layout: &Layout,
+        segments: &'static [Segment],
     ) -> Vec<Directory> {
         let Prefix {
             top: Some(top),
@@ -171,7 +172,7 @@ impl<'a> Walker<'a> {
         else {
             return Vec::new();
         };
-        let (first, rest) = layout.segments.split_at(layout.segments.len().min(1));
+        let (first, rest) = segments.split_at(segments.len().min(1));
         let at = starts
             .iter()
             .position(|(known, _)| *known == first)
@@ -266,6 +267,12 @@ impl<'a> Walker<'a> {
             sorting.sort(&mut matches);
         }
         matches
+    }
+
+    /// Whether any entry starts with one of the package's names.
+    pub(super) fn may_lead_on(&self, listing: &Listing) -> bool {
+        (listing.entries().iter())
+            .any(|entry| self.count_matches(&entry.name, Segment::NameAndMore) > 0)
     }
 
     fn count_matches(&self, entry: &str, wildcard: Segment) -> usize {

@@ -120,8 +120,12 @@ impl<'a> LexicalPath<'a> {
         }
     }
 
-    /// The file name's stem and extension. A leading dot starts no extension.
-    pub(crate) fn split_extension(&self, dot: Dot) -> (&'a str, &'a str) {
+    pub(crate) fn extension(&self, dot: Dot) -> &'a str {
+        &self.file_name()[self.stem(dot).len()..]
+    }
+
+    /// The file name without its extension. A leading dot starts no extension.
+    pub(crate) fn stem(&self, dot: Dot) -> &'a str {
         let name = self.file_name();
         let mut dots = name
             .match_indices('.')
@@ -132,7 +136,7 @@ impl<'a> LexicalPath<'a> {
             Dot::First => dots.next(),
             Dot::Last => dots.next_back(),
         };
-        name.split_at(at.unwrap_or(name.len()))
+        &name[..at.unwrap_or(name.len())]
     }
 
     pub(crate) fn is_absolute(&self) -> bool {

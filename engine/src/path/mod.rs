@@ -41,6 +41,11 @@ impl Paths {
         path.split_at(length)
     }
 
+    pub(crate) fn root(self, path: &str) -> &str {
+        let (root, _) = self.split_root(path);
+        root
+    }
+
     /// Makes `path` absolute against `base` and folds `.`, `..` and doubled slashes, without
     /// looking at links. A backslash separates on every host.
     pub(crate) fn collapse(self, path: &str, base: &str) -> String {
@@ -50,7 +55,8 @@ impl Paths {
         } else {
             (root, "")
         };
-        let mut result = root.replace('\\', "/");
+        let mut result = String::with_capacity(root.len() + base.len() + 1 + rest.len());
+        result.extend(root.chars().map(|c| if c == '\\' { '/' } else { c }));
         let root_length = result.len();
         for name in base.split(['/', '\\']).chain(rest.split(['/', '\\'])) {
             match name {
@@ -138,9 +144,14 @@ pub(crate) fn join(directory: &str, name: &str) -> String {
     [directory, slash, name].concat()
 }
 
+/// Names are short, and at their length this takes a fraction of the time of `str::rfind`.
+pub(crate) fn last_slash(path: &str) -> Option<usize> {
+    path.bytes().rposition(|byte| byte == b'/')
+}
+
 /// Everything before the last slash; a root keeps its slash.
 pub(crate) fn parent(path: &str) -> &str {
-    match path.rfind('/') {
+    match last_slash(path) {
         None => "",
         Some(0) => "/",
         Some(2) if has_drive(path) => &path[..3],
@@ -150,7 +161,7 @@ pub(crate) fn parent(path: &str) -> &str {
 
 /// Everything after the last slash.
 pub(crate) fn file_name(path: &str) -> &str {
-    path.rsplit_once('/').map_or(path, |(_, name)| name)
+    last_slash(path).map_or(path, |slash| &path[slash + 1..])
 }
 
 #[cfg(test)]

@@ -84,6 +84,11 @@ impl Release {
 }
 
 impl Policy {
+    /// Its place in a table of all policies.
+    pub(crate) fn index(self) -> usize {
+        self.0.into()
+    }
+
     /// How many policies the newest release has.
     pub(crate) const COUNT: usize = INTRODUCED[INTRODUCED.len() - 1].1 as usize + 1;
 

@@ -18,16 +18,17 @@ pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> O
     }
     let input = &registry::expand_in_file_name(cx, input);
     let name = native_path::file_name(cx, input);
-    let split = |dot: Option<usize>| name.split_at(dot.unwrap_or(name.len()));
+    let [first_dot, last_dot] =
+        [name.find('.'), name.rfind('.')].map(|at| at.unwrap_or(name.len()));
     let has_last_dot = cx.has(change::LAST_EXTENSION);
     let mut program_arguments = String::new();
     let result = match mode.as_str() {
         "DIRECTORY" | "PATH" => path::parent(&spelling::unix_slashes(cx, input)).to_owned(),
         "NAME" => name.to_owned(),
-        "NAME_WE" => split(name.find('.')).0.to_owned(),
-        "EXT" => split(name.find('.')).1.to_owned(),
-        "NAME_WLE" if has_last_dot => split(name.rfind('.')).0.to_owned(),
-        "LAST_EXT" if has_last_dot => split(name.rfind('.')).1.to_owned(),
+        "NAME_WE" => name[..first_dot].to_owned(),
+        "EXT" => name[first_dot..].to_owned(),
+        "NAME_WLE" if has_last_dot => name[..last_dot].to_owned(),
+        "LAST_EXT" if has_last_dot => name[last_dot..].to_owned(),
         "ABSOLUTE" => absolute(cx, input, options),
         "REALPATH" => native_path::resolve(cx, absolute(cx, input, options)),
         "PROGRAM" => {

@@ -176,7 +176,8 @@ fn split_array<'a>(value: &Value, path: &'a [String], dialect: Dialect) -> Answe
 
 fn member_name<'a>(parent: &Value, path: &'a [String]) -> Answer<'a> {
     let Value::Object(members) = parent else {
-        return Err(Problem::wrong_type(split_path(path).1, parent, "OBJECT"));
+        let (_, steps) = split_path(path);
+        return Err(Problem::wrong_type(steps, parent, "OBJECT"));
     };
     Ok(members
         .keys()

@@ -222,8 +222,7 @@ impl Change {
     pub(super) fn apply(&self, cx: &mut Interpreter) {
         match self {
             Self::Policy(policy, state) => {
-                cx.policies
-                    .change(|all| all[usize::from(policy.0)] = *state);
+                cx.policies.change(|all| all[policy.index()] = *state);
                 // For the files that set a policy version of their own.
                 cx.set(&format!("CMAKE_POLICY_DEFAULT_{policy}"), keyword(*state));
             }

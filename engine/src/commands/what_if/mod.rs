@@ -58,7 +58,7 @@ pub(super) fn explore(
     };
     if footprint.has_silent_refusal && !call.answer.is_found() {
         cx.explain
-            .adopt_refusals(call.run(&[], Recorder::ignoring_quiet()).1);
+            .adopt_refusals(call.run(&[], Recorder::ignoring_quiet()).record);
     }
     if sought == Sought::Package {
         let settings = change::unset_settings(&call.before, &footprint, name);
@@ -87,6 +87,11 @@ struct Call<'a> {
     answer: Answer,
     runs_left: Cell<usize>,
     is_repeatable: Cell<Option<bool>>,
+}
+
+struct Rerun {
+    answer: Answer,
+    record: Recorder,
 }
 
 impl Call<'_> {
@@ -130,7 +135,7 @@ impl Call<'_> {
             return None;
         }
         self.runs_left.set(self.runs_left.get().checked_sub(1)?);
-        let answer_with = |changes| self.run(changes, Recorder::default()).0;
+        let answer_with = |changes| self.run(changes, Recorder::default()).answer;
         let answer =
             Some(answer_with(changes)).filter(|answer| answer.differs_from(&self.answer))?;
         // A difference says nothing if the call differs even when nothing is changed.
@@ -141,7 +146,7 @@ impl Call<'_> {
     }
 
     /// In silence, and with a build directory of its own, outside which it may write nothing.
-    fn run(&self, changes: &[&Change], recorder: Recorder) -> (Answer, Recorder) {
+    fn run(&self, changes: &[&Change], recorder: Recorder) -> Rerun {
         let mut cx = self.before.clone();
         let has_error = Rc::new(Cell::new(false));
         let seen = Rc::clone(&has_error);
@@ -171,6 +176,7 @@ impl Call<'_> {
             // What stays behind in the temporary folder spoils nothing.
             let _ = cx.files.remove_all(&scratch);
         }
-        (answer, cx.explain)
+        let record = cx.explain;
+        Rerun { answer, record }
     }
 }

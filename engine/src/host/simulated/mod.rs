@@ -99,7 +99,7 @@ impl SimulatedHost {
         let current = &self.state().current_dir;
         if self.os == Os::Windows {
             path = path.replace('\\', "/");
-            match Paths::of(self.os).split_root(&path).0 {
+            match Paths::of(self.os).root(&path) {
                 "" => {}
                 "/" => return [current.get(..2).unwrap_or_default(), &path].concat(),
                 _ => return path,

@@ -112,7 +112,7 @@ impl Tree {
                         if links > MAX_LINKS {
                             return Err(io::Error::other("too many levels of symbolic links"));
                         }
-                        if !Paths::of(self.os).split_root(target).0.is_empty() {
+                        if !Paths::of(self.os).root(target).is_empty() {
                             trail.clear();
                         }
                         pending.extend(self.names_reversed(target));

@@ -76,7 +76,7 @@ pub(crate) fn search_path_entries<'a>(cx: &Interpreter, mut text: &'a str) -> Ve
 pub(crate) fn collapse(cx: &Interpreter, path: &str, base: &str) -> String {
     let paths = cx.paths();
     let base = expand_tilde(base, home_directory(cx));
-    let has_root = |text: &str| paths.is_absolute(text) || !paths.split_root(text).0.is_empty();
+    let has_root = |text: &str| paths.is_absolute(text) || !paths.root(text).is_empty();
     if has_root(path) || has_root(&base) || !cx.has(change::RELATIVE_BASE_KEEPS_DOTS) {
         return spelling::collapse(cx, path, &base);
     }
@@ -106,8 +106,8 @@ pub(crate) fn resolve(cx: &Interpreter, path: String) -> String {
 fn full_windows_path(cx: &Interpreter, path: &str) -> String {
     let paths = cx.paths();
     let current = &cx.files.current_dir;
-    let drive = if paths.split_root(path).0.len() == 1 {
-        paths.split_root(current).0.trim_end_matches('/')
+    let drive = if paths.root(path).len() == 1 {
+        paths.root(current).trim_end_matches('/')
     } else {
         ""
     };

@@ -65,7 +65,7 @@ impl Importer<'_> {
         let mut sources: Vec<_> = modules.iter().map(source).collect();
         sources.sort_unstable();
         let bases = if self.cx.has(change::CPS_MODULES_FROM_ROOT) {
-            paths.split_root(directory).0.into()
+            paths.root(directory).into()
         } else {
             let mut seen = BTreeSet::new();
             sources

@@ -112,7 +112,7 @@ fn with_extension(_: &Interpreter, path: LexicalPath, parsed: &Keywords) -> Stri
     };
     [
         path.without_file_name(),
-        path.split_extension(dot_of(parsed)).0,
+        path.stem(dot_of(parsed)),
         dot,
         extension,
     ]

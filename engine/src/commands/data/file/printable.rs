@@ -1,5 +1,7 @@
 //! Finds the runs of printable characters in a file, for `file(STRINGS)`.
 
+use std::borrow::Cow;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Encoding {
     Ascii,
@@ -79,8 +81,7 @@ impl<'a> Runs<'a> {
             .len()
             .min(self.rules.input_limit.unwrap_or(usize::MAX));
         let rest = self.contents.get(self.offset..end).unwrap_or_default();
-        let length =
-            (rest.iter().position(|byte| !matches!(byte, b' '..=b'~'))).unwrap_or(rest.len());
+        let length = printable_length(rest);
         let room = self
             .rules
             .maximum_length
@@ -116,6 +117,23 @@ impl<'a> Runs<'a> {
     }
 }
 
+fn printable_length(bytes: &[u8]) -> usize {
+    let is_printable = |byte: &u8| matches!(byte, b' '..=b'~');
+    // Without an early exit, a block is checked in a few instructions.
+    let is_all_printable = |block: &&[u8; 16]| {
+        block
+            .iter()
+            .fold(true, |all, byte| all & is_printable(byte))
+    };
+    let (blocks, _) = bytes.as_chunks();
+    let skipped = 16 * blocks.iter().take_while(is_all_printable).count();
+    skipped
+        + bytes[skipped..]
+            .iter()
+            .take_while(|byte| is_printable(byte))
+            .count()
+}
+
 /// 1 for ASCII and for a byte that starts no complete sequence.
 fn utf8_width(bytes: &[u8]) -> usize {
     let width = bytes
@@ -128,22 +146,22 @@ fn utf8_width(bytes: &[u8]) -> usize {
     if is_sequence { width } else { 1 }
 }
 
-impl Iterator for Runs<'_> {
-    type Item = String;
+impl<'a> Iterator for Runs<'a> {
+    type Item = Cow<'a, str>;
 
-    fn next(&mut self) -> Option<String> {
-        let mut run = self.plain_start().to_owned();
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut run = Cow::Borrowed(self.plain_start());
         let mut length = run.len();
         while let Some((code, bytes)) = self.next_character() {
             match u8::try_from(code) {
                 Ok(b'\r') => continue,
                 Ok(b'\n') if !self.rules.consumes_newlines => return Some(run),
                 Ok(byte @ (b'\t' | b'\n' | b' '..=b'~')) => {
-                    run.push(char::from(byte));
+                    run.to_mut().push(char::from(byte));
                     length += 1;
                 }
                 Err(_) if self.encoding == Encoding::Utf8 => {
-                    run.extend(bytes.iter().copied().map(char::from));
+                    run.to_mut().extend(bytes.iter().copied().map(char::from));
                     length += bytes.len();
                 }
                 _ if run.is_empty() => continue,

@@ -148,8 +148,7 @@ pub(super) fn strings(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let mut strings = Vec::new();
     let mut output_size = 0;
     for run in Runs::new(&contents, options.rules) {
-        let length = run.chars().count();
-        if length < options.minimum_length {
+        if run.chars().take(options.minimum_length).count() < options.minimum_length {
             continue;
         }
         if let Some(regex) = &options.regex {
@@ -161,7 +160,7 @@ pub(super) fn strings(cx: &mut Interpreter, args: &[String]) -> Outcome {
                 cx.store_matches(&run, &found);
             }
         }
-        output_size += length + 1;
+        output_size += run.chars().count() + 1;
         if options
             .output_limit
             .is_some_and(|limit| output_size >= limit)
