@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 43226f83e526dbb1
 step 1:
   r:
     3.20-4.5: //a//b
@@ -35,8 +36,8 @@ step 9:
     3.20-4.5: ON
 run:
   diagnostics:
-    3.6-3.18: [error at step 1]
+    3.6-3.19: [error at step 1]
     3.20-4.5: [error at step 9]
   result:
-    3.6-3.18: error before the end of step 1
+    3.6-3.19: error before the end of step 1
     3.20-4.5: error

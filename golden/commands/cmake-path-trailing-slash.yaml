@@ -1,15 +1,12 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.20-4.5
-  macos darwin-target: 3.20-4.5
+  linux native: 3.20-4.5 every-patch
+  macos darwin-target: 3.20-4.5 every-patch
   windows wine: 3.20-4.5
+case: 12c5335c95e5b9a0
 step 1:
   implied: ..
-  root:
-    linux, macos, windows 4.3-4.4: /
-    windows 3.20-4.2 4.5: //
-  written:
-    linux, macos, windows 4.3-4.4: ../
-    windows 3.20-4.2 4.5: ..
+  root: (unspecified)
+  written: (unspecified)
 run:
   result: success

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
+case: e168e9f0275e2050
 step 1:
   r: s/a.h;s/b.c;s/skip/d.h;s/sub/c.h
 step 2:

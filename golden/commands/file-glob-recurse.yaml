@@ -1,8 +1,9 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
+case: ab0fc16a478c0fb3
 step 1:
   r: a.c;link;s/t.c
 step 2:
@@ -15,5 +16,5 @@ step 4:
 run:
   diagnostics:
     3.6-3.18: [author warning at step 4]
-    3.20-3.31: [deprecation warning at step 4, author warning at step 4]
+    3.19-3.31: [deprecation warning at step 4, author warning at step 4]
   result: success

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.14-4.5
-  macos darwin-target: 3.14-4.5
+  linux native: 3.14-4.5 3.19 every-patch
+  macos darwin-target: 3.14-4.5 3.19 every-patch
+case: 5eaba1ba23e36fac
 step 1:
   r:
     3.14-4.2: new

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.29-4.5
-  macos darwin-target: 3.29-4.5
+  linux native: 3.29-4.5 every-patch
+  macos darwin-target: 3.29-4.5 every-patch
+case: 32a7994153abc8c1
 step 1:
   r: yes
 step 2:

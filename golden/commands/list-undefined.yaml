@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 1abae960c4b5ac54
 step 7:
   r: a
 run:
@@ -15,6 +16,6 @@ run:
       - error at step 5
       - error at step 6
       - error at step 7
-    3.14-3.18: [error at step 6, error at step 7]
+    3.14-3.19: [error at step 6, error at step 7]
     3.20-4.5: [error at step 6]
   result: error

@@ -1,7 +1,7 @@
 format: 2
 recorded:
-  linux native: 3.31-4.5
-  macos darwin-target: 3.31-4.5
+  linux native: 3.31-4.5 every-patch
+  macos darwin-target: 3.31-4.5 every-patch
 case: 92daca96113ef76d
 step 1:
   CMAKE_PKG_CONFIG_CFLAGS:

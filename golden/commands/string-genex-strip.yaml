@@ -1,10 +1,13 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 4.1.0 every-patch
+  macos darwin-target: 3.6-4.5 3.19 4.1.0 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 0a987a186bfd3053
 step 1:
-  r: a;df
+  r:
+    3.6-4.5: a;df
+    4.1.0: a;:b;c>;df
 step 2:
   r: a$<1:$<2:x>b
 run:

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.20-4.5
+case: afa52b499d2cfb22
 step 1:
   drive:
     3.20-4.2 4.5: Q:/a//b

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: d61e501428ebe2e9
 step 1:
   found: g/Zed.H
 step 2:

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: c374cb86a2f67439
 step 1:
   dots:
     3.6-3.31: $ROOT/missing/a

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
   windows wine: 3.6-4.5
+case: 6bba9a1cf6b30f2f
 step 1:
   absolute: Q:/x/b
   directory: Q:/
