@@ -1,7 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: SETTING=CMAKE_SYSTEM_NAME Linux
@@ -16,5 +16,5 @@ matrix:
         macos: ON
     run:
       diagnostics:
-        linux 3.27-4.5, windows 3.27-3.28 3.31 4.5: [author warning at project()]
+        linux 3.27-4.5, windows 3.27-4.5: [author warning at project()]
       result: success

@@ -1,7 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: ARGUMENTS=VERSION 1 NONE
@@ -24,9 +24,16 @@ matrix:
         3.12-4.5: [warning at step 1]
       result: success
   - row: ARGUMENTS=NONE LANGUAGES
+    recorded:
+      linux native: 3.6-4.5 3.19 4.1.0 every-patch
+      macos darwin-target: 3.6-4.5 3.19 4.1.0 every-patch
+      windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+    step 1:
+      Zed_VERSION:
+        4.1.0: ""
     run:
       diagnostics:
-        3.12-4.5: [warning at step 1]
+        3.12-4.5 4.1.0: [warning at step 1]
       result: success
   - row: ARGUMENTS=Zed
     run:

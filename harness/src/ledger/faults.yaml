@@ -158,6 +158,10 @@
   case: regressions/relative-root-keeps-version
   since: 4.0.0
   fixed: [4.0.5, 4.1.3]
+- what: project() without a version defines <name>_VERSION as empty, so if(DEFINED) takes it for a found version.
+  case: regressions/project-without-a-version
+  since: 4.1.0
+  fixed: 4.1.2
 - what: A .cps file with a list or an object where a string belongs crashes find_package.
   case: regressions/cps-text-that-is-a-list
   since: 4.0.0

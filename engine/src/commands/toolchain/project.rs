@@ -178,7 +178,8 @@ fn version_parts(version: &str) -> Outcome<Vec<&str>> {
 }
 
 fn set_version(cx: &mut Interpreter, name: &str, version: Option<&str>) -> Outcome {
-    let Some(version) = version else {
+    let Some(version) = version.or(cx.has(change::PROJECT_DEFINES_EMPTY_VERSION).then_some(""))
+    else {
         clear_version(cx, name);
         return Ok(());
     };

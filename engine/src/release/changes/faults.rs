@@ -12,6 +12,8 @@ table! {
         ANDROID_IS_LINUX: (3, 25) until (3, 25, 1), "regressions/android-is-not-linux";
         /// Windows libraries may be called `lib<name>.a`
         EARLY_WINDOWS_ARCHIVES: (3, 25) until (3, 25, 1), "regressions/msvc-library-is-not-an-archive";
+        /// Why a program did not start is in lower case in `RESULT_VARIABLE`
+        EARLY_LOWER_CASE_START_ERRORS: (3, 28) until (3, 28, 3), "toolchain/execute-process-endings";
         /// `project` always sets `<name>_SOURCE_DIR` as a normal variable too
         PROJECT_ALWAYS_SETS_VARIABLES: (3, 30, 3) until (3, 30, 4), "regressions/project-called-twice";
         /// `project` sets `<name>_SOURCE_DIR` as a normal variable if it is a cache entry already
@@ -22,6 +24,8 @@ table! {
         CPS_OWN_COMPONENTS_MISNAMED: (4, 0) until (4, 0, 2), "cps/targets/usage-requirements";
         /// The components that a find module forwards to Config mode all become required
         FORWARDED_COMPONENTS_REQUIRED: (4, 0) until (4, 0, 2), "regressions/forwarded-optional-component";
+        /// `project` without a version defines the version variables as empty
+        PROJECT_DEFINES_EMPTY_VERSION: (4, 1) until (4, 1, 2), "regressions/project-without-a-version";
     }
     policies {}
 }

@@ -9,7 +9,7 @@ table! {
         /// `xcrun` finds the SDK of a name, where `xcodebuild` did
         SDK_NAMES_GO_TO_XCRUN: (3, 17), "platform/apple-sdk-name";
         /// The default macOS SDK is the newest, not that of the deployment target or the host
-        NEWEST_SDK_WINS: (3, 20), "platform/apple-sdk-search";
+        NEWEST_SDK_WINS: (3, 19), "platform/apple-sdk-search";
         /// `CMAKE_OSX_SYSROOT` is empty by default, and the searches use the SDK that `xcrun` names
         SDK_IS_IMPLIED: (4, 0), "platform/apple-sdk-search";
         /// A cross build does not read `MACOSX_DEPLOYMENT_TARGET`

@@ -169,7 +169,9 @@ impl Ending {
                     io::ErrorKind::PermissionDenied => "Permission denied".to_owned(),
                     _ => error.to_string(),
                 };
-                if cx.has(change::LOWER_CASE_START_ERRORS) {
+                if cx.has(change::LOWER_CASE_START_ERRORS)
+                    || cx.has(change::EARLY_LOWER_CASE_START_ERRORS)
+                {
                     cause.to_ascii_lowercase()
                 } else {
                     cause
