@@ -154,12 +154,20 @@
   case: cps/targets/usage-requirements
   since: 4.0.0
   fixed: 4.0.2
+- what: get_filename_component(REALPATH) takes link/.. for the parent of the link's target, which can move a prefix.
+  case: commands/filename-absolute
+  since: 4.0.0
+  fixed: 4.0.2
 - what: A package below a relative <Pkg>_ROOT is found, but its version file cannot be read.
   case: regressions/relative-root-keeps-version
   since: 4.0.0
   fixed: [4.0.5, 4.1.3]
 - what: project() without a version defines <name>_VERSION as empty, so if(DEFINED) takes it for a found version.
   case: regressions/project-without-a-version
+  since: 4.1.0
+  fixed: 4.1.2
+- what: GENEX_STRIP leaves parts of nested expressions in, as in the usage requirements of a package's target.
+  case: regressions/genex-strip-nested
   since: 4.1.0
   fixed: 4.1.2
 - what: A .cps file with a list or an object where a string belongs crashes find_package.

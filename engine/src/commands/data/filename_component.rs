@@ -30,6 +30,10 @@ pub(super) fn get_filename_component(cx: &mut Interpreter, args: &[String]) -> O
         "NAME_WLE" if has_last_dot => name[..last_dot].to_owned(),
         "LAST_EXT" if has_last_dot => name[last_dot..].to_owned(),
         "ABSOLUTE" => absolute(cx, input, options),
+        "REALPATH" if cx.has(change::REALPATH_FOLLOWS_LINKS_FIRST) && input.contains("..") => {
+            let base = absolute(cx, ".", options);
+            native_path::resolve(cx, cx.lexical_path(&base).join(input))
+        }
         "REALPATH" => native_path::resolve(cx, absolute(cx, input, options)),
         "PROGRAM" => {
             let (program, rest) = split_program(cx, input).unwrap_or_default();

@@ -22,8 +22,12 @@ table! {
         TILDE_IS_A_FOLDER: (4, 0) until (4, 0, 2), "regressions/tilde-in-the-environment";
         /// A CPS component that requires `:b` links `<Pkg>:b`, with one colon
         CPS_OWN_COMPONENTS_MISNAMED: (4, 0) until (4, 0, 2), "cps/targets/usage-requirements";
+        /// `get_filename_component(REALPATH)` follows a link before it folds the `..` after it
+        REALPATH_FOLLOWS_LINKS_FIRST: (4, 0) until (4, 0, 2), "commands/filename-absolute";
         /// The components that a find module forwards to Config mode all become required
         FORWARDED_COMPONENTS_REQUIRED: (4, 0) until (4, 0, 2), "regressions/forwarded-optional-component";
+        /// `GENEX_STRIP` misjudges where a nested expression ends
+        GENEX_STRIP_COUNTS_COLONS: (4, 1) until (4, 1, 2), "regressions/genex-strip-nested";
         /// `project` without a version defines the version variables as empty
         PROJECT_DEFINES_EMPTY_VERSION: (4, 1) until (4, 1, 2), "regressions/project-without-a-version";
     }

@@ -29,7 +29,7 @@ impl<'a> Action<'a> {
             ("TOUPPER", _) => (Self::Convert(str::to_ascii_uppercase), args),
             ("TOLOWER", _) => (Self::Convert(str::to_ascii_lowercase), args),
             ("STRIP", _) => (Self::Convert(string::strip), args),
-            ("GENEX_STRIP", _) => (Self::Convert(string::strip_generator_expressions), args),
+            ("GENEX_STRIP", _) => (Self::Convert(string::expression_stripper(cx)), args),
             ("REPLACE", [pattern, replacement, rest @ ..]) => {
                 if !cx.has(change::TRANSFORM_HIDES_MATCHES) {
                     cx.clear_matches();

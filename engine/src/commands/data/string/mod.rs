@@ -38,7 +38,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     ("COMPARE", None, compare),
     ("REPEAT", Some(change::STRING_REPEAT), repeat),
     ("GENEX_STRIP", None, |cx, args| {
-        convert(cx, args, strip_generator_expressions)
+        let strip = expression_stripper(cx);
+        convert(cx, args, strip)
     }),
     ("MAKE_C_IDENTIFIER", None, |cx, args| {
         convert(cx, args, c_identifier)
@@ -87,7 +88,7 @@ fn c_identifier(text: &str) -> String {
 }
 
 /// Empty list items go too. An expression that is never closed stays, with all that follows it.
-pub(super) fn strip_generator_expressions(text: &str) -> String {
+fn strip_generator_expressions(text: &str) -> String {
     let mut kept = String::new();
     let mut outermost = 0;
     let mut depth = 0_usize;
@@ -104,10 +105,42 @@ pub(super) fn strip_generator_expressions(text: &str) -> String {
     if depth > 0 {
         kept.push_str(&text[outermost..]);
     }
-    kept.split(';')
-        .filter(|item| !item.is_empty())
-        .collect::<Vec<_>>()
-        .join(";")
+    without_empty_items(&kept)
+}
+
+pub(super) fn expression_stripper(cx: &Interpreter) -> fn(&str) -> String {
+    if cx.has(change::GENEX_STRIP_COUNTS_COLONS) {
+        strip_by_colons
+    } else {
+        strip_generator_expressions
+    }
+}
+
+/// Takes an expression to end where each of its levels has had a colon, or none has.
+fn strip_by_colons(text: &str) -> String {
+    let mut kept = String::new();
+    let (mut outermost, mut depth, mut colons) = (0, 0_usize, 0_usize);
+    for (at, character) in text.char_indices() {
+        match character {
+            '$' if text[at..].starts_with("$<") => {
+                outermost = if depth == 0 { at } else { outermost };
+                depth += 1;
+            }
+            _ if depth == 0 => kept.push(character),
+            ':' if depth == colons + 1 => colons += 1,
+            '>' if colons == 0 => depth = 0,
+            '>' if colons == depth => (depth, colons) = (depth - 1, colons - 1),
+            _ => {}
+        }
+    }
+    if depth > 0 {
+        kept.push_str(&text[outermost..]);
+    }
+    without_empty_items(&kept)
+}
+
+fn without_empty_items(list: &str) -> String {
+    Vec::from_iter(list.split(';').filter(|item| !item.is_empty())).join(";")
 }
 
 fn append(cx: &mut Interpreter, args: &[String]) -> Outcome {
