@@ -42,6 +42,17 @@ impl World {
         self.spell(place)
     }
 
+    /// What an ignore list may name: any place, or one that only CMake's defaults lead to, bare or below a root.
+    pub fn ignored(&mut self) -> String {
+        if !self.themes.roots || self.dice.chance(50) {
+            return self.place();
+        }
+        let root = self.dice.pick(&["", "", "$ROOT/r", "$ROOT/s"]);
+        let system = self.dice.word("/ / /usr /usr/local /opt /usr/X11R6");
+        let below = self.dice.pick(&["", "", "", "/lib", "/include", "/bin"]);
+        self.spell(format!("{root}{system}{below}").replace("//", "/"))
+    }
+
     pub fn root(&mut self) -> String {
         let root = self.dice.pick(&self.roots);
         self.spell(root)

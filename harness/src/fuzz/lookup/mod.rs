@@ -12,6 +12,7 @@ mod simple;
 mod simple_files;
 #[cfg(test)]
 mod tests;
+mod toolchain;
 mod world;
 
 use crate::case::{Action, Case, Command, Fails, Setup, Step};

@@ -172,15 +172,21 @@ impl World {
     }
 
     fn choose_ignored(&mut self, script: &mut Script) {
-        self.source(script, "CMAKE_IGNORE_PATH", Self::place, [10, 1]);
-        self.source(script, "CMAKE_SYSTEM_IGNORE_PATH", Self::place, [5, 0]);
-        self.source(script, "CMAKE_IGNORE_PREFIX_PATH", Self::prefix, [8, 1]);
-        self.source(
-            script,
-            "CMAKE_SYSTEM_IGNORE_PREFIX_PATH",
-            Self::prefix,
-            [4, 0],
-        );
+        let weight = if self.themes.roots { 2 } else { 1 };
+        for (name, percent, in_environment) in [
+            ("CMAKE_IGNORE_PATH", 10, 1),
+            ("CMAKE_SYSTEM_IGNORE_PATH", 5, 0),
+            ("CMAKE_IGNORE_PREFIX_PATH", 8, 1),
+            ("CMAKE_SYSTEM_IGNORE_PREFIX_PATH", 4, 0),
+        ] {
+            let is_for_prefixes = name.contains("PREFIX") && self.dice.chance(50);
+            let one = if is_for_prefixes {
+                Self::prefix
+            } else {
+                Self::ignored
+            };
+            self.source(script, name, one, [percent * weight, in_environment]);
+        }
     }
 
     fn choose_roots(&mut self, script: &mut Script) {

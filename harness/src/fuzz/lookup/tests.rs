@@ -67,6 +67,21 @@ fn every_option_and_variable_of_the_lookup_rules_is_generated() {
     assert_eq!(missing, [""; 0]);
 }
 
+#[test]
+fn the_top_is_ignored_below_a_root_and_languages_come_with_toolchain_files() {
+    let cases = Vec::from_iter(cases(Platform::Linux, &Version::new(4, 5, 0), 100));
+    let ignores_top = |code: &str| {
+        code.contains("set(CMAKE_IGNORE_PREFIX_PATH /)")
+            && code.contains("set(CMAKE_FIND_ROOT_PATH ")
+    };
+    assert!(cases.iter().flat_map(Case::code).any(ignores_top));
+    assert!(
+        cases
+            .iter()
+            .any(|case| !case.languages.is_empty() && case.toolchain.is_some())
+    );
+}
+
 #[rstest]
 #[case::two_matches("a/zed-1/x", "a/Zed-2/x", false)]
 #[case::two_frameworks("a/A.framework/x", "a/B.framework/x", false)]

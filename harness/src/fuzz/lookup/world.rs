@@ -2,7 +2,6 @@
 
 use super::dice::Dice;
 use super::plot::{Plot, SORT_ORDER};
-use super::script::arguments;
 use crate::case::{Case, Command, Entry};
 use crate::platform::Platform;
 use crate::windows::Value;
@@ -87,6 +86,7 @@ impl World {
         world.choose_sorting();
         world.plant_prefixes();
         world.choose_command_line();
+        world.choose_toolchain();
         world.fill_registry();
         if command == Command::Package {
             world.plant_package_scripts();
@@ -175,6 +175,9 @@ impl World {
         }
         self.prefixes
             .extend([ZONE, "$ROOT/r/zone", "$ROOT/s"].map(str::to_owned));
+        if self.platform != Platform::Windows {
+            self.prefixes.push("/".to_owned());
+        }
     }
 
     /// Plants about `copies` in the tree's directory `home`, which lookups reach as `prefix`.
@@ -237,22 +240,6 @@ impl World {
                 .setup
                 .env
                 .insert("HOME".to_owned(), vec!["$ROOT/b".to_owned()]);
-        }
-        if self.themes.roots && self.dice.chance(40) {
-            let name = self.dice.word("CMAKE_SYSROOT CMAKE_FIND_ROOT_PATH");
-            let root = arguments(&[self.root()]);
-            let crosses = self.platform == Platform::Linux && self.dice.chance(50);
-            let system = if crosses {
-                self.dice.word("Linux Linux Generic Windows FreeBSD")
-            } else {
-                ""
-            };
-            let system = if crosses {
-                format!("set(CMAKE_SYSTEM_NAME {system})\n")
-            } else {
-                String::new()
-            };
-            self.case.toolchain = Some(format!("{system}set({name} {root})"));
         }
     }
 
