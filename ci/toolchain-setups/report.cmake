@@ -32,4 +32,6 @@ function(_report)
   endforeach()
 endfunction()
 
+# The scratch variable of whichever module of CMake's ran last.
+unset(_INCLUDED_FILE)
 _report()

@@ -199,9 +199,6 @@ pub(super) fn find_build_program(cx: &mut Interpreter) -> Outcome {
     if !options.is_empty() && !cx.is_true("CMAKE_MAKE_PROGRAM") {
         super::programs::find(cx, "CMAKE_MAKE_PROGRAM", &options)?;
     }
-    if let Some(program) = cx.get("CMAKE_MAKE_PROGRAM").map(str::to_owned) {
-        cx.set("CMAKE_BUILD_TOOL", program);
-    }
     let directory = match generator.name {
         "Ninja Multi-Config" => "${CONFIGURATION}",
         "Visual Studio " => "$(Configuration)",

@@ -34,9 +34,14 @@ const ELF_LINKING: Settings = &[
 ];
 
 /// After `CMAKE_LINK_`, with the release that brought each.
+type LinkFeature = (&'static str, &'static str, Change);
+
 #[rustfmt::skip]
-const LINK_FEATURES: [(&str, &str, Change); 3] = [
-    ("GROUP_USING_RESCAN", "LINKER:--start-group;LINKER:--end-group", change::LINK_FEATURES),
+const GROUP_FEATURE: LinkFeature =
+    ("GROUP_USING_RESCAN", "LINKER:--start-group;LINKER:--end-group", change::LINK_FEATURES);
+
+#[rustfmt::skip]
+const LIBRARY_FEATURES: [LinkFeature; 2] = [
     (
         "LIBRARY_USING_WHOLE_ARCHIVE",
         "LINKER:--push-state,--whole-archive;<LINK_ITEM>;LINKER:--pop-state",
@@ -48,6 +53,24 @@ const LINK_FEATURES: [(&str, &str, Change); 3] = [
         change::NEEDED_LIBRARY_ON_LINUX,
     ),
 ];
+
+fn set_link_features(cx: &mut Interpreter, features: &[LinkFeature]) {
+    for (feature, options, since) in features {
+        if cx.has(*since) {
+            cx.set(&format!("CMAKE_LINK_{feature}"), *options);
+            cx.set(&format!("CMAKE_LINK_{feature}_SUPPORTED"), "TRUE");
+        }
+    }
+}
+
+/// What is known of the linker once a language is enabled.
+pub(super) fn describe_linker(cx: &mut Interpreter) {
+    if matches!(cx.value("CMAKE_SYSTEM_NAME"), "Linux" | "Android")
+        && cx.has(change::LINK_FEATURES_NEED_A_LANGUAGE)
+    {
+        set_link_features(cx, &LIBRARY_FEATURES);
+    }
+}
 
 pub(super) fn add_paths(cx: &mut Interpreter) {
     // Toolchain files set this to keep the paths out.
@@ -119,12 +142,11 @@ pub(super) fn describe_linux(cx: &mut Interpreter) {
     set_all(cx, ELF_LINKING);
     if cx.is_on("ANDROID") {
         cx.set("CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG", "");
+        cx.set("CMAKE_PLATFORM_NO_VERSIONED_SONAME", "1");
     }
-    for (feature, options, since) in LINK_FEATURES {
-        if cx.has(since) {
-            cx.set(&format!("CMAKE_LINK_{feature}"), options);
-            cx.set(&format!("CMAKE_LINK_{feature}_SUPPORTED"), "TRUE");
-        }
+    set_link_features(cx, &[GROUP_FEATURE]);
+    if !cx.has(change::LINK_FEATURES_NEED_A_LANGUAGE) {
+        set_link_features(cx, &LIBRARY_FEATURES);
     }
     if cx.is_on("CMAKE_CROSSCOMPILING") {
         return;

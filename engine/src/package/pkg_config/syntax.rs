@@ -1,9 +1,8 @@
 //! The lines of a `.pc` file. CMake has had two readers.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Variables that refer to each other could otherwise grow without end.
-const MOST_REFERENCES: usize = 10_000;
 const DEEPEST_REFERENCE: usize = 64;
 const LONGEST_VALUE: usize = 1 << 20;
 
@@ -76,7 +75,7 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         let key = &line[..line.len() - rest.len()];
         match rest.trim_ascii_start().split_at_checked(1) {
             Some(("=", value)) if !key.is_empty() => Line::Variable(key, value),
-            Some((":", value)) if !key.is_empty() => Line::Keyword(key, value.trim_ascii_start()),
+            Some((":", value)) if !key.is_empty() => Line::Keyword(key, value),
             _ => Line::Other(line),
         }
     })
@@ -162,34 +161,34 @@ pub(super) fn read_lazily(
             variables.insert(name, value);
         }
     }
-    let (mut keywords, mut references) = (Keywords::default(), 0);
+    let mut keywords = Keywords::default();
     for line in lines(&text) {
         if let Line::Keyword(keyword, value) = line {
+            let value = Some(value.trim_ascii_start())
+                .filter(|rest| !rest.is_empty())
+                .unwrap_or(value);
             keywords.add(
                 keyword,
-                &expand_deeply(value, &variables, 0, &mut references)?,
+                &expand_once(value, &variables, 0, &mut BTreeSet::new())?,
             )?;
         }
     }
     keywords.complete(strictness)
 }
 
-fn expand_deeply(
+/// A second reference to a variable stays as it is. See `commands/pkg-config-repeated-variable`.
+fn expand_once(
     text: &str,
     variables: &BTreeMap<&str, &str>,
     depth: usize,
-    references: &mut usize,
+    seen: &mut BTreeSet<String>,
 ) -> Result<String, Fault> {
-    expand(text, |name| {
-        *references += 1;
-        if depth == DEEPEST_REFERENCE || *references > MOST_REFERENCES {
-            return Err(Fault::Unmodelled(format!("refers to {name} without end")));
-        }
-        expand_deeply(
-            variables.get(name).unwrap_or(&""),
-            variables,
-            depth + 1,
-            references,
-        )
+    expand(text, |name| match variables.get(name) {
+        None => Ok(String::new()),
+        Some(_) if !seen.insert(name.to_owned()) => Ok(format!("${{{name}}}")),
+        Some(_) if depth == DEEPEST_REFERENCE => Err(Fault::Unmodelled(format!(
+            "nests references more than {depth} deep"
+        ))),
+        Some(value) => expand_once(value, variables, depth + 1, seen),
     })
 }

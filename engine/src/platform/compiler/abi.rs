@@ -279,6 +279,8 @@ fn publish(cx: &mut Interpreter, language: Language, facts: &Facts) {
         ("BYTE_ORDER", change::BYTE_ORDER),
         ("COMPILER_LINKER", change::LINKER_IDENTITY),
         ("COMPILER_LINKER_ID", change::LINKER_IDENTITY),
+        ("COMPILER_LINKER_VERSION", change::LINKER_IDENTITY),
+        ("COMPILER_LINKER_FRONTEND_VARIANT", change::LINKER_IDENTITY),
     ];
     let later = later.into_iter().filter(|(suffix, since)| {
         cx.has(*since) && (language != Language::Fortran || *suffix != "BYTE_ORDER")

@@ -20,7 +20,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::lang::{Interpreter, Outcome};
-use crate::platform::{State, generator};
+use crate::platform::{State, generator, unix};
 pub(crate) use crate::targets::Dialect;
 pub(crate) use abi::{Planner, Trial};
 pub(crate) use driver::dialect;
@@ -108,6 +108,10 @@ impl Identified {
         };
         let mut compiler = cx.state::<State>().compilers[&language].clone();
         let facts = &compiler.facts;
+        if let Some(program) = cx.get("CMAKE_MAKE_PROGRAM").map(str::to_owned) {
+            cx.set("CMAKE_BUILD_TOOL", program);
+        }
+        unix::describe_linker(cx);
         options::set(cx, language, facts);
         variables::set_conventions(cx, language, facts);
         standards::set_variables(cx, language, facts);

@@ -244,8 +244,22 @@ impl Probe {
             Dialect::Gnu => "#define",
             Dialect::Msvc => MICROSOFT_MARKER,
         };
+        let mut macros = parse_macros(macros, marker);
+        // Fortran's preprocessor is silent about the machine, so the driver's target speaks for it.
+        let target = preprocessing
+            .lines()
+            .find_map(|line| line.strip_prefix("Target: "));
+        if let Some(target) = target.filter(|_| self.language == Language::Fortran) {
+            let processor = target.split('-').next().unwrap_or_default();
+            macros.insert(format!("__{processor}__"), "1".to_owned());
+            macros.extend(
+                target
+                    .contains("linux")
+                    .then(|| ("__ELF__".to_owned(), "1".to_owned())),
+            );
+        }
         Facts {
-            macros: parse_macros(macros, marker),
+            macros,
             dialect: self.dialect,
             implicit: Implicit::parse(cx.paths(), preprocessing, plan),
             linker_banner: linker.clone(),

@@ -4,6 +4,7 @@ use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
 use crate::lang::Interpreter;
+use crate::platform::settings::define;
 use crate::release::{Change, change};
 use crate::targets::features;
 
@@ -127,6 +128,12 @@ impl Level {
 pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let (name, levels) = (language.name(), levels(cx, language));
     let base = name.trim_start_matches("OBJ");
+    // A forced compiler has the features that its toolchain file lists.
+    let is_forced = cx.is_on(&language.variable("COMPILER_FORCED"));
+    let set_features = |cx: &mut Interpreter, name: &str, features: &[String]| match is_forced {
+        true => define(cx, name),
+        false => cx.set(name, features.join(";")),
+    };
     let (mut all_features, mut latest) = (Vec::new(), None);
     for level in &levels {
         let Some([strict, extended]) = level.options(language, facts) else {
@@ -144,15 +151,12 @@ pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Fa
         let features: Vec<String> = (whole.into_iter().chain(constructs))
             .map(|feature| format!("{}_{feature}", base.to_ascii_lowercase()))
             .collect();
-        cx.set(&format!("{stem}_COMPILE_FEATURES"), features.join(";"));
+        set_features(cx, &format!("{stem}_COMPILE_FEATURES"), &features);
         all_features.extend(features);
         latest = Some(level.name);
     }
     let Some(latest) = latest else { return };
-    cx.set(
-        &language.variable("COMPILE_FEATURES"),
-        all_features.join(";"),
-    );
+    set_features(cx, &language.variable("COMPILE_FEATURES"), &all_features);
     if cx.has(change::LATEST_STANDARD) {
         cx.set(&language.variable("STANDARD_LATEST"), latest);
     }

@@ -78,6 +78,8 @@ table! {
         DIRECTORIES_VERIFIED_ONCE: (3, 20), "targets/link-to-missing-target";
         /// `subdirs` is deprecated
         SUBDIRS_IS_DEPRECATED: (4, 5), "language/subdirs";
+        /// Linux has the link feature `WHOLE_ARCHIVE` only once a language is enabled
+        LINK_FEATURES_NEED_A_LANGUAGE: (3, 31), "toolchain/link-features-without-language";
         /// `cmake_pkg_config` exists
         PKG_CONFIG_COMMAND: (3, 31), "commands/pkg-config-extract";
         /// `cmake_pkg_config` has `POPULATE` and `IMPORT`
