@@ -140,6 +140,9 @@ pub(super) fn set_linux_architectures(cx: &mut Interpreter) {
 pub(super) fn describe_linux(cx: &mut Interpreter) {
     add_paths(cx);
     set_all(cx, ELF_LINKING);
+    if !cx.has(change::ARCHITECTURE_PATTERN_COMES_EARLY) {
+        set_linux_architectures(cx);
+    }
     if cx.is_on("ANDROID") {
         cx.set("CMAKE_SHARED_LIBRARY_RUNTIME_C_FLAG", "");
         cx.set("CMAKE_PLATFORM_NO_VERSIONED_SONAME", "1");

@@ -54,6 +54,8 @@ table! {
         PARALLEL_LINK_TIME_OPTIMISATION: (3, 24), "toolchain/compiler-variables";
         /// `.ccm`, `.cxxm` and `.c++m` files are C++
         MORE_MODULE_SOURCES: (3, 27), "toolchain/compiler-variables";
+        /// `Platform/Linux` no longer sets `CMAKE_LIBRARY_ARCHITECTURE_REGEX`; only a system named Linux has it
+        ARCHITECTURE_PATTERN_COMES_EARLY: (3, 27), "found/own-system-like-linux";
         /// `tapi` is looked for
         STUB_TOOL: (3, 27), "toolchain/compiler-tools";
         /// The environment may exclude implicit link directories

@@ -1,0 +1,10 @@
+format: 2
+recorded:
+  linux native: 3.6-4.5
+case: afa86ef0fbc93662
+step 1:
+  PATTERN:
+    3.6-3.26: "[a-z0-9_]+(-[a-z0-9_]+)?-linux-gnu[a-z0-9_]*"
+    3.27-4.5: ""
+run:
+  result: success
