@@ -95,6 +95,12 @@ pub(super) fn install_base(cx: &Interpreter) -> String {
     cx.paths().tidy_slashes(&base)
 }
 
+/// The names that a compiler with GNU's options looks for, even one that writes Microsoft's.
+pub(crate) fn search_as_gnu_does(cx: &mut Interpreter) {
+    cx.set("CMAKE_FIND_LIBRARY_PREFIXES", "lib;");
+    cx.set("CMAKE_FIND_LIBRARY_SUFFIXES", ".dll.a;.a;.lib");
+}
+
 /// What a GNU-style compiler for Windows changes.
 pub(crate) fn use_mingw_names(cx: &mut Interpreter) {
     const MINGW_NAMES: Settings = &[
@@ -106,13 +112,12 @@ pub(crate) fn use_mingw_names(cx: &mut Interpreter) {
         ("CMAKE_STATIC_LIBRARY_PREFIX", "lib"),
         ("CMAKE_STATIC_LIBRARY_SUFFIX", ".a"),
         ("CMAKE_LINK_LIBRARY_SUFFIX", ""),
-        ("CMAKE_FIND_LIBRARY_PREFIXES", "lib;"),
-        ("CMAKE_FIND_LIBRARY_SUFFIXES", ".dll.a;.a;.lib"),
     ];
     if cx.is_on("MINGW") && cx.value("CMAKE_STATIC_LIBRARY_SUFFIX") == ".a" {
         return;
     }
     set_all(cx, MINGW_NAMES);
+    search_as_gnu_does(cx);
     if !cx.has(change::MINGW_SKIPS_DLLS) {
         prepend(cx, "CMAKE_FIND_LIBRARY_SUFFIXES", ".dll");
     }

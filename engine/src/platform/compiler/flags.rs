@@ -60,6 +60,7 @@ pub(super) fn add_usual(cx: &mut Interpreter, language: Language, facts: &Facts)
     {
         return;
     }
+    let imitates_microsoft = !is_microsoft && facts.defines("_MSC_VER");
     let general = match language {
         Language::Cxx if is_microsoft => "/DWIN32 /D_WINDOWS /EHsc",
         _ if is_microsoft => "/DWIN32 /D_WINDOWS",
@@ -68,6 +69,9 @@ pub(super) fn add_usual(cx: &mut Interpreter, language: Language, facts: &Facts)
     let by_configuration = CONFIGURATIONS.map(|(name, gnu, microsoft)| {
         let flags = match language {
             _ if is_microsoft => microsoft,
+            // Microsoft's debug formats are chosen by a property of the target.
+            _ if imitates_microsoft && name == "DEBUG" => "-O0",
+            _ if imitates_microsoft && name == "RELWITHDEBINFO" => "-O2 -DNDEBUG",
             Language::Fortran => gnu.trim_end_matches(" -DNDEBUG"),
             _ => gnu,
         };
@@ -86,15 +90,35 @@ pub(super) fn add_usual(cx: &mut Interpreter, language: Language, facts: &Facts)
     if facts.defines("_MSC_VER") {
         set_if_undefined(cx, "CMAKE_BUILD_TYPE_INIT", "Debug");
     }
+    if is_microsoft {
+        add_microsoft_linker_flags(cx);
+    }
     if cx.is_on("WIN32") {
         let libraries = WINDOWS_LIBRARIES
             .split(' ')
+            .chain(imitates_microsoft.then_some("oldnames"))
             .map(|name| match facts.dialect {
                 Dialect::Gnu => format!("-l{name}"),
                 Dialect::Msvc => format!("{name}.lib"),
             });
         let name = language.variable("STANDARD_LIBRARIES_INIT");
         cx.set(&name, libraries.collect::<Vec<_>>().join(" "));
+    }
+}
+
+fn add_microsoft_linker_flags(cx: &mut Interpreter) {
+    for kind in ["EXE", "SHARED", "MODULE"] {
+        for (configuration, ..) in CONFIGURATIONS {
+            let flags = match configuration {
+                "DEBUG" | "RELWITHDEBINFO" => "/debug /INCREMENTAL",
+                _ => "/INCREMENTAL:NO",
+            };
+            let variable = format!("CMAKE_{kind}_LINKER_FLAGS_{configuration}");
+            // Each language comes this way.
+            if !cx.value(&format!("{variable}_INIT")).ends_with(flags) {
+                extend_initial(cx, &variable, flags);
+            }
+        }
     }
 }
 

@@ -109,8 +109,10 @@ pub(super) fn set_conventions(cx: &mut Interpreter, language: Language, facts: &
         let architecture = facts.microsoft_architecture();
         cx.set(&language.variable("COMPILER_ARCHITECTURE_ID"), architecture);
         cx.set(&format!("MSVC_{name}_ARCHITECTURE_ID"), architecture);
-        if facts.dialect == Dialect::Msvc {
-            set_microsoft(cx, version, facts);
+        cx.set("MSVC_VERSION", version.to_string());
+        match facts.dialect {
+            Dialect::Msvc => set_microsoft(cx, version, facts),
+            Dialect::Gnu => windows::search_as_gnu_does(cx),
         }
     } else if is_windows && matches!(cx.value(&language.variable("COMPILER_ID")), "GNU" | "Clang") {
         windows::use_mingw_names(cx);
@@ -128,7 +130,6 @@ fn set_microsoft(cx: &mut Interpreter, version: u64, facts: &Facts) {
     let is_64_bit = if facts.defines("_WIN64") { "1" } else { "0" };
     let settings = [
         ("MSVC", "1"),
-        ("MSVC_VERSION", &version.to_string()),
         ("MSVC_TOOLSET_VERSION", toolset),
         ("CMAKE_CL_64", is_64_bit),
         ("CMAKE_LIBRARY_PATH_FLAG", "-LIBPATH:"),
@@ -136,4 +137,6 @@ fn set_microsoft(cx: &mut Interpreter, version: u64, facts: &Facts) {
     ];
     set_all(cx, &settings);
     set_if_undefined(cx, "MSVC14", "1");
+    let is_ide = cx.value("CMAKE_GENERATOR").starts_with("Visual Studio");
+    cx.set("MSVC_IDE", if is_ide { "1" } else { "0" });
 }

@@ -1,0 +1,178 @@
+format: 2
+recorded:
+  linux native: 4.0-4.5
+matrix:
+  - row: DRIVER=cl, CPU=x86_64, HIDE=-U__clang__, SIZE=8
+    case: 02c9d742b8ba47ae
+    step 1:
+      CMAKE_CL_64: 1
+      CMAKE_C_COMPILER_ARCHITECTURE_ID: x64
+      CMAKE_C_COMPILER_FRONTEND_VARIANT: MSVC
+      CMAKE_C_COMPILER_ID: MSVC
+      CMAKE_C_OUTPUT_EXTENSION: .obj
+      CMAKE_C_PLATFORM_ID: Windows
+      CMAKE_C_SIMULATE_ID: ""
+      CMAKE_FIND_LIBRARY_PREFIXES: ;lib
+      CMAKE_FIND_LIBRARY_SUFFIXES: .dll.lib;.lib;.a
+      CMAKE_IMPORT_LIBRARY_PREFIX: ""
+      CMAKE_IMPORT_LIBRARY_SUFFIX: .lib
+      CMAKE_LIBRARY_PATH_FLAG: "-LIBPATH:"
+      CMAKE_LINK_LIBRARY_SUFFIX: .lib
+      CMAKE_SIZEOF_VOID_P: 8
+      CMAKE_STATIC_LIBRARY_PREFIX: ""
+      CMAKE_STATIC_LIBRARY_SUFFIX: .lib
+      MSVC: 1
+      MSVC14: 1
+      MSVC_CXX_ARCHITECTURE_ID: x64
+      MSVC_C_ARCHITECTURE_ID: x64
+      MSVC_IDE: 0
+      MSVC_TOOLSET_VERSION: 143
+      MSVC_VERSION: 1933
+    step 2:
+      BUILD_TYPE: Debug
+      CXX_FLAGS: /DWIN32;/D_WINDOWS;/EHsc
+      CXX_FLAGS_MINSIZEREL: /O1;/Ob1;/DNDEBUG
+      CXX_FLAGS_RELWITHDEBINFO: /O2;/Ob1;/DNDEBUG
+      C_FLAGS: /DWIN32;/D_WINDOWS
+      C_FLAGS_DEBUG: /Ob0;/Od
+      C_FLAGS_RELEASE: /O2;/Ob2;/DNDEBUG
+      C_STANDARD_LIBRARIES: kernel32.lib;user32.lib;gdi32.lib;winspool.lib;shell32.lib;ole32.lib;oleaut32.lib;uuid.lib;comdlg32.lib;advapi32.lib
+      EXE_LINKER_FLAGS:
+        4.0: /machine:x64
+        4.1-4.5: ""
+      MODULE_LINKER_FLAGS_RELEASE: /INCREMENTAL:NO
+      SHARED_LINKER_FLAGS_DEBUG: /debug;/INCREMENTAL
+      STATIC_LINKER_FLAGS:
+        4.0: /machine:x64
+        4.1-4.5: ""
+    step 3:
+      ZED: $ROOT/a/lib/zed.dll.lib
+      ZED (cache): FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
+      ZED (order):
+        - $ROOT/a/lib/zed.dll.lib
+        - $ROOT/a/lib/zed.lib
+        - $ROOT/a/lib/libzed.lib
+        - $ROOT/a/lib/libzed.a
+    step 4:
+      RIGHT: TRUE
+      RIGHT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+      WRONG: FALSE
+      WRONG (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+    run:
+      result: success
+  - row: DRIVER=cl, CPU=i686, HIDE=-U__clang__, SIZE=4
+    case: e99ae372b3d96901
+    step 1:
+      CMAKE_CL_64: 0
+      CMAKE_C_COMPILER_ARCHITECTURE_ID: X86
+      CMAKE_C_COMPILER_FRONTEND_VARIANT: MSVC
+      CMAKE_C_COMPILER_ID: MSVC
+      CMAKE_C_OUTPUT_EXTENSION: .obj
+      CMAKE_C_PLATFORM_ID: Windows
+      CMAKE_C_SIMULATE_ID: ""
+      CMAKE_FIND_LIBRARY_PREFIXES: ;lib
+      CMAKE_FIND_LIBRARY_SUFFIXES: .dll.lib;.lib;.a
+      CMAKE_IMPORT_LIBRARY_PREFIX: ""
+      CMAKE_IMPORT_LIBRARY_SUFFIX: .lib
+      CMAKE_LIBRARY_PATH_FLAG: "-LIBPATH:"
+      CMAKE_LINK_LIBRARY_SUFFIX: .lib
+      CMAKE_SIZEOF_VOID_P: 4
+      CMAKE_STATIC_LIBRARY_PREFIX: ""
+      CMAKE_STATIC_LIBRARY_SUFFIX: .lib
+      MSVC: 1
+      MSVC14: 1
+      MSVC_CXX_ARCHITECTURE_ID: X86
+      MSVC_C_ARCHITECTURE_ID: X86
+      MSVC_IDE: 0
+      MSVC_TOOLSET_VERSION: 143
+      MSVC_VERSION: 1933
+    step 2:
+      BUILD_TYPE: Debug
+      CXX_FLAGS: /DWIN32;/D_WINDOWS;/EHsc
+      CXX_FLAGS_MINSIZEREL: /O1;/Ob1;/DNDEBUG
+      CXX_FLAGS_RELWITHDEBINFO: /O2;/Ob1;/DNDEBUG
+      C_FLAGS: /DWIN32;/D_WINDOWS
+      C_FLAGS_DEBUG: /Ob0;/Od
+      C_FLAGS_RELEASE: /O2;/Ob2;/DNDEBUG
+      C_STANDARD_LIBRARIES: kernel32.lib;user32.lib;gdi32.lib;winspool.lib;shell32.lib;ole32.lib;oleaut32.lib;uuid.lib;comdlg32.lib;advapi32.lib
+      EXE_LINKER_FLAGS:
+        4.0: /machine:X86
+        4.1-4.5: ""
+      MODULE_LINKER_FLAGS_RELEASE: /INCREMENTAL:NO
+      SHARED_LINKER_FLAGS_DEBUG: /debug;/INCREMENTAL
+      STATIC_LINKER_FLAGS:
+        4.0: /machine:X86
+        4.1-4.5: ""
+    step 3:
+      ZED: $ROOT/a/lib/zed.dll.lib
+      ZED (cache): FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
+      ZED (order):
+        - $ROOT/a/lib/zed.dll.lib
+        - $ROOT/a/lib/zed.lib
+        - $ROOT/a/lib/libzed.lib
+        - $ROOT/a/lib/libzed.a
+    step 4:
+      RIGHT: TRUE
+      RIGHT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+      WRONG: FALSE
+      WRONG (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+    run:
+      result: success
+  - row: DRIVER=clang-cl, CPU=x86_64, HIDE=, SIZE=8
+    case: a71572f918f445f6
+    step 1:
+      CMAKE_CL_64: 1
+      CMAKE_C_COMPILER_ARCHITECTURE_ID: x64
+      CMAKE_C_COMPILER_FRONTEND_VARIANT: MSVC
+      CMAKE_C_COMPILER_ID: Clang
+      CMAKE_C_OUTPUT_EXTENSION: .obj
+      CMAKE_C_PLATFORM_ID: Windows
+      CMAKE_C_SIMULATE_ID: MSVC
+      CMAKE_FIND_LIBRARY_PREFIXES: ;lib
+      CMAKE_FIND_LIBRARY_SUFFIXES: .dll.lib;.lib;.a
+      CMAKE_IMPORT_LIBRARY_PREFIX: ""
+      CMAKE_IMPORT_LIBRARY_SUFFIX: .lib
+      CMAKE_LIBRARY_PATH_FLAG: "-LIBPATH:"
+      CMAKE_LINK_LIBRARY_SUFFIX: .lib
+      CMAKE_SIZEOF_VOID_P: 8
+      CMAKE_STATIC_LIBRARY_PREFIX: ""
+      CMAKE_STATIC_LIBRARY_SUFFIX: .lib
+      MSVC: 1
+      MSVC14: 1
+      MSVC_CXX_ARCHITECTURE_ID: x64
+      MSVC_C_ARCHITECTURE_ID: x64
+      MSVC_IDE: 0
+      MSVC_TOOLSET_VERSION: 143
+      MSVC_VERSION: 1933
+    step 2:
+      BUILD_TYPE: Debug
+      CXX_FLAGS: /DWIN32;/D_WINDOWS;/EHsc
+      CXX_FLAGS_MINSIZEREL: /O1;/Ob1;/DNDEBUG
+      CXX_FLAGS_RELWITHDEBINFO: /O2;/Ob1;/DNDEBUG
+      C_FLAGS: /DWIN32;/D_WINDOWS
+      C_FLAGS_DEBUG: /Ob0;/Od
+      C_FLAGS_RELEASE: /O2;/Ob2;/DNDEBUG
+      C_STANDARD_LIBRARIES: kernel32.lib;user32.lib;gdi32.lib;winspool.lib;shell32.lib;ole32.lib;oleaut32.lib;uuid.lib;comdlg32.lib;advapi32.lib
+      EXE_LINKER_FLAGS:
+        4.0: /machine:x64
+        4.1-4.5: ""
+      MODULE_LINKER_FLAGS_RELEASE: /INCREMENTAL:NO
+      SHARED_LINKER_FLAGS_DEBUG: /debug;/INCREMENTAL
+      STATIC_LINKER_FLAGS:
+        4.0: /machine:x64
+        4.1-4.5: ""
+    step 3:
+      ZED: $ROOT/a/lib/zed.dll.lib
+      ZED (cache): FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
+      ZED (order):
+        - $ROOT/a/lib/zed.dll.lib
+        - $ROOT/a/lib/zed.lib
+        - $ROOT/a/lib/libzed.lib
+        - $ROOT/a/lib/libzed.a
+    step 4:
+      RIGHT: TRUE
+      RIGHT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
+      WRONG: FALSE
+      WRONG (cache): INTERNAL=FALSE (Result of TRY_COMPILE)
+    run:
+      result: success
