@@ -1,7 +1,9 @@
 format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
+  linux native ignoring-case: 4.3-4.5
   macos darwin-target: 4.3-4.5 every-patch
+  macos darwin-target ignoring-case: 4.3-4.5
   windows wine: 4.5
 case: 6498f425941a6226
 step 2:
@@ -9,11 +11,12 @@ step 2:
   Zed::c0 (TYPE): INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS:
-    linux, macos: $ROOT/a/cps/zed.cps;$ROOT/a/ZedConfig.cmake
+    linux native, macos darwin-target: $ROOT/a/cps/zed.cps;$ROOT/a/ZedConfig.cmake
+    linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps;$ROOT/a/ZedConfig.cmake
     windows: $ROOT/a/cps/zed.cps;$ROOT/a/cps/zed.cps;$ROOT/a/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS:
-    linux, macos: 1.2;unknown
-    windows: 1.2;1.2;unknown
+    linux native, macos darwin-target: 1.2;unknown
+    linux native ignoring-case, macos darwin-target ignoring-case, windows: 1.2;1.2;unknown
   Zed_DIR: $ROOT/a
   Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

@@ -1,13 +1,16 @@
 format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
+  linux native ignoring-case: 4.3-4.5
   macos darwin-target: 4.3-4.5 every-patch
+  macos darwin-target ignoring-case: 4.3-4.5
   windows wine: 4.3-4.5
 case: ec08940047313090
 step 2:
   Yak::y (TYPE): INTERFACE_LIBRARY
   Yak_CONSIDERED_CONFIGS:
-    linux, macos: $ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
+    linux native, macos darwin-target: $ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
+    linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/b/cps/yak.cps;$ROOT/c/cps/Yak.cps
     windows: $ROOT/a/cps/Yak.cps;$ROOT/a/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/b/cps/Yak.cps;$ROOT/c/cps/Yak.cps
   Yak_DIR: $ROOT/c/cps
   Yak_DIR (cache): PATH=$ROOT/c/cps (The directory containing a CMake configuration file for Yak.)

@@ -1,17 +1,20 @@
 format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
+  linux native ignoring-case: 4.3-4.5
   macos darwin-target: 4.3-4.5 every-patch
+  macos darwin-target ignoring-case: 4.3-4.5
   windows wine: 4.3-4.5
 case: 74d6d19ecd647111
 step 1:
   Zed_CONFIG: $ROOT/c/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS:
-    linux, macos: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+    linux native, macos darwin-target: $ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
+    linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/b/cps/zed.cps;$ROOT/c/cps/Zed.cps
     windows: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/b/cps/Zed.cps;$ROOT/c/cps/Zed.cps
   Zed_CONSIDERED_VERSIONS:
-    linux, macos: 1.2.0;1.3;1.2
-    windows: 1.2.0;1.2.0;1.3;1.3;1.2
+    linux native, macos darwin-target: 1.2.0;1.3;1.2
+    linux native ignoring-case, macos darwin-target ignoring-case, windows: 1.2.0;1.2.0;1.3;1.3;1.2
   Zed_DIR: $ROOT/c/cps
   Zed_DIR (cache): PATH=$ROOT/c/cps (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1

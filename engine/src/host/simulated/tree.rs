@@ -1,5 +1,6 @@
 //! A file system in memory.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, ErrorKind};
 use std::time::{Duration, SystemTime};
@@ -86,9 +87,9 @@ impl Tree {
 
     fn locate(&self, path: &str, last: Last) -> io::Result<Place> {
         let mut pending = self.names_reversed(path);
-        let mut trail: Vec<(&str, usize)> = Vec::new();
+        let mut trail: Vec<(Cow<'_, str>, usize)> = Vec::new();
         let mut links = 0;
-        let node_of = |trail: &[(&str, usize)]| trail.last().map_or(0, |(_, node)| *node);
+        let node_of = |trail: &[(Cow<'_, str>, usize)]| trail.last().map_or(0, |(_, node)| *node);
         while let Some(name) = pending.pop() {
             let directory = node_of(&trail);
             let Content::Directory(children) = &self.nodes[directory].content else {
@@ -117,21 +118,23 @@ impl Tree {
                         }
                         pending.extend(self.names_reversed(target));
                     }
-                    _ => trail.push((&child.name, child.node)),
+                    // Linux keeps the spelling that it was given, whatever the volume.
+                    _ if self.os == Os::Linux => trail.push((name.into(), child.node)),
+                    _ => trail.push((child.name.as_str().into(), child.node)),
                 },
             }
         }
-        let names: Vec<&str> = trail.iter().map(|(name, _)| *name).collect();
+        let names: Vec<&str> = trail.iter().map(|(name, _)| &**name).collect();
         let spelling = match (self.os, names.as_slice()) {
             (Os::Windows, [drive]) if drive.ends_with(':') => format!("{drive}/"),
             (Os::Windows, [drive, ..]) if drive.ends_with(':') => names.join("/"),
             (Os::Windows, _) => format!("//{}", names.join("/")),
             _ => format!("/{}", names.join("/")),
         };
-        let (name, node) = trail.pop().unwrap_or(("", 0));
+        let (name, node) = trail.pop().unwrap_or_default();
         Ok(Place {
             directory: node_of(&trail),
-            name: name.to_owned(),
+            name: name.into_owned(),
             node: Some(node),
             spelling,
         })
