@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 3c0f2f3bbfe75e01
 step 4:
   d (TYPE):
     3.9-4.5: OBJECT_LIBRARY
@@ -54,7 +55,7 @@ run:
       - error at step 8
       - error at step 10
       - error at step 13
-    3.20-4.5:
+    3.19-4.5:
       - error at step 1
       - error at step 2
       - error at step 3

@@ -1,13 +1,14 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: b18bcf6018cc5758
 step 1:
   zed (TYPE): INTERFACE_LIBRARY
 step 2:
   zed (IMPORTED_LIBNAME):
-    3.20-4.5: m
+    3.19-4.5: m
 step 7:
   v: v-NOTFOUND
 run:
@@ -35,5 +36,5 @@ run:
       - error at step 8
     3.14: [error at step 3, error at step 6, error at step 7, error at step 8]
     3.15-3.18: [error at step 3, error at step 7, error at step 8]
-    3.20-4.5: [error at step 3]
+    3.19-4.5: [error at step 3]
   result: error

@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+case: 8b62395c743a9311
 step 1:
   debug: /d
   mapped: /d
@@ -38,8 +39,8 @@ step 5:
   wye (TYPE): SHARED_LIBRARY
 run:
   diagnostics:
-    3.20-3.27: [error at step 4, error at step 5]
+    3.19-3.27: [error at step 4, error at step 5]
     3.28-4.1: [error at step 4]
   result:
     3.6-3.18 4.2-4.5: success
-    3.20-4.1: error
+    3.19-4.1: error

@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.1-4.5
-  macos darwin-target: 4.1-4.5
+  linux native: 4.1-4.5 every-patch
+  macos darwin-target: 4.1-4.5 every-patch
+case: 0127effe85e10cf9
 step 1:
   is:
     4.1: is-NOTFOUND

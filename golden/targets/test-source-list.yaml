@@ -1,7 +1,7 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
 case: ee91443909b19b5c
 step 1:
   SOURCES:
