@@ -2,6 +2,7 @@
 
 report_page.py sample             prints that report as JSON
 report_page.py test PAGE          tests the page made from it
+report_page.py test-project PAGE  tests the page of the project in ci/report-page
 report_page.py picture PAGE PNG [FRAGMENT]   photographs any report, in the state that FRAGMENT names
 """
 
@@ -168,12 +169,29 @@ def run_tests(report: Path) -> None:
     print(f"{len(tests)} passed, 0 failed")
 
 
+def run_project_test(report: Path) -> None:
+    with browser_page() as page:
+        page.goto(report.as_uri())
+        expect(page.locator("#view h2")).to_contain_text(["Changes in CMake", "The same"])
+        changed = page.locator(".lookup[open]")
+        expect(changed.locator("summary")).to_contain_text("CMakeLists.txt:3find_package(Zed CONFIG)")
+        expect(changed.locator(".removed")).to_have_text("not found")
+        expect(changed.locator(".added").last).to_contain_text("zed/cmake/zed/ZedConfig.cmake")
+        expect(changed).to_contain_text("Why: from 3.25")
+        page.fill("#search", "SHELL")
+        expect(page.locator(".lookup summary")).to_contain_text(["find_program(SHELL sh)"])
+        expect(changed).to_have_count(0)
+    print("ok the page of a project")
+
+
 def main() -> None:
     match sys.argv[1:]:
         case ["sample"]:
             print(json.dumps(sample()))
         case ["test", report]:
             run_tests(Path(report).resolve())
+        case ["test-project", report]:
+            run_project_test(Path(report).resolve())
         case ["picture", report, picture, *fragment]:
             with browser_page() as page:
                 page.goto(f"{Path(report).resolve().as_uri()}#{''.join(fragment)}")

@@ -147,6 +147,7 @@ jobs:
           - try-action
           - fuzz
           - packages --quick
+          - projects --quick
           - toolchains --quick
     runs-on: ubuntu-latest
     container:

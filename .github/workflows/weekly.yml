@@ -17,7 +17,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [matrix, packages, toolchains, fuzz sweep, fuzz-parsers]
+        script: [matrix, packages, projects, toolchains, fuzz sweep, fuzz-parsers]
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm
