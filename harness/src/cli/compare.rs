@@ -8,7 +8,7 @@ use crate::case::Case;
 use crate::corpus::CaseFile;
 use crate::error::{Error, Result};
 use crate::judge::{Column, Judged, Reply, TimeLimit, Verdict, judge_rows};
-use crate::observation::{Observation, Section, lock};
+use crate::observation::{Key, Observation, Section, UNSPECIFIED, Value, lock};
 use crate::platform::Platform;
 use crate::project::guessed_targets;
 use crate::releases::{self, Spec, System};
@@ -216,5 +216,25 @@ pub(super) fn comparable(case: &Case, sides: [(&Column, &Observation); 2]) -> [O
             section => is_asked_of_both(section) && !is_unlisted(&key.name),
         });
     }
-    Observation::specified_in_both(observations)
+    let settled = settled_by_one(&observations);
+    let mut specified = Observation::specified_in_both(observations.clone());
+    for (side, whole) in specified.iter_mut().zip(observations) {
+        side.0
+            .extend(whole.0.into_iter().filter(|(key, _)| settled.contains(key)));
+    }
+    specified
+}
+
+/// The config files that one release chooses and the other leaves to the file system. Whichever the file system
+/// would list first, that rule is a change.
+fn settled_by_one([a, b]: &[Observation; 2]) -> Vec<Key> {
+    let is_open = |value: &Value| value.items() == [UNSPECIFIED];
+    let configs = a.0.iter().filter(|(key, _)| key.name.ends_with("_CONFIG"));
+    configs
+        .filter(|(key, value)| {
+            b.0.get(*key)
+                .is_some_and(|other| is_open(value) != is_open(other))
+        })
+        .map(|(key, _)| key.clone())
+        .collect()
 }

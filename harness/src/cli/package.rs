@@ -230,11 +230,13 @@ fn notes(checks: &[Check], inspections: &[Inspection]) -> String {
                 .push(&inspection.release);
         }
         for fault in &finding.faults {
-            faults
-                .entry((check, &fault.cause.why))
-                .or_insert((fault, Vec::new()))
-                .1
-                .push(&inspection.release);
+            let entry = faults.entry((check, &fault.cause.why));
+            let (shown, releases) = entry.or_insert((fault, Vec::new()));
+            releases.push(&inspection.release);
+            // A later release may tell where the fault is.
+            if shown.place.is_none() {
+                *shown = fault;
+            }
         }
     }
     let scope = |check: Check, releases: &[&Version]| {

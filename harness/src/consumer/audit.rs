@@ -24,7 +24,16 @@ impl Scripts {
         files.retain(|file| file.extension().is_some_and(|ending| ending == "cmake"));
         files.sort();
         let calls = |file: &PathBuf| {
-            Vec::from_iter(source::calls(&source::read(file)).map(|call| (file.clone(), call)))
+            let mut calls = Vec::from_iter(source::calls(&source::read(file)));
+            // Below /usr/lib, CMake writes the prefix into a block that only the unmoved package enters.
+            if let Some(start) = calls
+                .iter()
+                .position(|call| call.words().next() == Some("_realOrig"))
+                && let Some(length) = calls[start..].iter().position(|call| call.name == "endif")
+            {
+                calls.drain(start..start + length);
+            }
+            Vec::from_iter(calls.into_iter().map(|call| (file.clone(), call)))
         };
         Self(files.iter().flat_map(calls).collect())
     }
@@ -88,8 +97,13 @@ pub(super) fn faults(consumer: &Consumer<'_>, lookups: &[&Lookup]) -> Vec<Fault>
             // What a dependency's lookup gave is not written out.
             true => scripts.mention(path).map(|_| foreign_path(path, what))?,
         };
+        let mut targets = lookups.iter().flat_map(|lookup| &lookup.answer.targets);
+        let user = targets.find(|(_, usage)| usage.values().flatten().any(|item| item == path));
         Some(Fault {
             place: scripts.mention(path),
+            evidence: user
+                .map(|(name, _)| format!("{name} names it"))
+                .unwrap_or_default(),
             ..fault
         })
     };

@@ -7,7 +7,12 @@ use crate::survey::source;
 use std::path::{Path, PathBuf};
 
 /// Words in the name of a variable that lists all components.
-const LIST_WORDS: [&str; 4] = ["supported", "available", "known", "valid"];
+const LIST_WORDS: [(&str, Origin); 4] = [
+    ("supported", Origin::Stated),
+    ("available", Origin::Stated),
+    ("known", Origin::Optional),
+    ("valid", Origin::Optional),
+];
 /// A package with more targets has not a component for each.
 const MOST_TARGETS: usize = 30;
 
@@ -20,6 +25,8 @@ pub(super) struct Component {
 pub(super) enum Origin {
     /// The user or the package says that it is one.
     Stated,
+    /// The package knows the name, and may have been built without it.
+    Optional,
     /// The name of a file or of a variable suggests it.
     Guessed,
 }
@@ -71,11 +78,8 @@ fn in_variable(call: &source::Call, package: &str) -> Vec<(String, Origin)> {
         && (lower.ends_with("components") || lower.ends_with("comps"))
         && !lower.contains("_find_")
     {
-        let origin = if LIST_WORDS.iter().any(|word| lower.contains(word)) {
-            Origin::Stated
-        } else {
-            Origin::Guessed
-        };
+        let listed = LIST_WORDS.iter().find(|(word, _)| lower.contains(word));
+        let origin = listed.map_or(Origin::Guessed, |(_, origin)| *origin);
         let values = call
             .words()
             .skip(1)
@@ -208,6 +212,7 @@ fn fault(component: &Component, error: &str, consumer: &Consumer<'_>) -> Option<
     let mut fault = match (component.origin, diagnosis::defect(error, consumer)) {
         (_, Some(defect)) => defect,
         (Origin::Stated, None) => diagnosis::of(error, consumer),
+        (Origin::Optional, None) => diagnosis::of(error, consumer).into_warning(),
         (Origin::Guessed, None) => {
             diagnosis::missing_package(error).filter(|name| *name != consumer.package.name)?;
             diagnosis::of(error, consumer).into_warning()

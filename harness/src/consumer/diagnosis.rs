@@ -117,10 +117,14 @@ pub(super) fn defect(error: &str, consumer: &Consumer<'_>) -> Option<Fault> {
         .before("but the target was not found")
         .or(words.after("are referenced, but are missing:"));
     let fault = if let Some(target) = target {
-        let dependency = target.split("::").next().unwrap_or(target);
-        let cure = match dependency == consumer.package.name {
-            true => "include the file that defines it first".to_owned(),
-            false => format!(
+        let cure = match target.split("::").next().unwrap_or(target) {
+            own if own == consumer.package.name => {
+                "include the file that defines it first".to_owned()
+            }
+            "PkgConfig" => {
+                "call pkg_check_modules(… IMPORTED_TARGET …) in the config file".to_owned()
+            }
+            dependency => format!(
                 "call find_dependency({dependency}) in the config file, before it includes its targets"
             ),
         };
@@ -176,6 +180,24 @@ pub(super) fn defect(error: &str, consumer: &Consumer<'_>) -> Option<Fault> {
         MISSING_PATHS.iter().find_map(gone)?
     };
     Some(with_evidence(fault, error))
+}
+
+/// Why a program cannot take in all of `target`, though one that calls nothing of it links.
+pub(super) fn of_whole_link(output: &str, target: &str) -> Option<Fault> {
+    let words = Words::of(output);
+    let symbol = words.after("undefined reference to")?;
+    Some(match words.before(", needed by") {
+        Some(library) => Fault::new(
+            format!("{target} needs {library}, which the linker does not find"),
+            "install that library, and export it or find it with find_dependency",
+        ),
+        // It may be meant for the consumer to define, or lie in a part that nobody calls.
+        None => Fault::new(
+            format!("{target} uses {symbol}, which nothing that it links defines"),
+            "add the library that does to the target's link interface",
+        )
+        .into_warning(),
+    })
 }
 
 pub(super) fn missing_path(path: &str, what: &str, consumer: &Consumer<'_>) -> Fault {

@@ -8,6 +8,8 @@ use std::collections::BTreeSet;
 
 /// After so many that do not link, the rest would tell nothing new.
 const MOST_FAILURES: usize = 8;
+/// Only so many programs take in their whole library, which is slow in a package such as LLVM.
+const MOST_WHOLE_LINKS: usize = 40;
 const QUOTED_LINES: usize = 12;
 
 struct Program {
@@ -51,7 +53,8 @@ fn plan(consumer: &Consumer<'_>, uses: &[Use]) -> (Vec<String>, Vec<Program>) {
     let (mut codes, mut programs, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
     let mut add = |links: &str, argument: String| {
         let name = format!("program-{}", programs.len());
-        let call = format!("\ncmconform_program({name} {argument})");
+        let takes_all = programs.len() < MOST_WHOLE_LINKS;
+        let call = format!("\ncmconform_program({name} {takes_all} {argument})");
         programs.push(Program {
             name,
             links: links.to_owned(),
@@ -110,16 +113,26 @@ fn link(consumer: &Consumer<'_>, programs: &[Program]) -> Result<Vec<Fault>> {
         if faults.len() == MOST_FAILURES || file.exists() || build(&["--target", name])? {
             continue;
         }
-        let output = consumer.scratch.output().concat();
-        // A target that brings its own `main` is not meant for a program that has one.
-        if !output.contains("multiple definition of `main'") {
-            let mut fault = diagnosis::of(&output, consumer);
-            fault.evidence = format!(
-                "a program that links {links} does not build:\n{}",
+        let whole = consumer.scratch.output().concat();
+        let (fault, output) = match build(&["--target", &format!("{name}-plain")])? {
+            true => (diagnosis::of_whole_link(&whole, links), whole),
+            false => {
+                let output = consumer.scratch.output().concat();
+                // A target that brings its own `main` is not meant for a program that has one.
+                let has_main = output.contains("multiple definition of `main'");
+                (
+                    (!has_main).then(|| diagnosis::of(&output, consumer)),
+                    output,
+                )
+            }
+        };
+        faults.extend(fault.map(|fault| Fault {
+            evidence: format!(
+                "a program that uses {links} does not build:\n{}",
                 telling_lines(&output)
-            );
-            faults.push(fault);
-        }
+            ),
+            ..fault
+        }));
     }
     Ok(faults)
 }

@@ -46,7 +46,7 @@ pub(super) fn check(consumer: &Consumer<'_>, found: &Found) -> Result<Finding> {
             }
         };
         let cure =
-            format!("install a {name}ConfigVersion.cmake from write_basic_package_version_file");
+            format!("install {name}ConfigVersion.cmake from write_basic_package_version_file");
         return Ok(Finding::new("none", [Fault::new(why, cure).into_warning()]));
     };
     let requests = requests(&numbers, consumer.cmake.version.series());

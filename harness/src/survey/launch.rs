@@ -175,8 +175,14 @@ impl Project {
                         "-P" | "-E" | "-N" | "--build" | "--install" | "--workflow"
                     ) =>
                 {
-                    return Err(Error::new(format!("`{argument}` cannot be passed on to CMake"))
-                        .fix("--project names the sources, and they are configured in a scratch directory"));
+                    return Err(not_passed_on(argument));
+                }
+                // CMake would take it for the sources, or for a build directory to write into.
+                _ if !argument.starts_with('-')
+                    && Path::new(argument).is_dir()
+                    && !awaits_value(&arguments) =>
+                {
+                    return Err(not_passed_on(argument));
                 }
                 _ => {
                     arguments.push(argument.clone());
@@ -225,4 +231,16 @@ impl Project {
         };
         files.filter_map(stamp).collect()
     }
+}
+
+fn not_passed_on(argument: &str) -> Error {
+    Error::new(format!("`{argument}` cannot be passed on to CMake"))
+        .fix("--project names the sources, and they are configured in a scratch directory")
+}
+
+fn awaits_value(arguments: &[String]) -> bool {
+    let options = ["-D", "-U", "-G", "-T", "-A", "--preset"];
+    arguments
+        .last()
+        .is_some_and(|last| options.contains(&last.as_str()))
 }

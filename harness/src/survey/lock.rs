@@ -26,12 +26,13 @@ impl Survey {
                 &lookup.place.file,
             ]
             .concat();
-            let (lines, earlier) = (lookup.answer.lines(), answers.entry(name).or_default());
+            let (mut lines, earlier) = (lookup.answer.lines(), answers.entry(name).or_default());
+            // What was found says that it was.
+            if lines.len() > 1 {
+                lines.remove(0);
+            }
             // A second call finds the targets defined already.
-            if !earlier
-                .iter()
-                .any(|earlier| lines.iter().all(|line| earlier.contains(line)))
-            {
+            if !earlier.iter().any(|earlier| is_part(&lines, earlier)) {
                 earlier.push(lines);
             }
         }
@@ -74,6 +75,11 @@ impl Survey {
     }
 }
 
+fn is_part(part: &[String], whole: &[String]) -> bool {
+    let is_found = |lines| answer(lines).status == Status::Found;
+    part.iter().all(|line| whole.contains(line)) || (part == ["found"] && is_found(whole))
+}
+
 fn lookup(name: &str, lines: &[String]) -> Option<Lookup> {
     let (command, rest) = name.split_once('(')?;
     let (name, rest) = rest.split_once(')')?;
@@ -100,12 +106,15 @@ fn lookup(name: &str, lines: &[String]) -> Option<Lookup> {
 
 /// Undoes [`Answer::lines`].
 fn answer(lines: &[String]) -> Answer {
-    let mut answer = Answer::default();
+    let mut answer = Answer {
+        status: Status::Found,
+        ..Answer::default()
+    };
     for line in lines {
         let (name, value) = line.split_once(" = ").unwrap_or((line, ""));
         let items = Vec::from_iter(value.split(';').map(str::to_owned));
         match name.split(' ').collect::<Vec<_>>()[..] {
-            ["found"] if value.is_empty() => answer.status = Status::Found,
+            ["an", "error"] => answer.status = Status::Unfinished,
             ["not", "found"] => answer.status = Status::Missing,
             ["module"] => answer.module = Some(value.to_owned()),
             ["config"] => answer.config = Some(value.to_owned()),

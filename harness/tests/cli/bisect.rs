@@ -69,3 +69,16 @@ fn a_target_that_old_releases_cannot_list_is_no_change() {
         .exits(0)
         .says("same");
 }
+
+#[test]
+fn a_release_that_starts_to_sort_is_a_change_and_the_file_systems_order_is_none() {
+    let case = "title: t\ntree:\n  Zed-1: {package: Zed}\n  Zed-2: {package: Zed}\n\
+        steps:\n  - find_package: Zed PATHS $ROOT\n";
+    let folder = Folder::with("a.yaml", case);
+    folder.run("compare 3.16 3.23 a.yaml").exits(0);
+    folder
+        .run("compare 3.23 latest a.yaml")
+        .exits(1)
+        .says("- (unspecified)")
+        .says("+ $ROOT/Zed-2/ZedConfig.cmake");
+}

@@ -76,6 +76,62 @@ fn a_fault_is_named(#[case] config: &str, #[case] cause: &str) {
         .says(cause);
 }
 
+#[rstest]
+#[case::own_list("supported", "", 1)]
+#[case::optional_part("known", "", 0)]
+#[case::named_by_the_user("known", "--component net", 1)]
+fn a_component_that_is_turned_down_fails_if_it_was_promised(
+    #[case] word: &str,
+    #[case] option: &str,
+    #[case] code: i32,
+) {
+    let refusal = "if(Zed_FIND_COMPONENTS)\n  set(Zed_FOUND FALSE)\nendif()";
+    installed(&format!("set({word}_components net)\n{refusal}"))
+        .run(&format!("package prefix Zed --cmake latest {option}"))
+        .exits(code)
+        .says("the component net does not load");
+}
+
+#[cfg(target_os = "linux")]
+#[rstest]
+#[case::undeclared(
+    "STATIC",
+    "cc -c zed.c && ar rc $0 zed.o",
+    0,
+    "uses helper, which nothing"
+)]
+#[case::not_installed(
+    "SHARED",
+    "cc -shared -fPIC help.c -o libhelp.so && cc -shared -fPIC zed.c -L. -lhelp -o $0",
+    1,
+    "needs libhelp.so, which the linker does not find"
+)]
+fn what_a_library_itself_lacks_is_named(
+    #[case] kind: &str,
+    #[case] build: &str,
+    #[case] code: i32,
+    #[case] cause: &str,
+) {
+    let file = if kind == "STATIC" {
+        "libzed.a"
+    } else {
+        "libzed.so"
+    };
+    let config = target(&format!("IMPORTED_LOCATION ${{prefix}}/lib/{file}"));
+    let folder = installed(&config.replace("INTERFACE", kind));
+    folder.write(
+        "zed.c",
+        "int helper(void); int zed(void) { return helper(); }",
+    );
+    folder.write("help.c", "int helper(void) { return 0; }");
+    let compile = duct::cmd!("sh", "-c", build, format!("prefix/lib/{file}"));
+    compile.dir(folder.path("")).run().unwrap();
+    folder
+        .run("package prefix Zed --cmake latest")
+        .exits(code)
+        .says(cause);
+}
+
 #[test]
 fn an_old_minimum_fails_only_where_it_is_refused() {
     installed("cmake_minimum_required(VERSION 3.1)")

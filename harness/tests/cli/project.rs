@@ -39,7 +39,7 @@ fn a_change_has_its_place_its_cause_and_a_cure_that_works() {
     let cure = format!("-DZed_DIR={}", folder.path("plain/lib/cmake/Zed").display());
     compare(&folder, "--json r.json")
         .exits(1)
-        .says("p/sub/CMakeLists.txt:2: find_package(Zed CONFIG)")
+        .says(" sub/CMakeLists.txt:2: find_package(Zed CONFIG)")
         .says("upper/lib/cmake/Zed/ZedConfig.cmake")
         .says("CMP0144")
         .says(&cure);
@@ -61,11 +61,11 @@ fn a_change_has_its_place_its_cause_and_a_cure_that_works() {
 #[rstest]
 #[case::own_module(
     "list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR})\nfind_package(Zed)",
-    "p/FindZed.cmake:1: find_path("
+    "FindZed.cmake:1: find_path("
 )]
 #[case::config_file(
     "find_package(Outer CONFIG PATHS ${CMAKE_SOURCE_DIR})",
-    "p/OuterConfig.cmake:2: find_dependency(Zed)"
+    "OuterConfig.cmake:2: find_dependency(Zed)"
 )]
 fn lookups_in_the_files_that_a_project_loads_are_seen(#[case] code: &str, #[case] place: &str) {
     let folder = project(code);
@@ -95,7 +95,7 @@ fn a_package_manager_may_come_between(#[case] argument: &str) {
         &format!("compare 3.24 latest --project p {ARGUMENTS} {argument}"),
     )
     .exits(1)
-    .says("p/CMakeLists.txt:3: find_package(Zed REQUIRED)")
+    .says("CMakeLists.txt:3: find_package(Zed REQUIRED)")
     .says("1 lookup: 1 changed\n");
 }
 
@@ -246,6 +246,18 @@ fn a_project_that_writes_into_its_sources_is_named() {
         .says("writes there itself: config.h");
 }
 
+#[test]
+fn sides_that_trip_over_each_other_in_the_sources_do_not_differ() {
+    let alone = "touch made; mkdir busy && sleep 2 && rmdir busy";
+    let folder = project(&format!(
+        "execute_process(COMMAND sh -c \"{alone}\" WORKING_DIRECTORY ${{CMAKE_SOURCE_DIR}} RESULT_VARIABLE failed)\n\
+         if(failed)\n  message(FATAL_ERROR busy)\nendif()"
+    ));
+    compare(&folder, "-j2")
+        .exits(0)
+        .says("writes there itself: made");
+}
+
 #[rstest]
 #[case("", "find_package(Zed)", "")]
 #[case("--halve", "find_package(Zed)", "")]
@@ -260,7 +272,7 @@ fn bisect_names_the_patch(#[case] option: &str, #[case] code: &str, #[case] rema
         &format!("bisect --project p --cmake 3.26.3..3.27.1 {option} {ARGUMENTS}"),
     )
     .exits(1)
-    .says("in 3.27.0: p/CMakeLists.txt:3: find_package(Zed)")
+    .says("in 3.27.0: CMakeLists.txt:3: find_package(Zed)")
     .says("--- CMake 3.26.4")
     .says(remark);
 }
@@ -277,6 +289,10 @@ fn bisect_names_the_patch(#[case] option: &str, #[case] code: &str, #[case] rema
 #[case(
     "compare latest latest --project p -- -B out",
     "`-B` cannot be passed on"
+)]
+#[case(
+    "compare latest latest --project p -- -DA=1 plain",
+    "`plain` cannot be passed on"
 )]
 #[case("compare latest all --project p", "one CMake on each side")]
 #[case("bisect --project p --cmake latest", "two releases or more")]

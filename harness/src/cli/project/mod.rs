@@ -9,9 +9,10 @@ use crate::judge::{TimeLimit, judge_surveys};
 use crate::platform::Platform;
 use crate::releases::{self, Cmake, Spec, System, Version};
 use crate::report::{self, Oracle, Report};
-use crate::survey::{Project, Scratch, Survey, slashed};
+use crate::survey::{Project, Scratch, Stop, Survey, slashed};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
+use std::sync::{PoisonError, RwLock};
 use std::time::SystemTime;
 pub(super) use watch::Watch;
 
@@ -37,6 +38,8 @@ pub(super) struct Inquiry {
     /// As the user spelt it.
     directory: PathBuf,
     stamps: BTreeMap<PathBuf, SystemTime>,
+    /// Held for writing by a configure that must have the sources to itself.
+    sources: RwLock<()>,
     watch: Watch,
 }
 
@@ -51,6 +54,7 @@ impl Args {
         let directory = path.parent().filter(|_| path.is_file()).unwrap_or(path);
         Ok(Some(Inquiry {
             stamps: project.stamps(),
+            sources: RwLock::new(()),
             project,
             directory: if directory.as_os_str().is_empty() {
                 ".".into()
@@ -83,7 +87,16 @@ impl Inquiry {
     }
 
     pub fn survey(&self, cmake: &Cmake) -> Result<Survey> {
-        self.survey_in(cmake, &Scratch::new()?)
+        let attempt = || self.survey_in(cmake, &Scratch::new()?);
+        let beside_others = self.sources.read().unwrap_or_else(PoisonError::into_inner);
+        let survey = attempt()?;
+        drop(beside_others);
+        // Two configures that write into the sources may have tripped each other up.
+        if matches!(survey.stop, Some(Stop::Failed(..))) && self.project.stamps() != self.stamps {
+            let _alone = self.sources.write().unwrap_or_else(PoisonError::into_inner);
+            return attempt();
+        }
+        Ok(survey)
     }
 
     pub fn survey_in(&self, cmake: &Cmake, scratch: &Scratch) -> Result<Survey> {

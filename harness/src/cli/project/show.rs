@@ -10,11 +10,16 @@ pub(super) fn comparison(report: &Report, warnings: &[String], shows_all: bool) 
     let mut results = Vec::from_iter(report.results().filter(|(_, result)| !result.is_baseline));
     results.sort_by_key(|(_, result)| &result.release);
     let has_many_steps = report.runs.iter().any(|run| run.releases.len() > 2);
+    let project = report.runs.first().map_or("", |run| &run.subject);
+    let project = format!(
+        "{}/",
+        project.trim_start_matches("./").trim_end_matches('/')
+    );
     let mut out = String::new();
     for (case, result) in &results {
         let call = format!(
             "{}:{}: {BOLD}{}{BOLD:#}",
-            escape(&case.file),
+            escape(case.file.strip_prefix(&project).unwrap_or(&case.file)),
             result.line.unwrap_or(1),
             escape(&case.title)
         );

@@ -58,7 +58,8 @@ const changeAt = (cell) => cell?.find((result) => result.change)?.change;
 
 /** How many results and problems have each outcome. @type {Map<string, number>} */
 const totals = new Map([...outcomes.keys()].map((word) => [word, 0]));
-for (const { outcome, length = 1 } of [...packed.cases.flatMap((row) => row.spans).filter((span) => !span.baseline), ...packed.problems]) {
+const judgedSpans = packed.cases.flatMap((row) => row.spans).filter((span) => !span.baseline);
+for (const { outcome, length = 1 } of [...judgedSpans, ...packed.problems]) {
   totals.set(outcome, totals.get(outcome) + length);
 }
 

@@ -120,6 +120,7 @@ function filters(view) {
 function render() {
   const focused = document.activeElement?.id;
   const view = state.get("view") ?? firstView;
+  document.getElementById("legend").style.display = view === "lookups" ? "none" : "";
   const covered = packed.rules.filter((rule) => casesOfRule.has(rule.id)).length;
   const present = [...totals].filter(([, amount]) => amount > 0);
   fill("totals", present.map(([word, amount]) => toggle("outcome", word, swatch(word), `${figure(amount)} ${word}`)));

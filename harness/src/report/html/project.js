@@ -9,12 +9,16 @@ const LABELS = { where: "Where", why: "Why", cure: "To keep the old answer" };
 function projectScope() {
   const { subject, releases: asked } = packed.runs[0] ?? { releases: [] };
   const lookups = count(cases.filter((it) => it.id !== CONFIGURE).length, "lookup");
-  return `The project in ${subject}, from CMake ${asked[0]} to ${asked.at(-1)}: ${lookups}`;
+  return `${lookups} from CMake ${asked[0]} to ${asked.at(-1)}, of the project in ${subject}`;
 }
 
-/** Each result of a lookup beside the one before it, in the order in which the releases were compared. @type {(it: Case) => Step[]} */
+/**
+ * Each result of a lookup beside the one before it, in the order in which the releases were compared.
+ * @type {(it: Case) => Step[]}
+ */
 function steps(it) {
-  const results = columns.flatMap(({ index, release }) => (it.cells[index] ?? []).map((result) => ({ release, result })));
+  const ofColumn = ({ index, release }) => (it.cells[index] ?? []).map((result) => ({ release, result }));
+  const results = columns.flatMap(ofColumn);
   results.sort((a, b) => Number(Boolean(b.result.baseline)) - Number(Boolean(a.result.baseline)));
   return results.map((own, at) => ({ it, ...own, before: results[at - 1] })).filter((step) => !step.result.baseline);
 }
@@ -23,7 +27,8 @@ function steps(it) {
 function lookupsView(chosen) {
   const changed = chosen.flatMap(steps).filter((step) => fails(step.result));
   changed.sort((a, b) => releases.indexOf(a.release) - releases.indexOf(b.release));
-  const others = chosen.filter((it) => it.id !== CONFIGURE && !changed.some((step) => step.it === it)).map((it) => steps(it).at(-1));
+  const stays = (it) => it.id !== CONFIGURE && !changed.some((step) => step.it === it);
+  const others = chosen.filter(stays).map((it) => steps(it).at(-1));
   const having = (test) => others.filter((step) => test(step.result));
   const groups = [
     ...groupBy(changed, (step) => `Changes in CMake ${step.release}`),
@@ -31,7 +36,10 @@ function lookupsView(chosen) {
     ["The same, by another route", having((result) => result.outcome !== "skip" && result.message)],
     ["The same", having((result) => result.outcome !== "skip" && !result.message)],
   ].filter(([, members]) => members.length > 0);
-  const sections = groups.map(([title, members]) => [h("h2", {}, title, h("small", {}, figure(members.length))), members.map(lookup)]);
+  const sections = groups.map(([title, members]) => [
+    h("h2", {}, title, h("small", {}, figure(members.length))),
+    members.map(lookup),
+  ]);
   return groups.length > 0 ? h("div", { class: "list" }, sections) : undefined;
 }
 
@@ -39,7 +47,8 @@ function lookupsView(chosen) {
 function lookup({ it, release, result, before }) {
   const side = (name, own, other, mark) => {
     const shared = new Set((other ?? own).split("\n"));
-    return h("div", {}, h("h3", {}, name), lines(own, (line) => (shared.has(line) || !fails(result) ? undefined : mark)));
+    const classOf = (line) => (shared.has(line) || !fails(result) ? undefined : mark);
+    return h("div", {}, h("h3", {}, name), lines(own, classOf));
   };
   const [old, answer] = [before?.result.answer, result.answer ?? ""];
   const sides =
@@ -49,10 +58,11 @@ function lookup({ it, release, result, before }) {
   const advice = [...result.detail.matchAll(/^(where|why|cure): (.*)$/gm)].map(([, label, text]) =>
     h("p", {}, h("b", {}, `${it.id === CONFIGURE && label === "cure" ? "Cure" : LABELS[label]}: `), text),
   );
+  const place = h("code", { class: "dim" }, `${it.file}:${result.line}`);
   return h(
     "details",
     { class: "lookup", open: fails(result) ? "" : undefined },
-    h("summary", {}, swatch(result.outcome), h("code", { class: "dim" }, `${it.file}:${result.line}`), h("code", {}, it.title)),
+    h("summary", {}, swatch(result.outcome), place, h("code", {}, it.title)),
     result.message && h("p", {}, result.message),
     h("div", { class: "sides" }, sides),
     advice,
