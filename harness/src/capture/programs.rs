@@ -46,6 +46,10 @@ impl Programs {
         }
     }
 
+    pub fn retain(&mut self, is_kept: impl Fn(&Path) -> bool) {
+        self.0.retain(|program, _| is_kept(program));
+    }
+
     pub fn merge(&mut self, other: Self) {
         for (program, replies) in other.0 {
             self.0.entry(program).or_default().extend(replies);

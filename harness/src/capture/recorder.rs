@@ -111,8 +111,9 @@ impl Touched {
                     .parent()
                     .is_some_and(|directory| directory.ends_with("bin"))
         };
-        self.paths
-            .retain(|path, _| !is_tool(path) || is_answer(path));
+        let is_kept = |path: &Path| !is_tool(path) || is_answer(path);
+        self.paths.retain(|path, _| is_kept(path));
+        self.programs.retain(is_kept);
     }
 
     /// What real CMake found, which the engine may have missed.
@@ -326,6 +327,14 @@ impl Host for Recorder {
 
     fn create_dir_all(&self, path: &Path) -> io::Result<()> {
         self.writable(path)?.create_dir_all(path)
+    }
+
+    fn create_temp_dir(&self) -> io::Result<PathBuf> {
+        Ok(tempfile::tempdir_in(&self.sandbox)?.keep())
+    }
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
+        self.writable(from).and(self.writable(to))?.rename(from, to)
     }
 
     fn remove(&self, path: &Path) -> io::Result<()> {

@@ -303,6 +303,17 @@ fn a_lookup_that_needs_a_compiler_keeps_one() {
 }
 
 #[test]
+fn what_a_package_loads_after_a_compiler_check_is_kept() {
+    let config = "find_package(Threads REQUIRED)\ninclude(${CMAKE_CURRENT_LIST_DIR}/../part.cmake)";
+    let folder = machine(&[
+        ("opt/Zed/ZedConfig.cmake", config),
+        ("opt/part.cmake", "add_library(Zed::zed INTERFACE IMPORTED)"),
+    ]);
+    let lookup = "find_package Zed -DCMAKE_PREFIX_PATH=~/opt --languages C --shrink-for 0";
+    assert_holds(&capture(&folder, lookup, &[]), &["opt/part.cmake"]);
+}
+
+#[test]
 fn a_root_path_brings_no_second_copy() {
     let folder = machine(&[("sysroot/opt/zed/include/zed.h", "")]);
     let case = capture(
