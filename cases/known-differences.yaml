@@ -11,3 +11,6 @@
     Where a toolchain file states that the compiler is MSVC, the engine sets neither the MSVC variables nor the build
     type. It does not move the default install prefix to the 64-bit Program Files once the pointer size is known, it
     searches MSYSTEM_PREFIX where CMake does not, and it words the help of CMAKE_BUILD_TYPE in its own way.
+- case: targets/file-sets
+  releases: 3.23-4.3
+  reason: After the error for a bad name or type, these releases keep the refused file set, and the engine does not.

@@ -67,7 +67,7 @@ table! {
         /// An imported target takes no compile settings from variables
         IMPORTS_TAKE_FEWER_DEFAULTS: (3, 19), "targets/initial-properties";
         /// `./a.c` and `a.c` are one source file
-        SOURCE_NAMES_ARE_TIDIED: (3, 19), "targets/source-properties";
+        SOURCE_NAMES_ARE_TIDIED: (3, 20), "targets/source-properties";
         /// `target_include_directories` takes `AFTER`, and `target_sources` a custom target
         INCLUDE_AFTER: (3, 20), "targets/include-directories";
         /// A source file's `GENERATED` reads as `1` or `0`
