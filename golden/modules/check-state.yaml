@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: ab7665a78cb3cfaf
 step 1:
   CMAKE_REQUIRED_FLAGS: -a
   INSIDE:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.17-4.5
+  linux native: 3.17-4.5 3.19 every-patch
 matrix:
   - row: ASK=, LOCATION=IMPORTED_LOCATION
     case: b19f47a7c4be05e3

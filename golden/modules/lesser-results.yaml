@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 case: f0eaddd9230c0e5e
 step 1:
   ZED_LIBRARY:
