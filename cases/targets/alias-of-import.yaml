@@ -16,7 +16,7 @@ steps:
   - code: |
       add_library(local STATIC IMPORTED)
       add_library(A::local ALIAS local)
-    fails: "<3.18"
+    fails: "<3.11 || >=3.11.1, <3.18"
   - code: |
       get_target_property(wide A::global ALIAS_GLOBAL)
       get_target_property(narrow A::local ALIAS_GLOBAL)

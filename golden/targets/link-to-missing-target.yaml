@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6 3.16 3.23 4.5
+  linux native: 3.6-4.5
 matrix:
   - row: LIBRARY=Zed::gone
     case: a1a0f37f1d72d459
@@ -13,7 +13,7 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.6-3.16: [error at step 3]
+        3.6-3.22: [error at step 3]
         3.23-4.5: [error at step 4]
       result: error
   - row: LIBRARY=Zed::needy
@@ -27,7 +27,7 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.6-3.16: [error at step 3]
+        3.6-3.22: [error at step 3]
         3.23-4.5: [error at step 2]
       result: error
   - row: LIBRARY=Zed::nowhere
@@ -41,10 +41,10 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.23-4.5: [error]
+        3.20-4.5: [error]
       result:
-        3.6-3.16: success
-        3.23-4.5: error
+        3.6-3.18: success
+        3.20-4.5: error
   - row: LIBRARY=Zed::headless
     case: cd513b6f70b4826a
     step 1:
@@ -56,8 +56,8 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.6-3.16: [error, error]
-        3.23-4.5: [error]
+        3.6-3.18: [error, error]
+        3.20-4.5: [error]
       result: error
   - row: LIBRARY=ZED-NOTFOUND
     case: 5dcf683c7b6a349a

@@ -1,12 +1,12 @@
 format: 2
 recorded:
-  linux native: 3.6 3.16 3.23 4.5
+  linux native: 3.6-4.5
 case: 2a2ef8572833e585
 step 1:
   CHECKED: $ROOT/bin/nasm
   CMAKE_ASM_NASM_COMPILER_ID:
-    3.6: ""
-    3.16-4.5: NASM
+    3.6-3.8: ""
+    3.9-4.5: NASM
   CMAKE_ASM_NASM_SOURCE_FILE_EXTENSIONS: nasm;asm
   LANGUAGES: ASM_NASM;NONE
 run:

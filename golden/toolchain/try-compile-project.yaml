@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6 3.16 3.23 4.5
+  linux native: 3.6-4.5
 case: 69be6530f1095d6a
 step 1:
   HIGH: TRUE
@@ -11,7 +11,7 @@ step 1:
   PART (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
   SEEN:
     3.6-3.23: ""
-    4.5: yes
+    3.24-4.5: yes
   STATUS: 1
 step 2:
   ABSENT: FALSE

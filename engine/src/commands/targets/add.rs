@@ -169,7 +169,9 @@ fn add_alias(
     let is_supported = match target.origin {
         _ if target.kind == Kind::Unknown && !cx.has(change::ALIAS_OF_UNKNOWN_LIBRARY) => false,
         Origin::Built => true,
-        Origin::Imported => cx.has(change::ALIAS_OF_LOCAL_IMPORT),
+        Origin::Imported => {
+            cx.has(change::ALIAS_OF_LOCAL_IMPORT) || cx.has(change::EARLY_ALIAS_OF_LOCAL_IMPORT)
+        }
         Origin::ImportedGlobal => cx.has(change::ALIAS_OF_GLOBAL_IMPORT),
     };
     let problem = if target.name != *original {

@@ -4,6 +4,8 @@ table! {
     changes {
         /// A find module's lookups search `<Pkg>_ROOT`, without a policy
         EARLY_PACKAGE_ROOTS: (3, 9) until (3, 9, 1), "regressions/package-root-without-policy";
+        /// An imported target that is not global may have an alias
+        EARLY_ALIAS_OF_LOCAL_IMPORT: (3, 11) until (3, 11, 4), "targets/alias-of-import";
         /// An Android NDK switches `CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH` off
         ANDROID_SKIPS_PATH: (3, 20) until (3, 20, 6)(3, 21, 3), "regressions/android-program-on-path";
         /// `while` reports a bad condition, without a policy
