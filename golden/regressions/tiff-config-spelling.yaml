@@ -2,6 +2,7 @@ format: 2
 recorded:
   linux native: 3.26-4.5 3.28.1 3.28.3 every-patch
   macos darwin-target: 3.26-4.5 3.28.1 3.28.3 every-patch
+  windows wine: 3.31 4.5
 case: 245d8b2b5444d25c
 step 1:
   TIFF::TIFF (INTERFACE_LINK_LIBRARIES):

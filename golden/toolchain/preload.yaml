@@ -1,7 +1,8 @@
-format: 1
+format: 2
 recorded:
   linux native: 3.6-4.5
   macos darwin-target: 3.6-4.5
+  windows wine: 3.31 4.5
 step 3:
   Zed_CONFIG: $ROOT/a/lib/cmake/Zed/ZedConfig.cmake
   Zed_CONSIDERED_CONFIGS: $ROOT/a/lib/cmake/Zed/ZedConfig.cmake
