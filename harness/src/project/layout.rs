@@ -80,6 +80,10 @@ impl Layout {
 
     /// Puts placeholders in place of the sandbox's paths.
     pub fn abstract_from(&self, text: &str) -> String {
+        // Which drive holds the sandbox is the machine's affair.
+        if text.ends_with(":/") && self.seen.get(..3) == Some(text) {
+            return "$DRIVE/".to_owned();
+        }
         let mut text = text.to_owned();
         if text.contains(self.name()) {
             for spelling in [
