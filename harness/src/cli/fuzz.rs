@@ -24,7 +24,8 @@ Examples:
   cmconform fuzz --cmake 3.23 --cmake 4.5 --seed 1 --count 300 --out found  one release against another
   cmconform fuzz --cmake every --neighbours --for 10m                       each patch against the next")]
 pub(super) struct Args {
-    /// A cmake binary, a version, `latest` or `all`; given twice, the two are compared with each other [default: the installed cmake, else the latest]
+    /// A cmake binary, a version, `latest` or `all`; given twice, the two are compared with each other [default: the
+    /// installed cmake, else the latest]
     #[arg(long = "cmake", value_name = "SPEC")]
     specs: Vec<Spec>,
     /// Compare each release that --cmake names with the next one of its series

@@ -2,8 +2,6 @@
 
 mod guard;
 mod hive_file;
-#[cfg(windows)]
-mod job;
 mod journal;
 mod native;
 mod registry;
@@ -13,8 +11,6 @@ mod wine;
 use std::io;
 
 pub(crate) use guard::Guard;
-#[cfg(windows)]
-pub(crate) use job::Job;
 pub(crate) use native::can_symlink;
 pub(crate) use registry::{Registry, Root, Value};
 pub(crate) use wine::{Launch, Prefix, Wine, wine_path};

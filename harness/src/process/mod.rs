@@ -1,8 +1,11 @@
 //! Child processes that leave nothing behind.
 
+#[cfg(windows)]
+mod job;
+
 use crate::interrupt;
 #[cfg(windows)]
-use crate::windows::Job as Family;
+use job::Job as Family;
 use std::io;
 use std::process::ExitStatus;
 use std::time::Duration;
