@@ -66,6 +66,11 @@ struct Derived {
 }
 
 impl Derived {
+    fn convert_slashes(&mut self, cx: &Interpreter) {
+        self.directory = unix_slashes(cx, &self.directory);
+        self.prefix = unix_slashes(cx, &self.prefix);
+    }
+
     /// What makes two entries one. See `find_package/prefixes/two-spellings-under-a-root`.
     fn identity(&self, cx: &Interpreter) -> Self {
         let mut identity = self.clone();
@@ -117,8 +122,13 @@ impl Plan {
         let mut seen = FxHashSet::default();
         let mut places = Vec::new();
         for list in &self.lists {
-            for derived in self.derive(cx, list) {
-                if self.ignored.has_prefix(&derived.prefix) || !seen.insert(derived.identity(cx)) {
+            for mut derived in self.derive(cx, list) {
+                let identity = derived.identity(cx);
+                // Only now, so that `//` is not `/`; see `found/two-slashes-as-a-prefix`.
+                if !cx.has(change::NORMALISED_ON_DISK) {
+                    derived.convert_slashes(cx);
+                }
+                if self.ignored.has_prefix(&derived.prefix) || !seen.insert(identity) {
                     continue;
                 }
                 let suffixed = self
@@ -168,18 +178,16 @@ impl Plan {
             .iter()
             .flat_map(|entry| self.unfold(list.role, entry))
             .collect();
-        for Derived { directory, prefix } in &mut derived {
+        for entry in &mut derived {
             if !normalises_entries {
-                *directory = collapse(cx, directory, base);
-                if !prefix.is_empty() {
-                    *prefix = collapse(cx, prefix, base);
+                entry.directory = collapse(cx, &entry.directory, base);
+                if !entry.prefix.is_empty() {
+                    entry.prefix = collapse(cx, &entry.prefix, base);
                 }
-            } else if self.category == Category::Package {
-                // Roots and registry entries stay as typed; see `find_package/roots/spellings`.
-                continue;
+            } else if self.category != Category::Package {
+                // A package's roots and registry entries stay as typed; see `find_package/roots/spellings`.
+                entry.convert_slashes(cx);
             }
-            *directory = unix_slashes(cx, directory);
-            *prefix = unix_slashes(cx, prefix);
         }
         derived
     }

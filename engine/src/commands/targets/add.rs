@@ -169,9 +169,7 @@ fn add_alias(
     let is_supported = match target.origin {
         _ if target.kind == Kind::Unknown && !cx.has(change::ALIAS_OF_UNKNOWN_LIBRARY) => false,
         Origin::Built => true,
-        Origin::Imported => {
-            cx.has(change::ALIAS_OF_LOCAL_IMPORT) || cx.has(change::EARLY_ALIAS_OF_LOCAL_IMPORT)
-        }
+        Origin::Imported => cx.has(change::ALIAS_OF_LOCAL_IMPORT),
         Origin::ImportedGlobal => cx.has(change::ALIAS_OF_GLOBAL_IMPORT),
     };
     let problem = if target.name != *original {
@@ -181,6 +179,11 @@ fn add_alias(
             "\"{original}\" is of the wrong type, {}.",
             target.kind.name()
         )
+    } else if matches!(target.origin, Origin::Imported)
+        && target.kind != Kind::Unknown
+        && cx.has(change::LOCAL_IMPORT_ALIAS_IS_LOST)
+    {
+        return Ok(());
     } else if !is_supported {
         format!(
             "In CMake {} the imported target \"{original}\" cannot have an alias.",

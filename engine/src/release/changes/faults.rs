@@ -4,10 +4,12 @@ table! {
     changes {
         /// A find module's lookups search `<Pkg>_ROOT`, without a policy
         EARLY_PACKAGE_ROOTS: (3, 9) until (3, 9, 1), "regressions/package-root-without-policy";
-        /// An imported target that is not global may have an alias
-        EARLY_ALIAS_OF_LOCAL_IMPORT: (3, 11) until (3, 11, 4), "targets/alias-of-import";
+        /// An alias of an imported target that is not global is accepted, and names nothing
+        LOCAL_IMPORT_ALIAS_IS_LOST: (3, 11) until (3, 11, 4), "targets/alias-of-import";
         /// An Android NDK switches `CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH` off
         ANDROID_SKIPS_PATH: (3, 20) until (3, 20, 6)(3, 21, 3), "regressions/android-program-on-path";
+        /// `cmake_dependent_option` takes any condition, without a policy
+        EARLY_DEPENDENT_OPTION_CONDITIONS: (3, 21) until (3, 21, 1), "modules/dependent-option";
         /// `while` reports a bad condition, without a policy
         WHILE_ALWAYS_REPORTS: (3, 22) until (3, 22, 3), "regressions/while-in-a-config-file";
         /// Android sets `LINUX`

@@ -22,7 +22,9 @@ pub(super) fn body_of(cx: &Interpreter, name: &str) -> Option<Body> {
     let config_first = find_module!("config-first", CURL_VERSION_STRING);
     Some(match name {
         "AddFileDependencies" | "MacroAddFileDependencies" => script!("file-dependencies"),
-        "CMakeDependentOption" => script!("dependent-option", DEPENDENT_OPTION_CONDITIONS),
+        "CMakeDependentOption" => script!(
+            "dependent-option", DEPENDENT_OPTION_CONDITIONS, EARLY_DEPENDENT_OPTION_CONDITIONS
+        ),
         "FeatureSummary" => script!("feature-summary", FEATURE_SUMMARY_WARNS),
         "FindCURL" if cx.has(change::CURL_CONFIG_FIRST) => config_first,
         "FindGTest" if cx.has(change::GTEST_CONFIG_FIRST) => config_first,
