@@ -9,7 +9,7 @@ step 1:
   Zed::z (CXX_MODULE_DIRS_CXX_MODULES):
     4.3 4.4.0: $ROOT/a/more;$ROOT/a/src
     linux 4.4-4.5, macos 4.4-4.5: /
-    windows 4.4-4.5: Y:/
+    windows 4.4-4.5: $DRIVE/
   Zed::z (CXX_MODULE_SET_CXX_MODULES):
     4.3-4.5 4.4.0: $ROOT/a/more/n.cppm;$ROOT/a/src/m.cppm;$ROOT/a/src/part.cppm
   Zed::z (IMPORTED_CONFIGURATIONS): RELEASE

@@ -137,7 +137,7 @@ impl<'a> Reader<'a> {
         let mut targets = Targets::default();
         let mut entry = "";
         for &[kind, name, value] in fields.as_chunks().0 {
-            let kind = kind.trim_start();
+            let (kind, value) = (kind.trim_start(), self.layout.abstract_drive(value));
             if matches!(kind, "found" | "next") {
                 self.run.found_outside.extend(
                     value

@@ -78,12 +78,16 @@ impl Layout {
             .map_or(&self.seen, |(_, path)| path)
     }
 
+    /// A placeholder for a value that is just the top of the sandbox's drive, whose letter is the machine's affair.
+    pub fn abstract_drive<'a>(&self, value: &'a str) -> &'a str {
+        match value.ends_with(":/") && self.seen.get(..3) == Some(value) {
+            true => "$DRIVE/",
+            false => value,
+        }
+    }
+
     /// Puts placeholders in place of the sandbox's paths.
     pub fn abstract_from(&self, text: &str) -> String {
-        // Which drive holds the sandbox is the machine's affair.
-        if text.ends_with(":/") && self.seen.get(..3) == Some(text) {
-            return "$DRIVE/".to_owned();
-        }
         let mut text = text.to_owned();
         if text.contains(self.name()) {
             for spelling in [
