@@ -1,13 +1,13 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19
 step 1:
   FOREIGN:
     3.6-3.18: 1
-    3.20-4.5: ""
+    3.19-4.5: ""
   FOREIGN (cache):
     3.6-3.18: INTERNAL=1 (Test FOREIGN)
-    3.20-4.5: INTERNAL= (Test FOREIGN)
+    3.19-4.5: INTERNAL= (Test FOREIGN)
   KNOWN: 1
   KNOWN (cache): INTERNAL=1 (Test KNOWN)
 step 2:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19
 matrix:
   - row: FIRST=pkgconf, SECOND=a/pkg-config, WINDOWS=0
     case: 3514b9e3c45479f2
@@ -19,7 +19,9 @@ matrix:
   - row: FIRST=pkg-config, SECOND=b/pkg-config.bat, WINDOWS=1
     case: 796e5131f19056c2
     step 1:
-      PROGRAM: $ROOT/a/pkg-config
+      PROGRAM:
+        3.6-3.18 3.20-4.5: $ROOT/a/pkg-config
+        3.19: $ROOT/b/pkg-config.bat
     run:
       result: success
   - row: FIRST=pkg-config, SECOND=a/pkg-config.bat, WINDOWS=1
@@ -27,6 +29,6 @@ matrix:
     step 1:
       PROGRAM:
         3.6-3.18: $ROOT/a/pkg-config
-        3.20-4.5: $ROOT/a/pkg-config.bat
+        3.19-4.5: $ROOT/a/pkg-config.bat
     run:
       result: success

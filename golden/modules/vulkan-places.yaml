@@ -1,12 +1,12 @@
 format: 2
 recorded:
-  linux native: 3.7-4.5
+  linux native: 3.7-4.5 3.19
 matrix:
   - row: SYSTEM=Linux, SIZE=8
     case: 92b7837091353f2b
     step 1:
       Vulkan_GLSLC_EXECUTABLE_ORDER:
-        3.20-4.5: bin;system
+        3.19-4.5: bin;system
       Vulkan_INCLUDE_DIR_ORDER:
         3.7-3.17: system;include
         3.18-4.5: include;system
@@ -19,7 +19,7 @@ matrix:
     case: a8ef41a1bbeec515
     step 1:
       Vulkan_GLSLC_EXECUTABLE_ORDER:
-        3.20-3.26: Bin;system
+        3.19-3.26: Bin;system
         3.27-4.5: bin;system
       Vulkan_INCLUDE_DIR_ORDER:
         3.7-3.17: system;Include
@@ -37,7 +37,7 @@ matrix:
     case: a93a29fb651baa82
     step 1:
       Vulkan_GLSLC_EXECUTABLE_ORDER:
-        3.20-3.26: Bin32;system
+        3.19-3.26: Bin32;system
         3.27-4.2: bin32;bin;system
         4.3-4.5: bin;system
       Vulkan_INCLUDE_DIR_ORDER:

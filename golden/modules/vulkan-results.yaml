@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.7-4.5
+  linux native: 3.7-4.5 3.19
 matrix:
   - row: LOADER=lib, TOOLS=bin, COMPLETE=VK_MAKE_API_VERSION(0, 1, 3, VK_HEADER_VERSION), ASK=1.3
     case: 17e4bc3d670f43a2
@@ -27,7 +27,7 @@ matrix:
       Vulkan_GLSLANG_VALIDATOR_EXECUTABLE:
         3.21-4.5: $ROOT/bin/glslangValidator
       Vulkan_GLSLC_EXECUTABLE:
-        3.20-4.5: $ROOT/bin/glslc
+        3.19-4.5: $ROOT/bin/glslc
       Vulkan_INCLUDE_DIR: $ROOT/include
       Vulkan_INCLUDE_DIRS: $ROOT/include
       Vulkan_LIBRARIES: $ROOT/lib/libvulkan.so
@@ -81,7 +81,7 @@ matrix:
       Vulkan_GLSLANG_VALIDATOR_EXECUTABLE:
         3.21-4.5: Vulkan_GLSLANG_VALIDATOR_EXECUTABLE-NOTFOUND
       Vulkan_GLSLC_EXECUTABLE:
-        3.20-4.5: Vulkan_GLSLC_EXECUTABLE-NOTFOUND
+        3.19-4.5: Vulkan_GLSLC_EXECUTABLE-NOTFOUND
       Vulkan_INCLUDE_DIR: $ROOT/include
       Vulkan_INCLUDE_DIRS: $ROOT/include
       Vulkan_LIBRARIES: $ROOT/lib/libvulkan.so
@@ -142,7 +142,7 @@ matrix:
       Vulkan_GLSLANG_VALIDATOR_EXECUTABLE:
         3.21-4.5: Vulkan_GLSLANG_VALIDATOR_EXECUTABLE-NOTFOUND
       Vulkan_GLSLC_EXECUTABLE:
-        3.20-4.5: Vulkan_GLSLC_EXECUTABLE-NOTFOUND
+        3.19-4.5: Vulkan_GLSLC_EXECUTABLE-NOTFOUND
       Vulkan_INCLUDE_DIR: $ROOT/include
       Vulkan_INCLUDE_DIRS: $ROOT/include
       Vulkan_LIBRARIES: $ROOT/lib/libvulkan.so
@@ -189,7 +189,7 @@ matrix:
       Vulkan_GLSLANG_VALIDATOR_EXECUTABLE:
         3.21-4.5: $ROOT/bin/glslangValidator
       Vulkan_GLSLC_EXECUTABLE:
-        3.20-4.5: $ROOT/bin/glslc
+        3.19-4.5: $ROOT/bin/glslc
       Vulkan_INCLUDE_DIR: $ROOT/include
       Vulkan_INCLUDE_DIRS: $ROOT/include
       Vulkan_LIBRARIES: Vulkan_LIBRARY-NOTFOUND

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 3.24.0 3.24.1
 matrix:
   - row: CHOICE=ON, SYSTEM=Linux
     case: 8151e9a5cceb7604
@@ -9,18 +9,22 @@ matrix:
         3.6-3.14: zlibd.a;zlibd1.a
         3.15-3.23: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a
         3.24-4.1: zlibstaticd.a;zlibstatd.a;zlibd.a;zd.a
+        3.24.0 3.24.1: zlibstaticd.a
         4.2-4.5: zsd.a;zlibstaticd.a;zlibstatd.a;zlibd.a;zd.a
       FILES:
         3.6-3.23: libz.so;libz.a
-        3.24-4.5: libz.a
+        3.24-4.5 3.24.0 3.24.1: libz.a
       RELEASE:
         3.6-3.14: z.a;zlib.a;zdll.a;zlib1.a
         3.15-3.23: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a
         3.24-4.1: zlibstatic.a;zlibstat.a;zlib.a;z.a
+        3.24.0 3.24.1: zlibstatic.a
         4.2-4.5: zs.a;zlibstatic.a;zlibstat.a;zlib.a;z.a
     run:
       result: success
   - row: CHOICE=ON, SYSTEM=Windows
+    recorded:
+      linux native: 3.6-4.5 3.19
     case: ec4e3147f7bd7e15
     step 1:
       DEBUG:
@@ -45,14 +49,18 @@ matrix:
         3.6-3.14: zlibd.a;zlibd1.a
         3.15-3.23: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a
         3.24-4.5: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a;zlibwapid.a;zlibvcd.a;zlibstatd.a
+        3.24.0 3.24.1: zd.a
       FILES: libz.so;libz.a
       RELEASE:
         3.6-3.14: z.a;zlib.a;zdll.a;zlib1.a
         3.15-3.23: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a
         3.24-4.5: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a;zlibwapi.a;zlibvc.a;zlibstat.a
+        3.24.0 3.24.1: z.a
     run:
       result: success
   - row: CHOICE=OFF, SYSTEM=Windows
+    recorded:
+      linux native: 3.6-4.5 3.19
     case: a69ff6f3da33bc37
     step 1:
       DEBUG:

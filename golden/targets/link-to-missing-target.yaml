@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19
 matrix:
   - row: LIBRARY=Zed::gone
     case: a1a0f37f1d72d459
@@ -41,10 +41,10 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.20-4.5: [error]
+        3.19-4.5: [error]
       result:
         3.6-3.18: success
-        3.20-4.5: error
+        3.19-4.5: error
   - row: LIBRARY=Zed::headless
     case: cd513b6f70b4826a
     step 1:
@@ -56,7 +56,7 @@ matrix:
       Zed::needy (INTERFACE_LINK_LIBRARIES): Zed::gone
     run:
       diagnostics:
-        3.6-3.18: [error, error]
+        3.6-3.19: [error, error]
         3.20-4.5: [error]
       result: error
   - row: LIBRARY=ZED-NOTFOUND
