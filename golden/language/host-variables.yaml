@@ -1,12 +1,12 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   CMAKE_HOST_EXECUTABLE_SUFFIX:
     linux 3.31-4.5, macos 3.31-4.5: ""
-    windows 3.31 4.5: .exe
+    windows 3.31-4.5: .exe
   CMAKE_HOST_LINUX:
     linux 3.25-4.5, macos 3.25-4.5: 1
   CMAKE_HOST_SYSTEM_NAME:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: ASK=, HAS=GL GLU OpenGL GLX EGL GLESv2, PREFER=
     case: bdf928c80b3cbd5b
@@ -1095,13 +1095,13 @@ matrix:
       OpenGL::GL (TYPE):
         3.8-4.5: UNKNOWN_LIBRARY
       OpenGL::GLX (IMPORTED_LOCATION):
-        3.10-3.18: $ROOT/usr/lib/libGLX.so
+        3.10-3.19: $ROOT/usr/lib/libGLX.so
       OpenGL::GLX (INTERFACE_INCLUDE_DIRECTORIES):
-        3.10-3.18: $ROOT/usr/include
+        3.10-3.19: $ROOT/usr/include
       OpenGL::GLX (INTERFACE_LINK_LIBRARIES):
-        3.10-3.18: OpenGL::OpenGL
+        3.10-3.19: OpenGL::OpenGL
       OpenGL::GLX (TYPE):
-        3.10-3.18: UNKNOWN_LIBRARY
+        3.10-3.19: UNKNOWN_LIBRARY
       OpenGL_EGL_FOUND:
         3.10-4.5: FALSE
       OpenGL_FOUND: TRUE

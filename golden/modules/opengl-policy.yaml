@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.10-4.5
+  linux native: 3.10-4.5 3.19 every-patch
 matrix:
   - row: GLX=lib
     case: f9d2e3efaf5a6bd3

@@ -1,7 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 matrix:
   - row: NEUTRAL=lib
@@ -49,7 +49,7 @@ matrix:
         macos 3.29-4.5: $ROOT/usr/lib/libOpenGL.so
       OpenGL::GLU (INTERFACE_INCLUDE_DIRECTORIES):
         linux 3.29-4.5, macos 3.29-4.5: $ROOT/usr/include
-        windows 3.31 4.5: ""
+        windows 3.31-4.5: ""
       OpenGL::GLU (INTERFACE_LINK_LIBRARIES):
         linux 3.21-4.5, macos 3.29-4.5, windows: OpenGL::GL
       OpenGL::GLU (TYPE):
@@ -96,7 +96,7 @@ matrix:
         linux 3.21-4.5, macos 3.29-4.5: $ROOT/usr/lib/libGLU.so
       OpenGL::GLU (INTERFACE_INCLUDE_DIRECTORIES):
         linux 3.29-4.5, macos 3.29-4.5: $ROOT/usr/include
-        windows 3.31 4.5: ""
+        windows 3.31-4.5: ""
       OpenGL::GLU (INTERFACE_LINK_LIBRARIES):
         linux 3.21-4.5, macos 3.29-4.5, windows: OpenGL::GL
       OpenGL::GLU (TYPE):

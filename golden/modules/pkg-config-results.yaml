@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.16.3 3.16.5 3.16.6 3.17.0 3.17.1 3.17.2 3.19 every-patch
 matrix:
   - row: CALL=check_modules, ASK=IMPORTED_TARGET zed>=1.1
     case: db8bba54e1f2d891
@@ -96,6 +96,43 @@ matrix:
           ZED_FOUND=1
           ZED_INCLUDEDIR=
           ZED_INCLUDE_DIRS=$ROOT/include;$ROOT/system
+          ZED_LDFLAGS=-L$ROOT/lib;-lzed;-lnowhere;-pthread;-framework;Kit
+          ZED_LDFLAGS_OTHER=-pthread;-framework;Kit
+          ZED_LIBDIR=$ROOT/lib
+          ZED_LIBRARIES=zed;nowhere
+          ZED_LIBRARY_DIRS=$ROOT/lib
+          ZED_LIBS=
+          ZED_LIBS_L=
+          ZED_LIBS_OTHER=
+          ZED_LIBS_PATHS=
+          ZED_LINK_LIBRARIES=$ROOT/lib/libzed.so;nowhere
+          ZED_MODULE_NAME=zed
+          ZED_PREFIX=$ROOT
+          ZED_STATIC_CFLAGS=-I$ROOT/include;-DZED;-isystem;$ROOT/system
+          ZED_STATIC_CFLAGS_I=
+          ZED_STATIC_CFLAGS_OTHER=-DZED;-isystem;$ROOT/system
+          ZED_STATIC_INCLUDE_DIRS=$ROOT/include
+          ZED_STATIC_LDFLAGS=-L$ROOT/lib;-lzed;-lnowhere;-pthread;-framework;Kit;-lhidden
+          ZED_STATIC_LDFLAGS_OTHER=-pthread;-framework;Kit
+          ZED_STATIC_LIBDIR=
+          ZED_STATIC_LIBRARIES=zed;nowhere;hidden
+          ZED_STATIC_LIBRARY_DIRS=$ROOT/lib
+          ZED_STATIC_LIBS=
+          ZED_STATIC_LIBS_L=
+          ZED_STATIC_LIBS_OTHER=
+          ZED_STATIC_LIBS_PATHS=
+          ZED_VERSION=1.2
+          ZED_zed_INCLUDEDIR=
+          ZED_zed_LIBDIR=
+          ZED_zed_PREFIX=
+          ZED_zed_VERSION=
+        3.16.3 3.16.5 3.16.6 3.17.0 3.17.1 3.17.2: |
+          ZED_CFLAGS=-I$ROOT/include;-DZED;-isystem;$ROOT/system
+          ZED_CFLAGS_I=
+          ZED_CFLAGS_OTHER=-DZED;-isystem;$ROOT/system
+          ZED_FOUND=1
+          ZED_INCLUDEDIR=
+          ZED_INCLUDE_DIRS=$ROOT/include
           ZED_LDFLAGS=-L$ROOT/lib;-lzed;-lnowhere;-pthread;-framework;Kit
           ZED_LDFLAGS_OTHER=-pthread;-framework;Kit
           ZED_LIBDIR=$ROOT/lib
@@ -402,6 +439,49 @@ matrix:
           ZED_zed_MODULE_NAME=zed
           ZED_zed_PREFIX=$ROOT
           ZED_zed_VERSION=1.2
+        3.16.3 3.16.5 3.16.6 3.17.0 3.17.1 3.17.2: |
+          ZED_CFLAGS=-I$ROOT/include;-DZED;-isystem;$ROOT/system;-DTWO=a;b
+          ZED_CFLAGS_I=
+          ZED_CFLAGS_OTHER=-DZED;-isystem;$ROOT/system;-DTWO=a;b
+          ZED_FOUND=1
+          ZED_INCLUDEDIR=
+          ZED_INCLUDE_DIRS=$ROOT/include
+          ZED_LDFLAGS=-L$ROOT/lib;-lzed;-lnowhere;-pthread;-framework;Kit
+          ZED_LDFLAGS_OTHER=-pthread;-framework;Kit
+          ZED_LIBDIR=
+          ZED_LIBRARIES=zed;nowhere
+          ZED_LIBRARY_DIRS=$ROOT/lib
+          ZED_LIBS=
+          ZED_LIBS_L=
+          ZED_LIBS_OTHER=
+          ZED_LIBS_PATHS=
+          ZED_LINK_LIBRARIES=$ROOT/lib/libzed.so;nowhere
+          ZED_MODULE_NAME=
+          ZED_PREFIX=
+          ZED_STATIC_CFLAGS=-I$ROOT/include;-DZED;-isystem;$ROOT/system;-DTWO=a;b
+          ZED_STATIC_CFLAGS_I=
+          ZED_STATIC_CFLAGS_OTHER=-DZED;-isystem;$ROOT/system;-DTWO=a;b
+          ZED_STATIC_INCLUDE_DIRS=$ROOT/include
+          ZED_STATIC_LDFLAGS=-L$ROOT/lib;-lzed;-lnowhere;-pthread;-framework;Kit;-lhidden
+          ZED_STATIC_LDFLAGS_OTHER=-pthread;-framework;Kit
+          ZED_STATIC_LIBDIR=
+          ZED_STATIC_LIBRARIES=zed;nowhere;hidden
+          ZED_STATIC_LIBRARY_DIRS=$ROOT/lib
+          ZED_STATIC_LIBS=
+          ZED_STATIC_LIBS_L=
+          ZED_STATIC_LIBS_OTHER=
+          ZED_STATIC_LIBS_PATHS=
+          ZED_VERSION=
+          ZED_two_INCLUDEDIR=
+          ZED_two_LIBDIR=
+          ZED_two_MODULE_NAME=two
+          ZED_two_PREFIX=
+          ZED_two_VERSION=2
+          ZED_zed_INCLUDEDIR=
+          ZED_zed_LIBDIR=$ROOT/lib
+          ZED_zed_MODULE_NAME=zed
+          ZED_zed_PREFIX=$ROOT
+          ZED_zed_VERSION=1.2
         3.18-3.21: |
           ZED_CFLAGS=-I$ROOT/include;-DZED;-isystem;$ROOT/system;-DTWO=a;b
           ZED_CFLAGS_I=
@@ -665,6 +745,8 @@ matrix:
     run:
       result: success
   - row: CALL=search_module, ASK=IMPORTED_TARGET missing two
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
     case: 35d275a84a552514
     step 1:
       PkgConfig::ZED (INTERFACE_COMPILE_OPTIONS):
@@ -837,6 +919,8 @@ matrix:
     run:
       result: success
   - row: CALL=check_modules, ASK=zed missing
+    recorded:
+      linux native: 3.6-4.5 3.19 every-patch
     case: 9b79330cfbbb09bc
     step 1:
       RESULTS:

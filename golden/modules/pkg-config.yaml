@@ -1,6 +1,6 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.15-4.5
+  linux native: 3.15-4.5 3.19 every-patch
 step 1:
   ANSWERS: "FOUND=1 VERSION=1.2 PREFIX=$ROOT LIBRARIES=zed LINK_LIBRARIES=$ROOT/lib/libzed.so LIBRARY_DIRS=$ROOT/lib LDFLAGS_OTHER=-pthread INCLUDE_DIRS=$ROOT/include CFLAGS=-I$ROOT/include;-DZED CFLAGS_OTHER=-DZED STATIC_LIBRARIES=zed;hidden "
   OTHERS: 1.2|

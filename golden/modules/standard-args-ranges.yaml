@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.19 3.20-4.5
+  linux native: 3.19 3.20-4.5 every-patch
 step 1:
   CHECKED: TRUE
   ZED_FOUND: TRUE

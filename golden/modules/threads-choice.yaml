@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: SYSTEM=Linux, PREFER=ON, WORKS=libc flag pthreads pthread
     case: 9294fe3714f46db8

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.7-4.5 3.19
+  linux native: 3.7-4.5 3.19 every-patch
 matrix:
   - row: SYSTEM=Linux, SIZE=8
     case: 92b7837091353f2b

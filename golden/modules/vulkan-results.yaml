@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.7-4.5 3.19
+  linux native: 3.7-4.5 3.19 every-patch
 matrix:
   - row: LOADER=lib, TOOLS=bin, COMPLETE=VK_MAKE_API_VERSION(0, 1, 3, VK_HEADER_VERSION), ASK=1.3
     case: 17e4bc3d670f43a2

@@ -1,7 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.7-4.5
-  macos darwin-target: 3.7-4.5
+  linux native: 3.7-4.5 3.19 every-patch
+  macos darwin-target: 3.7-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   Vulkan::Headers (INTERFACE_INCLUDE_DIRECTORIES):
@@ -20,7 +20,7 @@ step 1:
   Vulkan_INCLUDE_DIRS: $ROOT/sdk/include
   Vulkan_LIBRARIES:
     linux, macos: $ROOT/sdk/lib/libvulkan.so
-    windows 3.24 3.27-3.28 3.31 4.5: Vulkan_LIBRARY-NOTFOUND
+    windows 3.24-4.5: Vulkan_LIBRARY-NOTFOUND
   Vulkan_VERSION:
     3.23-4.5: 1.3.239
 run:

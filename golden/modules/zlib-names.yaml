@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5 3.19 3.24.0 3.24.1
+  linux native: 3.6-4.5 3.19 3.24.0 3.24.1 every-patch
 matrix:
   - row: CHOICE=ON, SYSTEM=Linux
     case: 8151e9a5cceb7604
@@ -24,7 +24,7 @@ matrix:
       result: success
   - row: CHOICE=ON, SYSTEM=Windows
     recorded:
-      linux native: 3.6-4.5 3.19
+      linux native: 3.6-4.5 3.19 every-patch
     case: ec4e3147f7bd7e15
     step 1:
       DEBUG:
@@ -60,20 +60,20 @@ matrix:
       result: success
   - row: CHOICE=OFF, SYSTEM=Windows
     recorded:
-      linux native: 3.6-4.5 3.19
+      linux native: 3.6-4.5 3.19 3.25.0 every-patch
     case: a69ff6f3da33bc37
     step 1:
       DEBUG:
         3.6-3.14: zlibd.a;zlibd1.a
         3.15-3.23: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a
-        3.24-4.5: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a;zlibwapid.a;zlibvcd.a;zlibstatd.a
+        3.24-4.5 3.25.0: zd.a;zlibd.a;zdlld.a;zlibd1.a;zlib1d.a;zlibstaticd.a;zlibwapid.a;zlibvcd.a;zlibstatd.a
       FILES:
         3.6-3.23: z.lib
         3.24-3.28: z.lib;z.dll.a;libz.lib;libz.dll.a
-        3.29-4.5: z.lib;z.a;z.dll.a;libz.lib;libz.a;libz.dll.a
+        3.25.0 3.29-4.5: z.lib;z.a;z.dll.a;libz.lib;libz.a;libz.dll.a
       RELEASE:
         3.6-3.14: z.a;zlib.a;zdll.a;zlib1.a
         3.15-3.23: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a
-        3.24-4.5: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a;zlibwapi.a;zlibvc.a;zlibstat.a
+        3.24-4.5 3.25.0: z.a;zlib.a;zdll.a;zlib1.a;zlibstatic.a;zlibwapi.a;zlibvc.a;zlibstat.a
     run:
       result: success

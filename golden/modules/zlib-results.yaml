@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: VERSION=1.3.1.7, FILE=libz.so, ASK=QUIET, PRESET=
     case: 0700352eae2f5a5e
@@ -93,6 +93,8 @@ matrix:
         3.26-4.5: [author warning at step 2]
       result: success
   - row: VERSION=1.3, FILE=libz.so, ASK=1.2.5, PRESET=set(ZLIB_LIBRARIES own)
+    recorded:
+      linux native: 3.6-4.5 3.19 3.27.0 3.27.1 3.27.2 every-patch
     case: 368ae644125735ee
     step 2:
       ZLIB::ZLIB (IMPORTED_CONFIGURATIONS): RELEASE
@@ -110,23 +112,25 @@ matrix:
       ZLIB_MAJOR_VERSION: 1
       ZLIB_MINOR_VERSION: 3
       ZLIB_PATCH_VERSION:
-        3.6-3.26: '#define ZLIB_VERSION "1.3"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "1.3"'
         3.27-4.5: ""
       ZLIB_VERSION:
-        3.26: 1.3.#define ZLIB_VERSION "1.3"
+        3.26 3.27.0 3.27.1 3.27.2: 1.3.#define ZLIB_VERSION "1.3"
         3.27-4.5: 1.3
       ZLIB_VERSION_MAJOR: 1
       ZLIB_VERSION_MINOR: 3
       ZLIB_VERSION_PATCH:
-        3.6-3.26: '#define ZLIB_VERSION "1.3"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "1.3"'
         3.27-4.5: ""
       ZLIB_VERSION_STRING:
-        3.6-3.26: 1.3.#define ZLIB_VERSION "1.3"
+        3.6-3.26 3.27.0 3.27.1 3.27.2: 1.3.#define ZLIB_VERSION "1.3"
         3.27-4.5: 1.3
       ZLIB_VERSION_TWEAK: ""
     run:
       result: success
   - row: VERSION=unknown, FILE=libz.so, ASK=QUIET, PRESET=set(ZLIB_LIBRARY given)
+    recorded:
+      linux native: 3.6-4.5 3.19 3.27.0 3.27.1 3.27.2 every-patch
     case: dd4a26ac03fe86b7
     step 2:
       ZLIB::ZLIB (IMPORTED_LOCATION): given
@@ -139,28 +143,28 @@ matrix:
       ZLIB_LIBRARIES: given
       ZLIB_LIBRARY: given
       ZLIB_MAJOR_VERSION:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_MINOR_VERSION:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_PATCH_VERSION:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION:
-        3.26: '#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown"'
+        3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION_MAJOR:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION_MINOR:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION_PATCH:
-        3.6-3.26: '#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION_STRING:
-        3.6-3.26: '#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown"'
+        3.6-3.26 3.27.0 3.27.1 3.27.2: '#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown".#define ZLIB_VERSION "unknown"'
         3.27-4.5: ""
       ZLIB_VERSION_TWEAK: ""
     run:

@@ -1,8 +1,8 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
   linux native ignoring-case: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   macos darwin-target ignoring-case: 3.6-4.5
   windows wine: 4.5
 case: 736bcc82f3a26174

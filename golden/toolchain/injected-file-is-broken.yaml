@@ -1,6 +1,6 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.24-4.5
+  linux native: 3.24-4.5 every-patch
 matrix:
   - row: HOOK=CMAKE_PROJECT_TOP_LEVEL_INCLUDES, FILE=unnested
     run:

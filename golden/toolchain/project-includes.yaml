@@ -1,7 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
-  macos darwin-target: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+  macos darwin-target: 3.6-4.5 3.19 every-patch
   windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 step 1:
   READ:
@@ -10,7 +10,7 @@ step 1:
     3.17-3.23: before ;named-before;after 2;named
     linux 3.24-4.5: top Linux 1 ;before ;named-before;after 2;named
     macos 3.24-4.5: top Darwin 1 ;before ;named-before;after 2;named
-    windows 3.24 3.27-3.28 3.31 4.5: top Windows  ;before ;named-before;after 2;named
+    windows 3.24-4.5: top Windows  ;before ;named-before;after 2;named
 run:
   diagnostics: [error at step 2]
   result: error

@@ -1,6 +1,6 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 step 1:
   EARLY:
     3.6-3.21: ""

@@ -1,12 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 4.3-4.5
-  macos darwin-target: 4.3-4.5
-  windows wine: 4.5
+  linux native: 4.3-4.5 every-patch
+  macos darwin-target: 4.3-4.5 every-patch
 step 1:
   Zed::gui (TYPE): INTERFACE_LIBRARY
-  Zed::net (TYPE):
-    windows: INTERFACE_LIBRARY
   Zed_CONFIG: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_CONFIGS: $ROOT/a/cps/Zed.cps
   Zed_CONSIDERED_VERSIONS: unknown
