@@ -159,3 +159,9 @@ pub(crate) fn real_path(path: &Path) -> io::Result<PathBuf> {
         .and_then(|text| text.strip_prefix(r"\\?\"))
         .map_or_else(|| real.clone(), PathBuf::from))
 }
+
+/// A path with `/` between its names on every system.
+pub(crate) fn slashed(path: &Path) -> String {
+    path.to_string_lossy()
+        .replace(std::path::MAIN_SEPARATOR, "/")
+}

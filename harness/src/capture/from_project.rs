@@ -3,7 +3,8 @@
 use super::request::{argument, is_for_lookups, on_this_machine};
 use crate::case::{Action, Case, Command, Step};
 use crate::error::{Error, Result, closest};
-use crate::survey::{Comparison, Lookup, Project, Scratch, Survey, quotable, slashed};
+use crate::platform::slashed;
+use crate::survey::{Comparison, Lookup, Project, Scratch, Survey, quotable};
 use crate::yaml::Word;
 use std::collections::BTreeSet;
 

@@ -1,8 +1,9 @@
 //! `cmconform new`.
 
 use super::show;
-use crate::corpus::{Corpus, default_directory, has_yaml_ending, slashed};
+use crate::corpus::{Corpus, default_directory, has_yaml_ending};
 use crate::error::{IoContext, Result};
+use crate::platform::slashed;
 use crate::yaml::Out;
 use std::io::Write;
 use std::path::PathBuf;

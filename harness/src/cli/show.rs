@@ -1,10 +1,10 @@
 //! Results as text for a terminal. Colour is always written, and dropped on the way out where it is unwanted.
 
-use crate::corpus::{CaseFile, Corpus, slashed};
+use crate::corpus::{CaseFile, Corpus};
 use crate::error::Error;
 use crate::judge::Judged;
 use crate::observation::escape;
-use crate::platform::{Platform, Target};
+use crate::platform::{Platform, Target, slashed};
 use crate::project::Setting;
 use crate::project::script::quote;
 use crate::releases::Version;

@@ -3,7 +3,8 @@
 use super::trials::{Consumer, Tried};
 use super::{Component, Fault, Finding, Package, Use, components, diagnosis, is_inside};
 use crate::error::Result;
-use crate::survey::{Lookup, slashed};
+use crate::platform::slashed;
+use crate::survey::Lookup;
 use std::path::{Path, PathBuf};
 
 /// No layout that CMake searches is deeper.

@@ -6,8 +6,8 @@ use super::programs::{self, own_lookups};
 use super::trials::Consumer;
 use super::{Fault, Finding, Found, Severity, Use, diagnosis, is_inside};
 use crate::error::{IoContext, Result};
-use crate::platform::real_path;
-use crate::survey::{Scratch, slashed};
+use crate::platform::{real_path, slashed};
+use crate::survey::Scratch;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 

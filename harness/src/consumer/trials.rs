@@ -2,9 +2,9 @@
 
 use super::{Package, is_inner};
 use crate::error::{Error, IoContext, Result};
-use crate::platform::Platform;
+use crate::platform::{Platform, slashed};
 use crate::releases::{Cmake, on_path};
-use crate::survey::{Lookup, Project, Scratch, Status, Stop, Terms, quotable, slashed};
+use crate::survey::{Lookup, Project, Scratch, Status, Stop, Terms, quotable};
 use std::cell::Cell;
 use std::fs;
 use std::path::Path;

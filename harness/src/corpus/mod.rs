@@ -7,6 +7,7 @@ mod shard;
 use crate::case::Case;
 use crate::error::{Error, IoContext, Result};
 use crate::golden::Golden;
+use crate::platform::slashed;
 use crate::yaml::Document;
 pub(crate) use known::KnownDifferences;
 pub(crate) use rules::Rules;
@@ -353,10 +354,4 @@ fn shorten(path: &Path) -> PathBuf {
     below
         .filter(|below| !below.as_os_str().is_empty())
         .unwrap_or_else(|| path.to_owned())
-}
-
-/// A path with `/` between its names on every system.
-pub(crate) fn slashed(path: &Path) -> String {
-    path.to_string_lossy()
-        .replace(std::path::MAIN_SEPARATOR, "/")
 }

@@ -2,8 +2,9 @@
 
 use super::{Column, Verdict};
 use crate::case::{Case, Entry};
-use crate::corpus::{CaseFile, Loaded, slashed};
+use crate::corpus::{CaseFile, Loaded};
 use crate::error::Error;
+use crate::platform::slashed;
 use crate::report::{self, Judgement, Outcome, Problem};
 use rayon::prelude::*;
 use std::time::{Duration, Instant};

@@ -2,9 +2,9 @@
 
 use super::{Judged, Verdict, problem};
 use crate::error::Error;
-use crate::platform::Route;
+use crate::platform::{Route, slashed};
 use crate::report::{self, Judgement, Outcome};
-use crate::survey::{Cause, Change, Comparison, Lookup, Place, Stop, Survey, Weight, slashed};
+use crate::survey::{Cause, Change, Comparison, Lookup, Place, Stop, Survey, Weight};
 use indexmap::IndexMap;
 use std::collections::HashMap;
 use std::fmt::Write;

@@ -2,7 +2,7 @@
 
 use super::{Ending, Project, RegistryGuard, Stop, Survey, recorder, registry, source};
 use crate::error::{Error, IoContext, Result};
-use crate::platform::real_path;
+use crate::platform::{real_path, slashed};
 use crate::process::Group;
 use crate::project::{BUILD, RECORD};
 use crate::releases::{Cmake, Version};
@@ -29,11 +29,6 @@ pub(crate) struct Terms<'a> {
 pub(crate) struct Scratch {
     _guard: tempfile::TempDir,
     path: PathBuf,
-}
-
-pub(crate) fn slashed(path: &Path) -> String {
-    path.to_string_lossy()
-        .replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 impl Scratch {

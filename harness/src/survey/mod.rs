@@ -20,7 +20,7 @@ use crate::releases::Version;
 pub(crate) use answer::{Answer, Aspect, Status, is_path};
 pub(crate) use causes::Cause;
 pub(crate) use changes::{Change, Comparison, Weight};
-pub(crate) use launch::{Scratch, Terms, slashed};
+pub(crate) use launch::{Scratch, Terms};
 pub(crate) use likeness::Delta;
 pub(crate) use reading::Ending;
 pub(crate) use recorder::quotable;

@@ -1,7 +1,8 @@
 //! Reads what a recorded configure left behind.
 
-use super::{FULLY_RECORDED_FROM, Project, Stop, Survey, assemble, log, recorder, slashed, source};
+use super::{FULLY_RECORDED_FROM, Project, Stop, Survey, assemble, log, recorder, source};
 use crate::error::{Error, Result};
+use crate::platform::slashed;
 use crate::project::{BUILD, RECORD, ROOT};
 use crate::releases::Version;
 use std::path::Path;
