@@ -9,6 +9,9 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 use std::sync::OnceLock;
 
+/// The variable that names the temporary directory.
+const TEMP_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+
 /// The most that is read of anything a subject wrote.
 pub(super) const MAX_OUTPUT: u64 = 32 << 20;
 
@@ -33,7 +36,11 @@ pub(crate) fn temp_directory() -> Result<&'static Path> {
         let resolved = real_path(&preferred)
             .and_then(|path| path.read_dir().map(|_| path))
             .cannot("use the temporary directory", &preferred)
-            .map_err(|error| error.fix("create it, or set TMPDIR to a directory that exists"))?;
+            .map_err(|error| {
+                error.fix(format!(
+                    "create it, or set {TEMP_VARIABLE} to a directory that exists"
+                ))
+            })?;
         let fallbacks = ["/tmp", "/var/tmp", "C:/Windows/Temp"]
             .into_iter()
             .filter_map(|path| real_path(Path::new(path)).ok());
@@ -43,7 +50,9 @@ pub(crate) fn temp_directory() -> Result<&'static Path> {
             .ok_or_else(|| {
                 Error::new("the temporary directory's path cannot be used in CMake code")
                     .in_file(&preferred)
-                    .fix("set TMPDIR to a path of letters and digits")
+                    .fix(format!(
+                        "set {TEMP_VARIABLE} to a path of letters and digits"
+                    ))
             })
     };
     CHOSEN.get_or_init(choose).as_deref().map_err(Clone::clone)

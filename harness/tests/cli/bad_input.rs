@@ -37,11 +37,17 @@ fn what_cannot_be_judged_is_exit_2(#[case] line: &str, #[case] message: &str) {
 #[case::link_of_an_earlier_configure(
     "tree: {l: {link: OUTSIDE}}\nsteps: [configure: {remove: [l/precious]}]"
 )]
-#[case::link_made_by_code(
-    "steps: [code: file(CREATE_LINK OUTSIDE $ROOT/l SYMBOLIC), configure: {tree: {l/x: y}}]"
+#[cfg_attr(
+    unix,
+    case::link_made_by_code(
+        "steps: [code: file(CREATE_LINK OUTSIDE $ROOT/l SYMBOLIC), configure: {tree: {l/x: y}}]"
+    )
 )]
-#[case::removal_through_such_a_link(
-    "steps: [code: file(CREATE_LINK OUTSIDE $ROOT/l SYMBOLIC), configure: {remove: l/precious}]"
+#[cfg_attr(
+    unix,
+    case::removal_through_such_a_link(
+        "steps: [code: file(CREATE_LINK OUTSIDE $ROOT/l SYMBOLIC), configure: {remove: l/precious}]"
+    )
 )]
 #[case::matrix_value("matrix: {P: [../../../outside]}\ntree: {$P/x: y}\nsteps: [code: '']")]
 #[case::package_name("packages: {user: {../../../../../outside: [x]}}\nsteps: [code: '']")]
@@ -58,6 +64,7 @@ fn a_fixture_stays_inside_its_root(#[case] body: &str) {
     assert_eq!(folder.list("outside"), ["precious"]);
 }
 
+#[cfg(unix)]
 #[test]
 fn neither_a_file_nor_order_reaches_through_a_link() {
     let folder = Folder::with("outside/zed.h", "mine");
@@ -75,6 +82,7 @@ fn neither_a_file_nor_order_reaches_through_a_link() {
     assert_eq!(folder.read("outside/zed.h"), "mine");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_cases_text_stays_text_in_the_project_and_the_script() {
     let folder = Folder::new();

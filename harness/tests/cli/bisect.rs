@@ -3,6 +3,7 @@
 use crate::support::{CASE, Folder};
 use rstest::rstest;
 
+#[cfg(unix)]
 #[rstest]
 #[case("kill -SEGV $$", "./broken 3.23", "crashes, and CMake 3.23.3 does not")]
 #[case("kill -SEGV $$", "3.23 ./broken", "crashes, and CMake 3.23.3 does not")]
@@ -29,6 +30,7 @@ fn a_breakdown_on_one_side_is_a_difference(
     assert_eq!(report["runs"][0]["releases"].as_array().unwrap().len(), 2);
 }
 
+#[cfg(unix)]
 #[test]
 fn bisect_goes_on_after_a_crash() {
     let code = "if(CMAKE_VERSION MATCHES ^3.24)\n        \

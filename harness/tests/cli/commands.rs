@@ -1,6 +1,8 @@
 //! The subcommands around `run`.
 
-use crate::support::{CASE, Folder, Ran, WRONG};
+#[cfg(unix)]
+use crate::stand_in::WRONG;
+use crate::support::{CASE, Folder, Ran};
 use rstest::rstest;
 
 #[test]
@@ -52,6 +54,7 @@ fn coverage_counts_a_case_only_where_its_rule_applies() {
         .says("no case   unshown: B.\nno case   elsewhere: C.\n1 of 3 rules");
 }
 
+#[cfg(unix)]
 #[test]
 fn compare_diffs_two_cmakes() {
     let folder = Folder::with("a.yaml", CASE);
@@ -88,6 +91,7 @@ fn bisect_names_every_change() {
     );
 }
 
+#[cfg(unix)]
 #[rstest]
 fn the_kept_script_repeats_every_configure(#[values("kept", "kept here")] directory: &str) {
     let again = "  - configure: {remove: [a], tree: {c/zed.h: }}\n  \

@@ -1,6 +1,7 @@
 //! A fault leaves no half-written golden, no stray process and no false pass, and the next run works.
 
-use crate::support::{CASE, Folder, PROGRAM, Ran, has_ended, wait_until};
+use crate::stand_in::{has_ended, wait_until};
+use crate::support::{CASE, Folder, PROGRAM, Ran};
 use rstest::rstest;
 use rustix::process::{Pid, Signal, kill_process};
 

@@ -7,12 +7,14 @@ use rstest::rstest;
 const BLIND: &str = r#"exec "$CMAKE" "$@" -DCMAKE_FIND_USE_CMAKE_PATH=OFF"#;
 const FUZZ: &str = "fuzz --cmake latest --generator lookup --seed 1 --out found";
 
+#[cfg(unix)]
 fn with_subject(body: &str) -> Folder {
     let folder = Folder::new();
     folder.script("subject", body);
     folder
 }
 
+#[cfg(unix)]
 #[test]
 fn a_faithful_subject_shows_no_difference() {
     let folder = with_subject(r#"exec "$CMAKE" "$@""#);
@@ -23,6 +25,7 @@ fn a_faithful_subject_shows_no_difference() {
     assert_eq!(folder.list("found"), [""; 0]);
 }
 
+#[cfg(unix)]
 #[test]
 fn a_fault_becomes_a_short_case_and_is_written_once() {
     let folder = with_subject(BLIND);
@@ -40,6 +43,7 @@ fn a_fault_becomes_a_short_case_and_is_written_once() {
     assert_eq!(folder.list("found"), files);
 }
 
+#[cfg(unix)]
 #[test]
 fn the_output_does_not_depend_on_the_number_of_jobs() {
     let [one, many] = ["1", "3"].map(|jobs| {
@@ -66,6 +70,7 @@ fn neighbouring_patches_are_compared_with_each_other() {
         .says("Fuzzing CMake 3.24.2 against CMake 3.24.3");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_duration_ends_a_run_that_has_no_count() {
     let folder = with_subject(r#"exec "$CMAKE" "$@""#);
@@ -75,6 +80,7 @@ fn a_duration_ends_a_run_that_has_no_count() {
         .says("The same cases again: --seed 1 --count ");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_difference_that_does_not_come_again_is_told_and_not_written() {
     let folder =
@@ -86,6 +92,7 @@ fn a_difference_that_does_not_come_again_is_told_and_not_written() {
     assert_eq!(folder.list("found"), [""; 0]);
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::silent("exit 0", "failure")]
 #[case::crashing("kill -SEGV $$", "crash")]
@@ -98,6 +105,7 @@ fn a_broken_subject_never_passes(#[case] body: &str, #[case] aspect: &str) {
         .says(&format!("title: The {aspect} of"));
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::broken_cmake("fuzz --cmake ./subject --count 2", "seems to be broken")]
 #[case::three_subjects(

@@ -1,8 +1,11 @@
 //! Known differences, shards, and output that a CI system can rely on.
 
-use crate::support::{CASE, Folder, WRONG};
+#[cfg(unix)]
+use crate::stand_in::WRONG;
+use crate::support::{CASE, Folder};
 use rstest::rstest;
 
+#[cfg(unix)]
 #[rstest]
 #[case::listed(WRONG, "- {case: a, reason: not yet}", 0, "known     a: not yet")]
 #[case::crash("exit 101", "- {case: a, reason: not yet}", 0, "1 known")]
@@ -30,6 +33,7 @@ fn known_differences(
         .says(message);
 }
 
+#[cfg(unix)]
 #[test]
 fn a_known_difference_does_not_excuse_cmake() {
     let folder = Folder::blessed();

@@ -1,6 +1,8 @@
 //! Blessing, replaying, and the goldens that must not pass quietly.
 
-use crate::support::{CASE, Folder, PROGRAM, Ran, WRONG};
+#[cfg(unix)]
+use crate::stand_in::WRONG;
+use crate::support::{CASE, Folder, PROGRAM, Ran};
 use rstest::rstest;
 
 #[test]
@@ -59,6 +61,7 @@ fn a_missing_golden_fails(#[values("--cmake latest", "--golden-only")] mode: &st
         .says("cmconform bless cases/b.yaml");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_missing_release_fails() {
     Folder::blessed()
@@ -96,9 +99,12 @@ fn nothing_to_judge_by_is_no_pass() {
 }
 
 #[rstest]
-#[case::the_machine(
-    "cache: {CMAKE_FIND_ROOT_PATH: $ROOT}\nsteps: [find_program: SHELL sh]",
-    "on this machine"
+#[cfg_attr(
+    unix,
+    case::the_machine(
+        "cache: {CMAKE_FIND_ROOT_PATH: $ROOT}\nsteps: [find_program: SHELL sh]",
+        "on this machine"
+    )
 )]
 #[case::the_sandbox(
     "steps:\n  - code: string(TOUPPER $ROOT X)\n    observe: X",
@@ -110,6 +116,7 @@ fn what_would_differ_elsewhere_is_not_blessed(#[case] body: &str, #[case] messag
     assert!(!folder.path("golden").exists());
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::same(r#"exec "$CMAKE" "$@""#, 0, "1 agree")]
 #[case::changed(WRONG, 1, "CMake differs from the golden of ")]
@@ -159,6 +166,7 @@ fn any_folder_can_have_goldens() {
         .says("1 missing-golden, 1 orphaned-golden");
 }
 
+#[cfg(unix)]
 #[test]
 fn only_what_is_missing_is_asked_for() {
     let folder = Folder::blessed();
@@ -186,12 +194,17 @@ fn a_contributor_with_one_cmake_passes_and_is_told_what_is_left() {
         .exits(0)
         .says("to do     a is not blessed yet on linux 3.6.3-");
     folder.run("--cmake latest").exits(0);
+    // One release is enough for Windows.
+    let left = if cfg!(windows) {
+        "linux,macos"
+    } else {
+        "linux,macos,windows"
+    };
+    folder.run("check").exits(0).says(&format!(
+        "bless cases/a.yaml --missing --cmake all --platform {left}\n"
+    ));
     folder
-        .run("check")
-        .exits(0)
-        .says("bless cases/a.yaml --missing --cmake all --platform linux,macos,windows");
-    folder
-        .run("--golden-only --cmake all")
+        .run("--golden-only --cmake all --platform linux")
         .exits(1)
         .says("missing-golden");
 }

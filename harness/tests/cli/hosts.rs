@@ -1,6 +1,6 @@
 //! What differs from one machine to the next: file systems, and how the command was installed.
 
-use crate::support::{CASE, Folder, PROGRAM, Ran};
+use crate::support::{CASE, CMAKE, Folder, PROGRAM, Ran};
 use rstest::rstest;
 
 fn case_with(tree: &str) -> Folder {
@@ -55,9 +55,14 @@ fn an_installed_corpus_is_judged_only_where_there_is_no_other() {
         )
         .unwrap();
     }
-    let program = folder.path("prefix/bin/cmconform");
+    let program = folder.path(&format!(
+        "prefix/bin/cmconform{}",
+        std::env::consts::EXE_SUFFIX
+    ));
     // Copied by another process: a file that a forking thread holds open cannot be run.
-    duct::cmd!("cp", PROGRAM, &program).run().unwrap();
+    duct::cmd!(&*CMAKE, "-E", "copy", PROGRAM, &program)
+        .run()
+        .unwrap();
     let installed =
         |command| Ran::of(&folder.prepare(duct::cmd!(&program, command, "--cmake", "latest")));
     installed("run").exits(0).says("cmconform's own");

@@ -1,6 +1,6 @@
 //! Cases that name a real project, and trees that copy a real directory.
 
-use crate::project::project;
+use crate::project::{library, project};
 use crate::support::Folder;
 use rstest::rstest;
 
@@ -12,7 +12,7 @@ const LOCK: &str = "title: Our lookups\nproject: ../p\ncache:\n  \
 fn locked(release: &str) -> Folder {
     let folder = project(CODE);
     folder.write("plain/include/zlib.h", "#define ZLIB_VERSION \"1.2.13\"\n");
-    folder.write("plain/lib/libz.a", "");
+    folder.write(&format!("plain/{}", library("z")), "");
     folder.write("cases/lock.yaml", LOCK);
     folder.run(&format!("bless --cmake {release}")).exits(0);
     folder
@@ -27,7 +27,7 @@ fn a_lock_fails_when_another_copy_is_picked() {
         "{golden}"
     );
     assert!(
-        golden.contains(&folder.path("plain/lib/libz.a").display().to_string()),
+        golden.contains(&folder.spelt(&format!("plain/{}", library("z")))),
         "{golden}"
     );
     folder.run("run --cmake latest").exits(0).says("1 agree");
@@ -36,12 +36,12 @@ fn a_lock_fails_when_another_copy_is_picked() {
         format!("# A new line.\n{}", folder.read("p/CMakeLists.txt")),
     );
     folder.run("run --cmake latest --no-engine").exits(0);
-    folder.write("new/lib/libz.a", "");
+    folder.write(&format!("new/{}", library("z")), "");
     folder
         .run("run --cmake latest --no-engine")
         .exits(1)
         .says("cmake-changed")
-        .says("new/lib/libz.a");
+        .says(&format!("new/{}", library("z")));
 }
 
 #[test]
@@ -59,6 +59,7 @@ fn a_release_that_was_never_blessed_is_held_to_the_one_that_was() {
         .says("new/lib/cmake/Zed");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_subject_that_finds_another_copy_differs() {
     let folder = locked("latest");
@@ -78,6 +79,7 @@ fn a_project_that_stops_is_not_blessed() {
     assert!(!folder.path("golden/lock.yaml").exists());
 }
 
+#[cfg(unix)]
 #[test]
 fn a_copy_keeps_links_and_programs_and_is_part_of_the_case() {
     let case = "\

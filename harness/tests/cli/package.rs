@@ -24,7 +24,7 @@ fn target(properties: &str) -> String {
 /// `~` in the config file stands for the folder.
 fn installed(config: &str) -> Folder {
     let folder = Folder::with("prefix/include/zed.h", "");
-    let config = config.replace('~', folder.path("").to_string_lossy().trim_end_matches('/'));
+    let config = config.replace('~', &folder.spelt(""));
     folder.write(
         &format!("{HOME}/ZedConfig.cmake"),
         format!("{START}{config}"),

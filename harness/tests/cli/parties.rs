@@ -1,6 +1,7 @@
 //! A verdict names the party that moved, and suggests only what would cure it.
 
-use crate::support::{CASE, Folder, WRONG};
+use crate::stand_in::WRONG;
+use crate::support::{CASE, Folder};
 use rstest::rstest;
 
 /// Faults once it has read the project.

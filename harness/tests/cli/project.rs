@@ -17,9 +17,17 @@ pub fn project(code: &str) -> Folder {
     folder
 }
 
+/// Where a library lies in its prefix, under a name that this system looks for without a compiler.
+pub fn library(name: &str) -> String {
+    match cfg!(windows) {
+        true => format!("lib/{name}.lib"),
+        false => format!("lib/lib{name}.a"),
+    }
+}
+
 /// `~` stands for the folder.
 pub fn run(folder: &Folder, line: &str) -> Ran {
-    folder.run(&line.replace('~', folder.path("").to_string_lossy().trim_end_matches('/')))
+    folder.run(&line.replace('~', &folder.spelt("")))
 }
 
 fn compare(folder: &Folder, options: &str) -> Ran {
@@ -36,7 +44,7 @@ fn a_change_has_its_place_its_cause_and_a_cure_that_works() {
         "p/sub/CMakeLists.txt",
         "function(f)\n  find_package(Zed CONFIG)\n  unset(Zed_DIR CACHE)\nendfunction()\nf()\n",
     );
-    let cure = format!("-DZed_DIR={}", folder.path("plain/lib/cmake/Zed").display());
+    let cure = format!("-DZed_DIR={}", folder.spelt("plain/lib/cmake/Zed"));
     compare(&folder, "--json r.json")
         .exits(1)
         .says(" sub/CMakeLists.txt:2: find_package(Zed CONFIG)")
@@ -126,8 +134,8 @@ endforeach()"#;
         .run(&format!("releases install {release}"))
         .exits(0)
         .output;
-    let prefix = format!("-DCMAKE_PREFIX_PATH={}", folder.path("plain").display());
-    let out = format!("-DOUT={}", folder.path("plain.txt").display());
+    let prefix = format!("-DCMAKE_PREFIX_PATH={}", folder.spelt("plain"));
+    let out = format!("-DOUT={}", folder.spelt("plain.txt"));
     let plain = duct::cmd!(
         cmake.lines().last().unwrap(),
         "-S",
@@ -153,15 +161,16 @@ endforeach()"#;
 fn a_bundled_module_that_comes_to_the_same_is_no_change() {
     let folder = project("find_package(ZLIB REQUIRED)\nfind_package(EXPAT REQUIRED)");
     folder.write("plain/include/zlib.h", "#define ZLIB_VERSION \"1.2.13\"\n");
-    for file in ["include/expat.h", "lib/libz.a", "lib/libexpat.a"] {
-        folder.write(&format!("plain/{file}"), "");
+    folder.write("plain/include/expat.h", "");
+    for name in ["z", "expat"] {
+        folder.write(&format!("plain/{}", library(name)), "");
     }
     run(
         &folder,
         &format!("compare 3.16 latest --project p --show {ARGUMENTS}"),
     )
     .exits(0)
-    .says("plain/lib/libz.a")
+    .says(&format!("plain/{}", library("z")))
     .says("2 lookups: 2 the same");
 }
 
@@ -201,6 +210,7 @@ fn a_configure_that_stops_on_one_side_is_a_change_and_on_both_an_error() {
         .says("CMakeLists.txt:3");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_crash_names_its_side() {
     let folder = project("find_package(Zed)");
@@ -222,6 +232,7 @@ fn a_preset_is_followed_but_not_to_its_build_directory() {
     assert_eq!(folder.list("p"), ["CMakeLists.txt", "CMakePresets.json"]);
 }
 
+#[cfg(unix)]
 #[test]
 fn the_package_registry_is_read_and_left_as_it_was() {
     let folder = project(
@@ -229,7 +240,7 @@ fn the_package_registry_is_read_and_left_as_it_was() {
     );
     folder.write(
         "home/.cmake/packages/Zed/live",
-        format!("{}\n", folder.path("plain/lib/cmake/Zed").display()),
+        format!("{}\n", folder.spelt("plain/lib/cmake/Zed")),
     );
     folder.write("home/.cmake/packages/Zed/stale", "/no/such/directory\n");
     let line = format!("compare {0} {0} --project p", *CMAKE);
@@ -246,6 +257,7 @@ fn a_project_that_writes_into_its_sources_is_named() {
         .says("writes there itself: config.h");
 }
 
+#[cfg(unix)]
 #[test]
 fn sides_that_trip_over_each_other_in_the_sources_do_not_differ() {
     let alone = "touch made; mkdir busy && sleep 2 && rmdir busy";
@@ -263,7 +275,7 @@ fn sides_that_trip_over_each_other_in_the_sources_do_not_differ() {
 #[case("--halve", "find_package(Zed)", "")]
 #[case(
     "",
-    "find_package(Zed)\nexecute_process(COMMAND sleep 2.1)",
+    "find_package(Zed)\nexecute_process(COMMAND ${CMAKE_COMMAND} -E sleep 2.1)",
     "the range is halved"
 )]
 fn bisect_names_the_patch(#[case] option: &str, #[case] code: &str, #[case] remark: &str) {
@@ -300,6 +312,7 @@ fn bad_input_is_named(#[case] line: &str, #[case] cause: &str) {
     project("").run(line).exits(2).says(cause);
 }
 
+#[cfg(unix)]
 #[test]
 fn a_changed_lookup_becomes_a_case_that_keeps_the_difference() {
     let folder = project("set(mode CONFIG)\nfind_package(Zed ${mode})");

@@ -1,6 +1,7 @@
 //! Finding and fetching CMake, on a machine that has only the programs that a test gives it.
 
-use crate::support::{CASE, CMAKE, Folder, Ran, has_ended, wait_until};
+use crate::stand_in::{has_ended, wait_until};
+use crate::support::{CASE, CMAKE, Folder, Ran};
 use rstest::rstest;
 use rustix::process::{Pid, Signal, kill_process};
 

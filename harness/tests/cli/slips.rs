@@ -1,6 +1,6 @@
 //! What people type gets the result that they mean, or its place and its cure. It stays text in a log.
 
-use crate::support::{CASE, Folder, PROGRAM, Ran};
+use crate::support::{CASE, Folder, PROGRAM, Ran, TEMPORARY};
 use rstest::rstest;
 
 #[rstest]
@@ -95,10 +95,10 @@ steps:
 fn a_temporary_directory_that_does_not_exist() {
     let folder = Folder::with("a.yaml", CASE);
     let command =
-        duct::cmd!(PROGRAM, "a.yaml", "--cmake", "latest").env("TMPDIR", folder.path("nowhere"));
+        duct::cmd!(PROGRAM, "a.yaml", "--cmake", "latest").env(TEMPORARY, folder.path("nowhere"));
     Ran::of(&folder.prepare(command))
         .exits(2)
-        .says("TMPDIR")
+        .says(TEMPORARY)
         .says("nowhere");
 }
 

@@ -77,20 +77,21 @@ fn blessing_an_edited_case_asks_again_for_all_that_was_held(
 #[test]
 fn what_cannot_be_asked_again_is_dropped_aloud() {
     let folder = Folder::blessed();
-    let elsewhere = "recorded:\n  windows native: 3.22-3.23\n";
+    let other = if cfg!(windows) { "macos" } else { "windows" };
+    let elsewhere = format!("recorded:\n  {other} native: 3.22-3.23\n");
     folder.write(
         "golden/a.yaml",
         folder
             .read("golden/a.yaml")
-            .replace("recorded:\n", elsewhere),
+            .replace("recorded:\n", &elsewhere),
     );
     edit(&folder);
     folder
         .run("bless --cmake latest")
         .exits(0)
-        .says("dropped   windows 3.22.")
+        .says(&format!("dropped   {other} 3.22."))
         .says("cannot run CMake in that way");
-    assert!(!folder.read("golden/a.yaml").contains("windows"));
+    assert!(!folder.read("golden/a.yaml").contains(other));
 }
 
 #[test]

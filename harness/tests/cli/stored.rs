@@ -14,6 +14,7 @@ fn stored(name: &str) -> Vec<u8> {
     .unwrap()
 }
 
+#[cfg(unix)]
 #[rstest]
 fn a_case_and_its_golden(#[values("golden-1.yaml", "golden-2.yaml")] golden: &str) {
     let folder = Folder::with("cases/a.yaml", stored("case-1.yaml"));

@@ -1,12 +1,13 @@
 //! A scratch folder to run the command in.
 
 use std::fs;
-use std::os::unix::fs::PermissionsExt;
 use std::path::PathBuf;
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_cmconform");
+
+/// The variable that names the temporary directory.
+pub const TEMPORARY: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 pub const CASE: &str = "\
 title: The first prefix wins
@@ -18,9 +19,6 @@ cache:
 steps:
   - find_path: ZED zed.h
 ";
-
-/// Runs real CMake with the first prefix taken away.
-pub const WRONG: &str = r#"exec "$CMAKE" "$@" -DCMAKE_PREFIX_PATH="$PWD/../root/b""#;
 
 /// The path of the newest pinned CMake.
 pub static CMAKE: LazyLock<String> = LazyLock::new(|| {
@@ -39,7 +37,10 @@ pub struct Ran {
 
 impl Folder {
     pub fn new() -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
+        // Spelt as programs will report it: a Mac's is behind a link, and Windows may give a short name.
+        let parent = std::env::temp_dir().canonicalize().unwrap();
+        let parent = parent.to_str().unwrap().trim_start_matches(r"\\?\");
+        let folder = Self(tempfile::tempdir_in(parent).unwrap());
         fs::create_dir(folder.path("tmp")).unwrap();
         folder
     }
@@ -61,6 +62,12 @@ impl Folder {
         self.0.path().join(relative)
     }
 
+    /// The path as CMake writes it, which also survives the splitting of a command line.
+    pub fn spelt(&self, relative: &str) -> String {
+        let path = self.path(relative).to_str().unwrap().replace('\\', "/");
+        path.trim_end_matches('/').to_owned()
+    }
+
     pub fn write(&self, path: &str, content: impl AsRef<[u8]>) {
         fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
         fs::write(self.path(path), content).unwrap();
@@ -79,28 +86,16 @@ impl Folder {
         names
     }
 
-    /// A script that reports real CMake's version, and otherwise runs `body`.
-    pub fn script(&self, name: &str, body: &str) {
-        let (cmake, here) = (&*CMAKE, self.0.path().display());
-        let text = format!(
-            "#!/bin/sh\nCMAKE='{cmake}' HERE='{here}' PATH=/usr/bin:/bin\n\
-             case $1 in --version) exec \"$CMAKE\" \"$1\";; -P) exec \"$CMAKE\" \"$@\";; \
-             esac\n{body}\n"
-        );
-        // Written by another process: a file that a forking thread holds open cannot be run.
-        duct::cmd!("sh", "-c", "cat > \"$0\"", self.path(name))
-            .stdin_bytes(text)
-            .run()
-            .unwrap();
-        fs::set_permissions(self.path(name), fs::Permissions::from_mode(0o755)).unwrap();
-    }
-
     pub fn command(&self, line: &str) -> duct::Expression {
         self.prepare(duct::cmd(PROGRAM, shlex::split(line).unwrap()))
     }
 
     pub fn prepare(&self, command: duct::Expression) -> duct::Expression {
-        let command = command.dir(self.0.path()).env("TMPDIR", self.path("tmp"));
+        let mut command = command.dir(self.0.path()).env(TEMPORARY, self.path("tmp"));
+        if cfg!(windows) {
+            // The default is the newest Visual Studio that each release knows.
+            command = command.env("CMAKE_GENERATOR", "Ninja");
+        }
         let quiet = [
             "GITHUB_ACTIONS",
             "CARGO_PKG_NAME",
@@ -114,12 +109,6 @@ impl Folder {
 
     pub fn run(&self, line: &str) -> Ran {
         Ran::of(&self.command(line))
-    }
-
-    /// Waits for a script to write its process id to `name`.
-    pub fn wait_for_pid(&self, name: &str) -> String {
-        wait_until(|| fs::read_to_string(self.path(name)).is_ok_and(|text| text.ends_with('\n')));
-        self.read(name).trim().to_owned()
     }
 }
 
@@ -157,28 +146,5 @@ impl From<std::process::Output> for Ran {
             code: output.status.code().unwrap_or(-1),
             output: String::from_utf8_lossy(&output.stdout).into_owned(),
         }
-    }
-}
-
-#[track_caller]
-pub fn wait_until(condition: impl Fn() -> bool) {
-    let started = Instant::now();
-    while !condition() {
-        assert!(
-            started.elapsed() < Duration::from_secs(60),
-            "waited a minute in vain"
-        );
-        std::thread::sleep(Duration::from_millis(20));
-    }
-}
-
-/// A zombie counts as ended: whether it is reaped is up to the machine's init.
-pub fn has_ended(pid: &str) -> bool {
-    match fs::read_to_string(format!("/proc/{pid}/stat")) {
-        Ok(stat) => stat.contains(") Z "),
-        Err(_) => rustix::process::test_kill_process(
-            rustix::process::Pid::from_raw(pid.parse().unwrap()).unwrap(),
-        )
-        .is_err(),
     }
 }

@@ -10,7 +10,10 @@ const RIVALS: &str = "title: t\ntree: {p/Zed-9: {package: Zed}, p/Zed-10: {packa
     "cache: {CMAKE_PREFIX_PATH: $ROOT/p, CMAKE_FIND_PACKAGE_SORT_ORDER: NONE}",
     ""
 )]
-#[case::registry("packages: {user: {Zed: [$ROOT/p/Zed-9, $ROOT/p/Zed-10]}}", "")]
+#[cfg_attr(
+    unix,
+    case::registry("packages: {user: {Zed: [$ROOT/p/Zed-9, $ROOT/p/Zed-10]}}", "")
+)]
 #[case::computed(
     "cache: {CMAKE_PREFIX_PATH: $ROOT/p, A: NO, B: ORDER}",
     "set(CMAKE_FIND_PACKAGE_SORT_${B} ${A}NE)"
@@ -39,6 +42,7 @@ fn the_file_systems_order_is_never_recorded(#[case] source: &str, #[case] code: 
     );
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::stray_word("set(CMAKE_BUILD_TYPE NONE)")]
 #[case::comment("# CMAKE_FIND_PACKAGE_SORT_ORDER NONE")]

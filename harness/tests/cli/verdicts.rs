@@ -1,8 +1,11 @@
 //! The judge itself: no faulty subject passes, and the verdict says who moved.
 
-use crate::support::{CASE, Folder, Ran, WRONG, has_ended, wait_until};
+#[cfg(unix)]
+use crate::stand_in::{WRONG, has_ended, wait_until};
+use crate::support::{CASE, Folder, Ran};
 use rstest::rstest;
 
+#[cfg(unix)]
 #[test]
 fn the_engine_and_cmake_itself_agree_with_cmake() {
     let folder = Folder::with("a.yaml", CASE);
@@ -37,6 +40,7 @@ fn an_older_cmake_as_the_subject_differs_only_where_it_answers_differently() {
         .says("1 agree, 1 differ");
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::answers_wrongly(WRONG, "differ")]
 #[case::prints_nothing("exit 0", "differ")]
@@ -66,6 +70,7 @@ fn a_faulty_subject_never_passes(
         .says(&format!("1 result: 1 {outcome}"));
 }
 
+#[cfg(unix)]
 #[test]
 fn failing_without_a_word_is_not_the_expected_failure() {
     let folder = Folder::with(
@@ -78,6 +83,7 @@ fn failing_without_a_word_is_not_the_expected_failure() {
         .says("- error at step 1");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_hang_ends_at_the_time_limit_with_its_children() {
     let folder = Folder::blessed();
@@ -108,6 +114,7 @@ fn an_endless_loop_ends_at_the_time_limit(
         .says(message);
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::crashes("kill -KILL $PPID", "1 agree, 1 crash")]
 #[case::hangs("kill -STOP $PPID", "1 agree, 1 timeout")]
@@ -129,6 +136,7 @@ fn an_engine_that_breaks_down_costs_one_result(#[case] harm: &str, #[case] recap
         .says(recap);
 }
 
+#[cfg(unix)]
 #[test]
 fn a_failure_shows_its_place_its_diff_and_what_to_do() {
     let folder = Folder::blessed();
@@ -169,6 +177,7 @@ fn the_engines_account_of_the_differing_step_stands_beside_the_diff() {
         .never_says("| find_path");
 }
 
+#[cfg(unix)]
 #[test]
 fn a_subject_that_stops_early_is_shown_by_its_error_alone() {
     let folder = Folder::blessed();
@@ -183,6 +192,7 @@ fn a_subject_that_stops_early_is_shown_by_its_error_alone() {
         .never_says("@@ step 1");
 }
 
+#[cfg(unix)]
 #[test]
 fn colour_can_be_forced_and_refused() {
     let folder = Folder::blessed();
@@ -224,6 +234,7 @@ fn a_wrong_expectation_fails_and_is_not_blessed(#[case] addition: &str, #[case] 
     assert!(!folder.path("golden/a.yaml").exists());
 }
 
+#[cfg(unix)]
 #[rstest]
 #[case::silent("exit 0")]
 #[case::failing("echo 'CMake Error: Could not find CMAKE_ROOT' >&2; exit 1")]
