@@ -121,9 +121,13 @@ impl Sandbox<'_> {
                 env: env.collect(),
             },
         };
-        let run = || process::run(launch.clone(), &self.disk, self.task.time_limit);
+        process::run(launch, &self.disk, self.task.time_limit)
+    }
+
+    /// Now and then Wine gives up without a word. Only with real CMake, which says why it fails, is that plain.
+    pub fn run_cmake(&self, program: &Path, configure: &Configure<'_>) -> Result<Exit> {
+        let run = || self.run_program(program, &[], configure);
         match (run()?, &self.windows) {
-            // Now and then Wine gives up without a word, whereas CMake says why it fails.
             (
                 Exit::Finished {
                     succeeded: false,

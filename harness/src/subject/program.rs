@@ -21,7 +21,7 @@ impl Subject for RealCmake {
         live::observe(
             Task { setting, ..task },
             cmake.data_dir.as_deref(),
-            &|sandbox, configure| sandbox.run_program(&cmake.program, &[], configure),
+            &|sandbox, configure| sandbox.run_cmake(&cmake.program, configure),
         )
     }
 }
