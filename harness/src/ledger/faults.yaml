@@ -188,3 +188,6 @@
 - what: A .cps file whose simple version is not made of numbers crashes find_package.
   case: regressions/cps-version-that-is-no-number
   since: 4.0.0
+- what: cmake_pkg_config expands only the first reference to a variable in a value of a .pc file.
+  case: commands/pkg-config-repeated-variable
+  since: 4.5.0
