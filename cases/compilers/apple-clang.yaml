@@ -1,7 +1,7 @@
 title: Clang for a Mac finds the text stubs and frameworks of its SDK, and compiles against it
 rules: [compilers.apple-clang]
 platforms: [linux]
-releases: ">=4.0"
+releases: ">=3.7" # 3.6 wants a version in the name of the SDK
 needs: [clang]
 languages: [C]
 matrix:

@@ -1,7 +1,7 @@
 title: Clang with GNU options and a Microsoft target writes Microsoft's library names, but searches as MinGW does
 rules: [compilers.clang-for-windows]
 platforms: [linux]
-releases: ">=4.0"
+releases: ">=3.20" # earlier ones identify the compiler without its target
 needs: [clang]
 languages: [C]
 toolchain: |

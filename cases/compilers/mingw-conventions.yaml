@@ -1,7 +1,6 @@
 title: MinGW prefers import libraries, and a program links through one
 rules: [compilers.mingw]
 platforms: [linux]
-releases: ">=4.0"
 needs: [mingw]
 languages: [C]
 toolchain: |

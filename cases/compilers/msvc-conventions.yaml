@@ -1,7 +1,7 @@
 title: A compiler with Microsoft's options has its own library names, flags and variables
 rules: [compilers.msvc]
 platforms: [linux]
-releases: ">=4.0"
+releases: ">=3.13" # earlier ones cannot make an archive with LLVM's tools
 needs: [clang]
 languages: [C, CXX]
 matrix:

@@ -1,13 +1,13 @@
 title: On Windows the compiler decides the MSVC variables and which Program Files is installed into
 rules: [compilers.windows-host]
 platforms: [windows]
-releases: ">=4.0"
 needs: [forced-compiler]
 languages: [C]
 matrix:
-  - {ID: MSVC, VERSION: 19.33.31630.0, SYSTEM: Windows, CPU: x64, SIZE: 8}
-  - {ID: MSVC, VERSION: 19.33.31630.0, SYSTEM: Windows, CPU: X86, SIZE: 4}
-  - {ID: GNU, VERSION: 12.1.0, SYSTEM: MinGW, CPU: "", SIZE: 8}
+  - {ID: MSVC, VERSION: 19.33.31630.0, SYSTEM: Windows, CPU: x64, SIZE: 8, MSYS: UCRT64}
+  - {ID: MSVC, VERSION: 19.33.31630.0, SYSTEM: Windows, CPU: X86, SIZE: 4, MSYS: ""}
+  - {ID: GNU, VERSION: 12.1.0, SYSTEM: MinGW, CPU: "", SIZE: 8, MSYS: ""}
+  - {ID: GNU, VERSION: 12.1.0, SYSTEM: MinGW, CPU: "", SIZE: 8, MSYS: UCRT64}
 toolchain: |
   set(ENV{SystemDrive} "$ROOT/drive") # hides the machine's Program Files
   set(ENV{ProgramW6432} $ROOT/wide)
@@ -28,7 +28,7 @@ toolchain: |
   set(CMAKE_C_EXTENSIONS_COMPUTED_DEFAULT ON)
   set(CMAKE_C_COMPILER_ID_RUN TRUE)
   set(CMAKE_C_COMPILER_FORCED TRUE)
-env: {MSYSTEM_PREFIX: $ROOT/msys}
+env: {MSYSTEM: $MSYS, MSYSTEM_PREFIX: $ROOT/msys}
 tree:
   bin/compiler.exe:
   wide/Zed/cmake: {package: Zed}

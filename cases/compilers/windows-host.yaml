@@ -1,7 +1,6 @@
 title: On Windows the compiler decides the library names and the registry view
 rules: [compilers.windows-host]
 platforms: [windows]
-releases: ">=4.0"
 needs: [forced-compiler]
 languages: [C]
 matrix:

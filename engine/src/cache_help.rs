@@ -10,6 +10,10 @@ pub(crate) const PROGRAM: &str = "Path to a program.";
 pub(crate) const COMPUTED: &str = "Value Computed by CMake";
 pub(crate) const PLACEHOLDER: &str = "(This variable does not exist and should not be used)";
 pub(crate) const INSTALL_PREFIX: &str = "Install path prefix, prepended onto install directories.";
+pub(crate) const BUILD_TYPE: &str =
+    "Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...";
+pub(crate) const OLD_BUILD_TYPE: &str = "Choose the type of build, options are: \
+    None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.";
 pub(crate) const TOOLCHAIN_FILE: &str = "The CMake toolchain file";
 pub(crate) const TRY_COMPILE: &str = "Result of TRY_COMPILE";
 pub(crate) const TRY_RUN: &str = "Result of try_run()";

@@ -1,12 +1,14 @@
 format: 2
 recorded:
-  linux native: 4.0-4.5
+  linux native: 3.7-4.5 3.19 every-patch
 matrix:
   - row: ID=AppleClang, CLAIM=-D__apple_build_version__=14000029
     case: 0fecab59b0af6a77
     step 1:
       CMAKE_C_COMPILER_ABI: ""
-      CMAKE_C_COMPILER_FRONTEND_VARIANT: GNU
+      CMAKE_C_COMPILER_FRONTEND_VARIANT:
+        3.15-3.25: ""
+        3.26-4.5: GNU
       CMAKE_C_COMPILER_ID: AppleClang
       CMAKE_C_OUTPUT_EXTENSION: .o
       CMAKE_C_PLATFORM_ID: Darwin
@@ -38,7 +40,8 @@ matrix:
     case: cf4d0c8d77adc4fb
     step 1:
       CMAKE_C_COMPILER_ABI: ""
-      CMAKE_C_COMPILER_FRONTEND_VARIANT: GNU
+      CMAKE_C_COMPILER_FRONTEND_VARIANT:
+        3.15-4.5: GNU
       CMAKE_C_COMPILER_ID: Clang
       CMAKE_C_OUTPUT_EXTENSION: .o
       CMAKE_C_PLATFORM_ID: Darwin

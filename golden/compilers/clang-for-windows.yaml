@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 4.0-4.5
+  linux native: 3.20-4.5 every-patch
 case: 8d4ee1f5315c937c
 step 1:
   CMAKE_C_COMPILER_ARCHITECTURE_ID: x64
@@ -20,9 +20,13 @@ step 1:
 step 2:
   BUILD_TYPE: Debug
   C_FLAGS: ""
-  C_FLAGS_DEBUG: -O0
+  C_FLAGS_DEBUG:
+    3.20-3.24: -g;-Xclang;-gcodeview;-O0
+    3.25-4.5: -O0
   C_FLAGS_RELEASE: -O3;-DNDEBUG
-  C_FLAGS_RELWITHDEBINFO: -O2;-DNDEBUG
+  C_FLAGS_RELWITHDEBINFO:
+    3.20-3.24: -O2;-g;-DNDEBUG;-Xclang;-gcodeview
+    3.25-4.5: -O2;-DNDEBUG
   C_STANDARD_LIBRARIES: -lkernel32;-luser32;-lgdi32;-lwinspool;-lshell32;-lole32;-loleaut32;-luuid;-lcomdlg32;-ladvapi32;-loldnames
 step 3:
   ZED: $ROOT/a/lib/libzed.dll.a

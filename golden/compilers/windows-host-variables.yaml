@@ -1,18 +1,23 @@
 format: 2
 recorded:
-  windows wine: 4.5
+  windows wine: 3.6-4.5
 matrix:
-  - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=x64, SIZE=8
-    case: 9ee7d78db5575d8f
+  - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=x64, SIZE=8, MSYS=UCRT64
+    case: e500742f7820cf1c
     step 1:
       CMAKE_BUILD_TYPE: Debug
-      CMAKE_BUILD_TYPE (cache): "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+      CMAKE_BUILD_TYPE (cache):
+        3.6-3.10: "STRING=Debug (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
+        3.11-4.5: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
       CMAKE_CL_64: 1
       CMAKE_INSTALL_PREFIX: $ROOT/wide/cmconform
       CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/wide/cmconform (Install path prefix, prepended onto install directories.)
       CMAKE_SIZEOF_VOID_P: 8
       MSVC: 1
-      MSVC_TOOLSET_VERSION: 143
+      MSVC_TOOLSET_VERSION:
+        3.12-3.13: 141
+        3.14-3.20: 142
+        3.21-4.5: 143
       MSVC_VERSION: 1933
     step 2:
       Zed_CONFIG: $ROOT/wide/Zed/cmake/ZedConfig.cmake
@@ -28,17 +33,22 @@ matrix:
       Zed_VERSION_TWEAK: 0
     run:
       result: success
-  - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=X86, SIZE=4
-    case: 00df8901274cfdfb
+  - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=X86, SIZE=4, MSYS=
+    case: 70c0e4baf9d7120d
     step 1:
       CMAKE_BUILD_TYPE: Debug
-      CMAKE_BUILD_TYPE (cache): "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+      CMAKE_BUILD_TYPE (cache):
+        3.6-3.10: "STRING=Debug (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
+        3.11-4.5: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
       CMAKE_CL_64: 0
       CMAKE_INSTALL_PREFIX: $ROOT/narrow/cmconform
       CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/narrow/cmconform (Install path prefix, prepended onto install directories.)
       CMAKE_SIZEOF_VOID_P: 4
       MSVC: 1
-      MSVC_TOOLSET_VERSION: 143
+      MSVC_TOOLSET_VERSION:
+        3.12-3.13: 141
+        3.14-3.20: 142
+        3.21-4.5: 143
       MSVC_VERSION: 1933
     step 2:
       Zed_CONFIG: $ROOT/wide/Zed/cmake/ZedConfig.cmake
@@ -54,11 +64,13 @@ matrix:
       Zed_VERSION_TWEAK: 0
     run:
       result: success
-  - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8
-    case: 9e2373f6f0752e6a
+  - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8, MSYS=
+    case: e5d26ccfc35ef7c0
     step 1:
       CMAKE_BUILD_TYPE: ""
-      CMAKE_BUILD_TYPE (cache): "STRING= (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+      CMAKE_BUILD_TYPE (cache):
+        3.6-3.10: "STRING= (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
+        3.11-4.5: "STRING= (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
       CMAKE_INSTALL_PREFIX: $ROOT/wide/cmconform
       CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/wide/cmconform (Install path prefix, prepended onto install directories.)
       CMAKE_SIZEOF_VOID_P: 8
@@ -69,6 +81,39 @@ matrix:
       Zed_CONSIDERED_VERSIONS: unknown
       Zed_DIR: $ROOT/wide/Zed/cmake
       Zed_DIR (cache): PATH=$ROOT/wide/Zed/cmake (The directory containing a CMake configuration file for Zed.)
+      Zed_FOUND: 1
+      Zed_VERSION_COUNT: 0
+      Zed_VERSION_MAJOR: 0
+      Zed_VERSION_MINOR: 0
+      Zed_VERSION_PATCH: 0
+      Zed_VERSION_TWEAK: 0
+    run:
+      result: success
+  - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8, MSYS=UCRT64
+    case: 3c35797ed4ede9c0
+    step 1:
+      CMAKE_BUILD_TYPE: ""
+      CMAKE_BUILD_TYPE (cache):
+        3.6-3.10: "STRING= (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
+        3.11-4.5: "STRING= (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+      CMAKE_INSTALL_PREFIX: $ROOT/wide/cmconform
+      CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/wide/cmconform (Install path prefix, prepended onto install directories.)
+      CMAKE_SIZEOF_VOID_P: 8
+      MINGW: 1
+    step 2:
+      Zed_CONFIG:
+        3.6-3.27: $ROOT/wide/Zed/cmake/ZedConfig.cmake
+        3.28-4.5: $ROOT/msys/lib/cmake/Zed/ZedConfig.cmake
+      Zed_CONSIDERED_CONFIGS:
+        3.6-3.27: $ROOT/wide/Zed/cmake/ZedConfig.cmake
+        3.28-4.5: $ROOT/msys/lib/cmake/Zed/ZedConfig.cmake
+      Zed_CONSIDERED_VERSIONS: unknown
+      Zed_DIR:
+        3.6-3.27: $ROOT/wide/Zed/cmake
+        3.28-4.5: $ROOT/msys/lib/cmake/Zed
+      Zed_DIR (cache):
+        3.6-3.27: PATH=$ROOT/wide/Zed/cmake (The directory containing a CMake configuration file for Zed.)
+        3.28-4.5: PATH=$ROOT/msys/lib/cmake/Zed (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 1
       Zed_VERSION_COUNT: 0
       Zed_VERSION_MAJOR: 0

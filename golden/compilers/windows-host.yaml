@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 4.5
+  windows wine: 3.6-4.5
 matrix:
   - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=x64, SIZE=8, SEEN=wide
     case: 898d9aa39e834c3b
@@ -11,9 +11,15 @@ matrix:
       HEADERS (cache): PATH=$ROOT/wide/Acme (Path to a file.)
       HEADERS (order): [$ROOT/wide/Acme]
     step 3:
-      ZED: $ROOT/a/lib/zed.dll.lib
-      ZED (cache): FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
-      ZED (order): [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
+      ZED:
+        3.6-3.28: $ROOT/a/lib/zed.lib
+        3.29-4.5: $ROOT/a/lib/zed.dll.lib
+      ZED (cache):
+        3.6-3.28: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
+        3.29-4.5: FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
+      ZED (order):
+        3.6-3.28: [$ROOT/a/lib/zed.lib]
+        3.29-4.5: [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
     step 4:
       Zed (order): [$ROOT/wide/Zed/cmake/ZedConfig.cmake, $ROOT/narrow/Zed/cmake/ZedConfig.cmake]
       Zed_CONFIG: $ROOT/wide/Zed/cmake/ZedConfig.cmake
@@ -50,9 +56,15 @@ matrix:
       HEADERS (cache): PATH=$ROOT/narrow/Acme (Path to a file.)
       HEADERS (order): [$ROOT/narrow/Acme]
     step 3:
-      ZED: $ROOT/a/lib/zed.dll.lib
-      ZED (cache): FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
-      ZED (order): [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
+      ZED:
+        3.6-3.28: $ROOT/a/lib/zed.lib
+        3.29-4.5: $ROOT/a/lib/zed.dll.lib
+      ZED (cache):
+        3.6-3.28: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
+        3.29-4.5: FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
+      ZED (order):
+        3.6-3.28: [$ROOT/a/lib/zed.lib]
+        3.29-4.5: [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
     step 4:
       Zed (order): [$ROOT/wide/Zed/cmake/ZedConfig.cmake, $ROOT/narrow/Zed/cmake/ZedConfig.cmake]
       Zed_CONFIG: $ROOT/wide/Zed/cmake/ZedConfig.cmake
@@ -89,9 +101,19 @@ matrix:
       HEADERS (cache): PATH=$ROOT/wide/Acme (Path to a file.)
       HEADERS (order): [$ROOT/wide/Acme]
     step 3:
-      ZED: $ROOT/a/lib/libzed.dll.a
-      ZED (cache): FILEPATH=$ROOT/a/lib/libzed.dll.a (Path to a library.)
-      ZED (order): [$ROOT/a/lib/libzed.dll.a, $ROOT/a/lib/libzed.a, $ROOT/a/lib/zed.lib]
+      ZED:
+        3.6-3.16: $ROOT/a/lib/libzed.dll
+        3.17-4.5: $ROOT/a/lib/libzed.dll.a
+      ZED (cache):
+        3.6-3.16: FILEPATH=$ROOT/a/lib/libzed.dll (Path to a library.)
+        3.17-4.5: FILEPATH=$ROOT/a/lib/libzed.dll.a (Path to a library.)
+      ZED (order):
+        3.6-3.16:
+          - $ROOT/a/lib/libzed.dll
+          - $ROOT/a/lib/libzed.dll.a
+          - $ROOT/a/lib/libzed.a
+          - $ROOT/a/lib/zed.lib
+        3.17-4.5: [$ROOT/a/lib/libzed.dll.a, $ROOT/a/lib/libzed.a, $ROOT/a/lib/zed.lib]
     step 4:
       Zed (order): [$ROOT/wide/Zed/cmake/ZedConfig.cmake, $ROOT/narrow/Zed/cmake/ZedConfig.cmake]
       Zed_CONFIG: $ROOT/wide/Zed/cmake/ZedConfig.cmake

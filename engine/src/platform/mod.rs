@@ -26,7 +26,7 @@ pub(crate) use generator::is_multi_config;
 pub(crate) use injected::{include_injected, is_in_top_level_includes};
 pub(crate) use start::{start, start_project};
 pub(crate) use systems::Description;
-pub(crate) use windows::use_mingw_names;
+pub(crate) use windows::{msys_prefix, use_mingw_names};
 
 #[derive(Clone, Default)]
 struct State {

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use super::is_multi_config;
 use super::settings::offer_in_cache;
+use crate::cache_help;
 use crate::lang::{CacheType, Interpreter, Outcome};
+use crate::release::change;
 
 const USUAL: [&str; 4] = ["DEBUG", "RELEASE", "MINSIZEREL", "RELWITHDEBINFO"];
 
@@ -25,7 +27,10 @@ pub(super) fn offer(cx: &mut Interpreter, name: &str, help: &str) {
     }
     if !is_multi_config(cx) && !cx.is_true("CMAKE_NO_BUILD_TYPE") {
         let usual = cx.value("CMAKE_BUILD_TYPE_INIT").to_owned();
-        let help = "The type of build, such as Debug or Release.";
+        let help = match cx.has(change::PER_CONFIGURATION_COMMAND) {
+            true => cache_help::BUILD_TYPE,
+            false => cache_help::OLD_BUILD_TYPE,
+        };
         offer_in_cache(cx, "CMAKE_BUILD_TYPE", &usual, CacheType::String, help);
     }
     let chosen = cx.list(match is_multi_config(cx) {

@@ -121,12 +121,18 @@ pub(crate) fn use_mingw_names(cx: &mut Interpreter) {
     if !cx.has(change::MINGW_SKIPS_DLLS) {
         prepend(cx, "CMAKE_FIND_LIBRARY_SUFFIXES", ".dll");
     }
-    let msys = cx.paths().tidy_slashes(&environment(cx, "MSYSTEM_PREFIX"));
-    if cx.os() == Os::Windows && cx.has(change::MSYS_PREFIX) && !msys.is_empty() {
+    if let Some(msys) = msys_prefix(cx) {
         for prefix in [msys.clone(), msys + "/local"] {
             if cx.files.is_dir(&prefix) {
                 prepend(cx, PREFIXES, &prefix);
             }
         }
     }
+}
+
+/// Where the packages of the MSYS2 environment are, if this runs in one.
+pub(crate) fn msys_prefix(cx: &Interpreter) -> Option<String> {
+    let is_in_one = cx.os() == Os::Windows && !environment(cx, "MSYSTEM").is_empty();
+    Some(cx.paths().tidy_slashes(&environment(cx, "MSYSTEM_PREFIX")))
+        .filter(|prefix| is_in_one && cx.has(change::MSYS_PREFIX) && cx.files.is_dir(prefix))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::lang::{CacheType, Interpreter, Outcome, Replace, value};
 use crate::os::Os;
-use crate::platform::launch;
+use crate::platform::{self, launch};
 use crate::release::{change, policy};
 use crate::search::registry;
 use crate::words::unix_words;
@@ -146,9 +146,9 @@ fn detailed(cx: &Interpreter, key: &str) -> Option<String> {
             .read_text("/proc/sys/kernel/version")
             .map_or(machine.version, |text| text.trim_ascii().to_owned()),
         "OS_PLATFORM" => machine.processor,
-        "MSYSTEM_PREFIX" if cx.os() == Os::Windows && cx.has(change::MSYS_PREFIX) => cx
-            .paths()
-            .tidy_slashes(cx.environment.get(key).unwrap_or_default()),
+        "MSYSTEM_PREFIX" if cx.os() == Os::Windows && cx.has(change::MSYS_PREFIX) => {
+            platform::msys_prefix(cx).unwrap_or_default()
+        }
         // Visual Studio is looked for only on behalf of its own generators.
         _ if cx.os() == Os::Windows && key.starts_with("VS_") && key.ends_with("_DIR") => {
             String::new()

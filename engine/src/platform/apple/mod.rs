@@ -135,6 +135,12 @@ fn add_prefixes(cx: &mut Interpreter, sdk: &str) {
         }
     } else if has_headers(cx, &system) {
         append(cx, PREFIXES, &system);
+        for language in ["C", "CXX"] {
+            if !cx.has(change::IMPLICIT_INCLUDES_ARE_ASKED) {
+                let name = format!("CMAKE_{language}_IMPLICIT_INCLUDE_DIRECTORIES");
+                append(cx, &name, &format!("{system}/include"));
+            }
+        }
     }
     append(cx, PREFIXES, "/sw;/opt/local");
 }

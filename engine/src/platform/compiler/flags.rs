@@ -3,17 +3,19 @@
 use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
+use super::microsoft::Microsoft;
 use crate::lang::{CacheType, Interpreter};
 use crate::platform::per_configuration;
-use crate::platform::settings::{environment, offer_in_cache, set_if_undefined};
+use crate::platform::settings::{environment, offer_in_cache};
 use crate::release::change;
 
-/// Each configuration's flags in the two dialects.
-const CONFIGURATIONS: [(&str, &str, &str); 4] = [
-    ("DEBUG", "-g", "/Ob0 /Od"),
-    ("RELEASE", "-O3 -DNDEBUG", "/O2 /Ob2 /DNDEBUG"),
-    ("MINSIZEREL", "-Os -DNDEBUG", "/O1 /Ob1 /DNDEBUG"),
-    ("RELWITHDEBINFO", "-O2 -g -DNDEBUG", "/O2 /Ob1 /DNDEBUG"),
+/// The flags of every build, and of each configuration.
+const GNU_FLAGS: [(&str, &str); 5] = [
+    ("", ""),
+    ("DEBUG", "-g"),
+    ("RELEASE", "-O3 -DNDEBUG"),
+    ("MINSIZEREL", "-Os -DNDEBUG"),
+    ("RELWITHDEBINFO", "-O2 -g -DNDEBUG"),
 ];
 
 const WINDOWS_LIBRARIES: &str =
@@ -47,78 +49,45 @@ pub(super) fn linker_flags_in_force(cx: &Interpreter) -> String {
     in_force(cx, "CMAKE_EXE_LINKER_FLAGS", "LDFLAGS")
 }
 
-fn extend_initial(cx: &mut Interpreter, variable: &str, flags: &str) {
+pub(super) fn extend_initial(cx: &mut Interpreter, variable: &str, flags: &str) {
     let name = format!("{variable}_INIT");
     cx.set(&name, format!("{} {flags}", cx.value(&name)));
 }
 
 /// Adds the compiler's usual flags to those that a toolchain file has given.
 pub(super) fn add_usual(cx: &mut Interpreter, language: Language, facts: &Facts) {
-    let is_microsoft = facts.dialect == Dialect::Msvc;
-    if !is_microsoft
+    let microsoft = Microsoft::of(cx, language, facts);
+    if microsoft.is_none()
         && Family::named(cx.value(&language.variable("COMPILER_ID"))) == Family::Unknown
     {
         return;
     }
-    let imitates_microsoft = !is_microsoft && facts.defines("_MSC_VER");
-    let general = match language {
-        Language::Cxx if is_microsoft => "/DWIN32 /D_WINDOWS /EHsc",
-        _ if is_microsoft => "/DWIN32 /D_WINDOWS",
-        _ => "",
-    };
-    let by_configuration = CONFIGURATIONS.map(|(name, gnu, microsoft)| {
-        let flags = match language {
-            _ if is_microsoft => microsoft,
-            // Microsoft's debug formats are chosen by a property of the target.
-            _ if imitates_microsoft && name == "DEBUG" => "-O0",
-            _ if imitates_microsoft && name == "RELWITHDEBINFO" => "-O2 -DNDEBUG",
-            Language::Fortran => gnu.trim_end_matches(" -DNDEBUG"),
-            _ => gnu,
+    for (configuration, gnu) in GNU_FLAGS {
+        let flags = match &microsoft {
+            Some(microsoft) => &microsoft.flags(cx, language, configuration),
+            None if language == Language::Fortran => gnu.trim_end_matches(" -DNDEBUG"),
+            None => gnu,
         };
-        (format!("FLAGS_{name}"), flags)
-    });
-    for (suffix, flags) in by_configuration
-        .into_iter()
-        .chain([("FLAGS".to_owned(), general)])
-    {
-        let variable = language.variable(&suffix);
+        let variable = language.variable(format!("FLAGS_{configuration}").trim_end_matches('_'));
         if !cx.has(change::TOOLCHAIN_ADDS_FLAGS) {
             cx.unset(&format!("{variable}_INIT"));
         }
         extend_initial(cx, &variable, flags);
     }
-    if facts.defines("_MSC_VER") {
-        set_if_undefined(cx, "CMAKE_BUILD_TYPE_INIT", "Debug");
-    }
-    if is_microsoft {
-        add_microsoft_linker_flags(cx);
+    if let Some(microsoft) = &microsoft {
+        microsoft.add_linker_flags(cx);
     }
     if cx.is_on("WIN32") {
+        let dialect = microsoft.map(|microsoft| microsoft.dialect);
         let libraries = WINDOWS_LIBRARIES
             .split(' ')
-            .chain(imitates_microsoft.then_some("oldnames"))
-            .map(|name| match facts.dialect {
-                Dialect::Gnu => format!("-l{name}"),
-                Dialect::Msvc => format!("{name}.lib"),
+            .chain((dialect == Some(Dialect::Gnu)).then_some("oldnames"))
+            .map(|name| match dialect {
+                Some(Dialect::Msvc) => format!("{name}.lib"),
+                _ => format!("-l{name}"),
             });
         let name = language.variable("STANDARD_LIBRARIES_INIT");
         cx.set(&name, libraries.collect::<Vec<_>>().join(" "));
-    }
-}
-
-fn add_microsoft_linker_flags(cx: &mut Interpreter) {
-    for kind in ["EXE", "SHARED", "MODULE"] {
-        for (configuration, ..) in CONFIGURATIONS {
-            let flags = match configuration {
-                "DEBUG" | "RELWITHDEBINFO" => "/debug /INCREMENTAL",
-                _ => "/INCREMENTAL:NO",
-            };
-            let variable = format!("CMAKE_{kind}_LINKER_FLAGS_{configuration}");
-            // Each language comes this way.
-            if !cx.value(&format!("{variable}_INIT")).ends_with(flags) {
-                extend_initial(cx, &variable, flags);
-            }
-        }
     }
 }
 

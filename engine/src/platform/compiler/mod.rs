@@ -8,6 +8,7 @@ mod foreign;
 mod implicit;
 mod language;
 mod locate;
+mod microsoft;
 mod options;
 mod own_files;
 mod probe;

@@ -135,7 +135,11 @@ pub(super) fn set_variables(cx: &mut Interpreter, language: Language, facts: &Fa
         false => cx.set(name, features.join(";")),
     };
     let (mut all_features, mut latest) = (Vec::new(), None);
-    for level in &levels {
+    let is_early = facts.family() == Family::Gnu && base == "CXX" && !cx.has(change::GNU_CXX_23);
+    for level in levels
+        .iter()
+        .filter(|level| !is_early || level.name != "23")
+    {
         let Some([strict, extended]) = level.options(language, facts) else {
             continue;
         };

@@ -114,8 +114,15 @@ pub(super) fn find(cx: &mut Interpreter, language: Language, facts: &Facts) -> O
         find_beside(cx, &variable, names, &hints)?;
     }
     if facts.defines("__MINGW32__") && !cx.is_true("CMAKE_RC_COMPILER") {
-        let names = [cx.value(PREFIX), ""].map(|prefix| format!("{prefix}windres"));
-        find_beside(cx, "CMAKE_RC_COMPILER", names.into(), &hints)?;
+        if cx.has(change::PREFIXED_RESOURCE_COMPILER) {
+            let names = [cx.value(PREFIX), ""].map(|prefix| format!("{prefix}windres"));
+            find_beside(cx, "CMAKE_RC_COMPILER", names.into(), &hints)?;
+        } else {
+            find_beside(cx, "CMAKE_RC_COMPILER", vec!["windres".to_owned()], &hints)?;
+            if !cx.is_true("CMAKE_RC_COMPILER") {
+                cx.set("CMAKE_RC_COMPILER", "windres");
+            }
+        }
     }
     if cx.has(change::COMPILER_TOOLS) {
         find_plugged_in(cx, language, &id, &naming)?;

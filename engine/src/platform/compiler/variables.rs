@@ -3,8 +3,9 @@
 use super::Dialect;
 use super::Language;
 use super::facts::{Facts, Family};
+use super::microsoft::Microsoft;
 use crate::lang::Interpreter;
-use crate::platform::settings::{set_all, set_if_undefined};
+use crate::platform::settings::define;
 use crate::platform::windows;
 use crate::release::change;
 
@@ -25,7 +26,8 @@ fn dotted(parts: &[u64]) -> String {
 pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Facts) {
     let traits = language.traits();
     // A toolchain file may say who the compiler is.
-    if !cx.is_on(&language.variable("COMPILER_ID_RUN")) {
+    let is_stated = cx.is_on(&language.variable("COMPILER_ID_RUN"));
+    if !is_stated {
         let imitated = facts
             .number("_MSC_VER")
             .filter(|_| facts.family() != Family::Msvc);
@@ -40,6 +42,14 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
         match language {
             Language::Asm => set_each(cx, language, &[settings[0], ("COMPILER_VERSION", "")]),
             _ => set_each(cx, language, &settings),
+        }
+        if facts.defines("_MSC_VER") {
+            let architecture = facts.microsoft_architecture();
+            cx.set(&language.variable("COMPILER_ARCHITECTURE_ID"), architecture);
+            cx.set(
+                &format!("MSVC_{}_ARCHITECTURE_ID", language.name()),
+                architecture,
+            );
         }
         if language == Language::Fortran {
             set_each(
@@ -66,7 +76,21 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
             Dialect::Gnu => "GNU",
             Dialect::Msvc => "MSVC",
         };
-        cx.set(&language.variable("COMPILER_FRONTEND_VARIANT"), variant);
+        let name = language.variable("COMPILER_FRONTEND_VARIANT");
+        match is_stated {
+            true => define(cx, &name),
+            false => cx.set(&name, variant),
+        }
+    }
+    if cx.value(&language.variable("PLATFORM_ID")) == "MinGW"
+        && !cx.has(change::NO_MINGW_COMPILER_FLAG)
+    {
+        cx.set("CMAKE_COMPILER_IS_MINGW", "1");
+    }
+    // A size that is stated is known before the target system is described.
+    let size = language.variable("SIZEOF_DATA_PTR");
+    if cx.is_true(&size) {
+        cx.set("CMAKE_SIZEOF_VOID_P", cx.value(&size).to_owned());
     }
     if cx.value(&language.variable("COMPILER_ID")) == "GNU" && language != Language::Asm {
         let own = (facts.implicit.sysroot.as_ref())
@@ -88,7 +112,7 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
 
 /// What follows from the other languages, and from the compiler's being Microsoft's or MinGW's.
 pub(super) fn set_conventions(cx: &mut Interpreter, language: Language, facts: &Facts) {
-    let (name, is_windows) = (language.name(), cx.is_on("WIN32"));
+    let is_windows = cx.is_on("WIN32");
     if language == Language::Cxx && cx.has(change::OBJECTIVE_SOURCES_AS_CXX) {
         let mut extensions = language.extensions(cx);
         for other in [Language::C, Language::ObjC, Language::ObjCxx] {
@@ -105,38 +129,9 @@ pub(super) fn set_conventions(cx: &mut Interpreter, language: Language, facts: &
         &language.variable("OUTPUT_EXTENSION"),
         if cx.is_on("UNIX") { ".o" } else { ".obj" },
     );
-    if let Some(version) = facts.number("_MSC_VER") {
-        let architecture = facts.microsoft_architecture();
-        cx.set(&language.variable("COMPILER_ARCHITECTURE_ID"), architecture);
-        cx.set(&format!("MSVC_{name}_ARCHITECTURE_ID"), architecture);
-        cx.set("MSVC_VERSION", version.to_string());
-        match facts.dialect {
-            Dialect::Msvc => set_microsoft(cx, version, facts),
-            Dialect::Gnu => windows::search_as_gnu_does(cx),
-        }
+    if let Some(microsoft) = Microsoft::of(cx, language, facts) {
+        microsoft.set_variables(cx);
     } else if is_windows && matches!(cx.value(&language.variable("COMPILER_ID")), "GNU" | "Clang") {
         windows::use_mingw_names(cx);
     }
-}
-
-fn set_microsoft(cx: &mut Interpreter, version: u64, facts: &Facts) {
-    let toolset = match version {
-        1950.. => "145",
-        1930.. => "143",
-        1920.. => "142",
-        1910.. => "141",
-        _ => "140",
-    };
-    let is_64_bit = if facts.defines("_WIN64") { "1" } else { "0" };
-    let settings = [
-        ("MSVC", "1"),
-        ("MSVC_TOOLSET_VERSION", toolset),
-        ("CMAKE_CL_64", is_64_bit),
-        ("CMAKE_LIBRARY_PATH_FLAG", "-LIBPATH:"),
-        ("CMAKE_LINK_LIBRARY_FLAG", ""),
-    ];
-    set_all(cx, &settings);
-    set_if_undefined(cx, "MSVC14", "1");
-    let is_ide = cx.value("CMAKE_GENERATOR").starts_with("Visual Studio");
-    cx.set("MSVC_IDE", if is_ide { "1" } else { "0" });
 }

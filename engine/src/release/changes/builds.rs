@@ -43,7 +43,7 @@ table! {
         /// `cxx_std_26` is a compile feature
         CXX_26_FEATURE: (3, 25), "targets/known-features";
         /// `try_compile` also reports a bad expression among a target's libraries where it was set (until 4.1)
-        TRIAL_PLACES_BAD_LINKS: (3, 30), "targets/usage-problem-in-libraries";
+        TRIAL_PLACES_BAD_LINKS: (3, 30, 6)(3, 31, 5), "targets/usage-problem-in-libraries";
         /// `.mpp` files are C++
         MPP_SOURCES: (3, 20), "toolchain/compiler-variables";
         /// `.ixx` and `.cppm` files are C++

@@ -4,6 +4,8 @@ table! {
     changes {
         /// A find module's lookups search `<Pkg>_ROOT`, without a policy
         EARLY_PACKAGE_ROOTS: (3, 9) until (3, 9, 1), "regressions/package-root-without-policy";
+        /// The checks for headers link `CMAKE_REQUIRED_LIBRARIES`, without a policy
+        EARLY_HEADER_CHECK_LINKS: (3, 11) until (3, 11, 4), "regressions/header-check-without-libraries";
         /// An alias of an imported target that is not global is accepted, and names nothing
         LOCAL_IMPORT_ALIAS_IS_LOST: (3, 11) until (3, 11, 4), "targets/alias-of-import";
         /// An Android NDK switches `CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH` off

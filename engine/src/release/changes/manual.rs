@@ -5,7 +5,8 @@ use std::path::Path;
 use std::{env, fs};
 
 use super::{
-    builds, data, faults, language, package, search, stand_ins, systems, targets, toolchain,
+    builds, data, faults, language, microsoft, package, search, stand_ins, systems, targets,
+    toolchain,
 };
 use crate::release::Release;
 use crate::release::table::Row;
@@ -29,6 +30,7 @@ fn rows() -> Vec<Row> {
         package::rows,
         toolchain::rows,
         builds::rows,
+        microsoft::rows,
         systems::rows,
         targets::rows,
         language::rows,

@@ -4,6 +4,7 @@ mod builds;
 mod data;
 mod faults;
 mod language;
+mod microsoft;
 mod package;
 mod search;
 mod stand_ins;
@@ -16,6 +17,7 @@ pub(crate) mod change {
     pub(crate) use super::data::change::*;
     pub(crate) use super::faults::change::*;
     pub(crate) use super::language::change::*;
+    pub(crate) use super::microsoft::change::*;
     pub(crate) use super::package::change::*;
     pub(crate) use super::search::change::*;
     pub(crate) use super::stand_ins::change::*;
@@ -28,6 +30,7 @@ pub(crate) mod policy {
     pub(crate) use super::builds::policy::*;
     pub(crate) use super::data::policy::*;
     pub(crate) use super::language::policy::*;
+    pub(crate) use super::microsoft::policy::*;
     pub(crate) use super::package::policy::*;
     pub(crate) use super::search::policy::*;
     pub(crate) use super::targets::policy::*;

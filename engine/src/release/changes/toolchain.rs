@@ -102,6 +102,8 @@ table! {
         FLAG_CHECKS_READ_NEWER_GCC: (3, 19), "modules/check-flags";
         /// C++23 is known
         CXX_23: (3, 20), "toolchain/compiler-standards";
+        /// GCC has C++23
+        GNU_CXX_23: (3, 20, 3), "toolchain/compiler-standards";
         /// `CMAKE_<LANG>_BYTE_ORDER` is set
         BYTE_ORDER: (3, 20), "toolchain/compiler-facts";
         /// Start files in `/usr/lib/<arch>` give the library architecture
@@ -167,7 +169,7 @@ table! {
         /// FindOpenGL knows OpenGL ES
         OPENGL_EMBEDDED: (3, 27), "modules/opengl";
         /// With MinGW on Windows, `MSYSTEM_PREFIX` is a system prefix
-        MSYS_PREFIX: (3, 28), "platform/mingw-names";
+        MSYS_PREFIX: (3, 28), "compilers/windows-host-variables";
         /// visionOS is a known system
         VISION_OS: (3, 28), "platform/apple-devices";
         /// The `CMAKE_PROJECT_…INCLUDE…` variables hold lists of files and modules

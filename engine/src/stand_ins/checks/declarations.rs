@@ -39,6 +39,9 @@ fn language_option(options: &[String], flag: &str) -> Outcome<(Option<Language>,
 
 fn of_headers(cx: &Interpreter, language: Language, headers: &str, variable: &str) -> Check {
     let mut check = Check::new(cx, language, variable, includes(headers) + EMPTY_MAIN);
+    if cx.has(change::EARLY_HEADER_CHECK_LINKS) {
+        return check;
+    }
     let linking = policy::HEADER_CHECKS_LINK;
     let is_affected =
         !check.libraries.is_empty() && cx.get(variable).is_none() && cx.release.knows(linking);

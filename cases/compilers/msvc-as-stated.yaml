@@ -1,0 +1,43 @@
+title: A toolchain file that states a Microsoft compiler gets its variables, and an older project its older flags
+rules: [compilers.msvc]
+platforms: [linux]
+minimum: "3.10"
+needs: [forced-compiler]
+languages: [CXX]
+matrix:
+  - {ID: MSVC, VERSION: 18.0.40629.0, LIKE: "", FRONT: MSVC, CPU: X86}
+  - {ID: MSVC, VERSION: 19.0.24215.1, LIKE: "", FRONT: MSVC, CPU: x64}
+  - {ID: MSVC, VERSION: 19.29.30159.0, LIKE: "", FRONT: MSVC, CPU: ARM64}
+  - {ID: MSVC, VERSION: 19.50.35717.0, LIKE: "", FRONT: MSVC, CPU: x64}
+  - {ID: Clang, VERSION: 14.0.6, LIKE: MSVC, FRONT: MSVC, CPU: x64}
+  - {ID: Clang, VERSION: 14.0.6, LIKE: MSVC, FRONT: GNU, CPU: x64}
+toolchain: |
+  set(CMAKE_SYSTEM_NAME Windows)
+  set(CMAKE_CXX_COMPILER $ROOT/bin/compiler)
+  set(CMAKE_RC_COMPILER $ROOT/bin/compiler)
+  set(CMAKE_CXX_COMPILER_ID $ID)
+  set(CMAKE_CXX_COMPILER_VERSION $VERSION)
+  set(CMAKE_CXX_SIMULATE_ID "$LIKE")
+  if(CMAKE_CXX_SIMULATE_ID)
+    set(CMAKE_CXX_SIMULATE_VERSION 19.33)
+  endif()
+  set(CMAKE_CXX_COMPILER_FRONTEND_VARIANT $FRONT)
+  set(CMAKE_CXX_PLATFORM_ID Windows)
+  set(CMAKE_CXX_COMPILER_ARCHITECTURE_ID $CPU)
+  set(MSVC_CXX_ARCHITECTURE_ID $CPU)
+  set(CMAKE_CXX_STANDARD_COMPUTED_DEFAULT 14)
+  set(CMAKE_CXX_EXTENSIONS_COMPUTED_DEFAULT OFF)
+  set(CMAKE_CXX_COMPILER_ID_RUN TRUE)
+  set(CMAKE_CXX_COMPILER_FORCED TRUE)
+tree: {bin/compiler: , a/lib/zed.lib: , a/lib/libzed.a: }
+cache: {CMAKE_PREFIX_PATH: $ROOT/a}
+steps:
+  - code: |
+      foreach(name CXX_FLAGS CXX_FLAGS_DEBUG CXX_FLAGS_RELEASE CXX_FLAGS_RELWITHDEBINFO CXX_FLAGS_MINSIZEREL
+          EXE_LINKER_FLAGS SHARED_LINKER_FLAGS_DEBUG STATIC_LINKER_FLAGS BUILD_TYPE)
+        separate_arguments(${name} UNIX_COMMAND "${CMAKE_${name}}")
+      endforeach()
+    observe: [MSVC, MSVC_VERSION, MSVC_TOOLSET_VERSION, MSVC12, MSVC14, CMAKE_CL_64, MINGW, CXX_FLAGS, CXX_FLAGS_DEBUG,
+      CXX_FLAGS_RELEASE, CXX_FLAGS_RELWITHDEBINFO, CXX_FLAGS_MINSIZEREL, EXE_LINKER_FLAGS, SHARED_LINKER_FLAGS_DEBUG,
+      STATIC_LINKER_FLAGS, BUILD_TYPE]
+  - find_library: ZED zed
