@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 59f02422b363b1b1
 step 1:
   DECLARED: ""
   DECLARED (cache): INTERNAL= (Have symbol only_declared)

@@ -1,6 +1,7 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5 3.19
+  linux native: 3.6-4.5 3.19 every-patch
+case: 8c272af183be5e1e
 step 1:
   FOREIGN:
     3.6-3.18: 1

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 5a005e67a4933da0
 step 1:
   ALONE: ""
   ALONE (cache): INTERNAL= (Have include second.h)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 3d3acc4c068c508d
 step 1:
   GIVEN: 1
   GIVEN (cache): INTERNAL=1 (Have library zed)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: b3b0aee1b8064217
 step 1:
   GOOD: 1
   GOOD (cache): INTERNAL=1 (Test GOOD)

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.14-4.5
+  linux native: 3.14-4.5 3.19 every-patch
 matrix:
   - row: MINIMUM=3.14
     case: ea9938710964e9ec
@@ -13,7 +13,7 @@ matrix:
       result: success
   - row: MINIMUM=3.30
     recorded:
-      linux native: 3.30-4.5
+      linux native: 3.30-4.5 every-patch
     case: 2135f701123c6782
     step 1:
       ADDED: $ROOT/zed;$BUILD/_deps/yak-src

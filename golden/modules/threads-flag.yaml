@@ -1,8 +1,9 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: PREFER=ON
+    case: fb831522870de10f
     step 1:
       CMAKE_THREAD_LIBS_INIT: -pthread
       Threads::Threads (INTERFACE_COMPILE_OPTIONS):
@@ -15,6 +16,7 @@ matrix:
     run:
       result: success
   - row: PREFER=OFF
+    case: 55bf4258572e51e8
     step 1:
       CMAKE_THREAD_LIBS_INIT: -lpthread
       Threads::Threads (INTERFACE_LINK_LIBRARIES):

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 0644ccef3b6783b2
 step 1:
   CMAKE_HAVE_LIBC_PTHREAD:
     3.15-4.5: 1

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-3.8 3.11-3.12 3.14-3.15 3.23-3.27 3.29-3.30 4.2-4.3
+  linux native: 3.6-3.8 3.11-3.12 3.14-3.15 3.23-3.27 3.29-3.30 4.2-4.3 every-patch
+case: 8b8ec3949faf566b
 step 2:
   or_equal:
     3.6: FALSE

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.17-3.20 4.1-4.2
+  linux native: 3.17-3.20 3.19 4.1-4.2 every-patch
 case: f74ce92fce4bb92e
 step 2:
   language:
@@ -23,9 +23,9 @@ step 3:
 run:
   diagnostics:
     3.17 4.1: [error, error, error at step 1]
-    3.18: [error]
+    3.18-3.19: [error]
   result:
     3.17: error before the end of step 2
-    3.18: error
+    3.18-3.19: error
     3.20 4.2: success
     4.1: error before the end of step 3

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5 3.19
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: LIBRARY=Zed::gone
     case: a1a0f37f1d72d459

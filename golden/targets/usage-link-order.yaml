@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.23 3.29-3.31 4.5
+  linux native: 3.23 3.29-3.31 4.5 every-patch
+case: f9fc9aa310b38d14
 step 1:
   a (IMPORTED_LOCATION): $BUILD/liba.a
   a (INTERFACE_LINK_LIBRARIES): b
@@ -15,9 +16,9 @@ step 1:
 step 2:
   whole:
     3.29: FALSE
-    3.30-3.31 4.5: TRUE
+    3.30-4.5: TRUE
   whole (cache):
     3.29: INTERNAL=FALSE (Result of TRY_COMPILE)
-    3.30-3.31 4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
+    3.30-4.5: INTERNAL=TRUE (Result of TRY_COMPILE)
 run:
   result: success

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.16-3.17
+  linux native: 3.16-3.17 every-patch
+case: d66f9ec9e9d6b757
 step 1:
   inner (INTERFACE_COMPILE_OPTIONS): --no-such-option
   inner (INTERFACE_LINK_OPTIONS): -Wl,--no-such-option

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.20-3.28
+  linux native: 3.20-3.28 every-patch
 case: 4cfabd2e599c3207
 step 1:
   option_wins:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 case: 2a2ef8572833e585
 step 1:
   CHECKED: $ROOT/bin/nasm

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 matrix:
   - row: NAME=CMAKE_TRY_COMPILE_TARGET_TYPE, VALUE=STATIC_LIBRARY
     case: ec9ff6b7d49d7afc

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 case: 41937ad400156531
 step 1:
   ADDR2LINE:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
 case: ac6a7642df6f9c44
 step 1:
   CMAKE_CXX_COMPILE_OPTIONS_IPO:
@@ -12,7 +12,7 @@ step 1:
     3.14-4.5: -fPIE;-pie
   CMAKE_CXX_SOURCE_FILE_EXTENSIONS:
     3.6-3.15: C;M;c++;cc;cpp;cxx;mm;CPP
-    3.16-3.18: C;M;c++;cc;cpp;cxx;m;mm;CPP
+    3.16-3.19: C;M;c++;cc;cpp;cxx;m;mm;CPP
     3.20: C;M;c++;cc;cpp;cxx;m;mm;mpp;CPP
     3.21-3.26: C;M;c++;cc;cpp;cxx;m;mm;mpp;CPP;ixx;cppm
     3.27-4.5: C;M;c++;cc;cpp;cxx;m;mm;mpp;CPP;ixx;cppm;ccm;cxxm;c++m

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: c5d69a7ea724d51b
 step 1:
   C_FLAGS:
     3.6: -DA

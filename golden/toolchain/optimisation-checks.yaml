@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  linux native: 3.14-4.5
+  linux native: 3.14-4.5 3.19 every-patch
 case: 43607187010c8db3
 step 1:
   IPO: YES

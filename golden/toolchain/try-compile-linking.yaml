@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 7a4a1f7bbbcfe456
 step 1:
   TARGET: TRUE
   TARGET (cache): INTERNAL=TRUE (Result of TRY_COMPILE)

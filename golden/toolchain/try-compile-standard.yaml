@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: f3ca072c9ccb6b44
 step 1:
   GIVEN:
     3.8-4.5: TRUE

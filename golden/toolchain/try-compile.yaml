@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 1719652a3bd959e2
 step 1:
   BUILT: TRUE
   BUILT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)

@@ -1,6 +1,7 @@
-format: 1
+format: 2
 recorded:
-  linux native: 3.6-4.5
+  linux native: 3.6-4.5 3.19 every-patch
+case: 419900a52453b75b
 step 1:
   BUILT: TRUE
   BUILT (cache): INTERNAL=TRUE (Result of TRY_COMPILE)
