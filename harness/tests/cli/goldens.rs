@@ -208,3 +208,11 @@ fn a_contributor_with_one_cmake_passes_and_is_told_what_is_left() {
         .exits(1)
         .says("missing-golden");
 }
+
+#[test]
+fn a_complete_golden_is_not_called_skipped() {
+    let folder = Folder::with("cases/a.yaml", format!("releases: '>=4'\n{CASE}"));
+    let fill = "bless --missing --cmake 3.23 --cmake latest";
+    folder.run(fill).exits(0).says("recorded  a");
+    folder.run(fill).exits(0).says("unchanged a");
+}

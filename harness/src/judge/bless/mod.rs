@@ -125,7 +125,14 @@ impl Blessing {
                 .extend(answers.into_inner().unwrap_or_default());
         };
         let is_wanted = |column: &&Column| {
-            self.extent != Extent::Missing || old.is_stale(case) || !old.has_asked(&column.setting)
+            let Setting {
+                target, release, ..
+            } = &column.setting;
+            // That a release is left out is news only if nothing is recorded.
+            let applies = old.is_empty() || case.exclusion(target.platform, release).is_none();
+            self.extent != Extent::Missing
+                || old.is_stale(case)
+                || applies && !old.has_asked(&column.setting)
         };
         let named = Vec::from_iter(self.columns.iter().filter(is_wanted).cloned());
         let mut update = Update::default();
