@@ -83,6 +83,9 @@ shipped_rustflags() {
     local flags=${RUSTFLAGS:-}
     # Without a C library to load, it runs on any distribution, and on a Windows without the C++ runtime.
     [[ $1 != *-linux-* && $1 != *-msvc ]] || flags="$flags -C target-feature=+crt-static"
+    # At a fixed address it starts without relocating itself.
+    [[ $1 != *-linux-* ]] ||
+        flags="$flags -C relocation-model=static -C symbol-mangling-version=v0 -C link-arg=-T$PWD/ci/seldom-run.ld"
     # Rust starts a program by the slower fork unless it finds these, and a static link leaves them out.
     [[ $1 != *-linux-gnu ]] ||
         flags="$flags -C link-arg=-Wl,-u,gnu_get_libc_version,-u,posix_spawn_file_actions_addchdir_np"

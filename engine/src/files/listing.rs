@@ -53,6 +53,9 @@ impl Listing {
 
     /// The entry with this exact name, or else one that differs only in letter case.
     pub(crate) fn get_ignoring_case(&self, name: &str) -> Option<&Entry> {
+        if self.entries.is_empty() {
+            return None;
+        }
         let likely = self
             .entries
             .get(*self.by_folded_name.get(&folded_hash(name))?)?;

@@ -22,7 +22,7 @@ impl Files {
     }
 
     /// The names and values of the variables that a run starts with.
-    pub(crate) fn environment(&self) -> impl Iterator<Item = (String, String)> {
+    pub(crate) fn environment(&self) -> impl ExactSizeIterator<Item = (String, String)> {
         (self.host.environment().into_iter()).map(|(name, value)| (raw(name), raw(value)))
     }
 }

@@ -125,9 +125,8 @@ impl Files {
                 .ask_host(&path)
                 .filter(|kind| *kind == FileKind::Directory);
         }
-        // Below a root or a network server, names need not show in a listing.
         let answer = match path::last_slash(&path) {
-            Some(slash) if path::last_slash(&path[..slash]).is_some_and(|at| at != 1) => {
+            Some(slash) if lists_all_names(&path[..slash]) => {
                 self.answer(&path[..slash], &path[slash + 1..])
             }
             _ => Answer::AskHost,
@@ -206,6 +205,16 @@ impl Files {
         listing
     }
 
+    /// All that a directory holds, if it has been listed or found missing. The host is not asked.
+    pub(crate) fn known_listing(&self, directory: &str) -> Option<Rc<Listing>> {
+        let is_plain = || lists_all_names(directory) && !directory.contains('\\');
+        match self.directories.borrow().get(directory)? {
+            Knowledge::Listed(listing) if is_plain() => Some(Rc::clone(listing)),
+            Knowledge::Missing if is_plain() => Some(Rc::default()),
+            _ => None,
+        }
+    }
+
     /// CMake's idea of existence: a file or directory that may be read.
     pub(crate) fn exists(&self, path: &str) -> bool {
         self.allows(path, Access::Read)
@@ -257,6 +266,11 @@ impl Files {
     pub(crate) fn real_path(&self, path: &str) -> Option<String> {
         self.host.canonicalize(&self.host_path(path)).ok().map(raw)
     }
+}
+
+/// Below a root or a network server, names need not show in a listing.
+fn lists_all_names(directory: &str) -> bool {
+    path::last_slash(directory).is_some_and(|at| at != 1)
 }
 
 /// Something that the host said, as engine text.

@@ -24,7 +24,9 @@ impl Environment {
             variables: FxHashMap::default(),
             asked: RefCell::default(),
         };
-        for (name, value) in files.environment() {
+        let given = files.environment();
+        environment.variables.reserve(given.len());
+        for (name, value) in given {
             environment.set(&name, value);
         }
         environment

@@ -25,7 +25,7 @@ use crate::os::Os;
 use crate::regex::{Captures, Regex, RegexError};
 use crate::release::{Change, Policy, Release, change};
 
-/// An interpreter needs a thread with this much stack. Untouched pages cost nothing.
+/// An interpreter needs this much stack. Untouched pages cost nothing.
 pub(crate) const STACK_SIZE: usize = 256 << 20;
 
 #[rustfmt::skip]
@@ -70,7 +70,7 @@ pub(crate) struct Interpreter {
     /// Functions and macros, by lower-case name.
     pub(super) definitions: FxHashMap<String, Definition>,
     pub(super) stack: Vec<Frame>,
-    /// An address near the bottom of the thread's stack.
+    /// An address near the bottom of the stack.
     pub(super) stack_base: usize,
     /// How many named parameters the running function has.
     pub(super) named_parameters: Option<usize>,

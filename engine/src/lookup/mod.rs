@@ -66,6 +66,7 @@ impl Default for Finder {
             cmake_root: None,
             time_limit: None,
             explains: false,
+            is_last: false,
         })
     }
 }

@@ -100,11 +100,15 @@ pub(super) fn record_in_summary(cx: &mut Interpreter, request: &Request) {
         ("PACKAGES_NOT_FOUND", !is_found),
     ] {
         let names = cx.global_properties.entry(property.into()).or_default();
-        let others = list::split(names).filter(|name| *name != request.name);
-        *names = others
-            .chain(belongs.then(|| request.name.as_str().into()))
-            .collect::<Vec<_>>()
-            .join(";");
+        // Most calls name a new package, and a long list is slow to take apart.
+        if names.contains(&request.name) {
+            let others = list::split(names).filter(|name| *name != request.name);
+            *names = others.collect::<Vec<_>>().join(";");
+        }
+        if belongs {
+            names.extend((!names.is_empty()).then_some(';'));
+            names.push_str(&request.name);
+        }
     }
     let version = match &request.version {
         None => String::new(),

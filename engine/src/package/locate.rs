@@ -147,10 +147,8 @@ impl<'a> Locator<'a> {
             accepted
         });
         if cx.explain.is_on() {
-            let known = known.map(|(directory, origin)| Place {
-                path: path::join(&directory, ""),
-                origin,
-            });
+            let known =
+                known.map(|(directory, origin)| Place::new(path::join(&directory, ""), origin));
             let considered = &self.judge.considered;
             near_misses::record(cx, self.request, known, considered, accepted.is_some());
         }

@@ -25,6 +25,7 @@ pub(crate) struct Change {
 }
 
 impl Change {
+    #[inline]
     pub(super) fn holds_in(self, release: Release) -> bool {
         self.from.are_reached_by(release) && !self.until.are_reached_by(release)
     }

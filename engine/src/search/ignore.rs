@@ -37,10 +37,9 @@ impl Ignored {
         };
         let origin = Origin::new(Step::Paths, "");
         let rooted = |entries: Vec<String>| {
-            let places = entries.into_iter().map(|path| Place {
-                path,
-                origin: origin.clone(),
-            });
+            let places = entries
+                .into_iter()
+                .map(|path| Place::new(path, origin.clone()));
             roots
                 .apply(cx, places.collect())
                 .into_iter()

@@ -42,10 +42,12 @@ pub(super) fn with_variants(cx: &Interpreter, places: &[Place], qualifier: &str)
             // CMake keeps only directories that exist, which shows only where a listing would
             // take a backslash for a slash. See `found/suffix-with-backslash-and-lib64`.
             let plain = Some(path).filter(|path| !path.contains('\\') || cx.files.is_dir(path));
-            all.extend(variant.into_iter().chain(plain).map(|path| Place {
-                path,
-                origin: place.origin.clone(),
-            }));
+            all.extend(
+                variant
+                    .into_iter()
+                    .chain(plain)
+                    .map(|path| Place::new(path, place.origin.clone())),
+            );
         }
     }
     all

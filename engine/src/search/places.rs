@@ -4,9 +4,8 @@ use std::rc::Rc;
 
 use super::State;
 use super::plan::{Entries, List, Plan, Role};
-use super::{Category, Ignored, Options, Origin, Place, Step, environment_paths, registry};
+use super::{Category, Ignored, Options, Origin, Place, Step, registry};
 use crate::lang::Interpreter;
-use crate::path;
 use crate::release::change;
 
 /// How many different searches keep their directories: a few for each command.
@@ -96,19 +95,12 @@ impl<'a> Places<'a> {
 
     /// Each entry of `PATH` as a prefix, without a final `bin` or `sbin`.
     pub(crate) fn prefixes_of_path(&mut self) {
-        for entry in environment_paths(self.cx, "PATH") {
-            let is_bin = entry.ends_with("/bin") || entry.ends_with("/sbin");
-            let prefix = if is_bin {
-                path::parent(&entry).to_owned()
-            } else {
-                entry
-            };
-            self.push(
-                Origin::environment(Step::SystemEnvironment, "PATH"),
-                Role::Prefixes,
-                Entries::Given(prefix),
-            );
-        }
+        let list = self.cx.environment.get("PATH").unwrap_or_default();
+        self.push(
+            Origin::environment(Step::SystemEnvironment, "PATH"),
+            Role::Prefixes,
+            Entries::AbovePrograms(list.to_owned()),
+        );
     }
 
     /// The roots of every `find_package` in progress, innermost first.

@@ -46,6 +46,8 @@ pub(super) enum Entries {
     Variable(String),
     /// A list like `PATH`, relative to the working directory.
     Environment(String),
+    /// The same, each entry without a final `bin` or `sbin`.
+    AbovePrograms(String),
     /// `HINTS` or `PATHS`, relative to the current source directory and with wildcards.
     Arguments(Vec<String>),
     /// One directory, relative to the working directory.
@@ -137,10 +139,7 @@ impl Plan {
                     .map(|suffix| path::join(&derived.directory, suffix));
                 let paths = suffixed.chain([derived.directory.clone()]);
                 let wanted = paths.filter(|path| !self.ignored.has_directory(path));
-                places.extend(wanted.map(|path| Place {
-                    path,
-                    origin: list.origin.clone(),
-                }));
+                places.extend(wanted.map(|path| Place::new(path, list.origin.clone())));
             }
         }
         if let Some(roots) = &self.roots {
@@ -165,6 +164,17 @@ impl Plan {
             ),
             Entries::Arguments(paths) => (expand_wildcards(cx, paths), Some(&self.source_dir)),
             Entries::Environment(text) => (split_environment(cx, text), None),
+            Entries::AbovePrograms(text) => {
+                let above =
+                    |entry: String| match entry.ends_with("/bin") || entry.ends_with("/sbin") {
+                        true => path::parent(&entry).to_owned(),
+                        false => entry,
+                    };
+                (
+                    split_environment(cx, text).into_iter().map(above).collect(),
+                    None,
+                )
+            }
             Entries::Given(directory) => (vec![directory.clone()], None),
         };
         let normalises_entries = cx.has(change::NORMALISED_ON_DISK);

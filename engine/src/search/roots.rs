@@ -74,14 +74,12 @@ impl Roots {
 
 fn under(cx: &Interpreter, root: &Rc<str>, place: &Place) -> Place {
     let (_, relative) = cx.paths().split_root(&place.path);
-    Place {
-        // The top is the root itself, which is how ignored entries must spell it to match.
-        path: match relative {
-            "" => root.to_string(),
-            _ => format!("{root}/{relative}"),
-        },
-        origin: place.origin.under_root(root),
-    }
+    // The top is the root itself, which is how ignored entries must spell it to match.
+    let path = match relative {
+        "" => root.to_string(),
+        _ => format!("{root}/{relative}"),
+    };
+    Place::new(path, place.origin.under_root(root))
 }
 
 /// A directory, in the spellings that decide what lies inside it.

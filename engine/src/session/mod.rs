@@ -8,24 +8,20 @@ mod presets;
 #[cfg(feature = "cli")]
 pub(crate) mod project;
 pub(crate) mod query;
+mod stack;
 
-use std::rc::Rc;
+use std::io;
 use std::sync::Arc;
-use std::sync::mpsc;
 use std::time::{Duration, Instant};
-use std::{io, thread};
 
 use crate::diagnostic::Event;
 use crate::explain::Recorder;
 use crate::files::Files;
 use crate::host::Host;
-use crate::lang::{CacheType, Interpreter, STACK_SIZE, Setup};
+use crate::lang::{CacheType, Interpreter, Setup};
 use crate::release::Release;
 use crate::text::Text;
 use crate::{cache_help, commands};
-
-/// How many messages may wait to be shown before the interpreter pauses.
-const WAITING_EVENTS: usize = 256;
 
 /// A cache entry from the command line.
 #[derive(Clone, Debug)]
@@ -77,19 +73,19 @@ pub(crate) struct Session {
     pub(crate) cmake_root: Option<Text>,
     pub(crate) time_limit: Option<Duration>,
     pub(crate) explains: bool,
+    /// The process ends after this, so memory is not worth freeing.
+    pub(crate) is_last: bool,
 }
 
 impl Session {
-    /// Does `work` with a new interpreter, on a thread with room for deep recursion, and hands
-    /// what it says to `listener` on this one.
+    /// Does `work` with a new interpreter, and hands what it says to `listener`.
     pub(crate) fn run<T: Send>(
         &self,
         work: impl FnOnce(&mut Interpreter) -> T + Send,
         listener: impl FnMut(Event),
     ) -> io::Result<T> {
         let current_dir = Text::from_os(self.host.current_dir()?);
-        let (sender, events) = mpsc::sync_channel(WAITING_EVENTS);
-        let interpret = move || {
+        let interpret = move |sink| {
             let mut cx = Interpreter::new(Setup {
                 files: Files::new(Arc::clone(&self.host), current_dir),
                 release: self.release,
@@ -97,21 +93,17 @@ impl Session {
                 deadline: self
                     .time_limit
                     .and_then(|limit| Instant::now().checked_add(limit)),
-                sink: Rc::new(move |event| drop(sender.send(event))),
+                sink,
             });
             if self.explains {
                 cx.explain = Recorder::on();
             }
-            work(&mut cx)
+            let result = work(&mut cx);
+            if self.is_last {
+                std::mem::forget(cx);
+            }
+            result
         };
-        thread::scope(|scope| {
-            let worker = thread::Builder::new()
-                .stack_size(STACK_SIZE)
-                .spawn_scoped(scope, interpret)?;
-            events.into_iter().for_each(listener);
-            Ok(worker
-                .join()
-                .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-        })
+        stack::run_deep(interpret, listener)
     }
 }

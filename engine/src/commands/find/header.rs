@@ -2,6 +2,7 @@
 
 use super::arguments::Kind;
 use super::lookup::{Lookup, Rejection};
+use crate::files::Listing;
 use crate::path;
 use crate::release::change;
 use crate::search::{Place, Style, normalise_on_disk};
@@ -22,6 +23,11 @@ impl Lookup<'_> {
         }
         let mut file = String::new();
         self.first(names, places, |lookup, place, name| {
+            let is_hopeless = |listing: &Listing| !name.contains('/') && !listing.may_hold(name);
+            let known = place.known_listing(&lookup.cx.files);
+            if known.is_some_and(is_hopeless) && !lookup.cx.explain.is_on() {
+                return None;
+            }
             file.clear();
             file.extend([&place.path, name].map(String::as_str));
             lookup.header_at(place, &file, &place.path)

@@ -40,10 +40,7 @@ impl Lookup<'_> {
 
     /// Tries the names that are paths from the working directory.
     fn program_as_path(&mut self, files: &[String]) -> Option<String> {
-        let here = Place {
-            path: String::new(),
-            origin: Origin::new(Step::Name, "NAMES"),
-        };
+        let here = Place::new(String::new(), Origin::new(Step::Name, "NAMES"));
         let needs_slash = self.cx.has(change::PROGRAMS_NOT_IN_WORKING_DIRECTORY);
         let mut paths = files
             .iter()
