@@ -20,3 +20,7 @@ steps:
     expect: {BACK: $ROOT/a/zed.lib}
   - find_program: PROGRAM_BACK zed PATHS $ROOT/a PATH_SUFFIXES deep/.. NO_DEFAULT_PATH
     expect: {PROGRAM_BACK: $ROOT/a/zed.exe}
+    releases: "!=3.13"
+  - find_program: PROGRAM_BACK zed PATHS $ROOT/a PATH_SUFFIXES deep/.. NO_DEFAULT_PATH
+    expect: {PROGRAM_BACK: $ROOT/a/deep/../zed.exe}
+    releases: "3.13" # See find_program/normalised-result.

@@ -14,3 +14,13 @@ steps:
   - code: list(APPEND CMAKE_FIND_ROOT_PATH "$ROOT/mine")
   - find_package: Zed
     expect: {Zed_FOUND: 1}
+    platforms: [linux, macos]
+  - find_package: Zed
+    expect: {Zed_FOUND: 1}
+    platforms: [windows]
+    releases: ">=3.23"
+  # Before 3.23 a root does not contain itself. Elsewhere the system prefix `/` leads to it all the same.
+  - find_package: Zed QUIET
+    expect: {Zed_FOUND: 0}
+    platforms: [windows]
+    releases: "<3.23"

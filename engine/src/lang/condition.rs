@@ -183,7 +183,7 @@ impl Interpreter {
         match word.text() {
             text if value::is_on(text) => true,
             text if value::is_off(text) => false,
-            text => match value::leading_number(text) {
+            text => match self.leading_number(text) {
                 Some((number, "")) => number != 0.0,
                 _ => self
                     .variable(word)
@@ -317,11 +317,22 @@ impl Interpreter {
         let order = match kind {
             "STR" => Some(left.cmp(right)),
             "VERSION_" => Some(value::compare_versions(self.release, left, right)),
-            _ => value::leading_number(left)
-                .zip(value::leading_number(right))
+            _ => self
+                .leading_number(left)
+                .zip(self.leading_number(right))
                 .and_then(|((left, _), (right, _))| left.partial_cmp(&right)),
         };
         Some(order.is_some_and(holds))
+    }
+
+    fn leading_number<'t>(&self, text: &'t str) -> Option<(f64, &'t str)> {
+        // It stops at the letters of `0x`, `inf` and `nan`.
+        let end = text
+            .find(['x', 'X', 'i', 'I', 'n', 'N'])
+            .filter(|_| self.has_old_c_library());
+        let readable = &text[..end.unwrap_or(text.len())];
+        let (number, rest) = value::leading_number(readable)?;
+        Some((number, &text[readable.len() - rest.len()..]))
     }
 
     fn negation(&mut self, words: &[Word]) -> Reduction {

@@ -136,6 +136,11 @@ impl Interpreter {
         self.files.os()
     }
 
+    /// Whether CMake reads numbers with Visual C++ 2013's library, which predates C99.
+    pub(crate) fn has_old_c_library(&self) -> bool {
+        self.os() == Os::Windows && !self.has(change::UNIVERSAL_C_RUNTIME)
+    }
+
     /// An interpreter with the same release, commands and policies, which sees nothing else of
     /// this one or of its machine, and says nothing.
     pub(crate) fn isolated(&self) -> Self {

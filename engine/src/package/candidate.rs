@@ -135,8 +135,8 @@ fn ask_version_file(cx: &mut Interpreter, request: &Request, file: &str) -> Judg
     let has_run = run_script(cx, request, file, PolicyScope::Own);
     let text = cx.value("PACKAGE_VERSION");
     let version = Version {
-        is_blank: text.trim_ascii().is_empty(),
-        ..Version::scan(text)
+        is_blank: text.is_empty() || text.trim_ascii().is_empty() && !cx.has_old_c_library(),
+        ..Version::scan(cx, text)
     };
     let shown = if text.is_empty() {
         UNKNOWN_VERSION

@@ -64,13 +64,14 @@ impl WantedVersion {
 
     /// The variables that describe it, such as `<stem>_MAJOR` and `<stem>_RANGE`.
     pub(super) fn definitions(&self, cx: &Interpreter, stem: &str) -> Vec<Definition> {
-        let mut definitions = Version::scan(&self.minimum).definitions(stem);
+        let mut definitions = Version::scan(cx, &self.minimum).definitions(stem);
         if cx.has(change::VERSION_RANGES) {
             definitions.push((format!("{stem}_COMPLETE"), self.text.clone()));
         }
         if let Some(end) = &self.maximum {
-            definitions.extend(Version::scan(&self.minimum).definitions(&format!("{stem}_MIN")));
-            definitions.extend(Version::scan(&end.version).definitions(&format!("{stem}_MAX")));
+            definitions
+                .extend(Version::scan(cx, &self.minimum).definitions(&format!("{stem}_MIN")));
+            definitions.extend(Version::scan(cx, &end.version).definitions(&format!("{stem}_MAX")));
             definitions.extend([
                 (format!("{stem}_RANGE"), self.text.clone()),
                 (format!("{stem}_RANGE_MIN"), "INCLUDE".into()),
@@ -100,10 +101,17 @@ pub(super) struct Version {
 
 impl Version {
     /// Reads up to four numbers as C's `%u.%u.%u.%u` does, wrapping those that do not fit.
-    pub(super) fn scan(text: &str) -> Self {
+    pub(super) fn scan(cx: &Interpreter, text: &str) -> Self {
         let mut rest = Some(text);
         let numbers = std::iter::from_fn(|| {
-            let (number, after) = value::leading_integer(rest?)?;
+            let (mut number, after) = value::leading_integer(rest?)?;
+            if number == i64::MAX && cx.has_old_c_library() {
+                let read = &rest?[..rest?.len() - after.len()];
+                let digits = read.chars().filter_map(|digit| digit.to_digit(10));
+                number = digits
+                    .fold(0_u32, |sum, digit| sum.wrapping_mul(10).wrapping_add(digit))
+                    .into();
+            }
             rest = after.strip_prefix('.');
             Some(number as u32)
         });

@@ -6,6 +6,8 @@ table! {
         CROSS_BUILDS_KEEP_OLDEST_MACOS: (3, 7), "platform/apple-sdk-search";
         /// `CMAKE_OSX_DEPLOYMENT_TARGET` needs no SDK with a version that is as high
         ANY_SDK_FOR_OLDEST_MACOS: (3, 7), "platform/apple-sdk-name";
+        /// On Windows, hexadecimal text is a number in a condition, and a version's parts saturate as elsewhere
+        UNIVERSAL_C_RUNTIME: (3, 10), "language/if-truth";
         /// `xcrun` finds the SDK of a name, where `xcodebuild` did
         SDK_NAMES_GO_TO_XCRUN: (3, 17), "platform/apple-sdk-name";
         /// The default macOS SDK is the newest, not that of the deployment target or the host

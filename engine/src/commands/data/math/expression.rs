@@ -11,8 +11,8 @@ pub(super) struct Dialect {
     pub(super) has_complement: bool,
     /// 64 bits and hexadecimal literals, where older releases have 32 bits and no such literals.
     pub(super) is_wide: bool,
-    /// CMake's Windows build notices only shifts that overflow.
-    pub(super) notices_wrapping: bool,
+    /// CMake's Windows build notices only shifts that overflow, and its 32-bit literals saturate.
+    pub(super) is_windows: bool,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -223,7 +223,7 @@ impl Evaluator<'_> {
             Operator::Remainder => (left % right, false),
         };
         let is_shift = matches!(operator, Operator::ShiftLeft | Operator::ShiftRight);
-        self.result.overflowed |= overflowed && (is_shift || self.dialect.notices_wrapping);
+        self.result.overflowed |= overflowed && (is_shift || !self.dialect.is_windows);
         Ok(self.fit(value))
     }
 
@@ -265,6 +265,9 @@ impl Evaluator<'_> {
         let (digits, rest) = text.split_at(length.unwrap_or(text.len()));
         self.rest = rest;
         match i64::from_str_radix(digits, radix) {
+            number if self.dialect.is_windows && !self.dialect.is_wide => {
+                Ok(number.unwrap_or(i64::MAX).min(i32::MAX.into()))
+            }
             Ok(number) => Ok(self.fit(number)),
             Err(_) if self.dialect.is_wide => Err(ExpressionError::NumberTooLarge(digits.into())),
             Err(_) => Ok(self.fit(i64::MAX)),
@@ -283,7 +286,7 @@ mod tests {
         has_signs: true,
         has_complement: true,
         is_wide: true,
-        notices_wrapping: true,
+        is_windows: false,
     };
 
     fn value_of(text: &str) -> Result<i64, ExpressionError> {

@@ -28,7 +28,7 @@ fn expr(cx: &mut Interpreter, args: &[String]) -> Outcome {
         has_signs: cx.has(change::MATH_SIGNS),
         has_complement: cx.has(change::MATH_COMPLEMENT),
         is_wide: cx.has(change::MATH_64_BITS),
-        notices_wrapping: cx.os() != Os::Windows,
+        is_windows: cx.os() == Os::Windows,
     };
     let (out, text, option, format) = match args {
         [out, text] => (out, text, "OUTPUT_FORMAT", "DECIMAL"),
