@@ -55,19 +55,19 @@ need_python_tools() {
     python -m pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
 }
 
-# Puts the oldest Rust that Cargo.toml allows first on PATH, with the standard library for MSVC.
+# Puts the oldest Rust that Cargo.toml allows first on PATH, with the standard library for this other target.
 need_oldest_rust() {
-    local version prefix msvc=x86_64-pc-windows-msvc
+    local version prefix other=$1
     version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
-    prefix=$target/rust-$version
+    prefix=$target/rust-$version-$other
     if command -v micromamba >/dev/null; then
         # Its other dependencies are a C toolchain, which this machine has.
-        [[ -d $prefix/lib/rustlib/$msvc ]] ||
+        [[ -d $prefix/lib/rustlib/$other ]] ||
             micromamba create --yes --no-deps --prefix "$prefix" --override-channels --channel conda-forge \
-                {rust,"rust-std-$(rustc --print host-tuple)","rust-std-$msvc"}="$version" >/dev/null
+                {rust,"rust-std-$(rustc --print host-tuple)","rust-std-$other"}="$version" >/dev/null
         PATH=$prefix/bin:$PATH
     else
-        rustup toolchain install "$version" --profile minimal --no-self-update --target "$msvc"
+        rustup toolchain install "$version" --profile minimal --no-self-update --target "$other"
         PATH=$(dirname "$(rustup which --toolchain "$version" rustc)"):$PATH
     fi
     [[ $(rustc --version) == "rustc $version."* ]] || { echo "Rust $version is not first on PATH" >&2 && return 1; }
@@ -85,7 +85,7 @@ shipped_rustflags() {
     [[ $1 != *-linux-* && $1 != *-msvc ]] || flags="$flags -C target-feature=+crt-static"
     # At a fixed address it starts without relocating itself.
     [[ $1 != *-linux-* ]] ||
-        flags="$flags -C relocation-model=static -C symbol-mangling-version=v0 -C link-arg=-T$PWD/ci/seldom-run.ld"
+        flags="$flags -C relocation-model=static -C symbol-mangling-version=v0 -C link-arg=-Tci/seldom-run.ld"
     # Rust starts a program by the slower fork unless it finds these, and a static link leaves them out.
     [[ $1 != *-linux-gnu ]] ||
         flags="$flags -C link-arg=-Wl,-u,gnu_get_libc_version,-u,posix_spawn_file_actions_addchdir_np"
@@ -106,6 +106,24 @@ cross_cargo() {
     need_packages rustc-web cargo-web rust-web-src
     RUSTC_BOOTSTRAP=1 RUSTC=/usr/bin/rustc RUSTDOC=/usr/bin/rustdoc CARGO_TARGET_DIR=$target/cross \
         /usr/bin/cargo "$command" --locked -Zbuild-std --target "$triple" "$@"
+}
+
+# Starts a Wine machine for the programs that Rust builds for Windows. It ends with the script.
+start_wine() {
+    need_packages wine wine64 gcc-mingw-w64-x86-64
+    WINEPREFIX=$(mktemp -d)
+    export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
+    trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
+    wineserver -p
+    wine wineboot --init >/dev/null 2>&1
+    local system=$WINEPREFIX/drive_c/windows/system32
+    x86_64-w64-mingw32-gcc -shared -o "$system/bcryptprimitives.dll" ci/wine-parts/bcryptprimitives.c
+    x86_64-w64-mingw32-gcc -o "$system/ninja.exe" ci/wine-parts/ninja.c
+}
+
+# A --cmake for each patch that answers on Linux otherwise than its series, in this golden or directory of them.
+listed_patches() {
+    grep -rhE '^ *linux .*every-patch' "$1" | grep -oE '[0-9]+\.[0-9]+\.[0-9]+' | sort -u | sed 's/^/--cmake=/'
 }
 
 # The files of the cases that run on Windows alone.

@@ -1,50 +1,78 @@
 //! Room for deep recursion. What the work says goes to a listener on the caller's thread.
 
-use std::io;
 use std::rc::Rc;
+use std::sync::mpsc;
+use std::{io, panic, thread};
 
 use crate::diagnostic::Event;
 use crate::lang::STACK_SIZE;
 
+/// How many messages may wait to be shown before the work pauses.
+const WAITING_EVENTS: usize = 256;
+
 pub(super) type Sink = Rc<dyn Fn(Event)>;
 
-/// Changes stacks in place, since a second thread would add a third to the time of a short command.
-#[cfg(all(
-    feature = "cli",
-    target_os = "linux",
-    any(target_arch = "x86_64", target_arch = "aarch64")
-))]
-pub(super) fn run_deep<T: Send>(
-    work: impl FnOnce(Sink) -> T + Send,
-    mut listener: impl FnMut(Event),
-) -> io::Result<T> {
-    scoped_tls_hkt::scoped_thread_local!(static mut LISTENER: for<'a> &'a mut (dyn FnMut(Event) + 'a));
-    let stack = corosensei::stack::DefaultStack::new(STACK_SIZE)?;
-    let sink = Rc::new(|event| LISTENER.with(|listener| listener(event)));
-    Ok(LISTENER.set(&mut listener, || corosensei::on_stack(stack, || work(sink))))
-}
-
-#[cfg(not(all(
-    feature = "cli",
-    target_os = "linux",
-    any(target_arch = "x86_64", target_arch = "aarch64")
-)))]
+/// Changes stacks in place where it can, since a second thread adds a third to the time of a short command.
+#[allow(unreachable_code, reason = "each target takes one of the two ways")]
 pub(super) fn run_deep<T: Send>(
     work: impl FnOnce(Sink) -> T + Send,
     listener: impl FnMut(Event),
 ) -> io::Result<T> {
-    /// How many messages may wait to be shown before the work pauses.
-    const WAITING_EVENTS: usize = 256;
-    let (sender, events) = std::sync::mpsc::sync_channel(WAITING_EVENTS);
-    std::thread::scope(|scope| {
-        let worker = std::thread::Builder::new()
+    #[cfg(all(
+        feature = "cli",
+        target_os = "linux",
+        any(target_arch = "x86_64", target_arch = "aarch64")
+    ))]
+    {
+        scoped_tls_hkt::scoped_thread_local!(static mut LISTENER: for<'a> &'a mut (dyn FnMut(Event) + 'a));
+        let stack = corosensei::stack::DefaultStack::new(STACK_SIZE)?;
+        let sink = Rc::new(|event| LISTENER.with(|listener| listener(event)));
+        return Ok(LISTENER.set(&mut { listener }, || {
+            corosensei::on_stack(stack, || work(sink))
+        }));
+    }
+    on_thread(work, listener)
+}
+
+#[allow(dead_code, reason = "see the caller")]
+fn on_thread<T: Send>(
+    work: impl FnOnce(Sink) -> T + Send,
+    listener: impl FnMut(Event),
+) -> io::Result<T> {
+    let (sender, events) = mpsc::sync_channel(WAITING_EVENTS);
+    let work = move || {
+        // The events end when the sender is dropped, and the work need not drop its sink.
+        let sender = Rc::new(sender);
+        let lent = Rc::downgrade(&sender);
+        work(Rc::new(move |event| {
+            drop(lent.upgrade().map(|sender| sender.send(event)))
+        }))
+    };
+    thread::scope(|scope| {
+        let worker = thread::Builder::new()
             .stack_size(STACK_SIZE)
-            .spawn_scoped(scope, || {
-                work(Rc::new(move |event| drop(sender.send(event))))
-            })?;
+            .spawn_scoped(scope, work)?;
         events.into_iter().for_each(listener);
         Ok(worker
             .join()
-            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .unwrap_or_else(|cause| panic::resume_unwind(cause)))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_ways_deliver_and_end_even_if_the_sink_is_leaked() {
+        let work = |sink: Sink| {
+            sink(Event::Stdout(vec![1]));
+            std::mem::forget(sink);
+            7
+        };
+        let mut heard = 0;
+        assert_eq!(run_deep(work, |_| heard += 1).unwrap(), 7);
+        assert_eq!(on_thread(work, |_| heard += 1).unwrap(), 7);
+        assert_eq!(heard, 2);
+    }
 }
