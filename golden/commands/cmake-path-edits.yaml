@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.20-4.5 every-patch
   macos darwin-target: 3.20-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.20-4.5
 case: 2c31f8f87d53d1c3
 step 1:
   r: a/b/

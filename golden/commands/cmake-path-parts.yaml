@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 case: 43226f83e526dbb1
 step 1:
   r:
@@ -10,11 +10,12 @@ step 1:
 step 2:
   r:
     linux 3.20-4.5, macos 3.20-4.5: /
-    windows: //a//
+    windows 3.20-4.2 4.5: //a//
+    windows 4.3-4.4: //a/
 step 3:
   r:
     linux 3.20-4.5, macos 3.20-4.5: a//b/.c.d.e
-    windows: b/.c.d.e
+    windows 3.20-4.5: b/.c.d.e
 step 4:
   r:
     3.20-4.5: .c
@@ -27,7 +28,7 @@ step 6:
 step 7:
   r:
     linux 3.20-4.5, macos 3.20-4.5: OFF
-    windows: ON
+    windows 3.20-4.5: ON
 step 8:
   r:
     3.20-4.5: ON

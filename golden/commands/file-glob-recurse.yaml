@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
+  windows wine: 3.6-4.5
 case: ab0fc16a478c0fb3
 step 1:
   r: a.c;link;s/t.c

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.19 3.20-4.5 every-patch
   macos darwin-target: 3.19 3.20-4.5 every-patch
-  windows wine: 3.31-4.0 4.3-4.5
+  windows wine: 3.20-4.5
 case: bfc1909333f65b68
 step 1:
   r:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 4.0.0 every-patch
   macos darwin-target: 3.6-4.5 3.19 4.0.0 every-patch
-  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
+  windows wine: 3.6-4.5
 case: 3c74f2837fad1f1f
 step 1:
   r: $ROOT/link

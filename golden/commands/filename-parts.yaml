@@ -2,12 +2,12 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 case: e8ea6a0b3d4e9f2a
 step 1:
   r:
-    linux, macos, windows 4.5: a/b.c
-    windows 3.23-3.31: a//b.c
+    linux, macos, windows 4.0-4.5: a/b.c
+    windows 3.6-3.31: a//b.c
 step 2:
   r: /
 step 3:

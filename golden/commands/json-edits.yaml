@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.19 3.20-4.5 every-patch
   macos darwin-target: 3.19 3.20-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.20-4.5
 case: a825a9001f540107
 step 1:
   r: "{\n  \"a\" : \n  {\n    \"b\" : []\n  },\n  \"z\" : \n  [\n    {\n      \"k\" : [ 1, 0.10000000000000001, 1000.0, 1e+30 ]\n    }\n  ]\n}"

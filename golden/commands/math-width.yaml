@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 case: 0fd80342699b37af
 step 1:
   r:
@@ -10,16 +10,19 @@ step 1:
     3.13-4.5: 2147483648
 step 2:
   r:
-    3.6-3.12: -1
+    linux 3.6-3.12, macos 3.6-3.12: -1
     3.13-4.5: ERROR
+    windows 3.6-3.12: 2147483647
 step 3:
   r:
-    3.6-3.12: -1
+    linux 3.6-3.12, macos 3.6-3.12: -1
     3.13-4.5: 31
+    windows 3.6-3.12: 2147483647
 step 4:
   r:
-    3.6-3.12: -1
+    linux 3.6-3.12, macos 3.6-3.12: -1
     3.13-4.5: 0xfffffffffffffffe
+    windows 3.6-3.12: 2147483647
 step 5:
   r:
     3.13-4.5: ERROR

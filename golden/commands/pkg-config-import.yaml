@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.1-4.5 every-patch
   macos darwin-target: 4.1-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.1-4.5
 case: 5225011b255a9f30
 step 1:
   PKGCONFIG_vex_FOUND: FALSE

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.31-4.5 every-patch
   macos darwin-target: 3.31-4.5 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.31-4.5
 case: 786db219163d444f
 step 1:
   CMAKE_PKG_CONFIG_DESCRIPTION:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-3.31 3.19 every-patch
   macos darwin-target: 3.6-3.31 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31
+  windows wine: 3.6-3.31
 case: 33deb9f52ef193f9
 step 1:
   r: "@a@ -"

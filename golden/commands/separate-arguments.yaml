@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 case: 653ada4820623f30
 step 1:
   r: a;;b
@@ -14,12 +14,12 @@ step 4:
   r:
     3.6-3.8: a\b;\c d;;"x;'y;z'
     linux 3.9-4.5, macos 3.9-4.5: a;b c
-    windows: a;'b;c'
+    windows 3.9-4.5: a;'b;c'
 step 5:
   r:
     3.6-3.8: a\b;\c d;;"x;'y;z'
     linux 3.9-4.5, macos 3.9-4.5: a;b c
-    windows: a;'b;c'
+    windows 3.9-4.5: a;'b;c'
 run:
   diagnostics:
     3.6-3.8: [error at step 4, error at step 5]

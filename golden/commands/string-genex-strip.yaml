@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 4.1.0 every-patch
   macos darwin-target: 3.6-4.5 3.19 4.1.0 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5 4.1.0
 case: 0a987a186bfd3053
 step 1:
   r:

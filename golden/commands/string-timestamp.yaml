@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.8-4.5 3.19 every-patch
   macos darwin-target: 3.8-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.8-4.5
 case: 6623a54951f6914d
 step 1:
   r: 2021-01-01T13:04:05Z

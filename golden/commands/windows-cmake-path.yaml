@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.20-4.5
+  windows wine: 3.20-4.5 every-patch
 case: afa52b499d2cfb22
 step 1:
   drive:

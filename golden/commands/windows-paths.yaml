@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 6bba9a1cf6b30f2f
 step 1:
   absolute: Q:/x/b

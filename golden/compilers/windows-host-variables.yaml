@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 3.21.0 3.21.1 3.21.2 every-patch
 matrix:
   - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=x64, SIZE=8, MSYS=UCRT64
     case: e500742f7820cf1c
@@ -8,7 +8,7 @@ matrix:
       CMAKE_BUILD_TYPE: Debug
       CMAKE_BUILD_TYPE (cache):
         3.6-3.10: "STRING=Debug (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
-        3.11-4.5: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+        3.11-4.5 3.21.0 3.21.1 3.21.2: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
       CMAKE_CL_64: 1
       CMAKE_INSTALL_PREFIX: $ROOT/wide/cmconform
       CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/wide/cmconform (Install path prefix, prepended onto install directories.)
@@ -16,7 +16,7 @@ matrix:
       MSVC: 1
       MSVC_TOOLSET_VERSION:
         3.12-3.13: 141
-        3.14-3.20: 142
+        3.14-3.20 3.21.0 3.21.1 3.21.2: 142
         3.21-4.5: 143
       MSVC_VERSION: 1933
     step 2:
@@ -39,7 +39,7 @@ matrix:
       CMAKE_BUILD_TYPE: Debug
       CMAKE_BUILD_TYPE (cache):
         3.6-3.10: "STRING=Debug (Choose the type of build, options are: None(CMAKE_CXX_FLAGS or CMAKE_C_FLAGS used) Debug Release RelWithDebInfo MinSizeRel.)"
-        3.11-4.5: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
+        3.11-4.5 3.21.0 3.21.1 3.21.2: "STRING=Debug (Choose the type of build, options are: None Debug Release RelWithDebInfo MinSizeRel ...)"
       CMAKE_CL_64: 0
       CMAKE_INSTALL_PREFIX: $ROOT/narrow/cmconform
       CMAKE_INSTALL_PREFIX (cache): PATH=$ROOT/narrow/cmconform (Install path prefix, prepended onto install directories.)
@@ -47,7 +47,7 @@ matrix:
       MSVC: 1
       MSVC_TOOLSET_VERSION:
         3.12-3.13: 141
-        3.14-3.20: 142
+        3.14-3.20 3.21.0 3.21.1 3.21.2: 142
         3.21-4.5: 143
       MSVC_VERSION: 1933
     step 2:
@@ -65,6 +65,8 @@ matrix:
     run:
       result: success
   - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8, MSYS=
+    recorded:
+      windows wine: 3.6-4.5 every-patch
     case: e5d26ccfc35ef7c0
     step 1:
       CMAKE_BUILD_TYPE: ""
@@ -90,6 +92,8 @@ matrix:
     run:
       result: success
   - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8, MSYS=UCRT64
+    recorded:
+      windows wine: 3.6-4.5 every-patch
     case: 3c35797ed4ede9c0
     step 1:
       CMAKE_BUILD_TYPE: ""

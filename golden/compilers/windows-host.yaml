@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 3.25.0 every-patch
 matrix:
   - row: ID=MSVC, VERSION=19.33.31630.0, SYSTEM=Windows, CPU=x64, SIZE=8, SEEN=wide
     case: 898d9aa39e834c3b
@@ -12,13 +12,14 @@ matrix:
       HEADERS (order): [$ROOT/wide/Acme]
     step 3:
       ZED:
-        3.6-3.28: $ROOT/a/lib/zed.lib
+        3.6-3.28 3.25.0: $ROOT/a/lib/zed.lib
         3.29-4.5: $ROOT/a/lib/zed.dll.lib
       ZED (cache):
-        3.6-3.28: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
+        3.6-3.28 3.25.0: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
         3.29-4.5: FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
       ZED (order):
         3.6-3.28: [$ROOT/a/lib/zed.lib]
+        3.25.0: [$ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
         3.29-4.5: [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
     step 4:
       Zed (order): [$ROOT/wide/Zed/cmake/ZedConfig.cmake, $ROOT/narrow/Zed/cmake/ZedConfig.cmake]
@@ -57,13 +58,14 @@ matrix:
       HEADERS (order): [$ROOT/narrow/Acme]
     step 3:
       ZED:
-        3.6-3.28: $ROOT/a/lib/zed.lib
+        3.6-3.28 3.25.0: $ROOT/a/lib/zed.lib
         3.29-4.5: $ROOT/a/lib/zed.dll.lib
       ZED (cache):
-        3.6-3.28: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
+        3.6-3.28 3.25.0: FILEPATH=$ROOT/a/lib/zed.lib (Path to a library.)
         3.29-4.5: FILEPATH=$ROOT/a/lib/zed.dll.lib (Path to a library.)
       ZED (order):
         3.6-3.28: [$ROOT/a/lib/zed.lib]
+        3.25.0: [$ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
         3.29-4.5: [$ROOT/a/lib/zed.dll.lib, $ROOT/a/lib/zed.lib, $ROOT/a/lib/libzed.a]
     step 4:
       Zed (order): [$ROOT/wide/Zed/cmake/ZedConfig.cmake, $ROOT/narrow/Zed/cmake/ZedConfig.cmake]
@@ -93,6 +95,8 @@ matrix:
     run:
       result: success
   - row: ID=GNU, VERSION=12.1.0, SYSTEM=MinGW, CPU=, SIZE=8, SEEN=wide
+    recorded:
+      windows wine: 3.6-4.5 every-patch
     case: 76f094ed00266867
     step 1:
       CMAKE_SIZEOF_VOID_P: 8

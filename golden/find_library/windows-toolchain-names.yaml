@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 098ce13a1d5206d0
 step 2:
   LIKE_MSVC: $ROOT/a/zed.dll.lib

@@ -4,7 +4,7 @@ recorded:
   linux native ignoring-case: 4.3-4.5
   macos darwin-target: 4.3-4.5 every-patch
   macos darwin-target ignoring-case: 4.3-4.5
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: 6498f425941a6226
 step 2:
   Zed::c0 (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/include

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.6-4.5
 case: 9c3270646df18f9f
 step 1:
   LEADING: $ROOT/a/Zed.framework/Headers/zed.h

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-3.31 3.19 every-patch
   macos darwin-target: 3.6-3.31 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31
+  windows wine: 3.6-3.31
 matrix:
   - row: SETTING=
     case: 51f0b09cb5e3e58a

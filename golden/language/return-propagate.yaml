@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.25-4.5 every-patch
   macos darwin-target: 3.25-4.5 every-patch
-  windows wine: 3.27-3.28 3.31 4.5
+  windows wine: 3.25-4.5
 matrix:
   - row: MINIMUM=3.10
     case: 879ed1b0c14c5a54

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 3.22.0 3.22.1 3.22.2 every-patch
   macos darwin-target: 3.6-4.5 3.19 3.22.0 3.22.1 3.22.2 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5 3.22.0 3.22.1 3.22.2
 matrix:
   - row: MINIMUM=3.6
     case: 47a719a4badf5a84

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
+  windows wine: 3.6-4.5 every-patch
 case: fdbacb523710921e
 step 1:
   FILE:
@@ -21,7 +21,7 @@ step 9:
   ZLIB_FOUND: FALSE
 run:
   diagnostics:
-    3.18-4.3: [author warning at step 9]
+    3.17-4.3: [author warning at step 9]
     4.4-4.5:
       - author warning at step 2
       - author warning at step 3

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.7-4.5 3.19 every-patch
   macos darwin-target: 3.7-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.7-4.5
 step 1:
   Vulkan::Headers (INTERFACE_INCLUDE_DIRECTORIES):
     linux 3.21-4.5, macos 3.21-4.5: $ROOT/sdk/include

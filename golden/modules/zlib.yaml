@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 step 1:
   ZLIB::ZLIB (IMPORTED_CONFIGURATIONS):
     linux 3.21-4.5, macos 3.21-4.5, windows 3.24-4.5: RELEASE
@@ -15,13 +15,13 @@ step 1:
     linux 3.21-4.5, macos 3.21-4.5, windows 3.24-4.5: UNKNOWN_LIBRARY
   ZLIB_FOUND:
     linux, macos, windows 3.24-4.5: TRUE
-    windows 3.23: FALSE
+    windows 3.6-3.23: FALSE
   ZLIB_INCLUDE_DIRS:
     linux, macos, windows 3.24-4.5: $ROOT/z/include
   ZLIB_LIBRARIES:
     linux 3.6-3.23, macos 3.6-3.23: $ROOT/z/lib/libz.so
     3.24-4.5: $ROOT/z/lib/libz.a
-    windows 3.23: ZLIB_LIBRARY-NOTFOUND
+    windows 3.6-3.23: ZLIB_LIBRARY-NOTFOUND
   ZLIB_VERSION:
     3.26-4.5: 1.2.13
   ZLIB_VERSION_PATCH: 13

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 30a23193593fa3d6
 step 1:
   NO_NAME: $ROOT/a

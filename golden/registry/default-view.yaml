@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 matrix:
   - row: MINIMUM=3.23
     case: 4711eb9c7d163d46

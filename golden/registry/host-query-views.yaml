@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.24-4.5
+  windows wine: 3.24-4.5 every-patch
 case: 58c4cb2978166fe1
 step 1:
   FIRST: wide

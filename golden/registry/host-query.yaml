@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.24-4.5
+  windows wine: 3.24-4.5 every-patch
 case: 5f51a1a3a6645bb2
 step 1:
   Big: 5000000000

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: ef242b6fa91969b8
 step 1:
   ONE: $ROOT/a/include

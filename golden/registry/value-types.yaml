@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: b268c709fa146974
 step 1:
   EXPANDED: $ROOT/a

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.24-4.5
+  windows wine: 3.24-4.5 every-patch
 matrix:
   - row: SIZE=
     case: afcc6eeffdb0d4c6

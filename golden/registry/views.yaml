@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.24-4.5
+  windows wine: 3.24-4.5 every-patch
 case: ac99c6ef787c288a
 step 1:
   A: $ROOT/wide

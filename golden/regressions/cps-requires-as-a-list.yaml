@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.0-4.5 4.3.0 4.3.1 4.3.2 every-patch
   macos darwin-target: 4.0-4.5 4.3.0 4.3.1 4.3.2 every-patch
-  windows wine: 4.5
+  windows wine: 4.0-4.5 4.3.0 4.3.1 4.3.2
 case: 78b7a50cd8d72468
 step 1:
   Zed_CONFIG:

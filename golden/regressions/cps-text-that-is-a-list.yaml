@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.0-4.5 every-patch
   macos darwin-target: 4.0-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.0-4.5
 matrix:
   - row: 'PACKAGE="version_schema": [],, COMPONENT="type": "archive"'
     case: 0f3c02f96471a98e

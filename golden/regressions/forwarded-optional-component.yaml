@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 4.0.0 every-patch
   macos darwin-target: 3.6-4.5 3.19 4.0.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.6-4.5 4.0.0
 case: 143f404063d0dab7
 step 1:
   NEEDED:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.26-4.5 3.28.1 every-patch
   macos darwin-target: 3.26-4.5 3.28.1 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.26-4.5 3.28.1
 case: afd3acf71c3bf734
 step 1:
   FREETYPE_FOUND: TRUE
@@ -10,7 +10,7 @@ step 1:
     linux 3.26-4.5: $ROOT/lib/libfreetype.so
     3.28.1: ""
     macos 3.26-4.5: $ROOT/lib/libfreetype.dylib
-    windows: $ROOT/lib/freetype.lib
+    windows 3.26-4.5: $ROOT/lib/freetype.lib
   Freetype::Freetype (IMPORTED_CONFIGURATIONS):
     3.26-4.5: RELEASE
   Freetype::Freetype (IMPORTED_LINK_INTERFACE_LANGUAGES_RELEASE):
@@ -18,7 +18,7 @@ step 1:
   Freetype::Freetype (IMPORTED_LOCATION_RELEASE):
     linux 3.26-4.5: $ROOT/lib/libfreetype.so
     macos 3.26-4.5: $ROOT/lib/libfreetype.dylib
-    windows: $ROOT/lib/freetype.lib
+    windows 3.26-4.5: $ROOT/lib/freetype.lib
   Freetype::Freetype (INTERFACE_INCLUDE_DIRECTORIES):
     3.26-4.5: $ROOT/include/freetype2
   Freetype::Freetype (TYPE):

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.21-4.5 3.29.0 every-patch
   macos darwin-target: 3.21-4.5 3.29.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.21-4.5 3.29.0
 case: 62d68d415f82f0ed
 step 1:
   JASPER_FOUND: TRUE
@@ -26,11 +26,11 @@ step 1:
   Jasper::Jasper (IMPORTED_LOCATION):
     linux 3.22-4.0 3.29.0: $ROOT/lib/libjasper.so
     macos 3.22-4.0 3.29.0: $ROOT/lib/libjasper.dylib
-    windows 3.31: $ROOT/lib/jasper.lib
+    windows 3.22-4.0 3.29.0: $ROOT/lib/jasper.lib
   Jasper::Jasper (IMPORTED_LOCATION_RELEASE):
     linux 4.1-4.5: $ROOT/lib/libjasper.so
     macos 4.1-4.5: $ROOT/lib/libjasper.dylib
-    windows 4.5: $ROOT/lib/jasper.lib
+    windows 4.1-4.5: $ROOT/lib/jasper.lib
   Jasper::Jasper (INTERFACE_INCLUDE_DIRECTORIES):
     3.22-4.5 3.29.0: $ROOT/include
   Jasper::Jasper (TYPE):

@@ -1,7 +1,7 @@
 format: 2
 recorded:
   linux native: 3.6-4.5 3.19 3.25.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.6-4.5 3.25.0
 case: 7887974f1ced5d26
 step 1:
   ZED:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-3.11 3.9.0 every-patch
   macos darwin-target: 3.6-3.11 3.9.0 every-patch
-  windows wine: 3.6-3.11
+  windows wine: 3.6-3.11 3.9.0
 case: 6697919834abe312
 step 1:
   ZED:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.12-4.5 3.19 4.1.0 4.1.2 every-patch
   macos darwin-target: 3.12-4.5 3.19 4.1.0 4.1.2 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.12-4.5 4.1.0 4.1.2
 case: b10c1dacd506d08f
 step 2:
   Zed_CONFIG:

@@ -2,13 +2,13 @@ format: 2
 recorded:
   linux native: 3.14-4.5 3.19 3.31.0 every-patch
   macos darwin-target: 3.14-4.5 3.19 3.31.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.14-4.5 3.31.0
 case: 79376b9c76a48458
 step 1:
   SQLite3::SQLite3 (IMPORTED_LOCATION):
     linux 4.3-4.5: $ROOT/lib/libsqlite3.so
     macos 4.3-4.5: $ROOT/lib/libsqlite3.dylib
-    windows 4.5: $ROOT/lib/sqlite3.lib
+    windows 4.3-4.5: $ROOT/lib/sqlite3.lib
   SQLite3::SQLite3 (INTERFACE_INCLUDE_DIRECTORIES):
     4.3-4.5: $ROOT/include
   SQLite3::SQLite3 (TYPE):
@@ -18,7 +18,7 @@ step 1:
   SQLite::SQLite3 (IMPORTED_LOCATION):
     linux 3.21-3.29 3.31-4.5: $ROOT/lib/libsqlite3.so
     macos 3.21-3.29 3.31-4.5: $ROOT/lib/libsqlite3.dylib
-    windows: $ROOT/lib/sqlite3.lib
+    windows 3.21-3.29 3.31-4.5: $ROOT/lib/sqlite3.lib
   SQLite::SQLite3 (INTERFACE_INCLUDE_DIRECTORIES):
     3.21-3.29 3.31-4.5: $ROOT/include
   SQLite::SQLite3 (TYPE):

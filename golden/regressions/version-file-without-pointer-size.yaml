@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 3.26.0 every-patch
   macos darwin-target: 3.6-4.5 3.19 3.26.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.6-4.5 3.26.0
 case: d748ff7c64fbf69a
 step 2:
   Zed_CONFIG:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.7-4.5 3.19 3.24.0 every-patch
   macos darwin-target: 3.7-4.5 3.19 3.24.0 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.7-4.5 3.24.0
 case: 2805287946018a8b
 step 1:
   Vulkan::Headers (INTERFACE_INCLUDE_DIRECTORIES):
@@ -12,7 +12,7 @@ step 1:
   Vulkan::Vulkan (IMPORTED_LOCATION):
     linux 3.21-4.5: $ROOT/libvulkan.so
     macos 3.21-4.5: $ROOT/libvulkan.dylib
-    windows: $ROOT/vulkan.lib
+    windows 3.21-4.5: $ROOT/vulkan.lib
   Vulkan::Vulkan (INTERFACE_INCLUDE_DIRECTORIES):
     3.21-4.5: $ROOT/include
   Vulkan::Vulkan (TYPE):

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.20-3.31 3.22.0 3.22.1 3.22.2 every-patch
   macos darwin-target: 3.20-3.31 3.22.0 3.22.1 3.22.2 every-patch
-  windows wine: 3.31
+  windows wine: 3.20-3.31 3.22.0 3.22.1 3.22.2
 case: dea57d1b768ab5e1
 step 1:
   Zed_CONFIG:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 3.24.0 3.24.1 every-patch
   macos darwin-target: 3.6-4.5 3.19 3.24.0 3.24.1 every-patch
-  windows wine: 3.31 4.5
+  windows wine: 3.6-4.5 3.24.0 3.24.1
 case: d34da7fb2f6cf886
 step 2:
   ZED:

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 72c10aee989dc6b2
 step 1:
   DRIVE: $ROOT/root/opt/a

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
+  windows wine: 3.6-4.5
 case: bc720f66f16f47fa
 step 1:
   PAST_A_LOOP: $ROOT/a

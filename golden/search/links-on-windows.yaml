@@ -1,7 +1,7 @@
 format: 2
 recorded:
-  windows wine: 3.6 3.18 3.31-4.0 4.3-4.5
-case: c2f26ee84353f051
+  windows wine: 3.6-4.5 every-patch
+case: 8d43cd417892c5fe
 step 1:
   THROUGH: $ROOT/a/deep/lib/zed.lib
   THROUGH (cache): FILEPATH=$ROOT/a/deep/lib/zed.lib (Path to a library.)
@@ -12,7 +12,14 @@ step 3:
   BACK: $ROOT/a/zed.lib
   BACK (cache): FILEPATH=$ROOT/a/zed.lib (Path to a library.)
 step 4:
-  PROGRAM_BACK: $ROOT/a/zed.exe
-  PROGRAM_BACK (cache): FILEPATH=$ROOT/a/zed.exe (Path to a program.)
+  PROGRAM_BACK:
+    3.6-3.12 3.14-4.5: $ROOT/a/zed.exe
+  PROGRAM_BACK (cache):
+    3.6-3.12 3.14-4.5: FILEPATH=$ROOT/a/zed.exe (Path to a program.)
+step 5:
+  PROGRAM_BACK:
+    3.13: $ROOT/a/deep/../zed.exe
+  PROGRAM_BACK (cache):
+    3.13: FILEPATH=$ROOT/a/deep/../zed.exe (Path to a program.)
 run:
   result: success

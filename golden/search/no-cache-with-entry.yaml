@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.21-4.5 every-patch
   macos darwin-target: 3.21-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.21-4.5
 matrix:
   - row: CONSISTENT=OLD
     case: d881952d8cac31cd

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.25-4.5 every-patch
   macos darwin-target: 3.25-4.5 every-patch
-  windows wine: 3.27-3.28 3.31 4.5
+  windows wine: 3.25-4.5
 case: e1893b914ab9f8ce
 step 2:
   ZED: $ROOT/a${PART};b/zed.h

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 33080105f2ada8ff
 step 1:
   FROM_ENVIRONMENT: $ROOT/Pkg/Include/Sub

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 709de178688bb543
 step 2:
   BACKSLASHES: $ROOT/a/sub

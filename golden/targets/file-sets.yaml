@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.22-4.5 every-patch
   macos darwin-target: 3.22-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.22-4.5
 case: 55d5ab3dfd06dcfe
 step 1:
   HEADER_DIRS:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.15-4.5 3.19 every-patch
   macos darwin-target: 3.15-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.15-4.5
 case: f5fb8edc6c8a8490
 step 2:
   headers:

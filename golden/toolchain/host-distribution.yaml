@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.22-4.5 every-patch
   macos darwin-target: 3.22-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.22-4.5
 step 1:
   ALL: ALL_ID;ALL_PRETTY_NAME
   ALL_ID: zed

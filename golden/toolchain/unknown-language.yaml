@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.10-4.5 3.19 every-patch
   macos darwin-target: 3.10-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.10-4.5
 matrix:
   - row: MINIMUM=3.10
     run:
@@ -12,7 +12,7 @@ matrix:
     recorded:
       linux native: 3.24-4.5 every-patch
       macos darwin-target: 3.24-4.5 every-patch
-      windows wine: 3.24 3.27-3.28 3.31 4.5
+      windows wine: 3.24-4.5
     run:
       diagnostics: [error, error, error at step 1, error, error]
       result: error before the end of step 1

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
   macos darwin-target: 4.3-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: 25720497531fc5a4
 step 1:
   Zed::net (TYPE):

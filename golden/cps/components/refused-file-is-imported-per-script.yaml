@@ -4,7 +4,7 @@ recorded:
   linux native ignoring-case: 4.3-4.5
   macos darwin-target: 4.3-4.5 every-patch
   macos darwin-target ignoring-case: 4.3-4.5
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: d33ddd54a4f39601
 step 1:
   Zed::z (INTERFACE_INCLUDE_DIRECTORIES): $ROOT/a/cps/i

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
   macos darwin-target: 4.3-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: d60e88a761234bbe
 step 1:
   Zed_CONFIG: $ROOT/a/cps/Zed.cps

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
   macos darwin-target: 4.3-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: a0bf0cc59238ce60
 step 1:
   Zed::x (TYPE): INTERFACE_LIBRARY

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.2-4.5 4.4.0 every-patch
   macos darwin-target: 4.2-4.5 4.4.0 every-patch
-  windows wine: 4.2-4.5
+  windows wine: 4.2-4.5 4.4.0
 case: 3785767c7cc644d3
 step 1:
   Zed::unconfigured (TYPE): STATIC_LIBRARY

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.3-4.5 every-patch
   macos darwin-target: 4.3-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.3-4.5
 case: 22aa39f19d55044f
 step 2:
   Zed::z (TYPE): INTERFACE_LIBRARY

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.0-4.5 every-patch
   macos darwin-target: 4.0-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.0-4.5
 matrix:
   - row: 'ATTRIBUTE="location": 5'
     case: 9ff46dbd09eabbe8

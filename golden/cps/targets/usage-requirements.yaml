@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.0-4.5 4.0.0 every-patch
   macos darwin-target: 4.0-4.5 4.0.0 every-patch
-  windows wine: 4.0-4.5
+  windows wine: 4.0-4.5 4.0.0
 case: 795f1e7a1e02b96c
 step 1:
   Zed::z (IMPORTED_LINK_DEPENDENT_LIBRARIES):

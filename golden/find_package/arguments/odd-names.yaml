@@ -2,7 +2,6 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
 case: 07fe16af68cff96e
 step 1:
   SEEN: <$ROOT/a/Config.cmake>;<$ROOT/a/lib/cmake/c++ 1.x/C++ 1.xConfig.cmake>;<>

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.14-4.5 3.19 every-patch
   macos darwin-target: 3.14-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.14-4.5
 matrix:
   - row: LIMIT=150
     case: 60a2720995e9cf3b

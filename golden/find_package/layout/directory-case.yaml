@@ -4,12 +4,12 @@ recorded:
   linux native ignoring-case: 3.6-4.5
   macos darwin-target: 3.6-4.5 3.19 every-patch
   macos darwin-target ignoring-case: 3.6-4.5
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 4.1.0
 case: f7690420b190d245
 step 1:
   Zed_CONSIDERED_CONFIGS:
     linux native, macos darwin-target: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
-    linux native ignoring-case, macos darwin-target ignoring-case, windows 3.6-4.0: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/cmake/Zed/ZedConfig.cmake;$ROOT/d/lib/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
+    linux native ignoring-case, macos darwin-target ignoring-case, windows 3.6-4.0 4.1.0: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/cmake/Zed/ZedConfig.cmake;$ROOT/d/lib/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
     windows 4.1-4.5: $ROOT/a/zED-x/ZedConfig.cmake;$ROOT/b/CMAKE/ZedConfig.cmake;$ROOT/c/lib/CMake/Zed/ZedConfig.cmake;$ROOT/d/LIB/Zed/ZedConfig.cmake;$ROOT/e/share/ZED/cMake/ZedConfig.cmake
   Zed_CONSIDERED_VERSIONS:
     linux native, macos darwin-target: unknown;unknown;unknown
@@ -29,7 +29,7 @@ step 2:
       - $ROOT/c/lib/cmake/Zed/ZedConfig.cmake
       - $ROOT/d/lib/Zed/ZedConfig.cmake
       - $ROOT/e/share/ZED/cMake/ZedConfig.cmake
-    windows 4.0-4.5:
+    windows 4.0-4.5 4.1.0:
       - $ROOT/a/zED-x/ZedConfig.cmake
       - $ROOT/b/CMAKE/ZedConfig.cmake
       - $ROOT/c/lib/CMake/Zed/ZedConfig.cmake

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.7-4.5 3.19 every-patch
   macos darwin-target: 3.7-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.7-4.5
 case: 9a000efe015fd614
 step 1:
   NAME_ASC: Zed-2;zed;zed-1.0;zed-1.002;zed-1.02;zed-1.10;zed-1.2;zed-1.2a

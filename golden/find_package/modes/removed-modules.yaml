@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.1-4.5 every-patch
   macos darwin-target: 4.1-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.1-4.5
 case: d17e50d7c46847fa
 step 1:
   Boost_VIA_CONFIG: x

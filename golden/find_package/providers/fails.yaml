@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.24-4.5 every-patch
   macos darwin-target: 3.24-4.5 every-patch
-  windows wine: 3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.24-4.5
 case: cdf579feaf0ad830
 run:
   diagnostics: ["error at $ROOT/provider.cmake:2"]

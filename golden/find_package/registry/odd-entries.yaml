@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
   macos darwin-target: 3.6-4.5 3.19 4.1.0 4.1.2 every-patch
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 4.1.0 4.1.2
 case: 3490cf99229f8b33
 step 1:
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
@@ -52,7 +52,7 @@ step 3:
   Elk_CONSIDERED_CONFIGS:
     linux, macos: ""
     windows 3.6-3.31 4.1-4.5: $ROOT/c/ElkConfig.cmake
-    windows 4.0: $ROOT\c/ElkConfig.cmake
+    windows 4.0 4.1.0 4.1.2: $ROOT\c/ElkConfig.cmake
   Elk_CONSIDERED_VERSIONS:
     linux, macos: ""
     windows: unknown

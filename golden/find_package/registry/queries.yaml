@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.24-4.5
+  windows wine: 3.24-4.5 every-patch
 case: 983a777275fc901b
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/64/ZedConfig.cmake

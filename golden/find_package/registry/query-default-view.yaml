@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.20-4.5
+  windows wine: 3.20-4.5 every-patch
 case: f179ab31d563246a
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/32/ZedConfig.cmake

@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 323bf1fd8e036e58
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/32/ZedConfig.cmake;$ROOT/64/ZedConfig.cmake

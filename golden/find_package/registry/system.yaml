@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: cb24697a2fe29a21
 step 2:
   Zed_CONSIDERED_CONFIGS: $ROOT/system/ZedConfig.cmake;$ROOT/registered/ZedConfig.cmake;$ROOT/guess/ZedConfig.cmake

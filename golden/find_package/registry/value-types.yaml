@@ -1,6 +1,6 @@
 format: 2
 recorded:
-  windows wine: 3.6-4.5
+  windows wine: 3.6-4.5 every-patch
 case: 174925dd6a2deae9
 step 1:
   Zed_CONSIDERED_CONFIGS: $ROOT/a/ZedConfig.cmake

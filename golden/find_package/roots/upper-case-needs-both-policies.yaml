@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.27-4.5 every-patch
   macos darwin-target: 3.27-4.5 every-patch
-  windows wine: 3.27-3.28 3.31 4.5
+  windows wine: 3.27-4.5
 case: 0de8ca7828b60b8b
 step 1:
   ZED_ROOT: $ROOT/v

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.2-4.5 every-patch
   macos darwin-target: 4.2-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.2-4.5
 case: 0751e4dc85d315f8
 step 1:
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake

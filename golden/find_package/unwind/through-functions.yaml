@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.2-4.5 every-patch
   macos darwin-target: 4.2-4.5 every-patch
-  windows wine: 4.5
+  windows wine: 4.2-4.5
 matrix:
   - row: OPEN=function(look), CLOSE=endfunction() look()
     case: 5610597057b5710a

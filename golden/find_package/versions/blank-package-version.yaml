@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.6-4.5
 case: c95d893606c03936
 step 1:
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
@@ -12,7 +12,9 @@ step 1:
   Zed_DIR (cache): PATH=$ROOT/a (The directory containing a CMake configuration file for Zed.)
   Zed_FOUND: 1
   Zed_VERSION: " "
-  Zed_VERSION_COUNT: 4294967295
+  Zed_VERSION_COUNT:
+    linux, macos, windows 3.10-4.5: 4294967295
+    windows 3.6-3.9: 0
   Zed_VERSION_MAJOR: 0
   Zed_VERSION_MINOR: 0
   Zed_VERSION_PATCH: 0

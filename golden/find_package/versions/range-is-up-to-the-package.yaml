@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.19 3.20-4.5 every-patch
   macos darwin-target: 3.19 3.20-4.5 every-patch
-  windows wine: 3.23-3.24 3.27-3.28 3.31 4.5
+  windows wine: 3.20-4.5
 case: 6b25461b9c199a5f
 step 1:
   Zed_CONFIG: $ROOT/a/ZedConfig.cmake
