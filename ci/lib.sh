@@ -115,7 +115,8 @@ start_wine() {
     export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
     trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
     wineserver -p
-    wine wineboot --init >/dev/null 2>&1
+    # Now and then Wine 8 fails to start, without a word.
+    wine wineboot --init >/dev/null 2>&1 || wine wineboot --init >/dev/null
     local system=$WINEPREFIX/drive_c/windows/system32
     x86_64-w64-mingw32-gcc -shared -o "$system/bcryptprimitives.dll" ci/wine-parts/bcryptprimitives.c
     x86_64-w64-mingw32-gcc -o "$system/ninja.exe" ci/wine-parts/ninja.c
