@@ -326,10 +326,11 @@ impl Interpreter {
     }
 
     fn leading_number<'t>(&self, text: &'t str) -> Option<(f64, &'t str)> {
-        // It stops at the letters of `0x`, `inf` and `nan`.
-        let end = text
-            .find(['x', 'X', 'i', 'I', 'n', 'N'])
-            .filter(|_| self.has_old_c_library());
+        if !self.has_old_c_library() {
+            return value::leading_number(text);
+        }
+        // That library stops at the letters of `0x`, `inf` and `nan`.
+        let end = text.find(['x', 'X', 'i', 'I', 'n', 'N']);
         let readable = &text[..end.unwrap_or(text.len())];
         let (number, rest) = value::leading_number(readable)?;
         Some((number, &text[readable.len() - rest.len()..]))
