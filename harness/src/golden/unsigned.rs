@@ -28,7 +28,27 @@ pub(super) fn common_ground(recorded: &Observation, actual: &Observation) -> [Ob
         side.0
             .retain(|key, value| !is_later_property(&key.name) && !was_left_out(key, value));
     }
+    drop_echoes(&mut sides);
     Observation::specified_in_both(sides)
+}
+
+/// When a repeated search raised an error, format 1 ended the `order` with the last winner once more.
+fn drop_echoes([recorded, actual]: &mut [Observation; 2]) {
+    let has_failed = (actual.0.iter())
+        .filter(|(key, _)| key.name == "diagnostics")
+        .flat_map(|(_, lines)| lines.items())
+        .any(|line| line.starts_with("error"));
+    for (key, value) in &mut recorded.0 {
+        if let Value::List(order) = value
+            && let [head @ .., echo] = &order[..]
+            && head.last() == Some(echo)
+            && key.name.ends_with(" (order)")
+            && actual.0.get(key).is_some_and(|now| now.items() == head)
+            && has_failed
+        {
+            order.pop();
+        }
+    }
 }
 
 fn is_later_property(fact: &str) -> bool {

@@ -38,6 +38,18 @@ fn a_case_and_its_golden(#[values("golden-1.yaml", "golden-2.yaml")] golden: &st
         .says("2 differ");
 }
 
+#[cfg(unix)]
+#[test]
+fn an_order_that_ended_in_an_error() {
+    let folder = Folder::with("cases/a.yaml", stored("order-case-1.yaml"));
+    let golden = String::from_utf8(stored("order-golden-1.yaml")).unwrap();
+    folder.write("golden/a.yaml", &golden);
+    folder.run("--cmake 4.5").exits(0).says("1 agree");
+    let other = golden.replace("ZedConfig.cmake, $ROOT/a/", "ZedConfig.cmake, $ROOT/b/");
+    folder.write("golden/a.yaml", other);
+    folder.run("--cmake 4.5").exits(1).says("1 cmake-changed");
+}
+
 #[test]
 fn a_report() {
     let folder = Folder::with("old.json", stored("report-1.json"));
