@@ -14,7 +14,7 @@ use walkdir::WalkDir;
 type Result<T> = std::result::Result<T, Box<dyn Error + Send + Sync>>;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_cmconform");
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 7;
 /// Bare cmake cannot repeat the changes between two configures, and a compiler would hide the harness's cost.
 const LEFT_OUT: [&str; 6] = [
     "configure:",
@@ -25,6 +25,13 @@ const LEFT_OUT: [&str; 6] = [
     "execute_process",
 ];
 
+/// Taken one right after the other, so that whatever else the machine does slows both sides of a ratio.
+struct Round {
+    bare: Duration,
+    live: Duration,
+    replay: Duration,
+}
+
 fn main() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let release = std::env::var("CMCONFORM_CMAKE").unwrap_or_else(|_| "latest".to_owned());
@@ -34,18 +41,28 @@ fn main() -> Result<()> {
     let cases = copy_corpus(area.as_deref().unwrap_or_default(), scratch.path())?;
     let harness = |mode: &[&str]| run(scratch.path(), &[&["--cmake", &release], mode].concat());
     let cmake = duct::cmd!(PROGRAM, "releases", "install", &release).read()?;
-    let (mut bare, mut live, mut replay) = (Duration::MAX, Duration::MAX, Duration::MAX);
+    let kept = scratch.path().join("kept");
+    let mut rounds = Vec::new();
     for _ in 0..ROUNDS {
-        harness(&["--keep", "kept"])?;
-        bare = bare.min(run_bare(&scratch.path().join("kept"), &cmake)?);
-        live = live.min(harness(&[])?);
-        replay = replay.min(harness(&["--golden-only"])?);
+        harness(&["--no-engine", "--keep", "kept"])?;
+        rounds.push(Round {
+            bare: run_bare(&kept, &cmake)?,
+            live: harness(&[])?,
+            replay: harness(&["--golden-only"])?,
+        });
+        // Only now, since the disk stays busy with it for a while.
+        fs::remove_dir_all(&kept)?;
     }
-    println!(
-        "{cases} case files, best of {ROUNDS}: bare cmake {bare:.2?}, live {live:.2?}, replay {replay:.2?}"
-    );
-    println!("live / bare   {:.2}", live.div_duration_f64(bare));
-    println!("live / replay {:.1}", live.div_duration_f64(replay));
+    println!("{cases} case files; the median of {ROUNDS} rounds, and their range");
+    let report = |name: &str, measure: fn(&Round) -> f64| {
+        let mut values = Vec::from_iter(rounds.iter().map(measure));
+        values.sort_by(f64::total_cmp);
+        let [low, median, high] = [0, ROUNDS / 2, ROUNDS - 1].map(|at| values[at]);
+        println!("{name:14} {median:5.2}  {low:.2}-{high:.2}");
+    };
+    report("live, seconds", |it| it.live.as_secs_f64());
+    report("live / bare", |it| it.live.div_duration_f64(it.bare));
+    report("live / replay", |it| it.live.div_duration_f64(it.replay));
     [1_000, 10_000]
         .into_iter()
         .filter(|_| area.is_none())
@@ -128,9 +145,7 @@ fn run_bare(kept: &Path, cmake: &str) -> Result<Duration> {
         .par_iter_mut()
         .with_max_len(1)
         .try_for_each(|command| command.status().map(drop))?;
-    let elapsed = started.elapsed();
-    fs::remove_dir_all(kept)?;
-    Ok(elapsed)
+    Ok(started.elapsed())
 }
 
 /// Replays `count` cases into a JSON report.

@@ -168,10 +168,7 @@ pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touch
     let Some(configure) = plan.configures.first() else {
         return Ok(Touched::default());
     };
-    configure
-        .changes
-        .iter()
-        .try_for_each(|change| disk.apply(change))?;
+    disk.apply(&configure.changes)?;
     let names = words(case)
         .filter(|_| sight == Sight::Blind)
         .filter_map(|word| word.rsplit('/').next());

@@ -83,9 +83,5 @@ fn keep_one(case: &Case, column: &Column, directory: &Path) -> Result<()> {
         .iter()
         .take(1)
         .flat_map(|configure| &configure.changes);
-    stale
-        .iter()
-        .chain([&script])
-        .chain(planted)
-        .try_for_each(|change| kept.apply(change))
+    kept.apply(stale.iter().chain([&script]).chain(planted))
 }

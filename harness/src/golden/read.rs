@@ -114,8 +114,8 @@ fn span(node: &Node, word: &str) -> Checked<Span> {
 
 fn fill(row: &mut Row, node: &Node, other_keys: &[&str], format: Format) -> Checked<()> {
     let places = &mut row.answers;
-    // Each place gets the numbers of its facts, so that places which answer alike can share one observation.
-    let mut facts = Vec::new();
+    // Each place gets the numbers of its own facts, so that places which answer alike can share one observation.
+    let (mut facts, mut everywhere) = (Vec::new(), Vec::new());
     let mut chosen = vec![Vec::new(); places.len()];
     for (heading, section) in node.entries()? {
         let title = heading.text()?;
@@ -129,14 +129,26 @@ fn fill(row: &mut Row, node: &Node, other_keys: &[&str], format: Format) -> Chec
                 .suggest(title, &known)
         })?;
         for (name, history) in section.entries()? {
+            let fact = |value: &Node| {
+                let key = Key {
+                    section: in_section,
+                    name: name.text()?.to_owned(),
+                };
+                Checked::Ok(match value.kind {
+                    Kind::List(_) => (key, Value::List(value.texts()?)),
+                    _ => (key, Value::Text(value.text()?.to_owned())),
+                })
+            };
+            let Kind::Map(values) = &history.kind else {
+                everywhere.push(fact(history)?);
+                continue;
+            };
             let first = facts.len();
-            for (selector, value) in values(history) {
-                let selected = selector.map(Selector::read).transpose()?;
-                for (place, numbers) in places.keys().zip(&mut chosen).filter(|(place, _)| {
-                    selected
-                        .as_ref()
-                        .is_none_or(|selector| selector.contains(place, format))
-                }) {
+            for (selector, value) in values {
+                let selector = Selector::read(selector)?;
+                for (place, numbers) in (places.keys().zip(&mut chosen))
+                    .filter(|(place, _)| selector.contains(place, format))
+                {
                     if numbers.last().is_some_and(|last| *last >= first) {
                         return Err(value
                             .flaw(format!("{} {} has two values here", place.0, place.1))
@@ -144,43 +156,19 @@ fn fill(row: &mut Row, node: &Node, other_keys: &[&str], format: Format) -> Chec
                     }
                     numbers.push(facts.len());
                 }
-                let value = if let Kind::List(_) = value.kind {
-                    Value::List(value.texts()?)
-                } else {
-                    Value::Text(value.text()?.to_owned())
-                };
-                facts.push((
-                    Key {
-                        section: in_section,
-                        name: name.text()?.to_owned(),
-                    },
-                    value,
-                ));
+                facts.push(fact(value)?);
             }
         }
     }
     let mut shared = HashMap::new();
     let build = |numbers: &Vec<usize>| {
-        let facts = numbers
-            .iter()
-            .filter_map(|number| facts.get(*number).cloned());
-        Arc::new(Observation(facts.collect()))
+        let own = numbers.iter().filter_map(|number| facts.get(*number));
+        Arc::new(Observation(everywhere.iter().chain(own).cloned().collect()))
     };
     for (answer, numbers) in places.values_mut().zip(chosen) {
         *answer = Arc::clone(shared.entry(numbers).or_insert_with_key(build));
     }
     Ok(())
-}
-
-/// A fact's values, each with the selector that limits it.
-fn values(history: &Node) -> Vec<(Option<&Node>, &Node)> {
-    match &history.kind {
-        Kind::Map(entries) => entries
-            .iter()
-            .map(|(selector, value)| (Some(selector), value))
-            .collect(),
-        _ => vec![(None, history)],
-    }
 }
 
 /// The targets that a part of a selector is about.

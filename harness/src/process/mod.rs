@@ -7,7 +7,7 @@ use crate::interrupt;
 #[cfg(windows)]
 use job::Job as Family;
 use std::io;
-use std::process::ExitStatus;
+use std::process::{ExitStatus, Output};
 use std::time::Duration;
 
 /// How soon a wait notices Ctrl-C or its time limit.
@@ -54,10 +54,7 @@ impl Group {
     /// Waits until the process ends, or gives `None` once `is_overdue` says so. Ctrl-C is an error.
     pub fn wait(self, mut is_overdue: impl FnMut() -> bool) -> io::Result<Option<ExitStatus>> {
         loop {
-            let status = self
-                .leader
-                .wait_timeout(CHECK_EVERY)?
-                .map(|output| output.status);
+            let status = self.wait_briefly()?.map(|output| output.status);
             if interrupt::requested() {
                 return Err(io::ErrorKind::Interrupted.into());
             }
@@ -66,6 +63,30 @@ impl Group {
             }
         }
     }
+
+    fn wait_briefly(&self) -> io::Result<Option<&Output>> {
+        // duct waits for SIGCHLD, so every child that ends would wake every waiting thread.
+        #[cfg(target_os = "linux")]
+        if let [id] = self.leader.pids()[..]
+            && let Some(has_ended) = has_ended_soon(id)
+            && let output = self.leader.try_wait()?
+            && (output.is_some() || !has_ended)
+        {
+            return Ok(output);
+        }
+        self.leader.wait_timeout(CHECK_EVERY)
+    }
+}
+
+/// `None` if the kernel cannot tell.
+#[cfg(target_os = "linux")]
+fn has_ended_soon(id: u32) -> Option<bool> {
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::process::{Pid, PidfdFlags, pidfd_open};
+    let process = pidfd_open(Pid::from_raw(id.try_into().ok()?)?, PidfdFlags::empty()).ok()?;
+    let mut watched = [PollFd::new(&process, PollFlags::IN)];
+    let ready = poll(&mut watched, Some(&CHECK_EVERY.try_into().ok()?));
+    Some(ready.ok()? > 0)
 }
 
 impl Drop for Group {

@@ -4,6 +4,8 @@ use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
 use crate::platform::{Platform, Route, Volume, real_path};
 use crate::project::{Change, Layout, ROOT};
+use std::collections::HashSet;
+use std::ffi::OsString;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
@@ -14,6 +16,9 @@ const TEMP_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 /// The most that is read of anything a subject wrote.
 pub(super) const MAX_OUTPUT: u64 = 32 << 20;
+
+/// Paths that were seen to exist and to be no link, since anything was last removed.
+type KnownDirectories = HashSet<OsString>;
 
 pub(crate) struct Disk {
     pub directory: PathBuf,
@@ -128,56 +133,58 @@ impl Disk {
         Layout::new(seen, actual)
     }
 
-    pub fn apply(&self, change: &Change) -> Result<()> {
-        self.try_apply(change, Path::new(change.path()))
-            .map_err(|error| change.failure(&error))
+    pub fn apply<'a>(&self, changes: impl IntoIterator<Item = &'a Change>) -> Result<()> {
+        let mut known = KnownDirectories::new();
+        changes.into_iter().try_for_each(|change| {
+            self.try_apply(change, &mut known)
+                .map_err(|error| change.failure(&error))
+        })
     }
 
-    fn try_apply(&self, change: &Change, path: &Path) -> io::Result<()> {
+    fn try_apply(&self, change: &Change, known: &mut KnownDirectories) -> io::Result<()> {
+        let path = Path::new(change.path());
         // The fixture stays in its root; the harness's own files stay in the sandbox.
         let fence = if path.starts_with(ROOT) && path != Path::new(ROOT) {
             self.directory.join(ROOT)
         } else {
             self.directory.clone()
         };
-        let enter = |directory| {
-            make_directories(&fence, self.directory.clone(), directory, &mut {
-                MAX_LINK_HOPS
-            })
+        let enter = |directory, known: &mut KnownDirectories| {
+            let mut hops = MAX_LINK_HOPS;
+            make_directories(&fence, self.directory.clone(), directory, &mut hops, known)
         };
-        let vacate = || -> io::Result<PathBuf> {
-            let parent = enter(path.parent().unwrap_or(Path::new("")))?;
+        let vacate = |known: &mut KnownDirectories| -> io::Result<PathBuf> {
+            let parent = enter(path.parent().unwrap_or(Path::new("")), known)?;
             let place = parent.join(path.file_name().unwrap_or_default());
-            match place.symlink_metadata() {
-                Ok(old) if old.is_dir() => fs::remove_dir_all(&place)?,
-                Ok(_) => fs::remove_file(&place)
+            let Ok(old) = place.symlink_metadata() else {
+                return Ok(place);
+            };
+            known.clear();
+            match old.is_dir() {
+                true => fs::remove_dir_all(&place)?,
+                false => fs::remove_file(&place)
                     .or_else(|error| fs::remove_dir(&place).map_err(|_| error))?,
-                Err(_) => {}
             }
             Ok(place)
         };
         match change {
-            Change::Directory(_) => enter(path).map(drop),
-            Change::Remove(_) => vacate().map(drop),
-            Change::Link { target, .. } => symlink(Path::new(target), &vacate()?),
+            Change::Directory(_) => enter(path, known).map(drop),
+            Change::Remove(_) => vacate(known).map(drop),
+            Change::Link { target, .. } => symlink(Path::new(target), &vacate(known)?),
             Change::File {
                 content,
                 executable,
                 ..
-            } => write(&vacate()?, content, *executable),
+            } => write(&vacate(known)?, content, *executable),
         }
     }
 
     pub(super) fn read(&self, path: &str) -> Option<Vec<u8>> {
         let path = self.directory.join(path);
-        let mut bytes = Vec::new();
-        path.is_file()
-            .then(|| {
-                fs::File::open(path)?
-                    .take(MAX_OUTPUT)
-                    .read_to_end(&mut bytes)
-            })?
-            .ok()?;
+        let found = path.metadata().ok().filter(fs::Metadata::is_file)?;
+        let mut bytes = Vec::with_capacity(found.len().min(MAX_OUTPUT) as usize + 1);
+        let file = fs::File::open(path).ok()?;
+        file.take(MAX_OUTPUT).read_to_end(&mut bytes).ok()?;
         Some(bytes)
     }
 
@@ -198,6 +205,7 @@ fn make_directories(
     mut at: PathBuf,
     path: &Path,
     hops: &mut usize,
+    known: &mut KnownDirectories,
 ) -> io::Result<PathBuf> {
     let outside = || io::Error::other("a link leads outside the fixture or in a circle");
     for component in path.components() {
@@ -206,17 +214,22 @@ fn make_directories(
             Component::ParentDir => drop(at.pop()),
             other => at.push(other),
         }
+        if known.contains(at.as_os_str()) {
+            continue;
+        }
         match at.symlink_metadata() {
             Ok(found) if found.is_symlink() => {
                 *hops = hops.checked_sub(1).ok_or_else(outside)?;
                 let target = fs::read_link(&at)?;
                 at.pop();
-                at = make_directories(fence, at, &target, hops)?;
+                at = make_directories(fence, at, &target, hops, known)?;
+                continue;
             }
             Ok(_) => {}
             Err(_) if at.starts_with(fence) => fs::create_dir(&at)?,
             Err(_) => return Err(outside()),
         }
+        known.insert(at.clone().into());
     }
     if at.starts_with(fence) {
         Ok(at)

@@ -47,10 +47,7 @@ pub(super) fn carry_out(
         .into_iter()
         .chain(definitions)
         .collect();
-    configure
-        .changes
-        .iter()
-        .try_for_each(|change| machine.apply(change))?;
+    machine.apply(&configure.changes)?;
     configure.arguments = project.prepare(&setting.release, sandbox)?;
     configure.environment = own_environment();
     let separator = Platform::host().list_separator();
