@@ -45,6 +45,7 @@ impl Files {
     pub(crate) fn forget(&self) {
         self.directories.borrow_mut().clear();
         self.kinds.borrow_mut().clear();
+        self.listings_after_questions.set(0);
         self.generation.set(self.generation.get() + 1);
     }
 

@@ -13,10 +13,32 @@ pub(crate) struct Entry {
     pub(crate) kind: FileKind,
 }
 
+/// So few entries are quicker to scan than to index.
+const FEW_ENTRIES: usize = 8;
+
 #[derive(Default)]
 pub(crate) struct Listing {
     entries: Vec<Entry>,
+    sieve: Sieve,
+    /// Empty if there are few entries.
     by_folded_name: FxHashMap<u64, usize>,
+}
+
+/// A bit for each of some names. Made once for a search, it rules out most small directories in one step.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sieve(u64);
+
+impl Sieve {
+    /// `None` if a name is not of the plain kind that a listing can rule out.
+    pub(crate) fn of<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<Self> {
+        (names.into_iter()).try_fold(Self(0), |sieve, name| {
+            (is_plain(name) && !name.contains('/')).then(|| sieve.with(name))
+        })
+    }
+
+    fn with(self, name: &str) -> Self {
+        Self(self.0 | 1 << (folded_hash(name) % 64))
+    }
 }
 
 /// What a listing knows about a name.
@@ -35,15 +57,21 @@ impl Listing {
                 kind: entry.kind,
             })
             .collect();
-        let by_folded_name = entries
-            .iter()
-            .enumerate()
-            .map(|(at, entry)| (folded_hash(&entry.name), at))
-            .collect();
+        let names = || entries.iter().map(|entry| entry.name.as_str());
+        let (sieve, by_folded_name) = match entries.len() {
+            ..=FEW_ENTRIES => (names().fold(Sieve(0), Sieve::with), FxHashMap::default()),
+            _ => (Sieve(u64::MAX), names().map(folded_hash).zip(0..).collect()),
+        };
         Self {
             entries,
+            sieve,
             by_folded_name,
         }
+    }
+
+    /// True only if nothing here answers to any of the names, in any letter case.
+    pub(crate) fn surely_lacks(&self, names: Sieve) -> bool {
+        self.sieve.0 & names.0 == 0
     }
 
     /// The entries in the file system's order.
@@ -53,14 +81,11 @@ impl Listing {
 
     /// The entry with this exact name, or else one that differs only in letter case.
     pub(crate) fn get_ignoring_case(&self, name: &str) -> Option<&Entry> {
-        if self.entries.is_empty() {
-            return None;
-        }
-        let likely = self
-            .entries
-            .get(*self.by_folded_name.get(&folded_hash(name))?)?;
-        if likely.name == name {
-            return Some(likely);
+        if !self.by_folded_name.is_empty() {
+            let likely = &self.entries[*self.by_folded_name.get(&folded_hash(name))?];
+            if likely.name == name {
+                return Some(likely);
+            }
         }
         let alike = || {
             self.entries

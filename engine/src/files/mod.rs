@@ -25,12 +25,14 @@ use crate::path::{self, Paths};
 use crate::text::{self, Text};
 pub(crate) use changes::Effects;
 use listing::Answer;
-pub(crate) use listing::Listing;
+pub(crate) use listing::{Listing, Sieve};
 pub(crate) use process::{Process, Replays};
 pub(crate) use registry::{RegistryKey, RegistryValue};
 
 /// A directory is listed only once single questions about it have cost as much as that would.
 const QUESTIONS_BEFORE_LISTING: u64 = 6;
+/// A run that keeps getting that far repeats its searches, so it asks one question fewer after this many listings.
+const LISTINGS_PER_SPARED_QUESTION: u64 = 3;
 /// A large directory gets one more question for this much of its size.
 const BYTES_PER_QUESTION: u64 = 256;
 const SMALL_DIRECTORY_BYTES: u64 = 4096;
@@ -59,6 +61,7 @@ pub(crate) struct Files {
     confined_to: Option<RefCell<Vec<String>>>,
     directories: RefCell<FxHashMap<String, Knowledge>>,
     kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
+    listings_after_questions: Cell<u64>,
     generation: Cell<u64>,
     sources: sources::Sources,
 }
@@ -74,6 +77,7 @@ impl Files {
             confined_to: None,
             directories: RefCell::default(),
             kinds: RefCell::default(),
+            listings_after_questions: Cell::new(0),
             generation: Cell::new(0),
             sources: sources::Sources::default(),
         }
@@ -152,15 +156,17 @@ impl Files {
             }
             Some(Knowledge::Measured(0)) => {
                 drop(directories);
+                self.listings_after_questions.update(|count| count + 1);
                 self.list(directory);
                 return self.answer(directory, name);
             }
             Some(Knowledge::New(left) | Knowledge::Measured(left)) => *left -= 1,
             Some(_) => {}
-            None => drop(directories.insert(
-                directory.to_owned(),
-                Knowledge::New(QUESTIONS_BEFORE_LISTING),
-            )),
+            None => {
+                let spared = self.listings_after_questions.get() / LISTINGS_PER_SPARED_QUESTION;
+                let left = QUESTIONS_BEFORE_LISTING.saturating_sub(spared);
+                directories.insert(directory.to_owned(), Knowledge::New(left));
+            }
         }
         Answer::AskHost
     }

@@ -1,7 +1,8 @@
 //! Reading and running files of CMake code.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::blocks;
 use super::execute::OnFailure;
@@ -25,7 +26,7 @@ type Program = Rc<[Rc<Command>]>;
 #[derive(Clone, Default)]
 pub(crate) struct Sources {
     /// The commands are kept, with the bytes they came from, from the second reading on.
-    read: BTreeMap<String, Option<(Vec<u8>, Program)>>,
+    read: FxHashMap<String, Option<(Vec<u8>, Program)>>,
 }
 
 impl Interpreter {

@@ -24,12 +24,20 @@ pub(super) fn run_deep<T: Send>(
         any(target_arch = "x86_64", target_arch = "aarch64")
     ))]
     {
+        use corosensei::stack::DefaultStack;
+
         scoped_tls_hkt::scoped_thread_local!(static mut LISTENER: for<'a> &'a mut (dyn FnMut(Event) + 'a));
-        let stack = corosensei::stack::DefaultStack::new(STACK_SIZE)?;
+        thread_local! {
+            /// The last run's, whose pages are mapped already.
+            static SPARE: std::cell::Cell<Option<DefaultStack>> = const { std::cell::Cell::new(None) };
+        }
+        let mut stack = (SPARE.take()).map_or_else(|| DefaultStack::new(STACK_SIZE), Ok)?;
         let sink = Rc::new(|event| LISTENER.with(|listener| listener(event)));
-        return Ok(LISTENER.set(&mut { listener }, || {
-            corosensei::on_stack(stack, || work(sink))
-        }));
+        let result = LISTENER.set(&mut { listener }, || {
+            corosensei::on_stack(&mut stack, || work(sink))
+        });
+        SPARE.set(Some(stack));
+        return Ok(result);
     }
     on_thread(work, listener)
 }

@@ -2,7 +2,7 @@
 
 use super::arguments::Kind;
 use super::lookup::{Lookup, Rejection};
-use crate::files::Listing;
+use crate::files::{Listing, Sieve};
 use crate::path;
 use crate::release::change;
 use crate::search::{Place, Style, normalise_on_disk};
@@ -22,8 +22,11 @@ impl Lookup<'_> {
             });
         }
         let mut file = String::new();
-        self.first(names, places, |lookup, place, name| {
-            let is_hopeless = |listing: &Listing| !name.contains('/') && !listing.may_hold(name);
+        let names = Vec::from_iter(names.iter().map(|name| (name, Sieve::of([name.as_str()]))));
+        self.first(&names, places, |lookup, place, &(name, sieve)| {
+            let is_hopeless = |listing: &Listing| {
+                sieve.is_some_and(|sieve| listing.surely_lacks(sieve) || !listing.may_hold(name))
+            };
             let known = place.known_listing(&lookup.cx.files);
             if known.is_some_and(is_hopeless) && !lookup.cx.explain.is_on() {
                 return None;

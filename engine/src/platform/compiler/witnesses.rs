@@ -104,7 +104,7 @@ fn header_directories(cx: &Interpreter, trace: &Trace, implicit: &Implicit) -> W
         below.extend(mentioned_directories(text.lines()));
     }
     let mut witnesses = Witnesses::new();
-    for header in trace.headers {
+    for header in BTreeSet::from_iter(trace.headers) {
         let directory = path::parent(header);
         witnesses.insert(directory.to_owned());
         let relative = searched
