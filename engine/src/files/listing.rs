@@ -20,6 +20,8 @@ const FEW_ENTRIES: usize = 8;
 pub(crate) struct Listing {
     entries: Vec<Entry>,
     sieve: Sieve,
+    /// The [`initial`] of every name.
+    initials: u64,
     /// Empty if there are few entries.
     by_folded_name: FxHashMap<u64, usize>,
 }
@@ -63,6 +65,7 @@ impl Listing {
             _ => (Sieve(u64::MAX), names().map(folded_hash).zip(0..).collect()),
         };
         Self {
+            initials: names().fold(0, |all, name| all | initial(name)),
             entries,
             sieve,
             by_folded_name,
@@ -72,6 +75,14 @@ impl Listing {
     /// True only if nothing here answers to any of the names, in any letter case.
     pub(crate) fn surely_lacks(&self, names: Sieve) -> bool {
         self.sieve.0 & names.0 == 0
+    }
+
+    /// In any letter case.
+    pub(crate) fn has_name_starting_with(&self, start: &str) -> bool {
+        let fits = |entry: &Entry| {
+            (entry.name.get(..start.len())).is_some_and(|head| head.eq_ignore_ascii_case(start))
+        };
+        self.initials & initial(start) != 0 && self.entries.iter().any(fits)
     }
 
     /// The entries in the file system's order.
@@ -115,6 +126,11 @@ impl Listing {
     }
 }
 
+/// A bit for the first letter, the same in either case. All bits for an empty name.
+fn initial(name: &str) -> u64 {
+    (name.bytes().next()).map_or(u64::MAX, |first| 1 << (first.to_ascii_lowercase() % 64))
+}
+
 fn is_plain(name: &str) -> bool {
     !name.is_empty()
         && !name.ends_with(['.', ' '])
@@ -133,4 +149,37 @@ fn folded_hash(name: &str) -> u64 {
         hasher.write_u64(word | LOWER_CASE);
     }
     hasher.finish()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn shortcuts_agree_with_a_scan(
+            names in prop::collection::btree_set("[abAB.]{1,3}", 0..2 * FEW_ENTRIES),
+            asked in "[abAB.]{0,3}",
+        ) {
+            let entries = names.iter().map(|name| DirEntry::new(name, FileKind::File));
+            let listing = Listing::new(entries.collect());
+            let is_there = names.iter().any(|name| name.eq_ignore_ascii_case(&asked));
+            let found = listing.get_ignoring_case(&asked);
+            prop_assert_eq!(found.is_some(), is_there);
+            prop_assert_eq!(found.is_some_and(|entry| entry.name == asked), names.contains(&asked));
+            let is_ruled_out = Sieve::of([&*asked]).is_some_and(|sieve| listing.surely_lacks(sieve));
+            prop_assert!(!(is_there && is_ruled_out));
+            let starts = |name: &String| name.to_lowercase().starts_with(&asked.to_lowercase());
+            prop_assert_eq!(listing.has_name_starting_with(&asked), names.iter().any(starts));
+        }
+    }
 }

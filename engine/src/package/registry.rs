@@ -35,6 +35,9 @@ pub(super) fn user_entries(cx: &Interpreter, package: &str) -> Vec<Entry> {
 
 /// Only Windows has a system registry. The target's view comes first.
 pub(super) fn system_entries(cx: &Interpreter, package: &str) -> Vec<Entry> {
+    if cx.os() != Os::Windows {
+        return Vec::new();
+    }
     let mut views = [RegistryView::Bits32, RegistryView::Bits64];
     if search::pointer_size(cx) == Some(8) {
         views.reverse();
@@ -46,7 +49,9 @@ pub(super) fn system_entries(cx: &Interpreter, package: &str) -> Vec<Entry> {
 }
 
 fn from_files(cx: &Interpreter, directory: &str) -> Vec<Entry> {
-    let Some(listing) = cx.files.list(directory) else {
+    // Most users have no registry, and that is asked only once.
+    let has_registry = cx.files.is_dir(path::parent(directory));
+    let Some(listing) = has_registry.then(|| cx.files.list(directory)).flatten() else {
         return Vec::new();
     };
     let files = listing

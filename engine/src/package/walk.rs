@@ -49,7 +49,7 @@ impl Directory {
         (self.listing.clone()).or_else(|| cx.files.list(without_slash(&self.path)))
     }
 
-    /// As [`Self::below`], for a directory that is too large to list without need.
+    /// As [`Self::below`], for a directory that is too large, or is asked too little, to be worth listing.
     fn unlisted_below(&self, cx: &Interpreter, relative: &str) -> Option<Self> {
         let path = self
             .may_hold(relative)
@@ -211,8 +211,12 @@ impl<'a> Walker<'a> {
         } else {
             start
         };
+        let open = match (segment, rest) {
+            (Segment::NameAndMore, []) => Directory::unlisted_below,
+            _ => Directory::below,
+        };
         let mut enter = |name: &str| {
-            if let Some(child) = start.below(cx, name) {
+            if let Some(child) = open(start, cx, name) {
                 self.walk(cx, &child, rest, found);
             }
         };
@@ -271,8 +275,7 @@ impl<'a> Walker<'a> {
 
     /// Whether any entry starts with one of the package's names.
     pub(super) fn may_lead_on(&self, listing: &Listing) -> bool {
-        (listing.entries().iter())
-            .any(|entry| self.count_matches(&entry.name, Segment::NameAndMore) > 0)
+        (self.names.iter()).any(|name| listing.has_name_starting_with(name))
     }
 
     fn count_matches(&self, entry: &str, wildcard: Segment) -> usize {
