@@ -168,7 +168,10 @@ pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touch
     let Some(configure) = plan.configures.first() else {
         return Ok(Touched::default());
     };
-    disk.apply(&configure.changes)?;
+    configure
+        .changes
+        .iter()
+        .try_for_each(|change| disk.apply(change))?;
     let names = words(case)
         .filter(|_| sight == Sight::Blind)
         .filter_map(|word| word.rsplit('/').next());

@@ -83,5 +83,9 @@ fn keep_one(case: &Case, column: &Column, directory: &Path) -> Result<()> {
         .iter()
         .take(1)
         .flat_map(|configure| &configure.changes);
-    kept.apply(stale.iter().chain([&script]).chain(planted))
+    stale
+        .iter()
+        .chain([&script])
+        .chain(planted)
+        .try_for_each(|change| kept.apply(change))
 }

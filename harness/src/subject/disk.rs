@@ -4,8 +4,6 @@ use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
 use crate::platform::{Platform, Route, Volume, real_path};
 use crate::project::{Change, Layout, ROOT};
-use std::collections::HashSet;
-use std::ffi::OsString;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
@@ -16,9 +14,6 @@ const TEMP_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 /// The most that is read of anything a subject wrote.
 pub(super) const MAX_OUTPUT: u64 = 32 << 20;
-
-/// Paths that were seen to exist and to be no link, since anything was last removed.
-type KnownDirectories = HashSet<OsString>;
 
 pub(crate) struct Disk {
     pub directory: PathBuf,
@@ -133,49 +128,43 @@ impl Disk {
         Layout::new(seen, actual)
     }
 
-    pub fn apply<'a>(&self, changes: impl IntoIterator<Item = &'a Change>) -> Result<()> {
-        let mut known = KnownDirectories::new();
-        changes.into_iter().try_for_each(|change| {
-            self.try_apply(change, &mut known)
-                .map_err(|error| change.failure(&error))
-        })
+    pub fn apply(&self, change: &Change) -> Result<()> {
+        self.try_apply(change, Path::new(change.path()))
+            .map_err(|error| change.failure(&error))
     }
 
-    fn try_apply(&self, change: &Change, known: &mut KnownDirectories) -> io::Result<()> {
-        let path = Path::new(change.path());
+    fn try_apply(&self, change: &Change, path: &Path) -> io::Result<()> {
         // The fixture stays in its root; the harness's own files stay in the sandbox.
         let fence = if path.starts_with(ROOT) && path != Path::new(ROOT) {
             self.directory.join(ROOT)
         } else {
             self.directory.clone()
         };
-        let enter = |directory, known: &mut KnownDirectories| {
-            let mut hops = MAX_LINK_HOPS;
-            make_directories(&fence, self.directory.clone(), directory, &mut hops, known)
+        let enter = |directory| {
+            make_directories(&fence, self.directory.clone(), directory, &mut {
+                MAX_LINK_HOPS
+            })
         };
-        let vacate = |known: &mut KnownDirectories| -> io::Result<PathBuf> {
-            let parent = enter(path.parent().unwrap_or(Path::new("")), known)?;
+        let vacate = || -> io::Result<PathBuf> {
+            let parent = enter(path.parent().unwrap_or(Path::new("")))?;
             let place = parent.join(path.file_name().unwrap_or_default());
-            let Ok(old) = place.symlink_metadata() else {
-                return Ok(place);
-            };
-            known.clear();
-            match old.is_dir() {
-                true => fs::remove_dir_all(&place)?,
-                false => fs::remove_file(&place)
+            match place.symlink_metadata() {
+                Ok(old) if old.is_dir() => fs::remove_dir_all(&place)?,
+                Ok(_) => fs::remove_file(&place)
                     .or_else(|error| fs::remove_dir(&place).map_err(|_| error))?,
+                Err(_) => {}
             }
             Ok(place)
         };
         match change {
-            Change::Directory(_) => enter(path, known).map(drop),
-            Change::Remove(_) => vacate(known).map(drop),
-            Change::Link { target, .. } => symlink(Path::new(target), &vacate(known)?),
+            Change::Directory(_) => enter(path).map(drop),
+            Change::Remove(_) => vacate().map(drop),
+            Change::Link { target, .. } => symlink(Path::new(target), &vacate()?),
             Change::File {
                 content,
                 executable,
                 ..
-            } => write(&vacate(known)?, content, *executable),
+            } => write(&vacate()?, content, *executable),
         }
     }
 
@@ -205,7 +194,6 @@ fn make_directories(
     mut at: PathBuf,
     path: &Path,
     hops: &mut usize,
-    known: &mut KnownDirectories,
 ) -> io::Result<PathBuf> {
     let outside = || io::Error::other("a link leads outside the fixture or in a circle");
     for component in path.components() {
@@ -214,22 +202,17 @@ fn make_directories(
             Component::ParentDir => drop(at.pop()),
             other => at.push(other),
         }
-        if known.contains(at.as_os_str()) {
-            continue;
-        }
         match at.symlink_metadata() {
             Ok(found) if found.is_symlink() => {
                 *hops = hops.checked_sub(1).ok_or_else(outside)?;
                 let target = fs::read_link(&at)?;
                 at.pop();
-                at = make_directories(fence, at, &target, hops, known)?;
-                continue;
+                at = make_directories(fence, at, &target, hops)?;
             }
             Ok(_) => {}
             Err(_) if at.starts_with(fence) => fs::create_dir(&at)?,
             Err(_) => return Err(outside()),
         }
-        known.insert(at.clone().into());
     }
     if at.starts_with(fence) {
         Ok(at)

@@ -142,8 +142,8 @@ impl Sandbox<'_> {
 }
 
 impl Machine for Sandbox<'_> {
-    fn apply(&self, changes: &[Change]) -> Result<()> {
-        self.disk.apply(changes)
+    fn apply(&self, change: &Change) -> Result<()> {
+        self.disk.apply(change)
     }
 
     fn read(&self, path: &str) -> Option<Vec<u8>> {

@@ -26,7 +26,7 @@ impl Exit {
 
 /// A place to plant and configure a plan. Paths are relative to its sandbox.
 pub(super) trait Machine {
-    fn apply(&self, changes: &[Change]) -> Result<()>;
+    fn apply(&self, change: &Change) -> Result<()>;
     fn read(&self, path: &str) -> Option<Vec<u8>>;
     fn list(&self, path: &str) -> Vec<String>;
     fn configure(&self, configure: &Configure<'_>) -> Result<Exit>;
@@ -42,7 +42,10 @@ pub(super) fn carry_out(
 ) -> Result<Outcome> {
     let mut packages_before = PackageEntries::from_registry(&plan.registry);
     for (index, configure) in plan.configures.iter().enumerate() {
-        machine.apply(&configure.changes)?;
+        configure
+            .changes
+            .iter()
+            .try_for_each(|change| machine.apply(change))?;
         if index == 0 {
             packages_before.extend(user_packages(plan, machine));
         }

@@ -47,7 +47,10 @@ pub(super) fn carry_out(
         .into_iter()
         .chain(definitions)
         .collect();
-    machine.apply(&configure.changes)?;
+    configure
+        .changes
+        .iter()
+        .try_for_each(|change| machine.apply(change))?;
     configure.arguments = project.prepare(&setting.release, sandbox)?;
     configure.environment = own_environment();
     let separator = Platform::host().list_separator();

@@ -163,9 +163,9 @@ impl Simulated<'_> {
 }
 
 impl Machine for Simulated<'_> {
-    fn apply(&self, changes: &[Change]) -> Result<()> {
-        (changes.iter())
-            .try_for_each(|change| (self.try_apply(change)).map_err(|error| change.failure(&error)))
+    fn apply(&self, change: &Change) -> Result<()> {
+        self.try_apply(change)
+            .map_err(|error| change.failure(&error))
     }
 
     fn read(&self, path: &str) -> Option<Vec<u8>> {
