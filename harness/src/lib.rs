@@ -8,9 +8,9 @@ mod corpus;
 
 mod case;
 
-mod project;
+mod plan;
 
-mod survey;
+mod project;
 
 mod subject;
 

@@ -4,7 +4,7 @@ use crate::case::{Action, Case, Command, Step};
 use crate::error::{Error, Result};
 use crate::judge::TimeLimit;
 use crate::observation::{Run, Section, UNSPECIFIED};
-use crate::project::{Setting, first_argument};
+use crate::plan::{Setting, first_argument};
 use crate::releases::Cmake;
 use crate::subject::{Outcome, Participant};
 use std::collections::BTreeMap;

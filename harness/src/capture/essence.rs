@@ -5,7 +5,7 @@ use super::request::bare_name;
 use crate::case::{Action, Case, Command, Entry, Fails, Need, Order, Settings, Setup, Step};
 use crate::error::Result;
 use crate::observation::{Run, Value};
-use crate::project::first_argument;
+use crate::plan::first_argument;
 
 /// The variables that hide copies from a lookup, each with the value that hides nothing.
 const RESTRICTIONS: [(&str, &str); 15] = [

@@ -4,7 +4,7 @@ use super::request::{argument, is_for_lookups, on_this_machine};
 use crate::case::{Action, Case, Command, Step};
 use crate::error::{Error, Result, closest};
 use crate::platform::slashed;
-use crate::survey::{Comparison, Lookup, Project, Scratch, Survey, quotable};
+use crate::project::{Comparison, Lookup, Project, Recording, Scratch, quotable};
 use crate::yaml::Word;
 use std::collections::BTreeSet;
 
@@ -40,7 +40,7 @@ const OLDEST_POLICIES: (u32, u32) = (3, 5);
 /// The lookup is the project's `focus`. Each survey was made in its scratch directory.
 pub(crate) fn case_of_lookup(
     project: &Project,
-    surveys: &[Survey],
+    surveys: &[Recording],
     scratches: &[Scratch],
     observe: &[String],
 ) -> Result<Case> {
@@ -110,7 +110,7 @@ pub(crate) fn case_of_lookup(
 }
 
 /// The call in each survey: one that changes, or else the first.
-fn chosen<'a>(surveys: &'a [Survey], name: &str) -> Result<Vec<Option<&'a Lookup>>> {
+fn chosen<'a>(surveys: &'a [Recording], name: &str) -> Result<Vec<Option<&'a Lookup>>> {
     if let [before, after] = surveys
         && let Some(change) = Comparison::of(before, after)
             .changed()

@@ -4,7 +4,7 @@ use super::answer::{self, Answer, Oracle};
 use super::programs::Programs;
 use crate::case::{Action, Case, Step};
 use crate::error::{IoContext, Result};
-use crate::project::Plan;
+use crate::plan::Plan;
 use crate::subject::{Disk, engine, temp_directory};
 use cmfind::host::{
     Access, DirEntry, FileKind, Host, Machine, Metadata, NativeHost, Os, Process, ProcessOutput,
@@ -277,7 +277,7 @@ impl Host for Recorder {
     }
 
     fn current_dir(&self) -> io::Result<PathBuf> {
-        Ok(self.sandbox.join(crate::project::BUILD))
+        Ok(self.sandbox.join(crate::plan::BUILD))
     }
 
     fn metadata(&self, path: &Path) -> io::Result<Metadata> {

@@ -10,10 +10,10 @@ use crate::error::{Error, Result};
 use crate::judge::history::{Candidate, History, candidates};
 use crate::judge::{Column, Reply};
 use crate::observation::{Difference, Observation, diff_text, escape};
+use crate::plan::Setting;
 use crate::platform::Platform;
-use crate::project::Setting;
+use crate::project::{Comparison, FULLY_RECORDED_FROM, Recording, Stop};
 use crate::releases::{self, Spec, System, Version};
-use crate::survey::{Comparison, FULLY_RECORDED_FROM, Stop, Survey};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -147,8 +147,9 @@ impl Args {
                     || (is_range && has_success && is_at_hand(it, System::host()))
             })?;
         }
-        let obstacle = history.narrow(|before: &Survey, after| {
-            let kind = |survey: &Survey| survey.stop.as_ref().map(std::mem::discriminant::<Stop>);
+        let obstacle = history.narrow(|before: &Recording, after| {
+            let kind =
+                |survey: &Recording| survey.stop.as_ref().map(std::mem::discriminant::<Stop>);
             Comparison::of(before, after).differs() || kind(before) != kind(after)
         })?;
         show::print(&remarks(obstacle, history.shortfall()));

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::golden::Recorded;
 use crate::judge::bless::{Blessed, Blessing, Extent};
 use crate::observation::escape;
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::rehearsal::MacRehearsal;
 use crate::report::{Outcome, Report};
 use indexmap::IndexMap;

@@ -9,8 +9,8 @@ use crate::error::{Error, IoContext, Result};
 use crate::fuzz::write_new;
 use crate::judge::Column;
 use crate::platform::Platform;
+use crate::project::{Comparison, Recording, Scratch};
 use crate::releases::Spec;
-use crate::survey::{Comparison, Scratch, Survey};
 use rayon::prelude::*;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -197,8 +197,8 @@ impl Args {
     }
 }
 
-fn first_change(surveys: &[Survey]) -> Result<String> {
-    let name = |pair: &[Survey]| {
+fn first_change(surveys: &[Recording]) -> Result<String> {
+    let name = |pair: &[Recording]| {
         Some(
             Comparison::of(&pair[0], &pair[1])
                 .changed()

@@ -4,8 +4,8 @@ use crate::case::Case;
 use crate::corpus::CaseFile;
 use crate::error::{IoContext, Result};
 use crate::judge::Column;
+use crate::plan::{BUILD, Change, Plan, ROOT, SOURCE, script};
 use crate::platform::real_path;
-use crate::project::{BUILD, Change, Plan, ROOT, SOURCE, script};
 use crate::subject::{Disk, is_plain_path, temp_directory};
 use std::path::Path;
 

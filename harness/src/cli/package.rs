@@ -60,7 +60,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         escape(&slashed(&args.prefix))
     ));
     let watch = Watch::new(args.effort.timeout.limit());
-    let inspect = |cmake| watch.during(cmake, |terms| package.inspect(cmake, terms));
+    let inspect = |cmake| watch.during(cmake, |limits| package.inspect(cmake, limits));
     let inspections = cmakes
         .par_iter()
         .with_max_len(1)

@@ -4,7 +4,7 @@ use super::diagnosis::{RELATIVE_CURE, missing_path};
 use super::trials::Consumer;
 use super::{Fault, is_inside};
 use crate::platform::slashed;
-use crate::survey::{Aspect, Lookup, Place, is_path, source};
+use crate::project::{Aspect, Lookup, Place, is_path, source};
 use std::path::{Path, PathBuf};
 
 /// The code of the package's own files.

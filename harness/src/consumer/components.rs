@@ -3,7 +3,7 @@
 use super::trials::Consumer;
 use super::{Fault, Finding, Found, Package, Use, diagnosis, is_inner, is_name};
 use crate::error::Result;
-use crate::survey::source;
+use crate::project::source;
 use std::path::{Path, PathBuf};
 
 /// Words in the name of a variable that lists all components.

@@ -2,7 +2,7 @@
 
 use super::trials::Consumer;
 use super::{Fault, is_inside};
-use crate::survey::{Place, is_path};
+use crate::project::{Place, is_path};
 use std::path::Path;
 
 /// What a path that is gone follows in a message, and what it was to be.

@@ -4,7 +4,7 @@ use super::trials::{Consumer, Tried};
 use super::{Component, Fault, Finding, Package, Use, components, diagnosis, is_inside};
 use crate::error::Result;
 use crate::platform::slashed;
-use crate::survey::Lookup;
+use crate::project::Lookup;
 use std::path::{Path, PathBuf};
 
 /// No layout that CMake searches is deeper.

@@ -11,8 +11,8 @@ mod versions;
 
 use crate::error::{Error, IoContext, Result};
 use crate::platform::{real_path, words};
+use crate::project::{Cause, Limits, Lookup, Place};
 use crate::releases::{Cmake, Version};
-use crate::survey::{Cause, Lookup, Place, Terms};
 use components::Component;
 use finding::Found;
 use std::collections::BTreeMap;
@@ -149,11 +149,11 @@ impl Package {
         })
     }
 
-    pub fn inspect(&self, cmake: &Cmake, terms: Terms<'_>) -> Result<Inspection> {
+    pub fn inspect(&self, cmake: &Cmake, limits: Limits<'_>) -> Result<Inspection> {
         self.components
             .iter()
             .try_for_each(|name| check_name(name, "component"))?;
-        let consumer = Consumer::new(self, &self.prefix, cmake, terms)?;
+        let consumer = Consumer::new(self, &self.prefix, cmake, limits)?;
         let mut inspection = Inspection {
             release: cmake.version.clone(),
             config: None,

@@ -7,7 +7,7 @@ use super::trials::Consumer;
 use super::{Fault, Finding, Found, Severity, Use, diagnosis, is_inside};
 use crate::error::{IoContext, Result};
 use crate::platform::{real_path, slashed};
-use crate::survey::Scratch;
+use crate::project::Scratch;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -40,7 +40,7 @@ pub(super) fn check(
     };
     copy(&package.prefix, &prefix, &is_copied).cannot("copy the prefix", &package.prefix)?;
 
-    let consumer = Consumer::new(package, &prefix, original.cmake, original.terms)?;
+    let consumer = Consumer::new(package, &prefix, original.cmake, original.limits)?;
     let results =
         consumer.try_each(&Vec::from_iter(uses.iter().map(|usage| usage.call.clone())))?;
     let mut faults = Vec::from_iter(

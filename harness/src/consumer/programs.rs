@@ -3,7 +3,7 @@
 use super::trials::Consumer;
 use super::{Fault, Finding, Use, audit, diagnosis};
 use crate::error::Result;
-use crate::survey::{Lookup, quotable};
+use crate::project::{Lookup, quotable};
 use std::collections::BTreeSet;
 
 /// After so many that do not link, the rest would tell nothing new.
@@ -93,7 +93,7 @@ fn link(consumer: &Consumer<'_>, programs: &[Program]) -> Result<Vec<Fault>> {
         arguments.extend(options.iter().map(|&option| option.to_owned()));
         let status = consumer
             .scratch
-            .run(consumer.cmake, &arguments, consumer.terms)?;
+            .run(consumer.cmake, &arguments, consumer.limits)?;
         Ok(status.is_some_and(|status| status.success()))
     };
     let jobs = rayon::current_num_threads().to_string();

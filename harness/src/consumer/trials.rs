@@ -3,8 +3,8 @@
 use super::{Package, is_inner};
 use crate::error::{Error, IoContext, Result};
 use crate::platform::{Platform, slashed};
+use crate::project::{Limits, Lookup, Project, Scratch, Status, Stop, quotable};
 use crate::releases::{Cmake, on_path};
-use crate::survey::{Lookup, Project, Scratch, Status, Stop, Terms, quotable};
 use std::cell::Cell;
 use std::fs;
 use std::path::Path;
@@ -18,7 +18,7 @@ pub(super) struct Consumer<'a> {
     /// The package's own, or a copy's.
     pub prefix: &'a Path,
     pub cmake: &'a Cmake,
-    pub terms: Terms<'a>,
+    pub limits: Limits<'a>,
     pub scratch: Scratch,
     trials_so_far: Cell<usize>,
 }
@@ -43,13 +43,13 @@ impl<'a> Consumer<'a> {
         package: &'a Package,
         prefix: &'a Path,
         cmake: &'a Cmake,
-        terms: Terms<'a>,
+        limits: Limits<'a>,
     ) -> Result<Self> {
         let consumer = Self {
             package,
             prefix,
             cmake,
-            terms,
+            limits,
             scratch: Scratch::new()?,
             trials_so_far: Cell::new(0),
         };
@@ -83,7 +83,7 @@ impl<'a> Consumer<'a> {
         }
         let mut survey = self
             .project(&names)?
-            .survey(self.cmake, &self.scratch, self.terms)?;
+            .survey(self.cmake, &self.scratch, self.limits)?;
         survey
             .lookups
             .iter_mut()

@@ -3,7 +3,7 @@
 use super::trials::Consumer;
 use super::{Fault, Finding, Found, diagnosis};
 use crate::error::Result;
-use crate::survey::quotable;
+use crate::project::quotable;
 
 const RANGES_FROM: (u32, u32) = (3, 19);
 

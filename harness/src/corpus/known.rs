@@ -3,7 +3,7 @@
 use super::{CaseFile, shorten};
 use crate::case::{Case, Scope};
 use crate::error::{Error, Result};
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::yaml::{Checked, Document, Mark, Node};
 use std::path::Path;
 

@@ -4,7 +4,7 @@ use super::Generator;
 use super::duel::Bout;
 use crate::case::{Action, Case, Command, Step};
 use crate::observation::{Run, Section};
-use crate::project::first_argument;
+use crate::plan::first_argument;
 use std::collections::BTreeMap;
 use std::fmt;
 

@@ -1,8 +1,8 @@
 use super::*;
 use crate::observation::Observation;
 use crate::observation::{Section, Value};
+use crate::plan::Setting;
 use crate::platform::{Platform, Route, Target, Volume};
-use crate::project::Setting;
 use crate::releases::Version;
 use crate::yaml::Word;
 use proptest::prelude::*;

@@ -2,7 +2,7 @@
 
 use super::verdict::QUOTED_LINES;
 use crate::case::{Case, Order};
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::subject::Participant;
 use std::time::Duration;
 

@@ -3,8 +3,8 @@
 use super::{Judged, Verdict, problem};
 use crate::error::Error;
 use crate::platform::{Route, slashed};
+use crate::project::{Cause, Change, Comparison, Lookup, Place, Recording, Stop, Weight};
 use crate::report::{self, Judgement, Outcome};
-use crate::survey::{Cause, Change, Comparison, Lookup, Place, Stop, Survey, Weight};
 use indexmap::IndexMap;
 use std::collections::HashMap;
 use std::fmt::Write;
@@ -14,7 +14,7 @@ use std::path::Path;
 pub(crate) const CONFIGURE: &str = "configure";
 
 /// `surveys` are compared with their neighbours. `source` is the project as the user named it.
-pub(crate) fn judge_surveys(surveys: &[&Survey], source: &Path) -> Judged {
+pub(crate) fn judge_surveys(surveys: &[&Recording], source: &Path) -> Judged {
     let mut cases = Cases {
         source,
         by_id: IndexMap::new(),
@@ -60,10 +60,10 @@ struct Cases<'a> {
 }
 
 /// One side of a comparison, and its answer.
-type Side<'a> = (&'a Survey, String);
+type Side<'a> = (&'a Recording, String);
 
 impl Cases<'_> {
-    fn add_configure(&mut self, before: &Survey, after: &Survey) {
+    fn add_configure(&mut self, before: &Recording, after: &Recording) {
         let mut verdict = Verdict::new(Route::Native);
         let mut place = Place::top();
         let stopped = match (&before.stop, &after.stop) {

@@ -2,8 +2,8 @@
 
 use crate::case::{Case, Need};
 use crate::golden::{Golden, Row};
+use crate::plan::Setting;
 use crate::platform::{Platform, Route, Target, Volume};
-use crate::project::Setting;
 use crate::subject::route_obstacle;
 use crate::yaml::Word;
 

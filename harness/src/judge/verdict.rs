@@ -3,10 +3,10 @@
 use super::TimeLimit;
 use crate::case::Case;
 use crate::observation::{Difference, Observation, Run, Section, diff_text, escape};
+use crate::plan::Setting;
 use crate::platform::{Platform, Route};
-use crate::project::Setting;
 use crate::releases::Version;
-use crate::report::{Judgement, Oracle, Outcome};
+use crate::report::{Advice, Judgement, Oracle, Outcome};
 use crate::subject::{self, Participant, Party};
 use std::path::Path;
 use std::sync::Arc;
@@ -85,6 +85,7 @@ impl Verdict {
             outcome: self.outcome(),
             message: self.message(),
             detail: self.detail(),
+            advice: Advice::default(),
             line: None,
             answer: None,
             milliseconds: 0,

@@ -1,6 +1,6 @@
 //! The kind and place of each diagnostic on a subject's stderr.
 
-use crate::project::{Lines, Region};
+use crate::plan::{Lines, Region};
 use std::fmt;
 
 #[derive(Debug, PartialEq)]

@@ -2,8 +2,8 @@
 
 use super::{Difference, Key, REMOVED, RESULT, Run, Section, Value};
 use crate::case::{Action, Case, Command, Expected, Fails, Order, Step};
+use crate::plan::Setting;
 use crate::platform::Platform;
-use crate::project::Setting;
 
 pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> Vec<Difference> {
     let platform = setting.target.platform;

@@ -2,11 +2,11 @@
 
 use super::{Difference, Key, Observation, Section, Value};
 use crate::case::ProjectPath;
+use crate::project::lock::{RESULT, SUCCESS};
+use crate::project::{Comparison, Recording};
 use crate::releases::Version;
-use crate::survey::lock::{RESULT, SUCCESS};
-use crate::survey::{Comparison, Survey};
 
-pub(crate) fn of(survey: &Survey) -> Observation {
+pub(crate) fn of(survey: &Recording) -> Observation {
     let mut observation = Observation::default();
     for (name, lines) in survey.facts() {
         let value =
@@ -22,7 +22,7 @@ pub(crate) fn is_alike(project: &ProjectPath, sides: [(&Version, &Observation); 
         let facts = observation
             .section(Section::Project)
             .map(|(name, value)| (name, value.items()));
-        Survey::from_facts(release, &project.directory, facts)
+        Recording::from_facts(release, &project.directory, facts)
     });
     let has_facts = sides
         .iter()

@@ -1,7 +1,7 @@
 //! The contents of the package registries, and how a run changed them.
 
 use super::decode;
-use crate::project::WINDOWS_PACKAGES;
+use crate::plan::WINDOWS_PACKAGES;
 use crate::windows::{Registry, Value};
 
 /// Each entry as `registry package path`. An entry's own name is arbitrary, so it is left out.

@@ -6,8 +6,8 @@ use super::{
     decode,
 };
 use crate::case::{Action, Command, Step};
+use crate::plan::{Configure, Layout, Region, Setting, first_argument};
 use crate::platform::Platform;
-use crate::project::{Configure, Layout, Region, Setting, first_argument};
 use std::collections::{HashMap, HashSet};
 
 /// Ends each field of the record. A record is a kind, a name and a value.

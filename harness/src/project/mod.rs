@@ -1,249 +1,216 @@
-//! Turns a case into a plan: the files to plant and the configures to run.
-//!
-//! A plan is plain data and knows no subject, so every subject gets the same project.
+//! Records the lookups of a real project while a subject configures it, and says which of them differ between two runs.
 
-mod environment;
-mod fixture;
-mod layout;
-mod lists;
-mod neutral;
-pub(crate) mod script;
-mod targets;
+mod answer;
+mod assemble;
+mod causes;
+mod changes;
+mod expression;
+mod launch;
+mod likeness;
+pub(crate) mod lock;
+mod log;
+mod reading;
+mod recorder;
+mod registry;
+pub(crate) mod source;
 
-use crate::case::{Action, Case, PackageRegistry, Setup, Step};
-use crate::error::{Error, Result};
-use crate::platform::{Platform, Route, Target};
+use crate::case::Command;
+use crate::error::{Error, IoContext, Result};
 use crate::releases::Version;
-use crate::windows::{Registry, Value};
+pub(crate) use answer::{Answer, Aspect, Status, is_path};
+pub(crate) use causes::Cause;
+pub(crate) use changes::{Change, Comparison, Weight};
+pub(crate) use launch::{Limits, Scratch};
+pub(crate) use likeness::Delta;
+pub(crate) use reading::Ending;
+pub(crate) use recorder::quotable;
+pub(crate) use registry::RegistryGuard;
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use indexmap::IndexMap;
-pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE, TEMP};
-pub(crate) use lists::{Lines, Region, first_argument};
-pub(crate) use targets::guessed_targets;
+/// The first release on which nothing is left out.
+pub(crate) const FULLY_RECORDED_FROM: (u32, u32) = (3, 16);
 
-/// What a case is run for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Setting {
-    pub target: Target,
-    pub release: Version,
-}
-
-/// One change to a sandbox. Paths are relative to it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Change {
-    Remove(String),
-    Directory(String),
-    File {
-        path: String,
-        content: Vec<u8>,
-        executable: bool,
-    },
-    Link {
-        path: String,
-        target: String,
-    },
-}
-
-impl Change {
-    pub fn path(&self) -> &str {
-        let (Self::Remove(path)
-        | Self::Directory(path)
-        | Self::File { path, .. }
-        | Self::Link { path, .. }) = self;
-        path
-    }
-
-    pub fn failure(&self, cause: &std::io::Error) -> Error {
-        let path = self.path();
-        Error::new(match path.strip_prefix(ROOT) {
-            Some(below) => format!("cannot plant $ROOT{below}: {cause}"),
-            None => format!("cannot write the sandbox's {path}: {cause}"),
-        })
-    }
-
-    fn text(path: String, content: impl Into<String>) -> Self {
-        Self::File {
-            path,
-            content: content.into().into_bytes(),
-            executable: false,
-        }
-    }
-}
-
-pub(crate) struct Plan<'a> {
-    pub layout: Layout,
-    pub configures: Vec<Configure<'a>>,
-    /// The Windows registry to start from.
-    pub registry: Registry,
-    /// Where the user package registry lies on other systems, relative to the sandbox.
-    pub user_packages: String,
-}
-
-/// One run of the subject.
-pub(crate) struct Configure<'a> {
-    pub changes: Vec<Change>,
-    /// All but the source and build directories.
+/// A directory with a `CMakeLists.txt`, and how its user configures it.
+#[derive(Clone, Debug)]
+pub(crate) struct Project {
+    /// Absolute, with links resolved.
+    pub source: PathBuf,
+    pub preset: Option<String>,
     pub arguments: Vec<String>,
-    pub environment: IndexMap<String, String>,
-    /// With their numbers in the case, counted from 1.
-    pub steps: Vec<(usize, &'a Step)>,
-    pub lines: Lines,
+    /// The package or variable at whose lookups everything in sight is recorded.
+    pub focus: Option<String>,
+    lists: String,
 }
 
-pub(crate) const WINDOWS_PACKAGES: &str = "Software/Kitware/CMake/Packages";
-
-impl<'a> Plan<'a> {
-    pub fn new(case: &'a Case, setting: &Setting, layout: Layout) -> Result<Self> {
-        let names = Names {
-            layout: &layout,
-            platform: setting.target.platform,
+impl Project {
+    /// `path` is the directory or its `CMakeLists.txt`.
+    pub fn open(path: &Path) -> Result<Self> {
+        let real = crate::platform::real_path(path).cannot("open the project", path)?;
+        let source = match real.parent() {
+            Some(directory) if real.ends_with("CMakeLists.txt") => directory.to_owned(),
+            _ => real,
         };
-        let mut environment = environment::base(case, setting, &layout);
-        let mut configures: Vec<Configure<'a>> = Vec::new();
-        for (setup, steps) in split(case, setting) {
-            let is_first = configures.is_empty();
-            let mut changes = if is_first {
-                fixture::skeleton(case, setting, &names)
-            } else {
-                Vec::new()
-            };
-            fixture::plant(setup, &names, &mut changes)?;
-            let mut arguments = vec!["--no-warn-unused-cli".to_owned()];
-            if is_first {
-                arguments.extend(environment::first_arguments(case, setting, &layout));
-            }
-            arguments.extend(
-                setup
-                    .cache
-                    .iter()
-                    .map(|(name, values)| names.expand(&format!("-D{name}={}", values.join(";")))),
-            );
-            environment::extend(&mut environment, case, setup, setting, &names);
-            let (text, lines) = lists::write(case, &steps, setting, &names);
-            changes.push(Change::text(format!("{SOURCE}/CMakeLists.txt"), text));
-            changes.push(Change::text(RECORD.to_owned(), ""));
-            configures.push(Configure {
-                changes,
-                arguments,
-                environment: environment.clone(),
-                steps,
-                lines,
-            });
-        }
-        let home = configures
-            .first()
-            .and_then(|first| layout.relative(first.environment.get("HOME")?));
-        let user_packages = format!("{}/.cmake/packages", home.unwrap_or(layout::HOME));
-        let mut registry = Registry::default();
-        if setting.target.host() == Platform::Windows {
-            fill_registry(&mut registry, case, &names)?;
-        } else if let Some(first) = configures.first_mut() {
-            let entries =
-                package_entries(case, &names).filter(|entry| entry.0 == PackageRegistry::User);
-            first
-                .changes
-                .extend(entries.map(|(_, package, name, path)| {
-                    Change::text(format!("{user_packages}/{package}/{name}"), path + "\n")
-                }));
-        }
+        let lists = std::fs::read(source.join("CMakeLists.txt")).map_err(|error| {
+            Error::new(format!("cannot read its CMakeLists.txt: {error}"))
+                .in_file(path)
+                .fix("name the project's top source directory")
+        })?;
         Ok(Self {
-            layout,
-            configures,
-            registry,
-            user_packages,
+            source,
+            preset: None,
+            arguments: Vec::new(),
+            focus: None,
+            lists: String::from_utf8_lossy(&lists).into_owned(),
         })
     }
+
+    /// The oldest release that its `cmake_minimum_required` admits, where that is written out.
+    pub fn minimum(&self) -> Option<Version> {
+        self.policy_versions()?.split("...").next()?.parse().ok()
+    }
+
+    /// The version or range in its `cmake_minimum_required`, where that is written out.
+    pub fn policy_versions(&self) -> Option<String> {
+        let call = source::calls(&self.lists).find(|call| call.name == "cmake_minimum_required")?;
+        let text = call.words().nth(1)?;
+        text.split("...")
+            .all(|part| part.parse::<Version>().is_ok())
+            .then(|| text.to_owned())
+    }
 }
 
-type Steps<'a> = Vec<(usize, &'a Step)>;
-
-/// The steps that apply, cut at each `configure`.
-fn split<'a>(case: &'a Case, setting: &Setting) -> Vec<(&'a Setup, Steps<'a>)> {
-    let mut done = Vec::new();
-    let mut current = (&case.setup, Steps::new());
-    for (number, step) in (1..).zip(&case.steps) {
-        if !step
-            .scope
-            .contains(setting.target.platform, &setting.release)
-        {
-            continue;
-        }
-        if let Action::Configure(setup) = &step.action {
-            done.push(std::mem::replace(&mut current, (setup, Steps::new())));
-        }
-        current.1.push((number, step));
-    }
-    done.push(current);
-    done
+/// What one configure of a project looked for and found.
+///
+/// Paths in the project, its build directory and CMake's own start with `$SOURCE`, `$BUILD` and `$CMAKE_ROOT`.
+#[derive(Clone, Debug)]
+pub(crate) struct Recording {
+    pub release: Version,
+    /// What `$SOURCE` stands for.
+    pub source: PathBuf,
+    /// In the order in which they began.
+    pub lookups: Vec<Lookup>,
+    pub stop: Option<Stop>,
+    /// What the compilers search without being told.
+    pub implicit_includes: BTreeSet<String>,
+    /// What the user should know of how it was recorded.
+    pub remarks: Vec<String>,
+    pub duration: Duration,
 }
 
-/// Each entry's registry, package, name and path.
-fn package_entries<'a>(
-    case: &'a Case,
-    names: &'a Names<'_>,
-) -> impl Iterator<Item = (PackageRegistry, &'a str, String, String)> {
-    case.packages.iter().flat_map(move |(&registry, packages)| {
-        packages.iter().flat_map(move |(package, paths)| {
-            (1..).zip(paths).map(move |(number, path)| {
-                (
-                    registry,
-                    package.as_str(),
-                    format!("cmconform{number:03}"),
-                    names.expand(path),
-                )
-            })
-        })
-    })
-}
-
-fn fill_registry(registry: &mut Registry, case: &Case, names: &Names<'_>) -> Result<()> {
-    for (which, package, name, path) in package_entries(case, names) {
-        let root = if which == PackageRegistry::User {
-            "HKCU"
-        } else {
-            "HKLM"
-        };
-        registry.insert(
-            &format!("{root}/{WINDOWS_PACKAGES}/{package}"),
-            &name,
-            Value::String(path),
-        )?;
-    }
-    for (key, values) in &case.registry {
-        let key = names.expand(key);
-        registry.create_key(&key)?;
-        for (name, value) in values {
-            let value = match value {
-                Value::String(text) => Value::String(names.expand(text)),
-                Value::Expand(text) => Value::Expand(names.expand(text)),
-                Value::Multi(texts) => {
-                    Value::Multi(texts.iter().map(|text| names.expand(text)).collect())
-                }
-                other => other.clone(),
-            };
-            registry.insert(&key, &names.expand(name), value)?;
+impl Recording {
+    fn empty(release: &Version, source: &Path) -> Self {
+        Self {
+            release: release.clone(),
+            source: source.to_owned(),
+            lookups: Vec::new(),
+            stop: None,
+            implicit_includes: BTreeSet::new(),
+            remarks: Vec::new(),
+            duration: Duration::ZERO,
         }
     }
-    Ok(())
 }
 
-impl Setting {
-    /// The arguments that name the source and build directories. The build directory is also the current one.
-    pub fn directory_arguments(&self, layout: &Layout) -> Vec<String> {
-        // Older releases lack -S and -B.
-        if self.release.series() < (3, 13) {
-            vec![layout.seen(SOURCE)]
-        } else {
-            layout.directory_options()
+/// Why a configure did not succeed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    /// With each of CMake's errors, and the place in the project that led to the first.
+    Failed(Vec<String>, Option<Place>),
+    Crashed(String),
+    TimedOut(Duration),
+}
+
+impl Stop {
+    /// The first error, or what happened in its place.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Failed(errors, _) => errors.first().cloned().unwrap_or_default(),
+            Self::Crashed(cause) => format!("CMake crashed: {cause}"),
+            Self::TimedOut(limit) => {
+                format!("CMake passed the time limit of {} s", limit.as_secs())
+            }
+        }
+    }
+}
+
+/// One call of a find command. What CMake's own find modules look for is part of the call that ran them.
+#[derive(Clone, Debug)]
+pub(crate) struct Lookup {
+    pub command: Command,
+    /// The package, or the variable that gets the result.
+    pub name: String,
+    /// Where the call is written.
+    pub site: Place,
+    /// The nearest line of the project that led to it, which is `site` if that is in the project.
+    pub place: Place,
+    /// As it is written.
+    pub call: String,
+    /// The number of the `find_package` that it is part of.
+    pub parent: Option<usize>,
+    /// Whether it is up to CMake's own modules that it is made.
+    pub is_indirect: bool,
+    pub answer: Answer,
+    pub clues: Clues,
+}
+
+impl Lookup {
+    pub fn label(&self) -> String {
+        format!("{}({})", self.command, self.name)
+    }
+}
+
+/// What explains an answer, and is no part of it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clues {
+    /// Expanded. `find_package` does not tell them.
+    pub arguments: String,
+    /// Those that are `NEW`, of the few that are asked about.
+    pub policies: BTreeSet<String>,
+    /// `<Pkg>_ROOT` and `<PKG>_ROOT`, from variables and the environment.
+    pub roots: BTreeMap<String, Vec<String>>,
+    /// Each config file that was weighed, with its version.
+    pub considered: Vec<(String, String)>,
+    /// Only for the project's `focus`.
+    pub sight: Sight,
+}
+
+/// Everything that a lookup can see.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Sight {
+    pub variables: BTreeMap<String, String>,
+    pub environment: BTreeMap<String, String>,
+    pub languages: Vec<String>,
+}
+
+/// A line of a file, which is relative to the project if it is in it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place {
+    pub file: String,
+    pub line: usize,
+}
+
+impl Place {
+    pub fn top() -> Self {
+        Self {
+            file: "CMakeLists.txt".to_owned(),
+            line: 1,
         }
     }
 
-    /// Whether CMake can list its imported targets. Otherwise only guessed names are asked about.
-    pub fn lists_targets(&self) -> bool {
-        self.release.series() >= (3, 21)
+    pub fn is_in_project(&self) -> bool {
+        !self.file.starts_with(['$', '/']) && Path::new(&self.file).is_relative()
     }
 
-    fn is_emulated_mac(&self) -> bool {
-        self.target.route == Route::DarwinTarget
+    fn is_bundled(&self) -> bool {
+        answer::is_bundled(&self.file)
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.file, self.line)
     }
 }

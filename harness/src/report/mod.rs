@@ -15,7 +15,7 @@ use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-pub(crate) use model::{Case, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
+pub(crate) use model::{Advice, Case, Cure, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
 pub(crate) use outcome::Outcome;
 
 use crate::error::{IoContext, Result};

@@ -8,6 +8,7 @@ use sha2::{Digest, Sha256};
 
 use super::Outcome;
 use crate::corpus::Shard;
+use crate::observation::escape;
 use crate::platform::{Platform, Route};
 use crate::releases::Version;
 
@@ -143,6 +144,9 @@ pub(crate) struct Judgement {
     /// The diff, then anything else that helps, without colour.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub detail: String,
+    /// Its text also ends `detail`, where readers of older reports look for it.
+    #[serde(flatten)]
+    pub advice: Advice,
     /// The line of the case's file to point at.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
@@ -164,6 +168,59 @@ pub(crate) struct Judgement {
     /// Whether recording CMake's answer would cure the failure.
     #[serde(skip)]
     pub is_blessable: bool,
+}
+
+impl Judgement {
+    /// Adds the place, the cause and the cure, in place of any that it had.
+    pub fn advise(&mut self, advice: Advice) {
+        self.detail = format!("{}{advice}", self.evidence());
+        self.advice = advice;
+    }
+
+    /// `detail` without the advice.
+    pub fn evidence(&self) -> &str {
+        (self.detail.strip_suffix(&self.advice.to_string())).unwrap_or(&self.detail)
+    }
+}
+
+/// Where a finding comes from, why it happens, and what undoes it. Each part is absent if it is not known.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Advice {
+    /// `FILE:LINE`, if that is another place than the result's own.
+    #[serde(default, rename = "where", skip_serializing_if = "Option::is_none")]
+    pub place: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub why: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cure: Option<Cure>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Cure {
+    pub text: String,
+    /// What was added to cmake's command line when the cure was tried.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub arguments: Vec<String>,
+    /// What was run before the call.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub code: String,
+}
+
+impl fmt::Display for Advice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cure = self.cure.as_ref().map(|cure| &cure.text);
+        let parts = [
+            ("where", self.place.as_ref()),
+            ("why", self.why.as_ref()),
+            ("cure", cure),
+        ];
+        for (label, text) in parts {
+            if let Some(text) = text {
+                writeln!(f, "{label}: {}", escape(text))?;
+            }
+        }
+        Ok(())
+    }
 }
 
 fn is_zero(count: &usize) -> bool {

@@ -9,6 +9,7 @@ const HOSTILE: &str = "</script></pre><img src=x> ]]> & 100%\n\n::error::forged\
 
 fn judgement(release: &str, outcome: Outcome) -> Judgement {
     Judgement {
+        advice: Default::default(),
         release: release.parse().unwrap(),
         platform: Platform::Linux,
         oracle: Oracle::Live,

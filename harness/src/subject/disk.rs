@@ -2,8 +2,8 @@
 
 use crate::case::MAX_LINK_HOPS;
 use crate::error::{Error, IoContext, Result};
+use crate::plan::{Change, Layout, ROOT};
 use crate::platform::{Platform, Route, Volume, real_path};
-use crate::project::{Change, Layout, ROOT};
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};

@@ -3,7 +3,7 @@
 use super::{Crash, Outcome};
 use crate::error::Result;
 use crate::observation::{PackageEntries, Reader, is_cut_short};
-use crate::project::{BUILD, Change, Configure, Plan, RECORD};
+use crate::plan::{BUILD, Change, Configure, Plan, RECORD};
 use crate::windows::Registry;
 
 /// How one configure ended.

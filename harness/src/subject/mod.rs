@@ -12,7 +12,7 @@ mod real_project;
 use crate::case::{Case, Need};
 use crate::error::Result;
 use crate::observation::{Run, leave_out_unspecified};
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::releases::Cmake;
 pub(crate) use disk::{Disk, is_plain_path, sandbox_volume, temp_directory};
 pub(crate) use obstacle::route_obstacle;

@@ -2,7 +2,7 @@
 
 use super::{Outcome, Participant, Party, Subject, Task, live};
 use crate::error::{Error, Result};
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::releases::{self, Cmake, Spec, System, Version};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};

@@ -5,9 +5,9 @@ use super::machine::{Exit, Machine};
 use crate::case::{Case, ProjectPath};
 use crate::error::Result;
 use crate::observation::{Run, lock};
+use crate::plan::{Names, Plan, Setting};
 use crate::platform::{Platform, slashed};
-use crate::project::{Names, Plan, Setting};
-use crate::survey::{Ending, Project, RegistryGuard, Stop};
+use crate::project::{Ending, Project, RegistryGuard, Stop};
 use indexmap::IndexMap;
 use std::path::Path;
 

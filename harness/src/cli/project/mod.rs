@@ -7,9 +7,9 @@ use super::options::Outputs;
 use crate::error::{Error, Result};
 use crate::judge::{TimeLimit, judge_surveys};
 use crate::platform::{Platform, slashed};
+use crate::project::{Project, Recording, Scratch, Stop};
 use crate::releases::{self, Cmake, Spec, System, Version};
 use crate::report::{self, Oracle, Report};
-use crate::survey::{Project, Scratch, Stop, Survey};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::{PoisonError, RwLock};
@@ -86,7 +86,7 @@ impl Inquiry {
         slashed(&self.directory)
     }
 
-    pub fn survey(&self, cmake: &Cmake) -> Result<Survey> {
+    pub fn survey(&self, cmake: &Cmake) -> Result<Recording> {
         let attempt = || self.survey_in(cmake, &Scratch::new()?);
         let beside_others = self.sources.read().unwrap_or_else(PoisonError::into_inner);
         let survey = attempt()?;
@@ -99,13 +99,18 @@ impl Inquiry {
         Ok(survey)
     }
 
-    pub fn survey_in(&self, cmake: &Cmake, scratch: &Scratch) -> Result<Survey> {
+    pub fn survey_in(&self, cmake: &Cmake, scratch: &Scratch) -> Result<Recording> {
         self.watch
-            .during(cmake, |terms| self.project.survey(cmake, scratch, terms))
+            .during(cmake, |limits| self.project.survey(cmake, scratch, limits))
     }
 
     /// Prints what changes from each survey to the next, writes the reports and gives the exit code.
-    pub fn conclude(&self, surveys: &[&Survey], shows_all: bool, outputs: &Outputs) -> Result<u8> {
+    pub fn conclude(
+        &self,
+        surveys: &[&Recording],
+        shows_all: bool,
+        outputs: &Outputs,
+    ) -> Result<u8> {
         let judged = judge_surveys(surveys, &self.directory);
         let releases = Vec::from_iter(surveys.iter().map(|survey| survey.release.clone()));
         let report = Report {

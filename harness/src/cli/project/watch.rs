@@ -3,8 +3,8 @@
 use crate::error::Result;
 use crate::judge::TimeLimit;
 use crate::observation::escape;
+use crate::project::Limits;
 use crate::releases::Cmake;
-use crate::survey::Terms;
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 use std::io::Write;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -27,7 +27,11 @@ impl Watch {
     }
 
     /// A terminal gets a line that follows what `cmake` prints, and a log gets a line now and then.
-    pub fn during<T>(&self, cmake: &Cmake, work: impl FnOnce(Terms<'_>) -> Result<T>) -> Result<T> {
+    pub fn during<T>(
+        &self,
+        cmake: &Cmake,
+        work: impl FnOnce(Limits<'_>) -> Result<T>,
+    ) -> Result<T> {
         let style = ProgressStyle::with_template("{spinner} {prefix} {elapsed:>4} {wide_msg}");
         let bar = ProgressBar::new_spinner()
             .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
@@ -47,7 +51,7 @@ impl Watch {
             }
             bar.set_message(last_line);
         };
-        let result = work(Terms {
+        let result = work(Limits {
             time_limit: self.time_limit,
             progress: &progress,
         });

@@ -4,7 +4,7 @@ use super::Shrinker;
 use crate::case::{Action, Command, Entry};
 use crate::error::Result;
 use crate::fuzz::lookup::is_result_variable;
-use crate::project::first_argument;
+use crate::plan::first_argument;
 
 /// Odd spellings as they stand in a case's YAML, each with the plain one.
 const SPELLINGS: [(&str, &str); 9] = [

@@ -10,7 +10,7 @@ use crate::corpus::{CaseFile, Loaded};
 use crate::error::{IoContext, Result};
 use crate::golden::{Golden, Recorded, Row};
 use crate::observation::Observation;
-use crate::project::Setting;
+use crate::plan::Setting;
 use crate::report::Outcome;
 use rayon::prelude::*;
 use reach::Reach;

@@ -2,8 +2,8 @@
 
 use crate::error::{Error, Result};
 use crate::judge::Column;
+use crate::plan::Setting;
 use crate::platform::{Route, Target};
-use crate::project::Setting;
 use crate::releases::{self, Spec, System, Version};
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};

@@ -4,7 +4,7 @@ use super::{Rerun, UNSPECIFIED};
 use crate::case::{Action, Case, Step};
 use crate::error::Result;
 use crate::observation::{Key, Run, Section, Value};
-use crate::project::Setting;
+use crate::plan::Setting;
 use std::collections::{HashMap, HashSet};
 
 const CONFIGS: &str = "_CONSIDERED_CONFIGS";

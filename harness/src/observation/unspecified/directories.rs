@@ -9,7 +9,7 @@ use super::{Rerun, UNSPECIFIED};
 use crate::case::{Action, Case, Command, Order, Step};
 use crate::error::Result;
 use crate::observation::{Key, Observation, Run, Section, Value};
-use crate::project::Setting;
+use crate::plan::Setting;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
 

@@ -10,7 +10,7 @@ mod rivals;
 use super::{Key, Observation, Run, Section, Value};
 use crate::case::Case;
 use crate::error::Result;
-use crate::project::Setting;
+use crate::plan::Setting;
 
 /// Stands for a value, or for the rest of a `;` list. As a fact's name, it says that the file system chose.
 pub(crate) const UNSPECIFIED: &str = "(unspecified)";

@@ -4,8 +4,8 @@
 //! files of the user package registry.
 
 use crate::case::{Case, Entry, PackageRegistry, fixture_path};
+use crate::plan::Setting;
 use crate::platform::Platform;
-use crate::project::Setting;
 use std::collections::{BTreeSet, HashMap};
 
 /// What a call of `find_package` had to go by. The default knows nothing, and so suspects the most.

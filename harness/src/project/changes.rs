@@ -1,7 +1,7 @@
 //! Pairs the lookups of two runs of one project, and weighs what differs.
 
 use super::likeness::Likeness;
-use super::{Cause, Delta, Lookup, Status, Survey, causes};
+use super::{Cause, Delta, Lookup, Recording, Status, causes};
 use indexmap::IndexMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,8 +30,8 @@ pub(crate) struct Change<'a> {
 
 #[derive(Debug)]
 pub(crate) struct Comparison<'a> {
-    pub before: &'a Survey,
-    pub after: &'a Survey,
+    pub before: &'a Recording,
+    pub after: &'a Recording,
     pub changes: Vec<Change<'a>>,
 }
 
@@ -40,7 +40,7 @@ type Pair = [Option<usize>; 2];
 type Belonging<'a> = &'a dyn Fn(&Lookup, &Lookup) -> bool;
 
 impl<'a> Comparison<'a> {
-    pub fn of(before: &'a Survey, after: &'a Survey) -> Self {
+    pub fn of(before: &'a Recording, after: &'a Recording) -> Self {
         let surveys = [before, after];
         let likeness = Likeness::of(surveys);
         let pairs = pairs(surveys, &likeness);
@@ -88,7 +88,7 @@ impl<'a> Comparison<'a> {
     }
 
     /// The side that does not configure, if the other does.
-    pub fn only_stopped(&self) -> Option<&'a Survey> {
+    pub fn only_stopped(&self) -> Option<&'a Recording> {
         match (&self.before.stop, &self.after.stop) {
             (Some(_), None) => Some(self.before),
             (None, Some(_)) => Some(self.after),
@@ -102,7 +102,7 @@ impl<'a> Comparison<'a> {
 }
 
 /// Lookups belong together if they are of one name in one file: first those on one line, then in their order.
-fn pairs(surveys: [&Survey; 2], likeness: &Likeness<'_>) -> Vec<Pair> {
+fn pairs(surveys: [&Recording; 2], likeness: &Likeness<'_>) -> Vec<Pair> {
     let mut groups: IndexMap<_, [Vec<usize>; 2]> = IndexMap::new();
     for side in [1, 0] {
         for (at, lookup) in surveys[side].lookups.iter().enumerate() {
@@ -146,7 +146,11 @@ fn pairs(surveys: [&Survey; 2], likeness: &Likeness<'_>) -> Vec<Pair> {
     pairs
 }
 
-fn weigh<'a>(pair: Pair, surveys: [&'a Survey; 2], likeness: &Likeness<'_>) -> Option<Change<'a>> {
+fn weigh<'a>(
+    pair: Pair,
+    surveys: [&'a Recording; 2],
+    likeness: &Likeness<'_>,
+) -> Option<Change<'a>> {
     let [before, after] = [0, 1].map(|side| surveys[side].lookups.get(pair[side]?));
     let mut change = Change {
         before,

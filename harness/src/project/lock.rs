@@ -2,7 +2,7 @@
 //!
 //! They hold no line numbers, so that an edit to the project changes them only if it changes a lookup.
 
-use super::{Answer, Aspect, Clues, Lookup, Place, Status, Stop, Survey};
+use super::{Answer, Aspect, Clues, Lookup, Place, Recording, Status, Stop};
 use crate::case::Command;
 use crate::releases::Version;
 use crate::yaml::Word;
@@ -15,7 +15,7 @@ pub(crate) const SUCCESS: &str = "configures";
 /// What stands between a call and its file, if the project makes it and if a package does.
 const JOINTS: [&str; 2] = [" in ", " for a package in "];
 
-impl Survey {
+impl Recording {
     /// Each lookup by its call and file, with a line for each fact of its answer.
     pub fn facts(&self) -> IndexMap<String, Vec<String>> {
         let mut answers: IndexMap<String, Vec<Vec<String>>> = IndexMap::new();

@@ -1,7 +1,7 @@
 //! Whether two answers come to the same: the same files, version and usage, however they are spelt or reached.
 
 use super::answer::{Usage, is_path};
-use super::{Answer, Aspect, Status, Survey};
+use super::{Answer, Aspect, Recording, Status};
 use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
@@ -28,7 +28,7 @@ impl Delta {
 /// One of the two runs.
 struct Side<'a> {
     targets: HashMap<&'a str, &'a Usage>,
-    survey: &'a Survey,
+    survey: &'a Recording,
 }
 
 pub(super) struct Likeness<'a> {
@@ -36,8 +36,8 @@ pub(super) struct Likeness<'a> {
 }
 
 impl<'a> Likeness<'a> {
-    pub fn of(surveys: [&'a Survey; 2]) -> Self {
-        let side = |survey: &'a Survey| {
+    pub fn of(surveys: [&'a Recording; 2]) -> Self {
+        let side = |survey: &'a Recording| {
             let targets = survey
                 .lookups
                 .iter()

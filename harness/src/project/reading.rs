@@ -1,9 +1,9 @@
 //! Reads what a recorded configure left behind.
 
-use super::{FULLY_RECORDED_FROM, Project, Stop, Survey, assemble, log, recorder, source};
+use super::{FULLY_RECORDED_FROM, Project, Recording, Stop, assemble, log, recorder, source};
 use crate::error::{Error, Result};
+use crate::plan::{BUILD, RECORD, ROOT};
 use crate::platform::slashed;
-use crate::project::{BUILD, RECORD, ROOT};
 use crate::releases::Version;
 use std::path::Path;
 use std::time::Duration;
@@ -23,7 +23,7 @@ impl Project {
         sandbox: &Path,
         ending: Ending,
         stderr: &str,
-    ) -> Result<Survey> {
+    ) -> Result<Recording> {
         let record = source::read(&sandbox.join(RECORD));
         let places = self.places(
             sandbox,
@@ -31,7 +31,7 @@ impl Project {
         );
         let [record, stderr] =
             [&record, stderr].map(|text| places.hide(&text.replace("\r\n", "\n")));
-        let mut survey = Survey::empty(release, &self.source);
+        let mut survey = Recording::empty(release, &self.source);
         if release.series() < FULLY_RECORDED_FROM {
             let remark = format!(
                 "CMake {release} is older than 3.16, so lookups made during project() may be left out"

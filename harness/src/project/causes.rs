@@ -1,8 +1,8 @@
 //! The release, rule or policy behind a change, where the record shows it, and what would keep the old answer.
 
-use super::{Change, Lookup, Status, Stop, Survey};
+use super::{Change, Lookup, Recording, Status, Stop};
 use crate::case::Command;
-use crate::project::script::quote;
+use crate::plan::script::quote;
 use std::path::Path;
 
 /// Either part is empty if it is not known.
@@ -45,7 +45,7 @@ struct Evidence<'a> {
 /// A reason, and the policy whose `OLD` behaviour undoes it.
 type Reason = (String, Option<&'static str>);
 
-pub(super) fn of_change(change: &Change<'_>, surveys: [&Survey; 2]) -> Cause {
+pub(super) fn of_change(change: &Change<'_>, surveys: [&Recording; 2]) -> Cause {
     let (Some(before), Some(after)) = (change.before, change.after) else {
         return Cause::default();
     };

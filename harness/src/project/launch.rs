@@ -1,10 +1,10 @@
 //! Configures a project as its user would, in a scratch directory.
 
-use super::{Ending, Project, RegistryGuard, Stop, Survey, recorder, registry, source};
+use super::{Ending, Project, Recording, RegistryGuard, Stop, recorder, registry, source};
 use crate::error::{Error, IoContext, Result};
+use crate::plan::{BUILD, RECORD};
 use crate::platform::{real_path, slashed};
 use crate::process::Group;
-use crate::project::{BUILD, RECORD};
 use crate::releases::{Cmake, Version};
 use std::collections::BTreeMap;
 use std::io::{self, Read, Seek};
@@ -19,7 +19,7 @@ const PRESETS_FROM: (u32, u32) = (3, 19);
 
 /// How a project is run.
 #[derive(Clone, Copy)]
-pub(crate) struct Terms<'a> {
+pub(crate) struct Limits<'a> {
     pub time_limit: Duration,
     /// Is told again and again what a release printed last.
     pub progress: &'a (dyn Fn(&str) + Sync),
@@ -58,7 +58,7 @@ impl Scratch {
         &self,
         cmake: &Cmake,
         arguments: &[String],
-        terms: Terms<'_>,
+        limits: Limits<'_>,
     ) -> Result<Option<ExitStatus>> {
         let command = duct::cmd(&cmake.program, arguments)
             .env_remove("CLICOLOR_FORCE")
@@ -70,8 +70,8 @@ impl Scratch {
         let has_flooded = || size(STDOUT) + size(STDERR) > MOST_OUTPUT;
         let running = Group::start(&command).cannot("run", &cmake.program)?;
         let status = running.wait(|| {
-            (terms.progress)(&self.last_line().unwrap_or_default());
-            started.elapsed() >= terms.time_limit || has_flooded()
+            (limits.progress)(&self.last_line().unwrap_or_default());
+            started.elapsed() >= limits.time_limit || has_flooded()
         });
         if has_flooded() {
             return Err(Error::new(format!(
@@ -99,13 +99,18 @@ impl Scratch {
 }
 
 impl Project {
-    pub fn survey(&self, cmake: &Cmake, scratch: &Scratch, terms: Terms<'_>) -> Result<Survey> {
+    pub fn survey(
+        &self,
+        cmake: &Cmake,
+        scratch: &Scratch,
+        limits: Limits<'_>,
+    ) -> Result<Recording> {
         let release = &cmake.version;
         if self.preset.is_some() && release.series() < PRESETS_FROM {
             let error = format!("CMake {release} has no presets; they came in 3.19");
-            return Ok(Survey {
+            return Ok(Recording {
                 stop: Some(Stop::Failed(vec![error], None)),
-                ..Survey::empty(release, &self.source)
+                ..Recording::empty(release, &self.source)
             });
         }
         let source = if release.series() < (3, 13) {
@@ -120,7 +125,7 @@ impl Project {
         arguments.extend(self.prepare(release, &scratch.path)?);
         let started = Instant::now();
         let guard = RegistryGuard::new(&scratch.path);
-        let status = scratch.run(cmake, &arguments, terms)?;
+        let status = scratch.run(cmake, &arguments, limits)?;
         drop(guard);
         let duration = started.elapsed();
         let ending = match status.map(|status| (status.code(), status)) {
@@ -128,10 +133,10 @@ impl Project {
                 succeeded: code == 0,
             },
             Some((_, status)) => Ending::Crashed(status.to_string()),
-            None => Ending::TimedOut(terms.time_limit),
+            None => Ending::TimedOut(limits.time_limit),
         };
         let [_, stderr] = scratch.output();
-        Ok(Survey {
+        Ok(Recording {
             duration,
             ..self.read(release, &scratch.path, ending, &stderr)?
         })
