@@ -1,6 +1,6 @@
 //! Cases that name a real project, and trees that copy a real directory.
 
-use crate::plan::{library, project};
+use crate::project::{library, project};
 use crate::support::Folder;
 use rstest::rstest;
 

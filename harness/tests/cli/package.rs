@@ -1,6 +1,6 @@
 //! `cmconform package`.
 
-use crate::plan::run;
+use crate::project::run;
 use crate::support::Folder;
 use rstest::rstest;
 
