@@ -5,6 +5,7 @@ use crate::case::{Action, Case, Command, Step};
 use crate::error::{Error, Result, closest};
 use crate::platform::slashed;
 use crate::project::{Comparison, Lookup, Project, Recording, Scratch, quotable};
+use crate::releases::features::OLDEST_POLICIES;
 use crate::yaml::Word;
 use std::collections::BTreeSet;
 
@@ -34,8 +35,6 @@ const OF_CROSS_BUILD: [&str; 4] = [
     "CMAKE_C_COMPILER",
     "CMAKE_CXX_COMPILER",
 ];
-/// From 4.0 no case can ask for older policies.
-const OLDEST_POLICIES: (u32, u32) = (3, 5);
 
 /// The lookup is the project's `focus`. Each survey was made in its scratch directory.
 pub(crate) fn case_of_lookup(

@@ -6,6 +6,7 @@ use super::layout::{HOME, Layout, Names, TEMP};
 use crate::case::{Case, Need, Setup};
 use crate::platform::{Platform, Route};
 use crate::rehearsal::MacRehearsal;
+use crate::releases::Feature;
 use crate::releases::on_path;
 use crate::windows;
 use indexmap::IndexMap;
@@ -85,7 +86,10 @@ pub(super) fn extend(
             values.extend(tool_path(case, setting));
         }
         // Without `uname`, these releases would not know that they are on a Mac.
-        if name == "PATH" && host == Platform::Macos && setting.release.series() < (3, 9) {
+        if name == "PATH"
+            && host == Platform::Macos
+            && !setting.release.has(Feature::UnameWithoutPath)
+        {
             values.push("/usr/bin".to_owned());
         }
         environment.insert(name.clone(), values.join(host.list_separator()));

@@ -2,6 +2,7 @@
 
 use super::{Layout, Names, Setting, neutral, targets};
 use crate::case::{Action, Case, Command, Order, Step};
+use crate::releases::Feature;
 
 pub(super) const HELPERS: &str = "cmconform.cmake";
 
@@ -198,9 +199,9 @@ pub(super) fn helpers(case: &Case, setting: &Setting, layout: &Layout) -> String
         text.push_str(include_str!("cmake/order.cmake"));
     }
     if targets::can_have_any(case) {
-        // Before 3.19 it is an error to read most properties of an interface library.
+        let reads_interfaces = setting.release.has(Feature::InterfaceProperties);
         let targets = include_str!("cmake/targets.cmake")
-            .replace("@READS_INTERFACES@", &(series >= (3, 19)).to_string());
+            .replace("@READS_INTERFACES@", &reads_interfaces.to_string());
         text.push_str(&targets.replace("@LISTS_TARGETS@", &setting.lists_targets().to_string()));
     }
     text.push_str("\ncmake_policy(POP)\n_cmconform_write(start \"\" \"\")\n");

@@ -13,7 +13,7 @@ mod targets;
 use crate::case::{Action, Case, PackageRegistry, Setup, Step};
 use crate::error::{Error, Result};
 use crate::platform::{Platform, Route, Target};
-use crate::releases::Version;
+use crate::releases::{Feature, Version};
 use crate::windows::{Registry, Value};
 
 use indexmap::IndexMap;
@@ -230,17 +230,16 @@ fn fill_registry(registry: &mut Registry, case: &Case, names: &Names<'_>) -> Res
 impl Setting {
     /// The arguments that name the source and build directories. The build directory is also the current one.
     pub fn directory_arguments(&self, layout: &Layout) -> Vec<String> {
-        // Older releases lack -S and -B.
-        if self.release.series() < (3, 13) {
-            vec![layout.seen(SOURCE)]
-        } else {
+        if self.release.has(Feature::DirectoryOptions) {
             layout.directory_options()
+        } else {
+            vec![layout.seen(SOURCE)]
         }
     }
 
     /// Whether CMake can list its imported targets. Otherwise only guessed names are asked about.
     pub fn lists_targets(&self) -> bool {
-        self.release.series() >= (3, 21)
+        self.release.has(Feature::ImportedTargets)
     }
 
     fn is_emulated_mac(&self) -> bool {

@@ -2,6 +2,7 @@
 
 mod download;
 mod error;
+pub(crate) mod features;
 mod inventory;
 mod pinned;
 mod pinning;
@@ -18,6 +19,7 @@ mod wheel;
 use std::path::PathBuf;
 
 pub(crate) use error::Error;
+pub(crate) use features::Feature;
 pub(crate) use inventory::{Inventory, Item, Size, State};
 pub(crate) use pinned::{every_pinned, newest, next_pinned, pinned};
 pub(crate) use pinning::pinned_line;

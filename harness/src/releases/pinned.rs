@@ -144,6 +144,16 @@ mod tests {
     }
 
     #[test]
+    fn the_engine_takes_each_series_for_the_release_that_is_pinned_for_it() {
+        for pin in series_pins() {
+            let (major, minor) = pin.version.series();
+            let engine: cmfind::Release = format!("{major}.{minor}").parse().unwrap();
+            assert_eq!(engine.to_string(), pin.version.to_string());
+        }
+        assert_eq!(cmfind::Release::NEWEST.to_string(), newest().to_string());
+    }
+
+    #[test]
     fn a_release_with_wheels_has_a_checksum_for_the_three_main_systems() {
         let is_sha256 = |sum: &str| sum.len() == 64 && sum.bytes().all(|b| b.is_ascii_hexdigit());
         for system in [System::LinuxX64, System::Macos, System::Windows] {

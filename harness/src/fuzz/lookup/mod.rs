@@ -51,7 +51,7 @@ struct Turn {
 pub(super) fn generate(rng: &mut Rng, platform: Platform, oldest: &Version) -> Case {
     let mut dice = Dice(rng.fork());
     let command = dice.pick(COMMANDS);
-    let mut world = World::new(dice, command, platform, oldest.series());
+    let mut world = World::new(dice, command, platform, oldest.clone());
     let mut script = Script::default();
     let second_configure = world.dice.chance(15).then_some(SCENARIOS / 2);
     for number in 1..=SCENARIOS {

@@ -4,24 +4,25 @@ use super::Turn;
 use super::package_files::VERSIONS;
 use super::plot::SORT_ORDER;
 use super::script::{Script, arguments, quote};
-use super::settings::{ALWAYS, Flag};
+use super::settings::Flag;
 use super::world::{SCRIPTS, World};
 use crate::case::{Action, Command, Order, Step};
+use crate::releases::Feature;
 
 /// The options of the basic signature.
 const BASIC_FLAGS: &[Flag] = &[
-    ("QUIET", ALWAYS, 50),
-    ("NO_POLICY_SCOPE", ALWAYS, 3),
-    ("GLOBAL", (3, 24), 4),
-    ("BYPASS_PROVIDER", (3, 24), 1),
+    ("QUIET", 50),
+    ("NO_POLICY_SCOPE", 3),
+    ("GLOBAL", 4),
+    ("BYPASS_PROVIDER", 1),
 ];
 
 const CONFIG_FLAGS: &[Flag] = &[
-    ("CONFIG", ALWAYS, 50),
-    ("NO_MODULE", ALWAYS, 10),
-    ("NO_CMAKE_PACKAGE_REGISTRY", ALWAYS, 5),
-    ("NO_CMAKE_SYSTEM_PACKAGE_REGISTRY", ALWAYS, 4),
-    ("NO_CMAKE_BUILDS_PATH", ALWAYS, 2),
+    ("CONFIG", 50),
+    ("NO_MODULE", 10),
+    ("NO_CMAKE_PACKAGE_REGISTRY", 5),
+    ("NO_CMAKE_SYSTEM_PACKAGE_REGISTRY", 4),
+    ("NO_CMAKE_BUILDS_PATH", 2),
 ];
 
 const SWITCHES: &[&str] = &[
@@ -61,8 +62,8 @@ impl World {
         } else {
             self.config_options(turn, script)
         };
-        for &(flag, since, percent) in BASIC_FLAGS {
-            if self.dares(since, turn) && self.dice.chance(percent) {
+        for &(flag, percent) in BASIC_FLAGS {
+            if self.dares(self.oldest.knows(flag), turn) && self.dice.chance(percent) {
                 options.push(vec![flag.to_owned()]);
             }
         }
@@ -144,7 +145,7 @@ impl World {
                 &[self.dice.word("ASC ASC DEC DEC DESC")],
             );
         }
-        if self.has((3, 24)) && self.dice.chance(3) {
+        if self.has(Feature::PackageRedirects) && self.dice.chance(3) {
             let name = self.dice.word("zed-config ZedConfig yak-config");
             let file = format!("${{CMAKE_FIND_PACKAGE_REDIRECTS_DIR}}/{name}.cmake");
             script.run_and_undo(
@@ -221,7 +222,7 @@ impl World {
         match self.dice.between(0, 11) {
             0..=2 => vec![version],
             3 => vec![version, "EXACT".to_owned()],
-            4 if self.dares((3, 19), turn) => vec![
+            4 if self.dares(self.has(Feature::VersionRanges), turn) => vec![
                 self.dice
                     .word("1...2 1...<2 1.2...1.10 0.9...<1.2.3 2...3.0 1.2...1.2")
                     .to_owned(),

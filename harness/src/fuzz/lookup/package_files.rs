@@ -3,6 +3,7 @@
 use super::world::{ARCHITECTURE, SCRIPTS, World};
 use crate::case::{Compatibility, Entry, Package, PackageRegistry};
 use crate::platform::Platform;
+use crate::releases::Feature;
 
 pub(super) const VERSIONS: &str = "1 1.0 1.2 1.2 1.2.3 1.10 2.0 2.1.0.7 3 0.9";
 
@@ -82,7 +83,9 @@ impl World {
     /// Plants one package below `home`, and returns the rest of its directory's path.
     pub fn plant_package(&mut self, home: &str) -> Option<String> {
         let name = self.dice.word("Zed Zed Zed Zed Zed Yak Dep");
-        let is_cps = self.dice.chance(if self.has((4, 3)) { 20 } else { 2 });
+        let is_cps = self
+            .dice
+            .chance(if self.has(Feature::Cps) { 20 } else { 2 });
         let is_bundled = self.themes.bundles && self.dice.chance(35);
         let layout = self.dice.pick(match (is_bundled, is_cps) {
             (true, _) => BUNDLE_LAYOUTS,
@@ -162,7 +165,7 @@ impl World {
     fn config_body(&mut self, name: &str) -> String {
         let body = match self.dice.between(0, 29) {
             _ if name == "Dep" => "",
-            0 if self.has((4, 2)) => {
+            0 if self.oldest.knows("UNWIND_INCLUDE") => {
                 "find_package(Absent CONFIG QUIET UNWIND_INCLUDE)\nset(Zed_WENT_ON TRUE)"
             }
             0..=11 => self.dice.pick(CONFIG_BODIES),
@@ -248,7 +251,7 @@ impl World {
                 Entry::file(module),
             );
         }
-        if self.has((3, 24)) && self.dice.chance(8) {
+        if self.has(Feature::DependencyProviders) && self.dice.chance(8) {
             let body = self.dice.pick(&[
                 "",
                 "set(Zed_FOUND TRUE)",

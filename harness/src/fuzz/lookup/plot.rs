@@ -1,7 +1,7 @@
 //! A tree that refuses whatever would make an answer depend on the file system's order.
 
 use crate::case::{Case, Entry, Tree};
-use crate::releases::Version;
+use crate::releases::{Feature, Version};
 use std::collections::HashMap;
 
 pub(super) const SORT_ORDER: &str = "CMAKE_FIND_PACKAGE_SORT_ORDER";
@@ -50,8 +50,8 @@ pub(crate) fn is_specified(case: &Case, oldest: &Version) -> bool {
     let turns_it_off = !settings.all(is_order);
     let is_sorted = match order.as_deref() {
         _ if turns_it_off => false,
-        Some(order) => is_order(order) && oldest.series() >= (3, 7),
-        None => oldest.series() >= (4, 2),
+        Some(order) => is_order(order) && oldest.has(Feature::SortOrder),
+        None => oldest.has(Feature::SortedByDefault),
     };
     let mut plot = Plot {
         is_sorted,

@@ -2,32 +2,30 @@
 
 use super::Turn;
 use super::script::Script;
-use super::world::{ARCHITECTURE, Series, SystemPrefixes, World};
+use super::world::{ARCHITECTURE, SystemPrefixes, World};
 use crate::case::Command;
 use crate::platform::Platform;
 
-/// An option, the first release to know it, and how often it is given, in percent.
-pub(super) type Flag = (&'static str, Series, u32);
-
-pub(super) const ALWAYS: Series = (0, 0);
+/// An option, and how often it is given, in percent.
+pub(super) type Flag = (&'static str, u32);
 
 const FLAGS: &[Flag] = &[
-    ("NO_DEFAULT_PATH", ALWAYS, 6),
-    ("NO_PACKAGE_ROOT_PATH", (3, 12), 5),
-    ("NO_CMAKE_PATH", ALWAYS, 6),
-    ("NO_CMAKE_ENVIRONMENT_PATH", ALWAYS, 6),
-    ("NO_SYSTEM_ENVIRONMENT_PATH", ALWAYS, 6),
-    ("NO_CMAKE_SYSTEM_PATH", ALWAYS, 6),
-    ("OPTIONAL", (4, 1), 4),
+    ("NO_DEFAULT_PATH", 6),
+    ("NO_PACKAGE_ROOT_PATH", 5),
+    ("NO_CMAKE_PATH", 6),
+    ("NO_CMAKE_ENVIRONMENT_PATH", 6),
+    ("NO_SYSTEM_ENVIRONMENT_PATH", 6),
+    ("NO_CMAKE_SYSTEM_PATH", 6),
+    ("OPTIONAL", 4),
 ];
 
 const ROOT_FLAGS: &[Flag] = &[
-    ("CMAKE_FIND_ROOT_PATH_BOTH", ALWAYS, 12),
-    ("ONLY_CMAKE_FIND_ROOT_PATH", ALWAYS, 12),
-    ("NO_CMAKE_FIND_ROOT_PATH", ALWAYS, 8),
+    ("CMAKE_FIND_ROOT_PATH_BOTH", 12),
+    ("ONLY_CMAKE_FIND_ROOT_PATH", 12),
+    ("NO_CMAKE_FIND_ROOT_PATH", 8),
 ];
 
-const INSTALL_FLAGS: &[Flag] = &[("NO_CMAKE_INSTALL_PREFIX", (3, 24), 20)];
+const INSTALL_FLAGS: &[Flag] = &[("NO_CMAKE_INSTALL_PREFIX", 20)];
 
 const SWITCHES: &[&str] = &[
     "CMAKE_FIND_USE_PACKAGE_ROOT_PATH",
@@ -37,13 +35,8 @@ const SWITCHES: &[&str] = &[
     "CMAKE_FIND_USE_CMAKE_SYSTEM_PATH",
 ];
 
-const POLICIES: &[(&str, Series)] = &[
-    ("CMP0074", (3, 12)),
-    ("CMP0109", (3, 19)),
-    ("CMP0125", (3, 21)),
-    ("CMP0126", (3, 21)),
-    ("CMP0134", (3, 24)),
-    ("CMP0144", (3, 27)),
+const POLICIES: &[&str] = &[
+    "CMP0074", "CMP0109", "CMP0125", "CMP0126", "CMP0134", "CMP0144",
 ];
 
 const LIBRARY_PROPERTIES: &[&str] = &[
@@ -61,8 +54,8 @@ impl World {
         if self.has_install_prefix() {
             self.switch(script, &["CMAKE_FIND_USE_INSTALL_PREFIX"], 20);
         }
-        for &(policy, since) in POLICIES {
-            if self.has(since) && self.dice.chance(5) {
+        for policy in POLICIES {
+            if self.oldest.knows(policy) && self.dice.chance(5) {
                 let set = format!(
                     "cmake_policy(PUSH)\ncmake_policy(SET {policy} {})",
                     self.dice.word("OLD OLD NEW")
@@ -260,8 +253,8 @@ impl World {
         } else {
             &[]
         };
-        for &(flag, since, percent) in FLAGS.iter().chain(roots).chain(install).chain(own) {
-            if self.dares(since, turn) && self.dice.chance(percent) {
+        for &(flag, percent) in FLAGS.iter().chain(roots).chain(install).chain(own) {
+            if self.dares(self.oldest.knows(flag), turn) && self.dice.chance(percent) {
                 options.push(vec![flag.to_owned()]);
             }
         }
@@ -270,7 +263,7 @@ impl World {
         } else {
             2
         };
-        if self.dares((3, 24), turn) && self.dice.chance(views) {
+        if self.dares(self.oldest.knows("REGISTRY_VIEW"), turn) && self.dice.chance(views) {
             let view = self.dice.word("64 32 64_32 32_64 HOST TARGET BOTH");
             options.push(vec!["REGISTRY_VIEW".to_owned(), view.to_owned()]);
         }
@@ -283,10 +276,8 @@ impl World {
         options
     }
 
-    /// Whether to use a keyword of `since`. Older releases take it for some other word, or fail.
-    pub fn dares(&mut self, since: Series, turn: Turn) -> bool {
-        self.has(since)
-            || turn.may_fail
-            || (self.command != Command::Package && self.dice.chance(30))
+    /// Whether to use a keyword. Releases that do not know it take it for some other word, or fail.
+    pub fn dares(&mut self, is_known: bool, turn: Turn) -> bool {
+        is_known || turn.may_fail || (self.command != Command::Package && self.dice.chance(30))
     }
 }

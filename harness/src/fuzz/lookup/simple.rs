@@ -2,12 +2,12 @@
 
 use super::Turn;
 use super::script::{Script, arguments, quote};
-use super::settings::{ALWAYS, Flag};
+use super::settings::Flag;
 use super::world::{SCRIPTS, World};
 use crate::case::{Action, Command, Entry, Order, Step};
 use crate::platform::Platform;
 
-const FLAGS: &[Flag] = &[("NO_CACHE", (3, 21), 10), ("NO_SYSTEM_PATH", ALWAYS, 1)];
+const FLAGS: &[Flag] = &[("NO_CACHE", 10), ("NO_SYSTEM_PATH", 1)];
 
 /// Whether `name` is one of the numbered variables that the scenarios store their results in.
 pub(crate) fn is_result_variable(name: &str) -> bool {
@@ -70,7 +70,7 @@ impl World {
                 self.dice.pick(&["Some help", "", "x"]).to_owned(),
             ]);
         }
-        if self.dares((3, 25), turn) && self.dice.chance(12) {
+        if self.dares(self.oldest.knows("VALIDATOR"), turn) && self.dice.chance(12) {
             options.push(self.validator(script));
         }
         if self.dice.chance(3) {

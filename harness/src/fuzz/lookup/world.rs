@@ -4,10 +4,8 @@ use super::dice::Dice;
 use super::plot::{Plot, SORT_ORDER};
 use crate::case::{Case, Command, Entry};
 use crate::platform::Platform;
+use crate::releases::{Feature, Version};
 use crate::windows::Value;
-
-/// A release's major and minor number.
-pub(super) type Series = (u32, u32);
 
 /// The directory of find modules and other scripts.
 pub(super) const SCRIPTS: &str = "scripts";
@@ -43,7 +41,7 @@ pub(super) struct World {
     pub dice: Dice,
     pub command: Command,
     pub platform: Platform,
-    pub oldest: Series,
+    pub oldest: Version,
     pub themes: Themes,
     pub plot: Plot,
     /// All but the tree.
@@ -56,7 +54,7 @@ pub(super) struct World {
 }
 
 impl World {
-    pub fn new(mut dice: Dice, command: Command, platform: Platform, oldest: Series) -> Self {
+    pub fn new(mut dice: Dice, command: Command, platform: Platform, oldest: Version) -> Self {
         let themes = Themes {
             roots: dice.chance(30),
             bundles: dice.chance(if platform == Platform::Macos { 70 } else { 10 }),
@@ -94,9 +92,9 @@ impl World {
         world
     }
 
-    /// Whether every release under test knows what came with `series`.
-    pub fn has(&self, series: Series) -> bool {
-        self.oldest >= series
+    /// Whether every release under test knows `feature`.
+    pub fn has(&self, feature: Feature) -> bool {
+        self.oldest.has(feature)
     }
 
     pub fn cache(&mut self, name: &str, values: Vec<String>) {
@@ -104,11 +102,12 @@ impl World {
     }
 
     fn choose_sorting(&mut self) {
-        if self.command != Command::Package || !self.has((3, 7)) || self.dice.chance(60) {
+        if self.command != Command::Package || !self.has(Feature::SortOrder) || self.dice.chance(60)
+        {
             return;
         }
         self.plot.is_sorted = true;
-        if !self.has((4, 2)) || self.dice.chance(50) {
+        if !self.has(Feature::SortedByDefault) || self.dice.chance(50) {
             let order = self.dice.word("NAME NATURAL");
             self.cache(SORT_ORDER, vec![order.to_owned()]);
         }
@@ -205,7 +204,7 @@ impl World {
     fn choose_command_line(&mut self) {
         if self.dice.chance(25) {
             let minimums = [(3, 6), (3, 11), (3, 16), (3, 20), (3, 23), (3, 26)];
-            let (major, minor) = self.dice.pick(&minimums).min(self.oldest);
+            let (major, minor) = self.dice.pick(&minimums).min(self.oldest.series());
             self.case.minimum = Some(format!("{major}.{minor}"));
         }
         if self.themes.system_prefixes == SystemPrefixes::WithInstallPrefix {

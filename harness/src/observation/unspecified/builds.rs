@@ -5,6 +5,7 @@ use crate::case::{Action, Case, Step};
 use crate::error::Result;
 use crate::observation::{Key, Run, Section, Value};
 use crate::plan::Setting;
+use crate::releases::Feature;
 use std::collections::{HashMap, HashSet};
 
 const CONFIGS: &str = "_CONSIDERED_CONFIGS";
@@ -16,7 +17,7 @@ pub(super) fn leave_out(
     run: &mut Run,
     rerun: &Rerun<'_>,
 ) -> Result<()> {
-    if setting.release.series() >= (3, 15) {
+    if setting.release.has(Feature::WeededConsideredLists) {
         weeded_lists(case, run, rerun)?;
     }
     for (number, step) in (1..).zip(&case.steps) {

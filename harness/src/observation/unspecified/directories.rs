@@ -10,6 +10,7 @@ use crate::case::{Action, Case, Command, Order, Step};
 use crate::error::Result;
 use crate::observation::{Key, Observation, Run, Section, Value};
 use crate::plan::Setting;
+use crate::releases::Feature;
 use sha2::{Digest, Sha256};
 use std::collections::BTreeSet;
 
@@ -99,11 +100,11 @@ impl Lookup<'_> {
         else {
             return Ok(None);
         };
-        let series = self.setting.release.series();
+        let release = &self.setting.release;
         let is_sorted = match text(SORT_ORDER).as_deref() {
-            Some("NAME" | "NATURAL") => series >= (3, 7),
+            Some("NAME" | "NATURAL") => release.has(Feature::SortOrder),
             Some(_) => false,
-            None => series >= (4, 2),
+            None => release.has(Feature::SortedByDefault),
         };
         // A directory that the file system chose in an earlier step is no better for being cached.
         let was_chosen = (run.observation.0.iter())
