@@ -3,7 +3,7 @@
 use super::show;
 use crate::error::Result;
 use crate::ledger;
-use crate::releases::{self, Inventory, Item, Size, Spec, State, System, Version};
+use crate::releases::{self, Availability, Inventory, Item, Size, Spec, System, Version};
 
 /// List CMake releases and their known faults; install, prune and pin them
 #[derive(Debug, clap::Args)]
@@ -84,9 +84,9 @@ pub(super) fn run(args: &Args) -> Result<u8> {
 fn list(inventory: &Inventory) {
     for item in &inventory.items {
         let state = match item.state {
-            State::Installed(size) => format!("installed {size:>7} on disk"),
-            State::Available(size) => format!("available {size:>7} to fetch"),
-            State::NoWheel => "no wheel for this system".to_owned(),
+            Availability::Installed(size) => format!("installed {size:>7} on disk"),
+            Availability::Available(size) => format!("available {size:>7} to fetch"),
+            Availability::NoWheel => "no wheel for this system".to_owned(),
         };
         let faults = ledger::count(ledger::suffered([item.version()]).len());
         show::print(&format!("{:<8} {state:<27} {faults}\n", item.name()));

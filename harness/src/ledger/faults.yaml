@@ -5,15 +5,18 @@
   fixed: 3.15.3
 - what: FindPkgConfig takes a directory that comes with -isystem for a compile flag, not an include directory.
   case: regressions/pkg-config-system-includes
+  lookups: [pkg_check_modules, pkg_search_module]
   fixed: [3.16.7, 3.17.3]
 - what: FindOpenSSL does not read the version of OpenSSL 3.
   case: regressions/openssl-3-version
+  lookups: find_package OpenSSL
   fixed: 3.17.3
 - what: A version file from write_basic_package_version_file refuses 1.2 for version 01.02.
   case: regressions/version-file-leading-zeros
   fixed: 3.21.0
 - what: FindGSL misreads a version of three parts, so that 2.7.1 becomes 7.1.
   case: regressions/gsl-version-of-three-parts
+  lookups: find_package GSL
   fixed: 3.22.3
 - what: For a 32-bit Android, find_library takes lib/32, the directory of API level 32, for one of 32-bit libraries.
   case: regressions/android-api-level-as-bitness
@@ -21,6 +24,7 @@
   fixed: 3.24.3
 - what: FindZLIB misreads a version of two parts, such as zlib 1.3.
   case: regressions/zlib-version-of-two-parts
+  lookups: find_package ZLIB
   fixed: 3.27.4
 - what: Any variable named <Pkg>_ROOT steers the lookups of that package's find module, without a policy.
   case: regressions/package-root-without-policy
@@ -32,14 +36,17 @@
   fixed: 3.11.4
 - what: FindBoost raises an error if C++ is not enabled.
   case: regressions/boost-without-cxx
+  lookups: find_package Boost
   since: 3.13.0
   fixed: 3.13.1
 - what: FindCURL reports protocols that the library lacks, and misses the first that it has.
   case: regressions/curl-missing-protocol
+  lookups: find_package CURL
   since: 3.14.0
   fixed: 3.18.2
 - what: find_package(GLU) warns that FindOpenGL uses another name.
   case: regressions/glu-name-mismatch
+  lookups: find_package GLU
   since: 3.17.0
   fixed: 3.18.2
 - what: With an Android NDK as the target, no lookup searches PATH.
@@ -52,14 +59,17 @@
   fixed: 3.22.1
 - what: With CMP0126 NEW, an earlier variable such as <prefix>_FOUND hides the result of pkg_check_modules.
   case: regressions/pkg-config-result-replaces-variable
+  lookups: [pkg_check_modules, pkg_search_module]
   since: 3.21.0
   fixed: 3.21.2
 - what: FindPkgConfig prefers pkgconf to a pkg-config in the same directory.
   case: regressions/pkg-config-before-pkgconf
+  lookups: find_package PkgConfig
   since: 3.22.0
   fixed: 3.22.1
 - what: FindGLUT leaves GLUT_INCLUDE_DIR unset when pkg-config knows GLUT.
   case: regressions/glut-from-pkg-config
+  lookups: find_package GLUT
   since: 3.22.0
   fixed: 3.22.2
 - what: A bad condition of while() in a package's file is an error, where it used to be ignored.
@@ -68,10 +78,12 @@
   fixed: 3.22.3
 - what: pkg_check_modules leaves PKG_CONFIG_ALLOW_SYSTEM_LIBS set in the environment.
   case: regressions/pkg-config-restores-environment
+  lookups: [pkg_check_modules, pkg_search_module]
   since: 3.22.0
   fixed: 3.22.5
 - what: find_package(Vulkan REQUIRED FATAL_ERROR) fails, since the stray word has become a component.
   case: regressions/vulkan-stray-argument
+  lookups: find_package Vulkan
   since: 3.24.0
   fixed: 3.24.1
 - what: A package that FetchContent overrides is turned down for an EXACT version, and an installed copy is taken.
@@ -92,6 +104,7 @@
   fixed: 3.24.2
 - what: FindZLIB drops the empty entry of CMAKE_FIND_LIBRARY_PREFIXES, so later lookups miss <name>.lib.
   case: regressions/zlib-keeps-library-prefixes
+  lookups: find_package ZLIB
   since: 3.24.0
   fixed: 3.24.2
 - what: Skipping an install prefix that is not among the system prefixes drops the last of them instead.
@@ -120,18 +133,22 @@
   fixed: 3.26.1
 - what: An empty OPENSSL_ROOT_DIR makes FindOpenSSL search nowhere else.
   case: regressions/openssl-empty-root
+  lookups: find_package OpenSSL
   since: 3.27.0
   fixed: 3.27.1
 - what: FindFreetype fails if freetype's config file does not define the target `freetype`.
   case: regressions/freetype-config-without-target
+  lookups: find_package Freetype
   since: 3.28.0
   fixed: 3.28.3
 - what: FindTIFF asks for the package `tiff`, and so misses the TiffConfig.cmake that libtiff installs.
   case: regressions/tiff-config-spelling
+  lookups: find_package TIFF
   since: 3.28.0
   fixed: 3.28.4
 - what: FindJasper raises an error when it finds the library.
   case: regressions/jasper-configurations
+  lookups: find_package Jasper
   since: 3.29.0
   fixed: 3.29.2
 - what: A second project() of one name, as a fetched dependency may call, hides <name>_SOURCE_DIR behind a variable.
@@ -140,6 +157,7 @@
   fixed: 3.30.5
 - what: FindSQLite3 raises an error if the package PkgConfig is disabled.
   case: regressions/sqlite-without-pkg-config
+  lookups: find_package SQLite3
   since: 3.30.0
   fixed: 3.31.1
 - what: Optional components become required when a find module hands over to Config mode.
@@ -190,4 +208,5 @@
   since: 4.0.0
 - what: cmake_pkg_config expands only the first reference to a variable in a value of a .pc file.
   case: commands/pkg-config-repeated-variable
+  lookups: cmake_pkg_config
   since: 4.5.0

@@ -10,7 +10,8 @@ use serde::Serialize;
 use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::LazyLock;
-pub(crate) use text::{Entry, count, entries, listing, note};
+#[allow(unused_imports)]
+pub(crate) use text::{Entry, concerning, count, entries, listing, note};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Fault {
@@ -18,6 +19,9 @@ pub(crate) struct Fault {
     what: String,
     /// The id of the case that shows it.
     case: String,
+    /// The calls that it concerns, as `find_package TIFF` or a command alone. Empty if it takes more than a call.
+    #[serde(skip)]
+    lookups: Vec<String>,
     /// Empty if the oldest release has it.
     since: Dates,
     /// Empty if the newest release has it.
@@ -56,13 +60,26 @@ pub(crate) fn suffered<'a>(releases: impl IntoIterator<Item = &'a Version>) -> V
 
 impl Fault {
     fn read(node: &Node) -> Checked<Self> {
-        let fields = node.fields(&["what", "case", "since", "fixed"])?;
+        let fields = node.fields(&["what", "case", "lookups", "since", "fixed"])?;
         Ok(Self {
             what: fields.require("what")?.text()?.to_owned(),
             case: fields.require("case")?.text()?.to_owned(),
+            lookups: fields.read("lookups", |node| {
+                let text = |item: &Node| Ok(item.text()?.to_owned());
+                node.items().iter().map(text).collect()
+            })?,
             since: fields.read("since", Dates::read)?,
             fixed: fields.read("fixed", Dates::read)?,
         })
+    }
+
+    fn concerns(&self, (command, name): (&str, &str)) -> bool {
+        self.lookups
+            .iter()
+            .any(|lookup| match lookup.split_once(' ') {
+                Some(named) => named == (command, name),
+                None => lookup == command,
+            })
     }
 
     fn is_in(&self, release: &Version) -> bool {

@@ -95,8 +95,34 @@ fn a_backported_fix_holds_in_its_own_series(#[case] release: Version, #[case] ex
 #[case(&["4.0.3"], "fixed in 4.0.5 and 4.1.3")]
 #[case(&["4.1.0"], "fixed in 4.1.3")]
 #[case(&["4.0.0", "4.0.3", "4.0.5", "4.1.2"], "in 4.0.0-4.0.3 4.1.2; fixed in 4.0.5 and 4.1.3")]
-fn a_note_names_the_cures_that_lie_ahead(#[case] releases: &[&str], #[case] expected: &str) {
+fn a_listing_names_the_cures_that_lie_ahead(#[case] releases: &[&str], #[case] expected: &str) {
     let releases = Vec::from_iter(releases.iter().map(|it| it.parse::<Version>().unwrap()));
     let line = format!("\n    {expected}; case regressions/relative-root-keeps-version\n");
-    assert!(note(&releases).contains(&line), "{}", note(&releases));
+    assert!(listing(&releases).contains(&line), "{}", listing(&releases));
+}
+
+#[rstest]
+#[case(("find_package", "ZLIB"), "3.26.4", Some("CMake 3.26.4 has a known fault, fixed in 3.27.4: FindZLIB misreads"))]
+#[case(("pkg_check_modules", "GLIB"), "3.16.3", Some("takes a directory that comes with -isystem"))]
+#[case(("find_package", "ZLIB"), "3.31.10", None)]
+#[case(("find_library", "ZLIB"), "3.26.4", None)]
+#[case(("find_package", "fmt"), "4.1.2", None)]
+fn only_the_faults_of_a_projects_own_lookups_concern_it(
+    #[case] lookup: (&str, &str),
+    #[case] release: Version,
+    #[case] expected: Option<&str>,
+) {
+    let lines = Vec::from_iter(
+        concerning([lookup], [&release])
+            .iter()
+            .map(Entry::to_string),
+    );
+    assert_eq!(lines.len(), expected.iter().count(), "{lines:?}");
+    assert!(
+        lines
+            .iter()
+            .zip(expected)
+            .all(|(line, part)| line.contains(part)),
+        "{lines:?}"
+    );
 }

@@ -4,9 +4,10 @@ use super::{Suffered, suffered};
 use crate::releases::Version;
 use serde::Serialize;
 use std::collections::BTreeSet;
+use std::fmt;
 
-/// A run on more releases than this is a survey, whose reader wants no list.
-const FEW_RELEASES: usize = 10;
+/// A command with more releases than this is too long to show.
+const FEW_RELEASES: usize = 5;
 
 /// A fault that some of the releases under discussion have.
 #[derive(Serialize)]
@@ -28,16 +29,42 @@ pub(crate) fn entries<'a>(releases: impl IntoIterator<Item = &'a Version>) -> Ve
     Vec::from_iter(suffered(releases.iter().copied()).into_iter().map(entry))
 }
 
-/// What a run on `releases` says of their faults: nothing, if they have none.
+/// The faults of `releases` that concern one of `lookups`, each a command and its first argument.
+#[allow(dead_code)]
+pub(crate) fn concerning<'a, 'b>(
+    lookups: impl IntoIterator<Item = (&'b str, &'b str)>,
+    releases: impl IntoIterator<Item = &'a Version>,
+) -> Vec<Entry<'a>> {
+    let (lookups, mut entries) = (Vec::from_iter(lookups), entries(releases));
+    entries.retain(|entry| lookups.iter().any(|&it| entry.suffered.fault.concerns(it)));
+    entries
+}
+
+impl fmt::Display for Entry<'_> {
+    /// One line, for someone who asked about a project rather than about CMake.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (spans, cure, what) = (&self.spans, &self.cure, &self.suffered.fault.what);
+        write!(f, "CMake {spans} has a known fault, {cure}: {what}")
+    }
+}
+
+/// The line that ends a run on `releases`: nothing, if they have no faults.
 pub(crate) fn note<'a>(releases: impl IntoIterator<Item = &'a Version>) -> String {
-    let releases = BTreeSet::from_iter(releases);
-    match suffered(releases.iter().copied()).len() {
-        0 => String::new(),
-        _ if releases.len() <= FEW_RELEASES => format!("\n{}", listing(releases)),
-        faults => format!(
-            "\nThese releases have {} in lookups; see `cmconform releases faults`.\n",
-            count(faults)
-        ),
+    let releases = Vec::from_iter(BTreeSet::from_iter(releases));
+    let faults = suffered(releases.iter().copied()).len();
+    if faults == 0 {
+        return String::new();
+    }
+    let named = releases.iter().filter(|_| releases.len() <= FEW_RELEASES);
+    let arguments = String::from_iter(named.map(|release| format!(" {release}")));
+    let claim = claim(&releases, faults);
+    format!("\n{claim}; see `cmconform releases faults{arguments}`.\n")
+}
+
+fn claim(releases: &[&Version], faults: usize) -> String {
+    match releases {
+        [only] => format!("CMake {only} has {} in lookups", count(faults)),
+        _ => format!("These releases have {} in lookups", count(faults)),
     }
 }
 
@@ -45,10 +72,6 @@ pub(crate) fn note<'a>(releases: impl IntoIterator<Item = &'a Version>) -> Strin
 pub(crate) fn listing<'a>(releases: impl IntoIterator<Item = &'a Version>) -> String {
     let releases = Vec::from_iter(BTreeSet::from_iter(releases));
     let entries = entries(releases.iter().copied());
-    let who = match releases[..] {
-        [only] => format!("CMake {only} has"),
-        _ => "These releases have".to_owned(),
-    };
     let end = if entries.is_empty() { '.' } else { ':' };
     let lines = entries.iter().map(|entry| {
         let (fault, cure) = (entry.suffered.fault, &entry.cure);
@@ -58,7 +81,7 @@ pub(crate) fn listing<'a>(releases: impl IntoIterator<Item = &'a Version>) -> St
         };
         format!("  {}\n    {place}{cure}; case {}\n", fault.what, fault.case)
     });
-    format!("{who} {} in lookups{end}\n", count(entries.len())) + &String::from_iter(lines)
+    format!("{}{end}\n", claim(&releases, entries.len())) + &String::from_iter(lines)
 }
 
 pub(crate) fn count(faults: usize) -> String {

@@ -55,16 +55,16 @@ pub(crate) enum Error {
     },
 
     #[error(
-        "CMake {release} must be fetched with pip, and no pip was found. Do one of these:\n  \
+        "CMake {0} must be fetched with pip or uv, and neither was found. Do one of these:\n  \
          - install pip (Debian, Ubuntu: `apt install python3-pip`; Fedora: `dnf install python3-pip`; \
          elsewhere: `python3 -m ensurepip`)\n  \
          - install CMake (`apt install cmake`), or pass the path of one to --cmake\n  \
          - judge against the stored goldens with --golden-only"
     )]
-    NoPip { release: String },
+    NoPip(String),
 
     #[error(
-        "pip could not fetch CMake {release} for {system}: {cause}\n\
+        "could not fetch CMake {release} for {system}: {cause}\n\
          `cmconform releases` lists the pinned releases; --golden-only needs no CMake"
     )]
     Download {
@@ -83,8 +83,8 @@ pub(crate) enum Error {
         found: String,
     },
 
-    #[error("cannot unpack {wheel}: {cause}")]
-    Unpack { wheel: String, cause: io::Error },
+    #[error("cannot unpack the wheel of CMake {release}: {cause}")]
+    Unpack { release: String, cause: io::Error },
 
     #[error(
         "cannot write to the cache at {}: {cause}; set {CACHE_VARIABLE} to a writable directory",
@@ -94,6 +94,9 @@ pub(crate) enum Error {
 
     #[error("the user's cache directory is unknown; set {CACHE_VARIABLE} to a writable directory")]
     NoCache,
+
+    #[error("pinning a release needs pip, since uv cannot download a wheel without unpacking it")]
+    PinningNeedsPip,
 
     #[error("interrupted")]
     Interrupted,

@@ -27,7 +27,7 @@ impl fmt::Display for Size {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum State {
+pub(crate) enum Availability {
     /// In the cache, where it takes this much.
     Installed(Size),
     /// A download of this much away.
@@ -38,7 +38,7 @@ pub(crate) enum State {
 /// A release that is pinned, or in the cache, or both.
 pub(crate) struct Item {
     request: Request,
-    pub(crate) state: State,
+    pub(crate) state: Availability,
 }
 
 impl Item {
@@ -52,7 +52,7 @@ impl Item {
 
     pub(crate) fn size_in_cache(&self) -> Option<Size> {
         match self.state {
-            State::Installed(size) => Some(size),
+            Availability::Installed(size) => Some(size),
             _ => None,
         }
     }
@@ -71,9 +71,11 @@ impl Inventory {
         requests.extend(unpinned(&store));
         requests.sort_by(|a, b| a.version().cmp(b.version()));
         let state = |request: &Request| match request.pinned_wheel(system) {
-            _ if store.has(request) => State::Installed(size_of_tree(&store.prefix(request))),
-            Some(wheel) => State::Available(Size(wheel.bytes)),
-            None => State::NoWheel,
+            _ if store.has(request) => {
+                Availability::Installed(size_of_tree(&store.prefix(request)))
+            }
+            Some(wheel) => Availability::Available(Size(wheel.bytes)),
+            None => Availability::NoWheel,
         };
         let item = |request| Item {
             state: state(&request),

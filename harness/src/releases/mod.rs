@@ -3,10 +3,10 @@
 mod download;
 mod error;
 pub(crate) mod features;
+mod installer;
 mod inventory;
 mod pinned;
 mod pinning;
-mod pip;
 mod probe;
 mod request;
 mod spec;
@@ -16,11 +16,13 @@ mod tool;
 mod version;
 mod wheel;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::sync::Mutex;
 
 pub(crate) use error::Error;
 pub(crate) use features::Feature;
-pub(crate) use inventory::{Inventory, Item, Size, State};
+pub(crate) use inventory::{Availability, Inventory, Item, Size};
 pub(crate) use pinned::{every_pinned, newest, next_pinned, pinned};
 pub(crate) use pinning::pinned_line;
 pub(crate) use probe::on_path;
@@ -136,6 +138,13 @@ pub(crate) fn is_fetched(spec: &Spec, system: System) -> bool {
         }
         source => source.is_ok(),
     }
+}
+
+/// True the first time that this process asks about `topic`. One command resolves a spec several times.
+fn is_first_time(topic: impl ToString) -> bool {
+    static SEEN: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    SEEN.lock()
+        .is_ok_and(|mut seen| seen.insert(topic.to_string()))
 }
 
 /// What some specs ask of the cache, oldest first.

@@ -156,7 +156,7 @@ mod tests {
     #[test]
     fn a_release_with_wheels_has_a_checksum_for_the_three_main_systems() {
         let is_sha256 = |sum: &str| sum.len() == 64 && sum.bytes().all(|b| b.is_ascii_hexdigit());
-        for system in [System::LinuxX64, System::Macos, System::Windows] {
+        for system in System::MAIN {
             let lacking = |pin: &&Pin| {
                 pin.has_wheels() && !pin.wheel(system).is_some_and(|it| is_sha256(&it.sha256))
             };

@@ -33,7 +33,7 @@ pub(super) fn installed(program: &Path) -> Result<Cmake, Error> {
 pub(super) fn given(path: &Path, system: System) -> Result<Cmake, Error> {
     let candidates = [
         Some(path.to_owned()),
-        Some(path.join(system.program())),
+        Some(path.join(system.program("cmake"))),
         on_path(path),
     ];
     let program = candidates

@@ -11,6 +11,8 @@ pub(super) enum Request {
     Pinned(&'static Pin),
     Unpinned(Version),
     NewestOfSeries(Version),
+    /// The newest of this release's series, if that is a later one.
+    NewerThan(Version),
 }
 
 impl Request {
@@ -18,7 +20,9 @@ impl Request {
     pub(super) fn version(&self) -> &Version {
         match self {
             Self::Pinned(pin) => &pin.version,
-            Self::Unpinned(version) | Self::NewestOfSeries(version) => version,
+            Self::Unpinned(version) | Self::NewestOfSeries(version) | Self::NewerThan(version) => {
+                version
+            }
         }
     }
 
@@ -48,6 +52,7 @@ impl Request {
         match self {
             Self::Pinned(pin) => format!("cmake=={}", pin.wheel_version),
             Self::Unpinned(version) if !version.suffix().is_empty() => format!("cmake=={version}"),
+            Self::NewerThan(version) => format!("cmake=={self}.*,>{version}"),
             _ => format!("cmake=={self}.*"),
         }
     }
@@ -56,7 +61,9 @@ impl Request {
 impl fmt::Display for Request {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NewestOfSeries(version) => write!(f, "{}.{}", version.major(), version.minor()),
+            Self::NewestOfSeries(version) | Self::NewerThan(version) => {
+                write!(f, "{}.{}", version.major(), version.minor())
+            }
             _ => self.version().fmt(f),
         }
     }

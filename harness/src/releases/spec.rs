@@ -7,7 +7,7 @@ use std::str::FromStr;
 
 use super::pinned::{Pin, oldest_series, pins, series_pins};
 use super::request::Request;
-use super::{Error, Version};
+use super::{Error, Version, is_first_time};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Spec {
@@ -74,6 +74,7 @@ impl Spec {
                 .collect(),
             Self::Patches(major, minor) => matching(&|pinned| pinned.series() == (*major, *minor)),
             Self::Range(first, last) => {
+                self.note_if_cut_short(first, last);
                 matching(&|pinned| !first.is_after(pinned) && !last.is_before(pinned))
             }
             Self::Every => matching(&|_| true),
@@ -84,6 +85,19 @@ impl Spec {
                 Err(Error::too_old(format!("CMake {oldest}")))
             }
             Some(_) => Ok(Source::Cache(requests)),
+        }
+    }
+
+    fn note_if_cut_short(&self, first: &End, last: &End) {
+        let (oldest, newest) = (&pins()[0].version, super::newest());
+        if first.is_before(oldest) && is_first_time(format!("start of {self}")) {
+            eprintln!("note: {self} starts at {oldest}, the oldest pinned release");
+        }
+        if last.is_after(&newest) && is_first_time(format!("end of {self}")) {
+            eprintln!(
+                "note: {self} stops at {newest}, the newest pinned release; \
+                 to use {last}, give it by itself"
+            );
         }
     }
 

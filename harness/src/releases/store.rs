@@ -9,12 +9,17 @@ use std::io;
 use std::path::{self, Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::pip::Pip;
+use rayon::prelude::*;
+
+use super::installer::{Download, Installer, Patience};
 use super::request::Request;
-use super::{Cmake, Error, System, download, probe, wheel};
+use super::{Cmake, Error, System, download, is_first_time, probe, wheel};
 
 /// The environment variable that moves the cache.
 pub(super) const CACHE_VARIABLE: &str = "CMCONFORM_CACHE";
+
+/// Earlier versions of cmconform left these out of the cache.
+const COMPANIONS: [&str; 2] = ["cpack", "ctest"];
 
 /// The harness's directory in the user's cache.
 pub(crate) fn cache_dir() -> Result<PathBuf, Error> {
@@ -44,7 +49,7 @@ pub(crate) fn cache_dir() -> Result<PathBuf, Error> {
 pub(super) struct Store {
     directory: PathBuf,
     system: System,
-    pip: OnceLock<Pip>,
+    installer: OnceLock<Installer>,
 }
 
 impl Store {
@@ -53,7 +58,7 @@ impl Store {
         Ok(Self {
             directory,
             system,
-            pip: OnceLock::new(),
+            installer: OnceLock::new(),
         })
     }
 
@@ -70,7 +75,7 @@ impl Store {
     }
 
     fn program(&self, request: &Request) -> PathBuf {
-        self.prefix(request).join(self.system.program())
+        self.prefix(request).join(self.system.program("cmake"))
     }
 
     pub(super) fn has(&self, request: &Request) -> bool {
@@ -80,6 +85,9 @@ impl Store {
 
     /// The requested releases, fetching those that are missing.
     pub(super) fn provide(&self, requests: &[Request]) -> Result<Vec<Cmake>, Error> {
+        (requests.par_iter())
+            .filter(|request| is_first_time(self.prefix(request).display()) && self.has(request))
+            .for_each(|request| self.update(request));
         download::fetch_missing(requests.iter().map(|request| (self, request)))?;
         requests
             .iter()
@@ -109,23 +117,90 @@ impl Store {
                 prefix: self.prefix(request),
             });
         }
-        self.pip(request).map(drop)
+        self.installer(request).map(drop)
     }
 
     pub(super) fn fetch(&self, request: &Request) -> Result<(), Error> {
+        let is_needed = || !self.has(request);
+        self.download(request, Patience::AsConfigured, is_needed, replace)
+    }
+
+    /// Brings a cached release up to date if it can. The cache may be read-only, and the machine offline.
+    fn update(&self, request: &Request) {
+        if let Request::NewestOfSeries(_) = request
+            && let Ok(cached) = self.describe(request)
+        {
+            let newer = Request::NewerThan(cached.version.clone());
+            if self
+                .download(&newer, Patience::OneTry, || true, replace)
+                .is_ok()
+            {
+                eprintln!(
+                    "replaced CMake {} with a newer patch of {request}",
+                    cached.version
+                );
+            }
+        }
+        let companions = COMPANIONS.map(|name| self.system.program(name));
+        let lacks_any = || {
+            !companions
+                .iter()
+                .all(|it| self.prefix(request).join(it).is_file())
+        };
+        if !lacks_any() || request.is_known_missing(self.system) {
+            return;
+        }
+        eprintln!("adding ctest and cpack to CMake {request} in the cache");
+        // Another run may be using the rest, which therefore stays in place.
+        let add = |fresh: &Path, prefix: &Path| {
+            (companions.iter()).try_for_each(|it| fs::rename(fresh.join(it), prefix.join(it)))
+        };
+        if let Err(error) = self.download(request, Patience::OneTry, lacks_any, add) {
+            let cause = match error {
+                Error::NoPip(_) => "neither pip nor uv was found".to_owned(),
+                Error::Download { cause, .. } => cause.lines().last().into_iter().collect(),
+                error => error.to_string(),
+            };
+            eprintln!("warning: going on without ctest and cpack: {cause}");
+        }
+    }
+
+    /// Under the release's lock, and if it `is_needed` even then, gives `install` a fresh copy and the cache's prefix.
+    fn download(
+        &self,
+        request: &Request,
+        patience: Patience,
+        is_needed: impl Fn() -> bool,
+        install: impl Fn(&Path, &Path) -> io::Result<()>,
+    ) -> Result<(), Error> {
         if crate::interrupt::requested() {
             return Err(Error::Interrupted);
         }
-        let pip = self.pip(request)?;
+        let installer = self.installer(request)?;
         let _lock = self.lock(request).map_err(|cause| self.unwritable(cause))?;
-        if self.has(request) {
+        if !is_needed() {
             return Ok(());
         }
+        // The installer of a killed run may still be writing, so ours gets a directory with a new name.
         let staging = self.staging(request);
-        let fetched = self.fetch_through(&staging, request, pip);
+        let directory = remove_if_present(&staging)
+            .and_then(|()| fs::create_dir(&staging))
+            .and_then(|()| tempfile::tempdir_in(&staging))
+            .map_err(|cause| self.unwritable(cause))?;
+        let download = Download {
+            request,
+            system: self.system,
+            directory: directory.path(),
+            patience,
+        };
+        let installed = installer.unpacked(&download).and_then(|unpacked| {
+            let fresh = wheel::installation(&unpacked, self.system)
+                .map_err(|cause| download.unreadable(cause))?;
+            install(&fresh, &self.prefix(request)).map_err(|cause| self.unwritable(cause))
+        });
         // What cannot be removed now is removed by the next fetch.
         let _ = remove_if_present(&staging);
-        fetched
+        installed
     }
 
     /// Moves the release away first, so that it is whole or absent here too.
@@ -142,38 +217,10 @@ impl Store {
         self.directory.join(format!(".{request}.partial"))
     }
 
-    fn fetch_through(&self, staging: &Path, request: &Request, pip: &Pip) -> Result<(), Error> {
-        // The pip of a killed run may still be writing, so ours gets a directory with a new name.
-        let downloads = remove_if_present(staging)
-            .and_then(|()| fs::create_dir(staging))
-            .and_then(|()| tempfile::tempdir_in(staging))
-            .map_err(|cause| self.unwritable(cause))?;
-        let wheel = pip.download(request, self.system, downloads.path())?;
-        let unreadable = |cause| Error::Unpack {
-            wheel: format!("the wheel of CMake {request}"),
-            cause,
-        };
-        if let Some(pinned) = request.pinned_wheel(self.system) {
-            let found = wheel::sha256(&wheel).map_err(unreadable)?;
-            if found != pinned.sha256 {
-                return Err(Error::Checksum {
-                    release: request.to_string(),
-                    expected: &pinned.sha256,
-                    found,
-                });
-            }
-        }
-        let (unpacked, prefix) = (staging.join("prefix"), self.prefix(request));
-        wheel::unpack(&wheel, self.system, &unpacked).map_err(unreadable)?;
-        remove_if_present(&prefix)
-            .and_then(|()| fs::rename(unpacked, &prefix))
-            .map_err(|cause| self.unwritable(cause))
-    }
-
-    fn pip(&self, request: &Request) -> Result<&Pip, Error> {
-        match self.pip.get() {
-            Some(pip) => Ok(pip),
-            None => Pip::find(request).map(|pip| self.pip.get_or_init(|| pip)),
+    fn installer(&self, request: &Request) -> Result<&Installer, Error> {
+        match self.installer.get() {
+            Some(installer) => Ok(installer),
+            None => Installer::find(request).map(|found| self.installer.get_or_init(|| found)),
         }
     }
 
@@ -190,6 +237,14 @@ impl Store {
             cause,
         }
     }
+}
+
+/// Moves what is at `prefix` away first, so that it is never half there.
+fn replace(fresh: &Path, prefix: &Path) -> io::Result<()> {
+    if prefix.exists() {
+        fs::rename(prefix, fresh.with_extension("old"))?;
+    }
+    fs::rename(fresh, prefix)
 }
 
 fn remove_if_present(directory: &Path) -> io::Result<()> {

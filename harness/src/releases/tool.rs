@@ -1,4 +1,4 @@
-//! Running pip, or a CMake that is being asked about itself.
+//! Running an installer, or a CMake that is being asked about itself.
 
 use std::fs::File;
 use std::io::{self, Read};

@@ -4,6 +4,9 @@ use crate::stand_in::{has_ended, wait_until};
 use crate::support::{CASE, CMAKE, Folder, Ran};
 use rstest::rstest;
 use rustix::process::{Pid, Signal, kill_process};
+use std::env::consts::ARCH;
+use std::io::{Cursor, Write};
+use zip::write::{SimpleFileOptions, ZipWriter};
 
 /// `line`, with an empty cache and nothing on `PATH` but the folder's scripts.
 fn on_bare_machine(folder: &Folder, line: &str) -> duct::Expression {
@@ -21,11 +24,13 @@ fn cached_releases(folder: &Folder) -> Vec<String> {
 }
 
 #[test]
-fn a_run_on_a_faulty_release_passes_and_names_the_fault_and_its_cure() {
+fn a_run_on_a_faulty_release_passes_and_says_how_to_list_the_faults() {
     const FAULT: &str = "its version file cannot be read.\n    fixed in 4.1.3;";
     let folder = Folder::with("a.yaml", CASE);
     let ran = folder.run("a.yaml --cmake 4.1.2 --json a.json --html a.html");
-    ran.exits(0).says("CMake 4.1.2 has ").says(FAULT);
+    ran.exits(0)
+        .says("`cmconform releases faults 4.1.2`")
+        .never_says(FAULT);
     for report in ["a.json", "a.html"] {
         assert!(
             folder
@@ -33,10 +38,9 @@ fn a_run_on_a_faulty_release_passes_and_names_the_fault_and_its_cure() {
                 .contains("regressions/relative-root-keeps-version")
         );
     }
-    folder
-        .run("a.yaml --cmake 4.1.3")
+    Ran::of(&on_bare_machine(&folder, "releases faults 4.1.3"))
         .exits(0)
-        .never_says("version file");
+        .never_says(FAULT);
     Ran::of(&on_bare_machine(&folder, "releases faults 4.1.2"))
         .exits(0)
         .says(FAULT);
@@ -61,6 +65,74 @@ fn the_installed_cmake_is_the_default_and_is_seen_through_its_shim() {
     Ran::of(&on_bare_machine(&folder, "a.yaml"))
         .exits(0)
         .never_says("fetching");
+}
+
+/// Puts a wheel into the folder's `mirror`, whose `cmake` can only say its version.
+fn publish(folder: &Folder, version: &str) {
+    let metadata = format!("Metadata-Version: 2.1\nName: cmake\nVersion: {version}\n");
+    let cmake = format!("#!/bin/sh\necho cmake version {version}\n");
+    let mut wheel = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in [
+        (format!("cmake-{version}.dist-info/METADATA"), &*metadata),
+        (
+            format!("cmake-{version}.dist-info/WHEEL"),
+            "Wheel-Version: 1.0\n",
+        ),
+        ("cmake/data/bin/cmake".into(), &cmake),
+        ("cmake/data/bin/ctest".into(), ""),
+        ("cmake/data/bin/cpack".into(), ""),
+        ("cmake/data/share/cmake/Modules/CMake.cmake".into(), ""),
+    ] {
+        wheel
+            .start_file(name, SimpleFileOptions::default())
+            .unwrap();
+        wheel.write_all(text.as_bytes()).unwrap();
+    }
+    let tags = format!("manylinux_2_28_{ARCH}.macosx_10_10_universal2");
+    let bytes = wheel.finish().unwrap().into_inner();
+    folder.write(
+        &format!("mirror/cmake-{version}-py3-none-{tags}.whl"),
+        bytes,
+    );
+}
+
+#[test]
+fn real_pip_follows_a_series_through_the_users_mirror_despite_their_rules_for_installs() {
+    let folder = Folder::with("constraints.txt", "cmake<4");
+    let (mirror, constraints) = (folder.spelt("mirror"), folder.spelt("constraints.txt"));
+    let settings = format!(
+        "[global]\nno-index = true\nfind-links = {mirror}\n\
+         require-virtualenv = true\nrequire-hashes = true\nconstraint = {constraints}\n"
+    );
+    folder.write("pip.conf", settings);
+    let install = (folder.command("releases install 9.1"))
+        .env("CMCONFORM_CACHE", folder.path("cache"))
+        .env("PIP_CONFIG_FILE", folder.path("pip.conf"))
+        .env_remove("PIP_FIND_LINKS");
+    let installed = || {
+        let ran = Ran::of(&install).exits(0);
+        let cmake = ran.output.lines().last().unwrap();
+        duct::cmd!(cmake, "--version").read().unwrap()
+    };
+    publish(&folder, "9.1.0");
+    assert_eq!(installed(), "cmake version 9.1.0");
+    publish(&folder, "9.1.1");
+    assert_eq!(installed(), "cmake version 9.1.1");
+    std::fs::remove_dir_all(mirror).unwrap();
+    assert_eq!(installed(), "cmake version 9.1.1");
+}
+
+#[rstest]
+#[case("4.4..9.1", "note: 4.4..9.1 stops at ")]
+#[case("3.0..3.7", "note: 3.0..3.7 starts at 3.6.2")]
+fn a_range_that_goes_past_the_pinned_releases_says_so(#[case] range: &str, #[case] says: &str) {
+    let faults = |spec| {
+        Folder::new()
+            .run(&format!("releases faults {spec}"))
+            .exits(0)
+    };
+    faults(range).says(says);
+    faults("3.6..latest").never_says("note:");
 }
 
 #[test]

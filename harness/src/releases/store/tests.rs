@@ -27,8 +27,10 @@ fn mirror() -> Mirror {
     for name in [
         "bin/cmake",
         "bin/cpack",
+        "bin/ctest",
+        "bin/ccmake",
+        "doc/index.html",
         "share/cmake-9.1/Modules/CMake.cmake",
-        "../../../escaped",
     ] {
         wheel
             .start_file(format!("cmake/data/{name}"), SimpleFileOptions::default())
@@ -36,7 +38,7 @@ fn mirror() -> Mirror {
         wheel.write_all(name.as_bytes()).unwrap();
     }
     wheel.finish().unwrap();
-    let line = format!("9.1.2 {}:700 - - -", wheel::sha256(&served).unwrap());
+    let line = format!("9.1.2 {}:700 - - - - -", wheel::sha256(&served).unwrap());
     let pin = Box::leak(Box::new(Pin::parse(&line).unwrap()));
     Mirror {
         directory,
@@ -50,12 +52,17 @@ impl Mirror {
     }
 
     fn provide_for(&self, system: System, pip_script: &str) -> Result<Cmake, Error> {
-        let script = format!("cd '{}'; {pip_script}", self.directory.path().display());
-        let pip = Pip::new("sh", &["-c", &script, "pip"]).into();
+        let script = format!(
+            "cd '{}'; [ $1 = --version ] && exit; {pip_script}",
+            self.directory.path().display()
+        );
+        let installer = Installer::probe(&["sh", "-c", &script, "pip"])
+            .unwrap()
+            .into();
         let store = Store {
             directory: self.path("cache"),
             system,
-            pip,
+            installer,
         };
         Ok(store
             .provide(std::slice::from_ref(&self.request))?
@@ -94,13 +101,15 @@ impl Mirror {
     }
 }
 
-const INSTALLED: [&str; 2] = [
+const INSTALLED: [&str; 4] = [
     "9.1.2/bin/cmake",
+    "9.1.2/bin/cpack",
+    "9.1.2/bin/ctest",
     "9.1.2/share/cmake-9.1/Modules/CMake.cmake",
 ];
 
 #[rstest]
-fn a_release_is_fetched_once_and_only_what_a_configure_needs_is_kept(mirror: Mirror) {
+fn a_release_is_fetched_once_and_only_what_a_build_needs_is_kept(mirror: Mirror) {
     let cmake = mirror.provide(DELIVER).unwrap();
     assert_eq!(cmake.program, mirror.path("cache/9.1.2/bin/cmake"));
     assert_eq!(
@@ -109,6 +118,24 @@ fn a_release_is_fetched_once_and_only_what_a_configure_needs_is_kept(mirror: Mir
     );
     assert_eq!(mirror.cached(), INSTALLED);
     assert_eq!(mirror.provide("exit 1").unwrap(), cmake);
+}
+
+#[rstest]
+#[case::online(DELIVER, &INSTALLED)]
+#[case::offline("exit 1", &[INSTALLED[0], INSTALLED[3]])]
+fn a_cached_release_without_ctest_gains_it_in_place_or_is_used_as_it_is(
+    mirror: Mirror,
+    #[case] pip: &str,
+    #[case] expected: &[&str],
+) {
+    for name in [INSTALLED[0], INSTALLED[3]] {
+        let path = mirror.path("cache").join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, "in use").unwrap();
+    }
+    let cmake = mirror.provide(pip).unwrap();
+    assert_eq!(fs::read_to_string(cmake.program).unwrap(), "in use");
+    assert_eq!(mirror.cached(), expected);
 }
 
 #[rstest]
