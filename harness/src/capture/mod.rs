@@ -1,14 +1,14 @@
 //! Turns a lookup on this machine into a small case that stands alone.
 
-mod answer;
-mod essence;
 mod from_project;
+mod invariant;
 mod mirror;
 mod mover;
 mod original;
 mod programs;
 mod recorder;
 mod request;
+mod results;
 mod tidy;
 
 use crate::case::{Case, Expected, Fails, Order};
@@ -18,13 +18,13 @@ use crate::fuzz::shrink::{reread, shrink_until};
 use crate::observation::unmet_expectations;
 use crate::plan::first_argument;
 use crate::platform::Platform;
-use answer::Answer;
-pub(crate) use answer::Oracle;
-use essence::Essence;
 pub(crate) use from_project::case_of_lookup;
+use invariant::Invariant;
 use mover::Mover;
 use original::Original;
 pub(crate) use request::Request;
+use results::LookupResults;
+pub(crate) use results::Oracle;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
@@ -53,15 +53,15 @@ pub(crate) fn capture(
             .iter()
             .map(|path| mover.path(&path.to_string_lossy())),
     );
-    let essences = oracles
+    let invariants = oracles
         .iter()
-        .map(|oracle| Essence::of(&copy, &pinned, oracle))
+        .map(|oracle| Invariant::of(&copy, &pinned, oracle))
         .collect::<Result<Vec<_>>>()?;
     let mut holds = |case: &Case| {
-        let mut verdicts = essences
+        let mut verdicts = invariants
             .iter()
             .zip(oracles)
-            .map(|(essence, oracle)| essence.is_kept_by(case, oracle));
+            .map(|(invariant, oracle)| invariant.is_kept_by(case, oracle));
         verdicts
             .find(|verdict| !matches!(verdict, Ok(true)))
             .unwrap_or(Ok(true))
@@ -82,10 +82,10 @@ pub(crate) fn capture(
 
 /// Writes into the case what all releases answer alike, and has them confirm the finished text.
 fn conclude(mut case: Case, oracles: &[Oracle]) -> Result<Case> {
-    let answers = Answer::of_each(&case, oracles)?;
+    let answers = LookupResults::of_each(&case, oracles)?;
     let orders = oracles
         .iter()
-        .map(|oracle| essence::order(&case, oracle))
+        .map(|oracle| invariant::order(&case, oracle))
         .collect::<Result<Vec<_>>>()?;
     let order = shared(orders).flatten().filter(|order| order.len() > 1);
     case.title = title(&case, &answers, oracles);
@@ -109,7 +109,7 @@ fn conclude(mut case: Case, oracles: &[Oracle]) -> Result<Case> {
         let expected = answers
             .iter()
             .take(1)
-            .flat_map(Answer::expectations)
+            .flat_map(LookupResults::expectations)
             .filter(is_shared);
         step.expect = expected
             .map(|(name, value)| (name.clone(), Expected::Value(value.clone())))
@@ -136,8 +136,8 @@ fn shared<T: PartialEq>(values: impl IntoIterator<Item = T>) -> Option<T> {
         .filter(|first| values.all(|other| other == *first))
 }
 
-fn title(case: &Case, answers: &[Answer], oracles: &[Oracle]) -> String {
-    let call = answer::lookup(case)
+fn title(case: &Case, answers: &[LookupResults], oracles: &[Oracle]) -> String {
+    let call = results::lookup(case)
         .map(|(command, arguments)| format!("{command}({})", first_argument(arguments)));
     let outcomes = || answers.iter().map(|answer| answer.outcome(case));
     let outcome = shared(outcomes()).unwrap_or_else(|| {

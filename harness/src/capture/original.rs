@@ -1,10 +1,10 @@
 //! The lookup where it was made, and a copy of it below `$ROOT` that gives the same answer.
 
-use super::answer::{Answer, Oracle, lookup};
 use super::mirror::{Rooting, mirror};
 use super::mover::Mover;
-use super::recorder::{Sight, Touched, record};
-use super::{essence, request};
+use super::recorder::{Touched, Visibility, record};
+use super::results::{LookupResults, Oracle, lookup};
+use super::{invariant, request};
 use crate::case::{Action, Case, Need, Step};
 use crate::error::{Error, Result};
 use crate::observation::{Run, Section};
@@ -41,7 +41,7 @@ pub(super) struct Original<'a> {
     /// With real paths, and with what the compiler said in place of the languages.
     case: Case,
     languages: Vec<String>,
-    answer: Answer,
+    answer: LookupResults,
     /// The first step holds what CMake knew before the lookup.
     run: Run,
     oracle: &'a Oracle,
@@ -70,7 +70,7 @@ impl<'a> Original<'a> {
             )));
         }
         let mut original = Self {
-            answer: Answer::of(&case, &run),
+            answer: LookupResults::of(&case, &run),
             languages: std::mem::take(&mut case.languages),
             case,
             run,
@@ -113,7 +113,7 @@ impl<'a> Original<'a> {
             ..self.case.clone()
         };
         Ok(languages == self.languages
-            || Answer::of(&case, &self.oracle.run(&case)?) == self.answer)
+            || LookupResults::of(&case, &self.oracle.run(&case)?) == self.answer)
     }
 
     /// What the lookup needs, and that with the copies that lost.
@@ -122,15 +122,15 @@ impl<'a> Original<'a> {
             languages: languages.to_vec(),
             ..self.case.clone()
         };
-        let mut needed = record(&case, Sight::Full, self.oracle)?;
+        let mut needed = record(&case, Visibility::Full, self.oracle)?;
         needed.add_answer(&self.answer, &case);
         pinned
             .iter()
             .for_each(|path| needed.add_with_companions(path));
         let mut with_rivals = needed.clone();
         with_rivals.merge(record(
-            &essence::unrestricted(&case),
-            Sight::Blind,
+            &invariant::unrestricted(&case),
+            Visibility::Blind,
             self.oracle,
         )?);
         Ok([with_rivals, needed])
@@ -142,8 +142,8 @@ impl<'a> Original<'a> {
             .answer
             .rewritten(|value| mover.text(value).replace("$ROOT", ""));
         let run = self.oracle.run(copy)?;
-        let got = Answer::of(copy, &run).rewritten(|value| value.replace("$ROOT", ""));
-        let is_faithful = got.reproduces(&wanted) && essence::stays_inside(&run);
+        let got = LookupResults::of(copy, &run).rewritten(|value| value.replace("$ROOT", ""));
+        let is_faithful = got.reproduces(&wanted) && invariant::stays_inside(&run);
         let outside = run
             .found_outside
             .iter()
@@ -166,12 +166,18 @@ impl<'a> Original<'a> {
             .collect()
     }
 
-    fn copy(&self, languages: &[String], touched: &Touched, way: Way, mover: &Mover) -> Case {
+    fn copy(
+        &self,
+        languages: &[String],
+        touched: &Touched,
+        layout: CopyLayout,
+        mover: &Mover,
+    ) -> Case {
         let mut case = Case {
             languages: languages.to_vec(),
             ..self.case.clone()
         };
-        let lists = SYSTEM_LISTS.iter().filter(|_| way.has_system_lists);
+        let lists = SYSTEM_LISTS.iter().filter(|_| layout.has_system_lists);
         case.setup
             .cache
             .extend(lists.filter_map(|name| self.setting(name)));
@@ -219,7 +225,7 @@ impl<'a> Original<'a> {
             &Rooting {
                 roots: &roots,
                 named,
-                keeps_both: way.keeps_both,
+                keeps_both: layout.keeps_both,
             },
             mover,
         );
@@ -229,7 +235,7 @@ impl<'a> Original<'a> {
 
 /// One way to lay out a copy.
 #[derive(Clone, Copy)]
-struct Way {
+struct CopyLayout {
     has_system_lists: bool,
     keeps_both: bool,
 }
@@ -257,21 +263,23 @@ pub(super) fn reproduce(
             .for_each(|touched| touched.drop_tools(&answers));
     }
     // Below a root, CMake's own lists already lead into the copy.
-    let ways: &[_] = match first.roots().is_empty() {
+    let layouts: &[_] = match first.roots().is_empty() {
         true => &[(true, false)],
         false => &[(false, false), (true, false), (false, true), (true, true)],
     };
-    let ways = ways.iter().map(|&(has_system_lists, keeps_both)| Way {
-        has_system_lists,
-        keeps_both,
-    });
+    let layouts = layouts
+        .iter()
+        .map(|&(has_system_lists, keeps_both)| CopyLayout {
+            has_system_lists,
+            keeps_both,
+        });
     let mut mismatch = String::new();
     // Rivals go only if they take over, as the file system's order of directories may let them.
-    for (touched, way) in files
+    for (touched, layout) in files
         .iter()
-        .flat_map(|touched| ways.clone().map(move |way| (touched, way)))
+        .flat_map(|touched| layouts.clone().map(move |layout| (touched, layout)))
     {
-        let case = first.copy(languages, touched, way, mover);
+        let case = first.copy(languages, touched, layout, mover);
         let mut mismatches = originals
             .iter()
             .map(|original| original.mismatch(&case, mover));

@@ -1,7 +1,7 @@
 //! Runs the engine on this machine to learn which files a lookup touches.
 
-use super::answer::{self, Answer, Oracle};
 use super::programs::Programs;
+use super::results::{self, LookupResults, Oracle};
 use crate::case::{Action, Case, Step};
 use crate::error::{IoContext, Result};
 use crate::plan::Plan;
@@ -22,7 +22,7 @@ const LARGEST_FILE: u64 = 512 << 10;
 const BEGINNING: &str = "/cmconform-capture-begins";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sight {
+pub(super) enum Visibility {
     Full,
     /// What is sought is noted but denied, so that the search goes on to every other copy.
     Blind,
@@ -98,7 +98,7 @@ impl Touched {
     }
 
     /// A case finds the machine's own compilers, which empty copies on its `PATH` would hide.
-    pub fn drop_tools(&mut self, answers: &[&Answer]) {
+    pub fn drop_tools(&mut self, answers: &[&LookupResults]) {
         let is_answer = |path: &Path| {
             answers
                 .iter()
@@ -117,7 +117,7 @@ impl Touched {
     }
 
     /// What real CMake found, which the engine may have missed.
-    pub fn add_answer(&mut self, answer: &Answer, case: &Case) {
+    pub fn add_answer(&mut self, answer: &LookupResults, case: &Case) {
         for found in answer.items().map(Path::new) {
             self.add_with_companions(found);
             words(case).for_each(|name| self.add(&found.join(name)));
@@ -126,7 +126,7 @@ impl Touched {
 }
 
 fn words(case: &Case) -> impl Iterator<Item = &str> {
-    let arguments = answer::lookup(case).map_or("", |(_, arguments)| arguments);
+    let arguments = results::lookup(case).map_or("", |(_, arguments)| arguments);
     arguments
         .split_whitespace()
         .map(|word| word.trim_matches('"'))
@@ -143,7 +143,7 @@ struct Recorder {
     touched: Mutex<Touched>,
 }
 
-pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touched> {
+pub(super) fn record(case: &Case, visibility: Visibility, oracle: &Oracle) -> Result<Touched> {
     let mut case = case.clone();
     case.steps.insert(
         0,
@@ -173,7 +173,7 @@ pub(super) fn record(case: &Case, sight: Sight, oracle: &Oracle) -> Result<Touch
         .iter()
         .try_for_each(|change| disk.apply(change))?;
     let names = words(case)
-        .filter(|_| sight == Sight::Blind)
+        .filter(|_| visibility == Visibility::Blind)
         .filter_map(|word| word.rsplit('/').next());
     let host = Arc::new(Recorder {
         sandbox: disk.directory.clone(),

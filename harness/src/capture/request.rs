@@ -1,7 +1,7 @@
 //! What the user asks, as a case that runs on this machine's own files.
 
-use super::answer::lookup;
 use super::recorder::Touched;
+use super::results::lookup;
 use crate::case::{Action, Case, Command, Fails, Need, PackageRegistry, Settings, Step};
 use crate::error::{Error, IoContext, Result, closest};
 use crate::observation::cache_file;

@@ -1,6 +1,6 @@
 //! Makes a shrunk capture read like a written case.
 
-use super::answer::{Answer, Oracle};
+use super::results::{LookupResults, Oracle};
 use crate::case::{Case, Entry};
 use crate::error::Result;
 use crate::fuzz::shrink::reread;
@@ -10,9 +10,9 @@ const TOOLCHAIN: &str = "CMAKE_TOOLCHAIN_FILE";
 
 /// Each change is kept only if CMake's answer follows it.
 pub(super) fn tidy(mut case: Case, oracles: &[Oracle]) -> Result<Case> {
-    let mut answer = Answer::of_each(&case, oracles)?;
-    let holds = |case: &Case, answers: &Vec<Answer>| {
-        Answer::of_each(case, oracles).is_ok_and(|it| it == *answers)
+    let mut answer = LookupResults::of_each(&case, oracles)?;
+    let holds = |case: &Case, answers: &Vec<LookupResults>| {
+        LookupResults::of_each(case, oracles).is_ok_and(|it| it == *answers)
     };
     if let Some(inlined) = with_inline_toolchain(&case).filter(|inlined| holds(inlined, &answer)) {
         case = inlined;

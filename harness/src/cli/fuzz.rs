@@ -3,7 +3,7 @@
 use super::options::Effort;
 use super::show;
 use crate::error::{Error, Result};
-use crate::fuzz::{Campaign, Duel, Event, Findings, Generator, Side};
+use crate::fuzz::{Campaign, Event, Generator, Pairing, SavedCases, Side};
 use crate::judge::Column;
 use crate::observation::escape;
 use crate::platform::Platform;
@@ -63,7 +63,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     args.effort.start_workers();
     let count = (args.count).or(args.duration.is_none().then_some(DEFAULT_COUNT));
     let campaign = Campaign {
-        duels: args.duels()?,
+        pairings: args.pairings()?,
         generators: args
             .generator
             .map_or_else(|| Generator::MIX.to_vec(), |generator| vec![generator]),
@@ -75,14 +75,14 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         shrink_limit: args.shrink,
         time_limit: args.effort.timeout.limit(),
     };
-    let mut findings = Findings::open(&args.out)?;
+    let mut saved = SavedCases::open(&args.out)?;
     show::print(&format!(
         "Fuzzing {} with seed {}\n",
-        describe(&campaign.duels),
+        describe(&campaign.pairings),
         campaign.seed
     ));
     let bar = progress_bar(count);
-    let tally = campaign.run(&mut findings, &|event| {
+    let tally = campaign.run(&mut saved, &|event| {
         show_progress(&bar, &event);
         if let Some(text) = args.present(event) {
             bar.suspend(|| show::print(&text));
@@ -141,15 +141,15 @@ fn show_progress(bar: &ProgressBar, event: &Event<'_>) {
     bar.set_message(message);
 }
 
-fn describe(duels: &[Duel]) -> String {
-    match duels {
-        [duel] => format!(
+fn describe(pairings: &[Pairing]) -> String {
+    match pairings {
+        [pairing] => format!(
             "{} against {} on {}",
-            duel.oracle.name(),
-            duel.rival.name(),
-            duel.oracle.setting.target
+            pairing.oracle.name(),
+            pairing.rival.name(),
+            pairing.oracle.setting.target
         ),
-        _ => format!("{} combinations of release and platform", duels.len()),
+        _ => format!("{} combinations of release and platform", pairings.len()),
     }
 }
 
@@ -169,7 +169,7 @@ fn oracles(specs: &[Spec], platform: Platform) -> Result<Vec<Side>> {
 }
 
 impl Args {
-    fn duels(&self) -> Result<Vec<Duel>> {
+    fn pairings(&self) -> Result<Vec<Pairing>> {
         let subject = self
             .subject
             .as_deref()
@@ -177,17 +177,19 @@ impl Args {
             .transpose()?;
         let release = self.subject.as_deref().and_then(Participant::release_of);
         let host = [Platform::host()];
-        let mut duels = Vec::new();
+        let mut pairings = Vec::new();
         for &platform in if self.platforms.is_empty() {
             &host[..]
         } else {
             &self.platforms
         } {
             match self.specs.as_slice() {
-                specs if self.neighbours => duels.extend(neighbours(&oracles(specs, platform)?)?),
+                specs if self.neighbours => {
+                    pairings.extend(neighbours(&oracles(specs, platform)?)?)
+                }
                 [] | [_] => {
                     let oracles = oracles(&self.specs, platform)?;
-                    duels.extend(
+                    pairings.extend(
                         oracles
                             .into_iter()
                             .map(|oracle| against(oracle, subject.clone(), release.clone())),
@@ -195,10 +197,10 @@ impl Args {
                 }
                 [a, b] if subject.is_none() && !a.is_plural() && !b.is_plural() => {
                     let [a, b] = [a, b].map(|spec| oracles(std::slice::from_ref(spec), platform));
-                    duels.extend(
+                    pairings.extend(
                         a?.into_iter()
                             .zip(b?)
-                            .map(|(oracle, rival)| Duel { oracle, rival }),
+                            .map(|(oracle, rival)| Pairing { oracle, rival }),
                     );
                 }
                 _ => {
@@ -208,7 +210,7 @@ impl Args {
                 }
             }
         }
-        Ok(duels)
+        Ok(pairings)
     }
 
     fn present(&self, event: Event<'_>) -> Option<String> {
@@ -234,7 +236,7 @@ impl Args {
             ),
             Event::New {
                 path,
-                duel,
+                pairing,
                 text,
                 diff,
             } => {
@@ -243,17 +245,17 @@ impl Args {
                 format!(
                     "{heading}{case}{}  repeat: {}\n\n",
                     show::diff(&safe(diff)),
-                    self.repeat(path, duel)
+                    self.repeat(path, pairing)
                 )
             }
         })
     }
 
-    fn repeat(&self, path: &Path, duel: &Duel) -> String {
+    fn repeat(&self, path: &Path, pairing: &Pairing) -> String {
         let specs: Vec<_> = self.specs.iter().map(Spec::to_string).collect();
-        let (path, platform) = (path.to_string_lossy(), duel.platform().to_string());
-        let release = duel.oracle.setting.release.to_string();
-        let next = duel.rival.setting.release.to_string();
+        let (path, platform) = (path.to_string_lossy(), pairing.platform().to_string());
+        let release = pairing.oracle.setting.release.to_string();
+        let next = pairing.rival.setting.release.to_string();
         let mut words = match specs.as_slice() {
             _ if self.neighbours => vec!["compare", &release, &next, &path],
             [a, b] => vec!["compare", a, b, &path],
@@ -266,7 +268,7 @@ impl Args {
                 .iter()
                 .flat_map(|subject| ["--subject", subject]),
         );
-        if duel.platform() != Platform::host() {
+        if pairing.platform() != Platform::host() {
             words.extend(["--platform", &platform]);
         }
         show::command(words)
@@ -275,27 +277,27 @@ impl Args {
 
 /// `oracle` against `subject`, or else against the engine. Either stands for the oracle's release, unless it is
 /// a CMake of another `release`.
-fn against(oracle: Side, subject: Option<Participant>, release: Option<Version>) -> Duel {
+fn against(oracle: Side, subject: Option<Participant>, release: Option<Version>) -> Pairing {
     let mut rival = Side {
         subject: subject.unwrap_or_else(|| Participant::engine(oracle.modules.clone())),
         ..oracle.clone()
     };
     rival.setting.release = release.unwrap_or(rival.setting.release);
-    Duel { oracle, rival }
+    Pairing { oracle, rival }
 }
 
-fn neighbours(sides: &[Side]) -> Result<Vec<Duel>> {
+fn neighbours(sides: &[Side]) -> Result<Vec<Pairing>> {
     let series = |side: &Side| side.setting.release.series();
     let pairs = sides.iter().zip(sides.iter().skip(1));
-    let duels: Vec<_> = (pairs.filter(|(a, b)| series(a) == series(b)))
-        .map(|(a, b)| Duel {
+    let pairings: Vec<_> = (pairs.filter(|(a, b)| series(a) == series(b)))
+        .map(|(a, b)| Pairing {
             oracle: a.clone(),
             rival: b.clone(),
         })
         .collect();
-    if duels.is_empty() {
+    if pairings.is_empty() {
         return Err(Error::new("no two of these releases are of one series")
             .fix("name patches, as in --cmake '3.24.*' or --cmake every"));
     }
-    Ok(duels)
+    Ok(pairings)
 }

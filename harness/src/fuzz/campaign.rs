@@ -3,11 +3,11 @@
 //! Work runs in parallel, but in batches of a fixed size whose results are taken in order, so the
 //! output depends on the seed alone.
 
-use super::duel::{Duel, Unjudged};
 use super::inquiry::{Inquiry, Suspect};
+use super::pairing::{Pairing, Unjudged};
 use super::symptom::Aspect;
 use super::tally::{Counts, Tally};
-use super::{Findings, Generator};
+use super::{Generator, SavedCases};
 use crate::case::Case;
 use crate::error::{Error, Result};
 use crate::judge::TimeLimit;
@@ -22,7 +22,7 @@ const LARGEST_BATCH: u64 = 128;
 
 pub(crate) struct Campaign {
     /// The cases take turns on these.
-    pub duels: Vec<Duel>,
+    pub pairings: Vec<Pairing>,
     /// Each case is made by one of these.
     pub generators: Vec<Generator>,
     pub seed: u64,
@@ -55,7 +55,7 @@ pub(crate) enum Event<'a> {
     },
     New {
         path: &'a Path,
-        duel: &'a Duel,
+        pairing: &'a Pairing,
         text: &'a str,
         diff: &'a str,
     },
@@ -68,9 +68,9 @@ pub(crate) enum Event<'a> {
 pub(super) type Listener<'a> = dyn Fn(Event<'_>) + Sync + 'a;
 
 impl Campaign {
-    pub fn run(&self, findings: &mut Findings, tell: &Listener<'_>) -> Result<Tally> {
+    pub fn run(&self, saved: &mut SavedCases, tell: &Listener<'_>) -> Result<Tally> {
         let mut tally = Tally::default();
-        let mut inquiry = Inquiry::new(self, findings, tell);
+        let mut inquiry = Inquiry::new(self, saved, tell);
         while tally.cases() < self.count && (tally.cases() == 0 || !self.is_overdue()) {
             let start = tally.cases();
             let size = start
@@ -78,7 +78,9 @@ impl Campaign {
                 .min(self.count - start);
             let suspects = self.judge(start..start + size, &mut tally, tell)?;
             tell(Event::Batch(&tally));
-            let sightings = suspects.iter().flat_map(|suspect| &suspect.bout.sightings);
+            let sightings = suspects
+                .iter()
+                .flat_map(|suspect| &suspect.comparison.sightings);
             let hangs = sightings
                 .filter(|it| it.symptom.aspect == Aspect::Timeout)
                 .count();
@@ -95,20 +97,20 @@ impl Campaign {
             .is_some_and(|deadline| Instant::now() >= deadline)
     }
 
-    fn generate(&self, index: u64) -> Result<(&Duel, Generator, Case)> {
+    fn generate(&self, index: u64) -> Result<(&Pairing, Generator, Case)> {
         // Neighbouring seeds must not share cases.
         let mut rng =
             Rng::with_seed(Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(!index).u64(..));
-        let duel = self
-            .duels
-            .get((index % self.duels.len().max(1) as u64) as usize);
-        let (duel, &generator) = duel
+        let pairing = self
+            .pairings
+            .get((index % self.pairings.len().max(1) as u64) as usize);
+        let (pairing, &generator) = pairing
             .zip(rng.choice(&self.generators))
             .ok_or_else(|| Error::new("there is nothing to fuzz"))?;
         Ok((
-            duel,
+            pairing,
             generator,
-            generator.generate(&mut rng, duel.platform(), duel.oldest()),
+            generator.generate(&mut rng, pairing.platform(), pairing.oldest()),
         ))
     }
 
@@ -119,18 +121,18 @@ impl Campaign {
         tell: &Listener<'_>,
     ) -> Result<Vec<Suspect<'_>>> {
         let try_one = |index| -> Result<_> {
-            let (duel, generator, case) = self.generate(index)?;
+            let (pairing, generator, case) = self.generate(index)?;
             let start = Instant::now();
-            let bout = duel.fight(&case, self.time_limit.of(&case))?;
+            let comparison = pairing.compare(&case, self.time_limit.of(&case))?;
             let took = start.elapsed();
             tell(Event::Judged);
             Ok((
                 generator,
-                bout.map(|bout| Suspect {
+                comparison.map(|comparison| Suspect {
                     index,
-                    duel,
+                    pairing,
                     case,
-                    bout,
+                    comparison,
                     took,
                 }),
             ))
@@ -148,9 +150,9 @@ impl Campaign {
                 (generator, Ok(suspect)) => {
                     tally.add(
                         generator,
-                        Counts::of(generator, &suspect.case, &suspect.bout),
+                        Counts::of(generator, &suspect.case, &suspect.comparison),
                     );
-                    suspects.extend((!suspect.bout.sightings.is_empty()).then_some(suspect));
+                    suspects.extend((!suspect.comparison.sightings.is_empty()).then_some(suspect));
                 }
                 (_, Err(Unjudged(reason))) => {
                     tally.unjudged += 1;

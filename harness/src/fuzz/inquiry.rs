@@ -1,11 +1,11 @@
 //! What becomes of the cases that differ: which are shrunk, and which of those are new.
 
 use super::campaign::{Campaign, Event, Listener};
-use super::duel::{Bout, Duel};
+use super::pairing::{Comparison, Pairing};
 use super::shrink::{Lead, shrink};
 use super::symptom::{Aspect, Sighting, Symptom};
 use super::tally::Tally;
-use super::{Findings, RULE, lookup, traits};
+use super::{RULE, SavedCases, lookup, traits};
 use crate::case::{Case, Fails};
 use crate::error::Result;
 use rayon::prelude::*;
@@ -23,9 +23,9 @@ const SLOWEST: u32 = 20;
 /// A case that the two sides answer differently.
 pub(super) struct Suspect<'a> {
     pub index: u64,
-    pub duel: &'a Duel,
+    pub pairing: &'a Pairing,
     pub case: Case,
-    pub bout: Bout,
+    pub comparison: Comparison,
     /// How long the generated case ran.
     pub took: Duration,
 }
@@ -41,7 +41,7 @@ struct History {
 pub(super) struct Inquiry<'a> {
     examiner: Examiner<'a>,
     histories: HashMap<Symptom, History>,
-    findings: &'a mut Findings,
+    saved: &'a mut SavedCases,
 }
 
 /// The part of an inquiry that runs cases, which threads share.
@@ -52,11 +52,11 @@ struct Examiner<'a> {
 }
 
 impl<'a> Inquiry<'a> {
-    pub fn new(campaign: &'a Campaign, findings: &'a mut Findings, tell: &'a Listener<'a>) -> Self {
+    pub fn new(campaign: &'a Campaign, saved: &'a mut SavedCases, tell: &'a Listener<'a>) -> Self {
         Self {
             examiner: Examiner { campaign, tell },
             histories: HashMap::new(),
-            findings,
+            saved,
         }
     }
 
@@ -69,7 +69,10 @@ impl<'a> Inquiry<'a> {
             let chosen: Vec<_> = suspects
                 .by_ref()
                 .filter_map(|suspect| {
-                    Some((self.choose(&suspect.bout.sightings, is_last)?, suspect))
+                    Some((
+                        self.choose(&suspect.comparison.sightings, is_last)?,
+                        suspect,
+                    ))
                 })
                 .take((campaign.shrink_limit - tally.shrunk).min(SHRINK_BATCH) as usize)
                 .collect();
@@ -87,10 +90,10 @@ impl<'a> Inquiry<'a> {
                 let (shrunk, candidates) = result?;
                 tally.candidates += candidates;
                 match shrunk {
-                    Some((case, bout)) => self.record(
+                    Some((case, comparison)) => self.record(
                         Suspect {
                             case,
-                            bout,
+                            comparison,
                             ..*suspect
                         },
                         &sighting.symptom,
@@ -98,7 +101,7 @@ impl<'a> Inquiry<'a> {
                     )?,
                     None => tell(Event::Elusive {
                         index: suspect.index,
-                        diff: &suspect.bout.diff,
+                        diff: &suspect.comparison.diff,
                     }),
                 }
             }
@@ -130,41 +133,41 @@ impl<'a> Inquiry<'a> {
     }
 
     fn record(&mut self, shrunk: Suspect<'_>, symptom: &Symptom, tally: &mut Tally) -> Result<()> {
-        let Suspect { index, duel, .. } = shrunk;
+        let Suspect { index, pairing, .. } = shrunk;
         let mut case = shrunk.case.clone();
         let tell = self.examiner.tell;
         let traits = traits::of(&case);
         case.title = title(symptom, &traits);
         tally.shrunk += 1;
         self.note(symptom, traits);
-        for finding in self.findings.like(&case) {
+        for earlier in self.saved.like(&case) {
             // One that has been put right since must not hide a new difference.
             if self
                 .examiner
-                .showing(&shrunk, &finding.case, symptom)?
+                .showing(&shrunk, &earlier.case, symptom)?
                 .is_some()
             {
                 tell(Event::Known {
                     index,
-                    path: &finding.path,
+                    path: &earlier.path,
                 });
                 return Ok(());
             }
         }
         case.rules = vec![RULE.to_owned()];
-        case.scope.platforms = Some(vec![duel.platform()]);
-        let (oracle, rival) = (duel.oracle.name(), duel.rival.name());
+        case.scope.platforms = Some(vec![pairing.platform()]);
+        let (oracle, rival) = (pairing.oracle.name(), pairing.rival.name());
         let text = format!(
             "# Found by fuzzing {oracle} against {rival}.\n{}",
             case.to_yaml()
         );
-        let path = self.findings.add(case, &text)?;
+        let path = self.saved.add(case, &text)?;
         tally.written += 1;
         tell(Event::New {
             path: &path,
-            duel,
+            pairing,
             text: &text,
-            diff: &shrunk.bout.diff,
+            diff: &shrunk.comparison.diff,
         });
         Ok(())
     }
@@ -178,15 +181,15 @@ impl<'a> Inquiry<'a> {
 }
 
 impl Examiner<'_> {
-    /// The bout, if `case` is a fair question that shows `symptom`.
+    /// The comparison, if `case` is a fair question that shows `symptom`.
     fn showing(
         self,
         suspect: &Suspect<'_>,
         case: &Case,
         symptom: &Symptom,
-    ) -> Result<Option<Bout>> {
-        let duel = suspect.duel;
-        if !lookup::is_specified(case, duel.oldest()) {
+    ) -> Result<Option<Comparison>> {
+        let pairing = suspect.pairing;
+        if !lookup::is_specified(case, pairing.oldest()) {
             return Ok(None);
         }
         let patience = match symptom.aspect {
@@ -194,12 +197,13 @@ impl Examiner<'_> {
             _ => HANG + suspect.took * SLOWEST,
         };
         let time_limit = self.campaign.time_limit.of(case).min(patience);
-        let shows = |bout: &Bout| {
-            bout.sightings
+        let shows = |comparison: &Comparison| {
+            comparison
+                .sightings
                 .iter()
                 .any(|sighting| sighting.symptom == *symptom)
         };
-        Ok(duel.fight(case, time_limit)?.ok().filter(shows))
+        Ok(pairing.compare(case, time_limit)?.ok().filter(shows))
     }
 
     /// The smallest case with the same symptom, if it shows again at all, and how many were tried.
@@ -207,27 +211,33 @@ impl Examiner<'_> {
         self,
         suspect: &Suspect<'_>,
         sighting: &Sighting,
-    ) -> Result<(Option<(Case, Bout)>, u64)> {
-        let lead = Lead::new(sighting.step, &suspect.bout.differences);
-        let (mut last, mut candidates) = (None::<Bout>, 0);
+    ) -> Result<(Option<(Case, Comparison)>, u64)> {
+        let lead = Lead::new(sighting.step, &suspect.comparison.differences);
+        let (mut last, mut candidates) = (None::<Comparison>, 0);
         let mut case = shrink(suspect.case.clone(), Some(&lead), &mut |case| {
             candidates += 1;
             (self.tell)(Event::Candidate);
-            let bout = self.showing(suspect, case, &sighting.symptom)?;
+            let comparison = self.showing(suspect, case, &sighting.symptom)?;
             // Some other scenario of the generated case may name this machine's files, but they must not come back.
-            let may_see_machine = last.as_ref().unwrap_or(&suspect.bout).sees_machine();
-            let bout = bout.filter(|bout| may_see_machine || !bout.sees_machine());
-            Ok(bout.map(|bout| last = Some(bout)).is_some())
+            let may_see_machine = last.as_ref().unwrap_or(&suspect.comparison).sees_machine();
+            let comparison =
+                comparison.filter(|comparison| may_see_machine || !comparison.sees_machine());
+            Ok(comparison
+                .map(|comparison| last = Some(comparison))
+                .is_some())
         })?;
-        let Some(bout) = last.filter(|bout| !bout.sees_machine()) else {
+        let Some(comparison) = last.filter(|comparison| !comparison.sees_machine()) else {
             return Ok((None, candidates));
         };
         for (number, step) in (1..).zip(&mut case.steps) {
-            if !bout.runs().any(|run| run.failed_steps.contains(&number)) {
+            if !comparison
+                .runs()
+                .any(|run| run.failed_steps.contains(&number))
+            {
                 step.fails = Fails::Never;
             }
         }
-        Ok((Some((case, bout)), candidates))
+        Ok((Some((case, comparison)), candidates))
     }
 }
 

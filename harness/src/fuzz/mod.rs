@@ -1,11 +1,11 @@
 //! Random cases, put to two subjects. What they answer differently is shrunk and written down.
 
 mod campaign;
-mod duel;
-mod findings;
 mod inquiry;
 mod language;
 mod lookup;
+mod pairing;
+mod saved;
 pub(crate) mod shrink;
 mod symptom;
 mod tally;
@@ -15,9 +15,9 @@ use crate::case::{Action, Case, Step};
 use crate::platform::{Platform, words};
 use crate::releases::Version;
 pub(crate) use campaign::{Campaign, Event};
-pub(crate) use duel::{Duel, Side};
 use fastrand::Rng;
-pub(crate) use findings::{Findings, RULE, write_new};
+pub(crate) use pairing::{Pairing, Side};
+pub(crate) use saved::{RULE, SavedCases, write_new};
 
 words! {
     #[derive(clap::ValueEnum)]

@@ -1,4 +1,4 @@
-//! How a difference shows. Shrinking holds on to it, so that one fault does not turn into another.
+//! How a difference shows. Shrinking holds on to it, so that one difference does not turn into another.
 
 use crate::case::{Action, Case, Step};
 use crate::observation::{Difference, Run, Section, Value};
@@ -19,7 +19,7 @@ words! {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Symptom {
-    /// The command of the step at fault, if one is.
+    /// The command of the step that differs, if one does.
     pub command: Option<String>,
     pub aspect: Aspect,
 }
@@ -40,10 +40,10 @@ impl fmt::Display for Symptom {
 
 impl Sighting {
     pub fn of(case: &Case, step: Option<usize>, aspect: Aspect) -> Self {
-        let at_fault = step.and_then(|number| case.steps.get(number.checked_sub(1)?));
+        let differing = step.and_then(|number| case.steps.get(number.checked_sub(1)?));
         Self {
             symptom: Symptom {
-                command: at_fault.and_then(command_of),
+                command: differing.and_then(command_of),
                 aspect,
             },
             step,

@@ -1,7 +1,7 @@
 //! What a campaign has done, in numbers.
 
 use super::Generator;
-use super::duel::Bout;
+use super::pairing::Comparison;
 use crate::case::{Action, Case, Command, Step};
 use crate::observation::{Run, Section};
 use crate::plan::first_argument;
@@ -32,8 +32,8 @@ pub(super) struct Counts {
 }
 
 impl Counts {
-    pub fn of(generator: Generator, case: &Case, bout: &Bout) -> Self {
-        let run = &bout.first;
+    pub fn of(generator: Generator, case: &Case, comparison: &Comparison) -> Self {
+        let run = &comparison.first;
         let was_reached = |number: &usize| {
             run.completed_steps.contains(number) || run.failed_steps.contains(number)
         };

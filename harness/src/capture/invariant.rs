@@ -1,7 +1,7 @@
 //! What must stay true of a lookup while it shrinks.
 
-use super::answer::{Answer, Oracle, lookup};
 use super::request::bare_name;
+use super::results::{LookupResults, Oracle, lookup};
 use crate::case::{Action, Case, Command, Entry, Fails, Need, Order, Settings, Setup, Step};
 use crate::error::Result;
 use crate::observation::{Run, Value};
@@ -110,7 +110,7 @@ fn copies(run: &Run) -> Vec<String> {
 }
 
 /// What a lookup that stops the configure would have left behind without `REQUIRED`.
-fn answer_if_optional(case: &Case, oracle: &Oracle) -> Result<Answer> {
+fn answer_if_optional(case: &Case, oracle: &Oracle) -> Result<LookupResults> {
     let mut case = case.clone();
     if let Some(Action::Find(command, arguments)) =
         case.steps.last_mut().map(|step| &mut step.action)
@@ -124,7 +124,7 @@ fn answer_if_optional(case: &Case, oracle: &Oracle) -> Result<Answer> {
             },
         );
     }
-    Ok(Answer::of(&case, &oracle.run(&case)?))
+    Ok(LookupResults::of(&case, &oracle.run(&case)?))
 }
 
 /// The command that raised each error.
@@ -150,12 +150,12 @@ type Part = fn(&mut Setup) -> &mut Settings;
 
 /// The answer alone would shrink to its winner, or to nothing at all. A surprise also lies in the
 /// copies that lost and in the settings that decided.
-pub(super) struct Essence {
-    answer: Answer,
+pub(super) struct Invariant {
+    answer: LookupResults,
     /// A failure must not be traded for a file that was cut until it broke.
     errors: Vec<String>,
     /// Only for a failure, which says nothing itself about what was turned down.
-    if_optional: Option<Answer>,
+    if_optional: Option<LookupResults>,
     /// In the order of the unrestricted lookup.
     rivals: Vec<String>,
     /// The settings without which the answer is another.
@@ -164,7 +164,7 @@ pub(super) struct Essence {
     pinned: Vec<String>,
 }
 
-impl Essence {
+impl Invariant {
     pub fn of(case: &Case, pinned: &[String], oracle: &Oracle) -> Result<Self> {
         let values = setting_items(case);
         let leads_there = |value: &&String| {
@@ -174,8 +174,8 @@ impl Essence {
                     .any(|path| path.starts_with(&format!("{}/", value.trim_end_matches('/'))))
         };
         let run = oracle.run(case)?;
-        let mut essence = Self {
-            answer: Answer::of(case, &run),
+        let mut invariant = Self {
+            answer: LookupResults::of(case, &run),
             errors: errors(&run),
             if_optional: (!run.succeeded)
                 .then(|| answer_if_optional(case, oracle))
@@ -187,18 +187,18 @@ impl Essence {
         let parts: [Part; 2] = [|setup| &mut setup.cache, |setup| &mut setup.env];
         for part in parts {
             for name in part(&mut case.setup.clone()).keys() {
-                if essence.depends_on(case, part, name, oracle)? {
-                    essence.decisive.push((part, name.clone()));
+                if invariant.depends_on(case, part, name, oracle)? {
+                    invariant.decisive.push((part, name.clone()));
                 }
             }
         }
-        Ok(essence)
+        Ok(invariant)
     }
 
     fn depends_on(&self, case: &Case, part: Part, name: &str, oracle: &Oracle) -> Result<bool> {
         let mut without = case.clone();
         Ok(part(&mut without.setup).shift_remove(name).is_some()
-            && Answer::of(&without, &oracle.run(&without)?) != self.answer)
+            && LookupResults::of(&without, &oracle.run(&without)?) != self.answer)
     }
 
     pub fn is_kept_by(&self, case: &Case, oracle: &Oracle) -> Result<bool> {
@@ -218,7 +218,7 @@ impl Essence {
             return Ok(false);
         }
         let run = oracle.run(case)?;
-        if Answer::of(case, &run) != self.answer
+        if LookupResults::of(case, &run) != self.answer
             || !stays_inside(&run)
             || errors(&run) != self.errors
         {

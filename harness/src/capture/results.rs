@@ -56,7 +56,7 @@ impl Oracle {
 
 /// The results of a case's lookup, which is its last step.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Answer {
+pub(super) struct LookupResults {
     values: BTreeMap<String, String>,
     /// By target and property, as in `Zed::zed (IMPORTED_LOCATION)`.
     targets: BTreeMap<String, String>,
@@ -70,7 +70,7 @@ pub(super) fn lookup(case: &Case) -> Option<(Command, &str)> {
     }
 }
 
-impl Answer {
+impl LookupResults {
     pub fn of(case: &Case, run: &Run) -> Self {
         let Some((command, arguments)) = lookup(case) else {
             return Self::default();
@@ -219,7 +219,7 @@ impl Answer {
     }
 }
 
-impl fmt::Display for Answer {
+impl fmt::Display for LookupResults {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (self.values.iter().chain(&self.targets))
             .try_for_each(|(name, value)| writeln!(f, "  {name}={value}"))?;

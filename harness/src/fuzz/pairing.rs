@@ -20,14 +20,14 @@ pub(crate) struct Side {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Duel {
+pub(crate) struct Pairing {
     /// Always a real CMake.
     pub oracle: Side,
     pub rival: Side,
 }
 
 /// The answers to one case.
-pub(super) struct Bout {
+pub(super) struct Comparison {
     /// The oracle's, or else that of the other release if only the oracle crashed.
     pub first: Run,
     pub second: Option<Run>,
@@ -60,7 +60,7 @@ impl Side {
     }
 }
 
-impl Duel {
+impl Pairing {
     pub fn platform(&self) -> Platform {
         self.oracle.setting.target.platform
     }
@@ -78,11 +78,11 @@ impl Duel {
         sides[0].diff(&sides[1])
     }
 
-    pub(super) fn fight(
+    pub(super) fn compare(
         &self,
         case: &Case,
         time_limit: Duration,
-    ) -> Result<Result<Bout, Unjudged>> {
+    ) -> Result<Result<Comparison, Unjudged>> {
         let (oracle, rival) = rayon::join(
             || self.oracle.observe(case, time_limit),
             || self.rival.observe(case, time_limit),
@@ -96,7 +96,7 @@ impl Duel {
             }
             (Ok(oracle), Ok(rival)) => {
                 let differences = self.specified_differences(&oracle, &rival);
-                Ok(Bout {
+                Ok(Comparison {
                     sightings: symptom::sightings(case, &differences, [&oracle, &rival]),
                     diff: diff_text(&differences, &self.oracle.name(), &self.rival.name()),
                     differences,
@@ -104,17 +104,17 @@ impl Duel {
                     second: Some(rival),
                 })
             }
-            (Ok(run), Err(mishap)) => Ok(Bout::alone(case, run, mishap)),
+            (Ok(run), Err(mishap)) => Ok(Comparison::alone(case, run, mishap)),
             // The engine need not imitate a crash, but between two releases it is a difference.
             (Err(mishap), Ok(run)) if self.rival.subject.party == Party::Cmake && run.started => {
-                Ok(Bout::alone(case, run, mishap))
+                Ok(Comparison::alone(case, run, mishap))
             }
             (Err((_, cause)), _) => Err(Unjudged(cause.lines().take(1).collect())),
         })
     }
 }
 
-impl Bout {
+impl Comparison {
     fn alone(case: &Case, run: Run, (aspect, cause): (Aspect, String)) -> Self {
         Self {
             first: run,

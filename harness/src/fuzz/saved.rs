@@ -13,23 +13,23 @@ use std::path::{Path, PathBuf};
 pub(crate) const RULE: &str = "found.regression";
 const LONGEST_NAME: usize = 80;
 
-pub(crate) struct Findings {
+pub(crate) struct SavedCases {
     directory: PathBuf,
-    known: Vec<Finding>,
+    known: Vec<SavedCase>,
 }
 
-pub(super) struct Finding {
+pub(super) struct SavedCase {
     pub path: PathBuf,
     pub case: Case,
     traits: BTreeSet<String>,
 }
 
-impl Findings {
+impl SavedCases {
     /// Creates `directory`, or reads the cases that it holds.
     pub fn open(directory: &Path) -> Result<Self> {
         std::fs::create_dir_all(directory).cannot("create the directory", directory)?;
         tempfile::tempfile_in(directory).cannot("write to the directory", directory)?;
-        let mut findings = Self {
+        let mut saved = Self {
             directory: directory.to_owned(),
             known: Vec::new(),
         };
@@ -40,19 +40,19 @@ impl Findings {
             let path = entry?.into_path();
             if has_yaml_ending(&path) && path.is_file() {
                 for case in Case::read(&Document::open(&path)?)? {
-                    findings.remember(path.clone(), case);
+                    saved.remember(path.clone(), case);
                 }
             }
         }
-        Ok(findings)
+        Ok(saved)
     }
 
-    /// The findings that need nothing which `case` lacks, and so may have the same cause.
-    pub(super) fn like(&self, case: &Case) -> impl Iterator<Item = &Finding> {
+    /// The saved cases that need nothing which `case` lacks, and so may have the same cause.
+    pub(super) fn like(&self, case: &Case) -> impl Iterator<Item = &SavedCase> {
         let traits = traits::of(case);
         self.known
             .iter()
-            .filter(move |finding| finding.traits.is_subset(&traits))
+            .filter(move |earlier| earlier.traits.is_subset(&traits))
     }
 
     /// Writes `case` under a name made from its title.
@@ -74,7 +74,7 @@ impl Findings {
     }
 
     fn remember(&mut self, path: PathBuf, case: Case) {
-        self.known.push(Finding {
+        self.known.push(SavedCase {
             path,
             traits: traits::of(&case),
             case,
