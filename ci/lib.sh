@@ -78,38 +78,6 @@ need_cross_compilers() {
     need_packages clang lld llvm gcc-mingw-w64-x86-64
 }
 
-# The RUSTFLAGS of the commands that are shipped for a Rust target.
-shipped_rustflags() {
-    local flags=${RUSTFLAGS:-}
-    # Without a C library to load, it runs on any distribution, and on a Windows without the C++ runtime.
-    [[ $1 != *-linux-* && $1 != *-msvc ]] || flags="$flags -C target-feature=+crt-static"
-    # At a fixed address it starts without relocating itself.
-    [[ $1 != *-linux-* ]] || flags="$flags -C relocation-model=static"
-    # Rust starts a program by the slower fork unless it finds these, and a static link leaves them out.
-    [[ $1 != *-linux-gnu ]] ||
-        flags="$flags -C link-arg=-Wl,-u,gnu_get_libc_version,-u,posix_spawn_file_actions_addchdir_np"
-    echo "$flags"
-}
-
-# The Rust target of the engine that is shipped for this one. On x86-64, glibc would spend a quarter of a short run
-# asking the processor what it is.
-engine_target() {
-    echo "${1/x86_64-unknown-linux-gnu/x86_64-unknown-linux-musl}"
-}
-
-# Runs `cargo build` or `maturin build`, with more arguments, for the engine that is shipped for a Rust target.
-build_shipped_engine() {
-    local triple flags
-    triple=$(engine_target "$1")
-    flags=$(shipped_rustflags "$triple")
-    if [[ $triple == *-linux-* ]]; then
-        need_packages lld qemu-user
-        flags="$flags -C linker=ci/link-in-order"
-        [[ -d $(rustc --print target-libdir --target "$triple") ]] || rustup target add "$triple"
-    fi
-    (cd engine && PROCESSOR=${triple%%-*} RUSTFLAGS=$flags "${@:2}" --target "$triple" --profile "${DIST_PROFILE:-shipped}")
-}
-
 # What report_page.py runs on.
 need_browser() {
     need_packages chromium

@@ -31,7 +31,6 @@ pub(crate) fn with_interpreter<T: Send>(
         cmake_root: None,
         time_limit,
         explains: false,
-        is_last: false,
     };
     let prepared = |cx: &mut Interpreter| {
         (session.prepare(cx, "/source", "/build")).expect("there is no CMake root to be wrong");

@@ -16,7 +16,7 @@
 use std::borrow::Cow;
 use std::ffi::{OsStr, OsString};
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::os::os_string;
 
@@ -31,11 +31,6 @@ impl Text {
     /// From a real string, path or argument.
     pub(crate) fn from_os(real: impl AsRef<OsStr>) -> Self {
         Self(from_bytes(real.as_ref().as_encoded_bytes()))
-    }
-
-    /// As [`Self::from_os`], without a copy if it is ASCII.
-    pub(crate) fn from_os_string(real: OsString) -> Self {
-        Self(from_vec(real.into_encoded_bytes()))
     }
 }
 
@@ -69,17 +64,6 @@ impl<S: AsRef<str>> Text<S> {
     }
 }
 
-impl<'a> Text<&'a str> {
-    /// As [`Self::to_path`], without a copy if it is ASCII.
-    pub(crate) fn as_path(self) -> Cow<'a, Path> {
-        if self.0.is_ascii() {
-            Cow::Borrowed(Path::new(self.0))
-        } else {
-            Cow::Owned(self.to_path())
-        }
-    }
-}
-
 impl<S: AsRef<str>> fmt::Debug for Text<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.to_unicode().fmt(f)
@@ -90,15 +74,6 @@ pub(crate) fn from_bytes(bytes: &[u8]) -> String {
     match std::str::from_utf8(bytes) {
         Ok(text) if text.is_ascii() => text.to_owned(),
         _ => bytes.iter().copied().map(char::from).collect(),
-    }
-}
-
-/// As [`from_bytes`], without a copy if they are ASCII.
-pub(crate) fn from_vec(bytes: Vec<u8>) -> String {
-    if bytes.is_ascii() {
-        String::from_utf8(bytes).unwrap_or_default()
-    } else {
-        from_bytes(&bytes)
     }
 }
 
@@ -127,6 +102,6 @@ mod tests {
         let text = Text::from_os("/é😀");
         assert_eq!(text.as_raw().chars().count(), 7);
         assert_eq!(text.to_unicode(), "/é😀");
-        assert_eq!(Text::from_raw(text.as_raw()).as_path(), Path::new("/é😀"));
+        assert_eq!(text.to_path(), PathBuf::from("/é😀"));
     }
 }

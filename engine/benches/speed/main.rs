@@ -57,7 +57,7 @@ struct Round {
     engine: f64,
 }
 
-/// Prints one row, against the fastest CMake. True if it reaches its target.
+/// Prints one row, against the fastest CMake. False if the engine has become too slow.
 fn compare(work: &Work, cmakes: &[Cmake]) -> Result<bool> {
     let project = tempfile::tempdir()?;
     (work.create)(project.path())?;
@@ -98,11 +98,18 @@ fn compare(work: &Work, cmakes: &[Cmake]) -> Result<bool> {
     );
     let ratios = || rounds.iter().map(|round| round.real / round.engine);
     let [low, ratio, high] = [1, 2, 3].map(|quarters| quartile(ratios(), quarters));
-    let (name, target) = (work.name, work.target);
+    let name = work.name;
     println!(
-        "| {name} | {real:.1} ms ({version}) | {engine:.2} ms | {ratio:.1}× | {low:.1}–{high:.1} | {target}× |"
+        "| {name} | {real:.1} ms ({version}) | {engine:.2} ms | {ratio:.1}× | {low:.1}–{high:.1} |"
     );
-    Ok(ratio >= f64::from(target))
+    let is_fast_enough = ratio >= work.least_ratio;
+    if !is_fast_enough {
+        eprintln!(
+            "error: {name}: the ratio must be at least {}",
+            work.least_ratio
+        );
+    }
+    Ok(is_fast_enough)
 }
 
 fn main() -> Result<ExitCode> {
@@ -115,9 +122,7 @@ fn main() -> Result<ExitCode> {
     if cmakes.is_empty() {
         return Err("name one or more cmake programs after `--`, or run ci/bench".into());
     }
-    println!(
-        "| Work | Real CMake | cmfind | Ratio | Middle half | Target |\n|---|---|---|---|---|---|"
-    );
+    println!("| Work | Real CMake | cmfind | Ratio | Middle half |\n|---|---|---|---|---|");
     let mut all_reached = true;
     for work in work::ALL {
         all_reached &= compare(work, &cmakes)?;

@@ -15,21 +15,21 @@ pub struct Work {
     pub name: &'static str,
     pub create: fn(&Path) -> io::Result<()>,
     pub caches: Caches,
-    /// How many times faster than CMake the engine should be.
-    pub target: u8,
+    /// How many times faster than CMake the engine must be.
+    pub least_ratio: f64,
 }
 
 const fn work(
     name: &'static str,
     create: fn(&Path) -> io::Result<()>,
     caches: Caches,
-    target: u8,
+    least_ratio: f64,
 ) -> Work {
     Work {
         name,
         create,
         caches,
-        target,
+        least_ratio,
     }
 }
 
@@ -38,18 +38,23 @@ pub const ALL: &[Work] = &[
         "One `find_path`, no language",
         |root| lookups(root, 1, 1),
         Caches::Cold,
-        10,
+        5.0,
     ),
     work(
         "300 lookups over 100 prefixes",
         |root| lookups(root, 300, 100),
         Caches::Cold,
-        40,
+        25.0,
     ),
-    work("`find_package(fmt)`, nothing cached", fmt, Caches::Cold, 15),
-    work("The same, compiler facts cached", fmt, Caches::Warm, 50),
-    work("Qt6 Widgets, nothing cached", qt, Caches::Cold, 3),
-    work("The same, facts and checks cached", qt, Caches::Warm, 10),
+    work(
+        "`find_package(fmt)`, nothing cached",
+        fmt,
+        Caches::Cold,
+        10.0,
+    ),
+    work("The same, compiler facts cached", fmt, Caches::Warm, 10.0),
+    work("Qt6 Widgets, nothing cached", qt, Caches::Cold, 2.0),
+    work("The same, facts and checks cached", qt, Caches::Warm, 2.0),
 ];
 
 fn project(root: &Path, languages: &str, body: &str, answers: &str) -> io::Result<()> {

@@ -28,7 +28,6 @@ pub struct Invocation {
     arguments: Vec<OsString>,
     host: Arc<dyn Host>,
     time_limit: Option<Duration>,
-    is_last: bool,
 }
 
 impl Invocation {
@@ -39,7 +38,6 @@ impl Invocation {
             arguments,
             host: Arc::new(NativeHost),
             time_limit: None,
-            is_last: false,
         }
     }
 
@@ -60,11 +58,7 @@ impl Invocation {
 
     /// Runs the command on the standard streams, and ends the process with its exit code.
     pub fn run_and_exit(self) -> ! {
-        let last = Self {
-            is_last: true,
-            ..self
-        };
-        let code = last.run(&mut std::io::stdout().lock(), &mut std::io::stderr().lock());
+        let code = self.run(&mut std::io::stdout().lock(), &mut std::io::stderr().lock());
         std::process::exit(code.into())
     }
 
@@ -147,7 +141,6 @@ impl Invocation {
             cmake_root: common.cmake_root.map(Text::from_os),
             time_limit: common.timeout.map(Duration::from_secs).or(self.time_limit),
             explains: common.explain.is_some(),
-            is_last: self.is_last,
         })
     }
 }

@@ -45,7 +45,6 @@ impl Files {
     pub(crate) fn forget(&self) {
         self.directories.borrow_mut().clear();
         self.kinds.borrow_mut().clear();
-        self.listings_after_questions.set(0);
         self.generation.set(self.generation.get() + 1);
     }
 
@@ -127,7 +126,7 @@ impl Files {
 
     pub(crate) fn symlink(&self, target: &str, link: &str) -> io::Result<()> {
         self.reshaping()?
-            .symlink(&Text::from_raw(target).as_path(), &self.changeable(link)?)
+            .symlink(&Text::from_raw(target).to_path(), &self.changeable(link)?)
             .map_err(in_text)
     }
 

@@ -1,4 +1,4 @@
-//! One directory's entries, indexed for lookups that allocate nothing.
+//! One directory's entries.
 
 use std::hash::Hasher;
 
@@ -13,34 +13,10 @@ pub(crate) struct Entry {
     pub(crate) kind: FileKind,
 }
 
-/// So few entries are quicker to scan than to index.
-const FEW_ENTRIES: usize = 8;
-
-#[derive(Default)]
 pub(crate) struct Listing {
     entries: Vec<Entry>,
-    sieve: Sieve,
-    /// The [`initial`] of every name.
-    initials: u64,
-    /// Empty if there are few entries.
+    /// For each [`folded_hash`], one of the entries that have it.
     by_folded_name: FxHashMap<u64, usize>,
-}
-
-/// A bit for each of some names. Made once for a search, it rules out most small directories in one step.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Sieve(u64);
-
-impl Sieve {
-    /// `None` if a name is not of the plain kind that a listing can rule out.
-    pub(crate) fn of<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<Self> {
-        (names.into_iter()).try_fold(Self(0), |sieve, name| {
-            (is_plain(name) && !name.contains('/')).then(|| sieve.with(name))
-        })
-    }
-
-    fn with(self, name: &str) -> Self {
-        Self(self.0 | 1 << (folded_hash(name) % 64))
-    }
 }
 
 /// What a listing knows about a name.
@@ -55,34 +31,15 @@ impl Listing {
         let entries: Vec<Entry> = entries
             .into_iter()
             .map(|entry| Entry {
-                name: Text::from_os_string(entry.name).into_raw(),
+                name: Text::from_os(entry.name).into_raw(),
                 kind: entry.kind,
             })
             .collect();
-        let names = || entries.iter().map(|entry| entry.name.as_str());
-        let (sieve, by_folded_name) = match entries.len() {
-            ..=FEW_ENTRIES => (names().fold(Sieve(0), Sieve::with), FxHashMap::default()),
-            _ => (Sieve(u64::MAX), names().map(folded_hash).zip(0..).collect()),
-        };
+        let hashes = entries.iter().map(|entry| folded_hash(&entry.name));
         Self {
-            initials: names().fold(0, |all, name| all | initial(name)),
+            by_folded_name: hashes.zip(0..).collect(),
             entries,
-            sieve,
-            by_folded_name,
         }
-    }
-
-    /// True only if nothing here answers to any of the names, in any letter case.
-    pub(crate) fn surely_lacks(&self, names: Sieve) -> bool {
-        self.sieve.0 & names.0 == 0
-    }
-
-    /// In any letter case.
-    pub(crate) fn has_name_starting_with(&self, start: &str) -> bool {
-        let fits = |entry: &Entry| {
-            (entry.name.get(..start.len())).is_some_and(|head| head.eq_ignore_ascii_case(start))
-        };
-        self.initials & initial(start) != 0 && self.entries.iter().any(fits)
     }
 
     /// The entries in the file system's order.
@@ -92,11 +49,9 @@ impl Listing {
 
     /// The entry with this exact name, or else one that differs only in letter case.
     pub(crate) fn get_ignoring_case(&self, name: &str) -> Option<&Entry> {
-        if !self.by_folded_name.is_empty() {
-            let likely = &self.entries[*self.by_folded_name.get(&folded_hash(name))?];
-            if likely.name == name {
-                return Some(likely);
-            }
+        let likely = &self.entries[*self.by_folded_name.get(&folded_hash(name))?];
+        if likely.name == name {
+            return Some(likely);
         }
         let alike = || {
             self.entries
@@ -106,11 +61,6 @@ impl Listing {
         alike()
             .find(|entry| entry.name == name)
             .or_else(|| alike().next())
-    }
-
-    /// False only if nothing here answers to `name`, in any letter case.
-    pub(crate) fn may_hold(&self, name: &str) -> bool {
-        !matches!(self.answer(name), Answer::Absent)
     }
 
     /// Only the host knows whether its volume ignores case, normalises Unicode or has short
@@ -126,11 +76,6 @@ impl Listing {
     }
 }
 
-/// A bit for the first letter, the same in either case. All bits for an empty name.
-fn initial(name: &str) -> u64 {
-    (name.bytes().next()).map_or(u64::MAX, |first| 1 << (first.to_ascii_lowercase() % 64))
-}
-
 fn is_plain(name: &str) -> bool {
     !name.is_empty()
         && !name.ends_with(['.', ' '])
@@ -139,47 +84,9 @@ fn is_plain(name: &str) -> bool {
             .all(|byte| byte.is_ascii() && !matches!(byte, b'~' | b'\\'))
 }
 
-/// Equal for names that differ only in letter case, and for a few others.
+/// Equal for names that differ only in letter case.
 fn folded_hash(name: &str) -> u64 {
-    const LOWER_CASE: u64 = u64::from_ne_bytes([0x20; 8]);
-    let (words, rest) = name.as_bytes().as_chunks();
-    let last = (rest.iter()).fold(0, |word, byte| word << 8 | u64::from(*byte));
     let mut hasher = FxHasher::default();
-    for word in words.iter().copied().map(u64::from_ne_bytes).chain([last]) {
-        hasher.write_u64(word | LOWER_CASE);
-    }
+    (name.bytes()).for_each(|byte| hasher.write_u8(byte.to_ascii_lowercase()));
     hasher.finish()
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    use super::*;
-
-    proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
-
-        #[test]
-        fn shortcuts_agree_with_a_scan(
-            names in prop::collection::btree_set("[abAB.]{1,3}", 0..2 * FEW_ENTRIES),
-            asked in "[abAB.]{0,3}",
-        ) {
-            let entries = names.iter().map(|name| DirEntry::new(name, FileKind::File));
-            let listing = Listing::new(entries.collect());
-            let is_there = names.iter().any(|name| name.eq_ignore_ascii_case(&asked));
-            let found = listing.get_ignoring_case(&asked);
-            prop_assert_eq!(found.is_some(), is_there);
-            prop_assert_eq!(found.is_some_and(|entry| entry.name == asked), names.contains(&asked));
-            let is_ruled_out = Sieve::of([&*asked]).is_some_and(|sieve| listing.surely_lacks(sieve));
-            prop_assert!(!(is_there && is_ruled_out));
-            let starts = |name: &String| name.to_lowercase().starts_with(&asked.to_lowercase());
-            prop_assert_eq!(listing.has_name_starting_with(&asked), names.iter().any(starts));
-        }
-    }
 }

@@ -25,24 +25,17 @@ use crate::path::{self, Paths};
 use crate::text::{self, Text};
 pub(crate) use changes::Effects;
 use listing::Answer;
-pub(crate) use listing::{Listing, Sieve};
+pub(crate) use listing::Listing;
 pub(crate) use process::{Process, Replays};
 pub(crate) use registry::{RegistryKey, RegistryValue};
 
 /// A directory is listed only once single questions about it have cost as much as that would.
-const QUESTIONS_BEFORE_LISTING: u64 = 6;
-/// A run that keeps getting that far repeats its searches, so it asks one question fewer after this many listings.
-const LISTINGS_PER_SPARED_QUESTION: u64 = 3;
-/// A large directory gets one more question for this much of its size.
-const BYTES_PER_QUESTION: u64 = 256;
-const SMALL_DIRECTORY_BYTES: u64 = 4096;
+const QUESTIONS_BEFORE_LISTING: u8 = 3;
 
 #[derive(Clone)]
 enum Knowledge {
-    /// How many questions are left until its size is looked at.
-    New(u64),
-    /// How many questions are left until it is listed.
-    Measured(u64),
+    /// How many single questions have been asked about it.
+    Asked(u8),
     Listed(Rc<Listing>),
     Missing,
     /// It may be entered but not read.
@@ -61,7 +54,6 @@ pub(crate) struct Files {
     confined_to: Option<RefCell<Vec<String>>>,
     directories: RefCell<FxHashMap<String, Knowledge>>,
     kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
-    listings_after_questions: Cell<u64>,
     generation: Cell<u64>,
     sources: sources::Sources,
 }
@@ -77,7 +69,6 @@ impl Files {
             confined_to: None,
             directories: RefCell::default(),
             kinds: RefCell::default(),
-            listings_after_questions: Cell::new(0),
             generation: Cell::new(0),
             sources: sources::Sources::default(),
         }
@@ -148,25 +139,14 @@ impl Files {
             Some(Knowledge::Listed(listing)) => return listing.answer(name),
             // Windows folds `..` without looking at the directory before it.
             Some(Knowledge::Missing) if !name.contains("..") => return Answer::Absent,
-            Some(knowledge @ Knowledge::New(0)) => {
-                let size = self.metadata(directory).map_or(0, |found| found.size);
-                *knowledge = Knowledge::Measured(
-                    size.saturating_sub(SMALL_DIRECTORY_BYTES) / BYTES_PER_QUESTION,
-                );
-            }
-            Some(Knowledge::Measured(0)) => {
+            Some(Knowledge::Asked(QUESTIONS_BEFORE_LISTING)) => {
                 drop(directories);
-                self.listings_after_questions.update(|count| count + 1);
                 self.list(directory);
                 return self.answer(directory, name);
             }
-            Some(Knowledge::New(left) | Knowledge::Measured(left)) => *left -= 1,
+            Some(Knowledge::Asked(count)) => *count += 1,
             Some(_) => {}
-            None => {
-                let spared = self.listings_after_questions.get() / LISTINGS_PER_SPARED_QUESTION;
-                let left = QUESTIONS_BEFORE_LISTING.saturating_sub(spared);
-                directories.insert(directory.to_owned(), Knowledge::New(left));
-            }
+            None => _ = directories.insert(directory.to_owned(), Knowledge::Asked(1)),
         }
         Answer::AskHost
     }
@@ -177,7 +157,7 @@ impl Files {
         }
         let kind = self
             .host
-            .metadata(&Text::from_raw(path).as_path())
+            .metadata(&Text::from_raw(path).to_path())
             .ok()
             .map(|found| found.kind);
         self.kinds.borrow_mut().insert(path.to_owned(), kind);
@@ -190,9 +170,9 @@ impl Files {
         match self.directories.borrow().get(&*directory) {
             Some(Knowledge::Listed(listing)) => return Some(Rc::clone(listing)),
             Some(Knowledge::Missing | Knowledge::Unlistable) => return None,
-            Some(Knowledge::New(_) | Knowledge::Measured(_)) | None => {}
+            Some(Knowledge::Asked(_)) | None => {}
         }
-        let (knowledge, listing) = match self.host.read_dir(&Text::from_raw(&*directory).as_path())
+        let (knowledge, listing) = match self.host.read_dir(&Text::from_raw(&*directory).to_path())
         {
             Ok(entries) => {
                 let listing = Rc::new(Listing::new(entries));
@@ -209,16 +189,6 @@ impl Files {
             .borrow_mut()
             .insert(directory.into_owned(), knowledge);
         listing
-    }
-
-    /// All that a directory holds, if it has been listed or found missing. The host is not asked.
-    pub(crate) fn known_listing(&self, directory: &str) -> Option<Rc<Listing>> {
-        let is_plain = || lists_all_names(directory) && !directory.contains('\\');
-        match self.directories.borrow().get(directory)? {
-            Knowledge::Listed(listing) if is_plain() => Some(Rc::clone(listing)),
-            Knowledge::Missing if is_plain() => Some(Rc::default()),
-            _ => None,
-        }
     }
 
     /// CMake's idea of existence: a file or directory that may be read.
@@ -258,7 +228,7 @@ impl Files {
     }
 
     pub(crate) fn read_text(&self, path: &str) -> io::Result<String> {
-        self.read(path).map(text::from_vec)
+        self.read(path).map(|bytes| text::from_bytes(&bytes))
     }
 
     pub(crate) fn read_link(&self, path: &str) -> io::Result<String> {

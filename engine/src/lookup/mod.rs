@@ -66,7 +66,6 @@ impl Default for Finder {
             cmake_root: None,
             time_limit: None,
             explains: false,
-            is_last: false,
         })
     }
 }

@@ -46,13 +46,6 @@ const fn row(format: Format, segments: &'static [Segment]) -> Layout {
 }
 
 impl Layout {
-    /// The first segments, which are the same for every package. `None` if any name may follow.
-    pub(super) fn head(&self) -> Option<&'static [Segment]> {
-        let is_common = |segment: &&Segment| matches!(segment, Fixed(_) | AnyCase(_) | Library);
-        let length = self.segments.iter().take_while(is_common).count();
-        (self.segments.get(length) != Some(&Any)).then_some(&self.segments[..length])
-    }
-
     const fn since(self, change: Change) -> Self {
         Self {
             since: Some(change),
@@ -91,6 +84,12 @@ pub(super) const PLAIN: &[Layout] = &[
     row(Script, &[NameAndMore, Library, Fixed("cmake"), NameAndMore]).since(change::NESTED_UNIX_LAYOUTS),
     row(Script, &[NameAndMore, Library, NameAndMore]).since(change::NESTED_UNIX_LAYOUTS),
     row(Script, &[NameAndMore, Library, NameAndMore, CMAKE]).since(change::NESTED_UNIX_LAYOUTS),
+];
+
+/// What the rows of [`PLAIN`] have before the package's name.
+#[rustfmt::skip]
+pub(super) const PLAIN_STARTS: &[&[Segment]] = &[
+    &[], &[CPS], &[CMAKE], &[Library], &[Library, Fixed("cps")], &[Library, Fixed("cmake")],
 ];
 
 #[rustfmt::skip]

@@ -2,9 +2,8 @@
 
 use super::candidate::{Accepted, Considered, Judge};
 use super::layout::{self, Format, Layout};
-use super::outline::Glance;
-use super::walk::{Directory, Prefix, Walker};
-use super::{Request, near_misses, prefixes};
+use super::walk::{Directory, Walker};
+use super::{Request, near_misses, outline, prefixes};
 use crate::cache_help;
 use crate::explain::Finding;
 use crate::lang::{CacheType, Interpreter, Replace, value};
@@ -214,21 +213,16 @@ impl<'a> Locator<'a> {
         let prefixes = prefixes::nine_steps(cx, self.request, options, unlisted);
         Pass::in_order(options).into_iter().find_map(|pass| {
             let layouts = pass.layouts(cx, self.request);
-            let glance = (pass == Pass::Plain)
-                .then(|| Glance::new(cx, self.request, &self.walker, &layouts))
-                .flatten();
+            let has_outlines = pass == Pass::Plain && outline::applies_to(self.request);
             prefixes.iter().find_map(|prefix| {
-                if pass == Pass::Plain && self.is_ignored_prefix(cx, prefix)
-                    || (glance.as_ref())
-                        .is_some_and(|glance| glance.rules_out(cx, &self.walker, &prefix.path))
-                {
+                if pass == Pass::Plain && self.is_ignored_prefix(cx, prefix) {
                     return None;
                 }
-                let accepted = self.under_prefix(cx, prefix, &layouts, pass);
-                if let (None, Some(glance)) = (&accepted, &glance) {
-                    glance.remember(cx, &self.walker, &prefix.path);
+                if has_outlines && outline::rules_out(cx, &self.walker, &prefix.path) {
+                    explain(cx, prefix.directory(), &prefix.origin, || Finding::Absent);
+                    return None;
                 }
-                accepted
+                self.under_prefix(cx, prefix, &layouts, pass)
             })
         })
     }
@@ -240,9 +234,9 @@ impl<'a> Locator<'a> {
         layouts: &[&Layout],
         pass: Pass,
     ) -> Option<Accepted> {
-        let (mut opened, mut is_empty) = (Prefix::open(cx, &prefix.path), true);
+        let mut is_empty = true;
         let accepted = layouts.iter().find_map(|layout| {
-            let directories = self.walker.fitting(cx, &mut opened, layout.segments);
+            let directories = self.walker.fitting(cx, &prefix.path, layout.segments);
             is_empty &= directories.is_empty();
             (directories.iter()).find_map(|directory| {
                 self.with_suffixes(cx, directory, layout.format, &prefix.origin)
@@ -261,25 +255,8 @@ impl<'a> Locator<'a> {
         format: Format,
         origin: &Origin,
     ) -> Option<Accepted> {
-        // An explanation lists the hopeless places too.
-        let tries_all = cx.explain.is_on();
-        let is_worth_trying = |name: &str| tries_all || directory.may_hold(name);
-        let may_hold_config = self
-            .configs
-            .iter()
-            .any(|config| config.format == format && is_worth_trying(&config.name));
-        let bare = directory
-            .path
-            .strip_suffix('/')
-            .filter(|_| may_hold_config)
-            .map(str::to_owned);
-        let suffixes = self
-            .request
-            .options
-            .suffixes
-            .iter()
-            // Windows folds `..` without looking at the name before it.
-            .filter(|suffix| is_worth_trying(suffix) || suffix.contains(".."));
+        let bare = directory.path.strip_suffix('/').map(str::to_owned);
+        let suffixes = self.request.options.suffixes.iter();
         let mut paths = bare
             .into_iter()
             .chain(suffixes.map(|suffix| [&directory.path, &**suffix].concat()));

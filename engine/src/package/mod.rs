@@ -40,7 +40,6 @@ pub(crate) struct State {
     open_files: usize,
     is_unwinding: bool,
     warned_roots: roots::Warned,
-    outlines: outline::Outlines,
     cps: cps::State,
 }
 

@@ -1,4 +1,4 @@
-//! Ruling a prefix out at a glance, for projects that search the same prefixes again and again.
+//! Ruling out a prefix without walking its layouts.
 //!
 //! Every layout starts with directories that are the same for all packages, such as `lib/cmake`.
 //! What comes next, a directory or the config file itself, starts with the package's name. So the
@@ -8,81 +8,43 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::layout::{Layout, Segment};
-use super::walk::{Prefix, Walker};
-use super::{Request, State};
+use super::Request;
+use super::layout::PLAIN_STARTS;
+use super::walk::Walker;
 use crate::files::Listing;
 use crate::lang::Interpreter;
 
-/// Which directories an outline consists of.
-#[derive(Default, PartialEq, Eq)]
-struct Shape {
-    heads: Vec<&'static [Segment]>,
-    libraries: Vec<String>,
-}
-
-/// The outlines of the prefixes that were searched in vain.
 #[derive(Clone, Default)]
-pub(super) struct Outlines {
-    shape: Rc<Shape>,
+struct Outlines {
     files_generation: u64,
-    by_prefix: FxHashMap<String, Vec<Rc<Listing>>>,
+    libraries: Vec<String>,
+    /// `None` if one of the directories cannot be listed.
+    by_prefix: FxHashMap<String, Option<Vec<Rc<Listing>>>>,
 }
 
-/// One call's use of the outlines.
-pub(super) struct Glance(Rc<Shape>);
+/// Whether all that the call could accept starts with the package's name, as a listing spells it.
+pub(super) fn applies_to(request: &Request) -> bool {
+    let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"_-+.".contains(&byte);
+    (request.file_names().iter()).all(|name| name.bytes().all(is_plain))
+        && request.configs.is_empty()
+        && request.options.suffixes.is_empty()
+}
 
-impl Glance {
-    /// `None` if the call may accept something that does not start with the package's name, or must
-    /// tell of every place.
-    pub(super) fn new(
-        cx: &Interpreter,
-        request: &Request,
-        walker: &Walker,
-        layouts: &[&Layout],
-    ) -> Option<Self> {
-        let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || b"_-+.".contains(&byte);
-        let has_plain_names = (request.file_names().iter()).all(|name| name.bytes().all(is_plain));
-        let has_own_places = !request.configs.is_empty() || !request.options.suffixes.is_empty();
-        if !has_plain_names || has_own_places || cx.explain.is_on() {
-            return None;
-        }
-        let mut heads = Vec::new();
-        for layout in layouts {
-            let head = layout.head()?;
-            if !heads.contains(&head) {
-                heads.push(head);
-            }
-        }
-        let libraries = walker.libraries.clone();
-        Some(Self(Rc::new(Shape { heads, libraries })))
+pub(super) fn rules_out(cx: &mut Interpreter, walker: &Walker, prefix: &str) -> bool {
+    let leads_nowhere = |outline: &Option<Vec<Rc<Listing>>>| {
+        (outline.as_ref()).is_some_and(|all| !all.iter().any(|one| walker.may_lead_on(one)))
+    };
+    let generation = cx.files.generation();
+    let known = cx.state_mut::<Outlines>();
+    if (known.files_generation, &known.libraries) != (generation, &walker.libraries) {
+        known.by_prefix.clear();
+        (known.files_generation, known.libraries) = (generation, walker.libraries.clone());
     }
-
-    pub(super) fn rules_out(&self, cx: &mut Interpreter, walker: &Walker, prefix: &str) -> bool {
-        let outline = self.outlines(cx).get(prefix);
-        outline.is_some_and(|all| !all.iter().any(|listing| walker.may_lead_on(listing)))
+    if let Some(outline) = known.by_prefix.get(prefix) {
+        return leads_nowhere(outline);
     }
-
-    /// For a prefix that was just walked, so that nothing is read anew.
-    pub(super) fn remember(&self, cx: &mut Interpreter, walker: &Walker, prefix: &str) {
-        let mut opened = Prefix::open(cx, prefix);
-        let directories =
-            (self.0.heads.iter()).flat_map(|head| walker.fitting(cx, &mut opened, head));
-        let outline: Option<_> = directories.map(|directory| directory.listing(cx)).collect();
-        if let Some(outline) = outline {
-            self.outlines(cx).insert(prefix.to_owned(), outline);
-        }
-    }
-
-    /// A version file can write files or search for a package between two uses.
-    fn outlines<'c>(&self, cx: &'c mut Interpreter) -> &'c mut FxHashMap<String, Vec<Rc<Listing>>> {
-        let generation = cx.files.generation();
-        let known = &mut cx.state_mut::<State>().outlines;
-        if known.files_generation != generation || known.shape != self.0 {
-            known.by_prefix.clear();
-        }
-        known.files_generation = generation;
-        known.shape.clone_from(&self.0);
-        &mut known.by_prefix
-    }
+    let starts = (PLAIN_STARTS.iter()).flat_map(|start| walker.fitting(cx, prefix, start));
+    let outline = starts.map(|directory| directory.listing).collect();
+    let by_prefix = &mut cx.state_mut::<Outlines>().by_prefix;
+    leads_nowhere(by_prefix.entry(prefix.to_owned()).or_insert(outline))
 }

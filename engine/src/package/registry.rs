@@ -49,9 +49,7 @@ pub(super) fn system_entries(cx: &Interpreter, package: &str) -> Vec<Entry> {
 }
 
 fn from_files(cx: &Interpreter, directory: &str) -> Vec<Entry> {
-    // Most users have no registry, and that is asked only once.
-    let has_registry = cx.files.is_dir(path::parent(directory));
-    let Some(listing) = has_registry.then(|| cx.files.list(directory)).flatten() else {
+    let Some(listing) = cx.files.list(directory) else {
         return Vec::new();
     };
     let files = listing

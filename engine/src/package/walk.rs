@@ -14,64 +14,21 @@ use crate::{path, search};
 #[derive(Clone)]
 pub(super) struct Directory {
     /// With a slash at the end.
-    pub(super) path: Rc<str>,
-    /// `None` if it cannot be read, or has not been yet.
-    listing: Option<Rc<Listing>>,
-}
-
-/// A prefix, and where the first segments of its layouts lead. Most layouts start alike, and under
-/// most prefixes that start leads nowhere.
-pub(super) struct Prefix {
-    top: Option<Directory>,
-    starts: Vec<(&'static [Segment], Vec<Directory>)>,
-}
-
-impl Prefix {
-    pub(super) fn open(cx: &Interpreter, path: &str) -> Self {
-        Self {
-            top: Directory::open(cx, path),
-            starts: Vec::new(),
-        }
-    }
+    pub(super) path: String,
+    /// `None` if it cannot be read.
+    pub(super) listing: Option<Rc<Listing>>,
 }
 
 impl Directory {
-    fn open(cx: &Interpreter, path: &str) -> Option<Self> {
-        let bare = without_slash(path);
+    fn open(cx: &Interpreter, path: String) -> Option<Self> {
+        let bare = without_slash(&path);
         let listing = cx.files.list(bare);
-        (listing.is_some() || cx.files.is_dir(bare)).then(|| Self {
-            path: path.into(),
-            listing,
-        })
-    }
-
-    pub(super) fn listing(&self, cx: &Interpreter) -> Option<Rc<Listing>> {
-        (self.listing.clone()).or_else(|| cx.files.list(without_slash(&self.path)))
-    }
-
-    /// As [`Self::below`], for a directory that is too large, or is asked too little, to be worth listing.
-    fn unlisted_below(&self, cx: &Interpreter, relative: &str) -> Option<Self> {
-        let path = self
-            .may_hold(relative)
-            .then(|| [&self.path, relative, "/"].concat())?;
-        cx.files.is_dir(without_slash(&path)).then(|| Self {
-            path: path.into(),
-            listing: None,
-        })
-    }
-
-    /// False only if there is surely nothing at this relative path. It saves building the path.
-    pub(super) fn may_hold(&self, relative: &str) -> bool {
-        let length = relative.bytes().position(|byte| byte == b'/');
-        let name = &relative[..length.unwrap_or(relative.len())];
-        self.listing
-            .as_ref()
-            .is_none_or(|listing| listing.may_hold(name))
+        (listing.is_some() || cx.files.is_dir(bare)).then_some(Self { path, listing })
     }
 
     pub(super) fn below(&self, cx: &Interpreter, relative: &str) -> Option<Self> {
-        self.may_hold(relative)
-            .then(|| Self::open(cx, &[&self.path, relative, "/"].concat()))?
+        let path = [&self.path, relative, "/"].concat();
+        (cx.files.is_dir(without_slash(&path))).then(|| Self::open(cx, path))?
     }
 }
 
@@ -145,10 +102,9 @@ impl<'a> Walker<'a> {
         prefix: &str,
         layouts: &[&Layout],
     ) -> Vec<(Directory, Format)> {
-        let mut prefix = Prefix::open(cx, prefix);
         let mut found = Vec::new();
         for layout in layouts {
-            let fitting = self.fitting(cx, &mut prefix, layout.segments);
+            let fitting = self.fitting(cx, prefix, layout.segments);
             found.extend(
                 fitting
                     .into_iter()
@@ -162,29 +118,12 @@ impl<'a> Walker<'a> {
     pub(super) fn fitting(
         &self,
         cx: &Interpreter,
-        prefix: &mut Prefix,
-        segments: &'static [Segment],
+        prefix: &str,
+        segments: &[Segment],
     ) -> Vec<Directory> {
-        let Prefix {
-            top: Some(top),
-            starts,
-        } = prefix
-        else {
-            return Vec::new();
-        };
-        let (first, rest) = segments.split_at(segments.len().min(1));
-        let at = starts
-            .iter()
-            .position(|(known, _)| *known == first)
-            .unwrap_or_else(|| {
-                let mut reached = Vec::new();
-                self.walk(cx, top, first, &mut |directory| reached.push(directory));
-                starts.push((first, reached));
-                starts.len() - 1
-            });
         let mut found = Vec::new();
-        for start in &starts[at].1 {
-            self.walk(cx, start, rest, &mut |directory| found.push(directory));
+        if let Some(top) = Directory::open(cx, prefix.to_owned()) {
+            self.walk(cx, &top, segments, &mut found);
         }
         found
     }
@@ -194,10 +133,10 @@ impl<'a> Walker<'a> {
         cx: &Interpreter,
         start: &Directory,
         segments: &[Segment],
-        found: &mut impl FnMut(Directory),
+        found: &mut Vec<Directory>,
     ) {
         let Some((segment, rest)) = segments.split_first() else {
-            return found(start.clone());
+            return found.push(start.clone());
         };
         // Versions used to be matched by a pattern. See `found/framework-below-relative-root`.
         let start = if *segment == Segment::Any
@@ -205,40 +144,23 @@ impl<'a> Walker<'a> {
             && !cx.paths().is_absolute(&start.path)
         {
             &Directory {
-                path: path::join(&cx.files.current_dir, &start.path).into(),
+                path: path::join(&cx.files.current_dir, &start.path),
                 listing: start.listing.clone(),
             }
         } else {
             start
         };
-        let open = match (segment, rest) {
-            (Segment::NameAndMore, []) => Directory::unlisted_below,
-            _ => Directory::below,
-        };
         let mut enter = |name: &str| {
-            if let Some(child) = open(start, cx, name) {
+            if let Some(child) = start.below(cx, name) {
                 self.walk(cx, &child, rest, found);
             }
         };
         match *segment {
             Segment::Fixed(name) => enter(name),
-            Segment::Library => {
-                for name in &self.libraries {
-                    let is_architecture = name.contains('/');
-                    let open = if is_architecture {
-                        Directory::unlisted_below
-                    } else {
-                        Directory::below
-                    };
-                    if let Some(child) = open(start, cx, name) {
-                        self.walk(cx, &child, rest, found);
-                    }
-                }
-            }
-            Segment::AnyCase(name) if !start.may_hold(name) => {}
+            Segment::Library => self.libraries.iter().for_each(|name| enter(name)),
             wildcard => {
-                if let Some(listing) = start.listing(cx) {
-                    self.matches(cx, &listing, wildcard)
+                if let Some(listing) = &start.listing {
+                    self.matches(cx, listing, wildcard)
                         .into_iter()
                         .for_each(enter);
                 }
@@ -275,7 +197,8 @@ impl<'a> Walker<'a> {
 
     /// Whether any entry starts with one of the package's names.
     pub(super) fn may_lead_on(&self, listing: &Listing) -> bool {
-        (self.names.iter()).any(|name| listing.has_name_starting_with(name))
+        (listing.entries().iter())
+            .any(|entry| self.count_matches(&entry.name, Segment::NameAndMore) > 0)
     }
 
     fn count_matches(&self, entry: &str, wildcard: Segment) -> usize {

@@ -15,10 +15,8 @@ mod roots;
 
 mod steps;
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 
-use crate::files::{Files, Listing};
 pub(crate) use crate::lang::spelling::{
     collapse, environment_paths, normalise_on_disk, unix_slashes,
 };
@@ -34,27 +32,11 @@ pub(crate) struct Place {
     /// Ends in a slash.
     pub(crate) path: String,
     pub(crate) origin: Origin,
-    /// With the generation of the files that it belongs to.
-    listing: OnceCell<(u64, Rc<Listing>)>,
 }
 
 impl Place {
     pub(crate) fn new(path: String, origin: Origin) -> Self {
-        Self {
-            path,
-            origin,
-            listing: OnceCell::new(),
-        }
-    }
-
-    /// What the directory holds, if that is known already. Many calls search the same places.
-    pub(crate) fn known_listing(&self, files: &Files) -> Option<&Listing> {
-        if self.listing.get().is_none() {
-            let listing = files.known_listing(self.directory())?;
-            self.listing.get_or_init(|| (files.generation(), listing));
-        }
-        let (generation, listing) = self.listing.get()?;
-        (*generation == files.generation()).then_some(listing)
+        Self { path, origin }
     }
 
     /// The path without its final slash, unless it is a root.

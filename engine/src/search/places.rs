@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::State;
-use super::plan::{Entries, List, LongText, Plan, Role};
+use super::plan::{Entries, List, Plan, Role};
 use super::{Category, Ignored, Options, Origin, Place, Step, registry};
 use crate::lang::Interpreter;
 use crate::release::change;
@@ -63,7 +63,7 @@ impl<'a> Places<'a> {
             self.push(
                 Origin::new(step, name),
                 role,
-                Entries::Variable(LongText(list.to_owned())),
+                Entries::Variable(list.to_owned()),
             );
         }
     }
@@ -160,7 +160,7 @@ impl<'a> Places<'a> {
                 return self.push(
                     Origin::new(step, SYSTEM_PREFIXES),
                     Role::Prefixes,
-                    Entries::Variable(LongText(rest)),
+                    Entries::Variable(rest),
                 );
             }
             (Some(true), false) => {

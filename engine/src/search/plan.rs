@@ -43,7 +43,7 @@ pub(super) enum Role {
 #[derive(Clone, PartialEq)]
 pub(super) enum Entries {
     /// A CMake list, relative to the current source directory.
-    Variable(LongText),
+    Variable(String),
     /// A list like `PATH`, relative to the working directory.
     Environment(String),
     /// The same, each entry without a final `bin` or `sbin`.
@@ -52,19 +52,6 @@ pub(super) enum Entries {
     Arguments(Vec<String>),
     /// One directory, relative to the working directory.
     Given(String),
-}
-
-/// A list that may be long, and is compared in every call.
-#[derive(Clone)]
-pub(super) struct LongText(pub(super) String);
-
-impl PartialEq for LongText {
-    /// By words, since musl would go by bytes.
-    fn eq(&self, other: &Self) -> bool {
-        let [(left, left_rest), (right, right_rest)] =
-            [self, other].map(|text| text.0.as_bytes().as_chunks::<8>());
-        left.iter().eq(right) && left_rest == right_rest
-    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -171,7 +158,7 @@ impl Plan {
     /// Old releases normalise each directory after it is derived, new ones each entry before.
     fn derive(&self, cx: &Interpreter, list: &List) -> Vec<Derived> {
         let (mut entries, source_dir) = match &list.entries {
-            Entries::Variable(LongText(text)) => (
+            Entries::Variable(text) => (
                 list::split(text).map(Into::into).collect(),
                 Some(&self.source_dir),
             ),

@@ -73,8 +73,6 @@ pub(crate) struct Session {
     pub(crate) cmake_root: Option<Text>,
     pub(crate) time_limit: Option<Duration>,
     pub(crate) explains: bool,
-    /// The process ends after this, so memory is not worth freeing.
-    pub(crate) is_last: bool,
 }
 
 impl Session {
@@ -98,11 +96,7 @@ impl Session {
             if self.explains {
                 cx.explain = Recorder::on();
             }
-            let result = work(&mut cx);
-            if self.is_last {
-                std::mem::forget(cx);
-            }
-            result
+            work(&mut cx)
         };
         stack::run_deep(interpret, listener)
     }

@@ -12,38 +12,7 @@ const WAITING_EVENTS: usize = 256;
 
 pub(super) type Sink = Rc<dyn Fn(Event)>;
 
-/// Changes stacks in place where it can, since a second thread adds a third to the time of a short command.
-#[allow(unreachable_code, reason = "each target takes one of the two ways")]
 pub(super) fn run_deep<T: Send>(
-    work: impl FnOnce(Sink) -> T + Send,
-    listener: impl FnMut(Event),
-) -> io::Result<T> {
-    #[cfg(all(
-        feature = "cli",
-        target_os = "linux",
-        any(target_arch = "x86_64", target_arch = "aarch64")
-    ))]
-    {
-        use corosensei::stack::DefaultStack;
-
-        scoped_tls_hkt::scoped_thread_local!(static mut LISTENER: for<'a> &'a mut (dyn FnMut(Event) + 'a));
-        thread_local! {
-            /// The last run's, whose pages are mapped already.
-            static SPARE: std::cell::Cell<Option<DefaultStack>> = const { std::cell::Cell::new(None) };
-        }
-        let mut stack = (SPARE.take()).map_or_else(|| DefaultStack::new(STACK_SIZE), Ok)?;
-        let sink = Rc::new(|event| LISTENER.with(|listener| listener(event)));
-        let result = LISTENER.set(&mut { listener }, || {
-            corosensei::on_stack(&mut stack, || work(sink))
-        });
-        SPARE.set(Some(stack));
-        return Ok(result);
-    }
-    on_thread(work, listener)
-}
-
-#[allow(dead_code, reason = "see the caller")]
-fn on_thread<T: Send>(
     work: impl FnOnce(Sink) -> T + Send,
     listener: impl FnMut(Event),
 ) -> io::Result<T> {
@@ -72,7 +41,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn both_ways_deliver_and_end_even_if_the_sink_is_leaked() {
+    fn events_arrive_and_end_even_if_the_sink_is_leaked() {
         let work = |sink: Sink| {
             sink(Event::Stdout(vec![1]));
             std::mem::forget(sink);
@@ -80,7 +49,6 @@ mod tests {
         };
         let mut heard = 0;
         assert_eq!(run_deep(work, |_| heard += 1).unwrap(), 7);
-        assert_eq!(on_thread(work, |_| heard += 1).unwrap(), 7);
-        assert_eq!(heard, 2);
+        assert_eq!(heard, 1);
     }
 }

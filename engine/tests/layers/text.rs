@@ -16,10 +16,10 @@ const OUTSIDE: [&str; 3] = ["cli/", "host/", "lookup/"];
 
 /// What takes or gives a real string.
 #[rustfmt::skip]
-const REAL: [&str; 14] = [
+const REAL: [&str; 12] = [
     "std::env", "std::ffi", "std::fs", "std::path", "std::process",
     "crate::host", "crate::explain::Verdict", "crate::os::os_string",
-    "from_os", "from_os_string", "to_os", "to_path", "as_path", "to_unicode",
+    "from_os", "to_os", "to_path", "to_unicode",
 ];
 
 /// The host's types that hold no string.
@@ -30,9 +30,9 @@ const STRINGLESS: [&str; 7] = [
 
 /// What takes or gives engine text as a `str`.
 #[rustfmt::skip]
-const RAW: [&str; 9] = [
+const RAW: [&str; 8] = [
     "crate::lang", "crate::path", "crate::files::Files",
-    "crate::text::from_bytes", "crate::text::from_vec", "crate::text::to_bytes",
+    "crate::text::from_bytes", "crate::text::to_bytes",
     "from_raw", "as_raw", "into_raw",
 ];
 

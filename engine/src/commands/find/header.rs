@@ -2,7 +2,6 @@
 
 use super::arguments::Kind;
 use super::lookup::{Lookup, Rejection};
-use crate::files::{Listing, Sieve};
 use crate::path;
 use crate::release::change;
 use crate::search::{Place, Style, normalise_on_disk};
@@ -21,19 +20,8 @@ impl Lookup<'_> {
                 named.or_else(|| lookup.scan_frameworks(place, name, pattern))
             });
         }
-        let mut file = String::new();
-        let names = Vec::from_iter(names.iter().map(|name| (name, Sieve::of([name.as_str()]))));
-        self.first(&names, places, |lookup, place, &(name, sieve)| {
-            let is_hopeless = |listing: &Listing| {
-                sieve.is_some_and(|sieve| listing.surely_lacks(sieve) || !listing.may_hold(name))
-            };
-            let known = place.known_listing(&lookup.cx.files);
-            if known.is_some_and(is_hopeless) && !lookup.cx.explain.is_on() {
-                return None;
-            }
-            file.clear();
-            file.extend([&place.path, name].map(String::as_str));
-            lookup.header_at(place, &file, &place.path)
+        self.first(names, places, |lookup, place, name| {
+            lookup.header_at(place, &[&place.path, name.as_str()].concat(), &place.path)
         })
     }
 

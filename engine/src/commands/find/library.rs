@@ -46,13 +46,9 @@ impl Lookup<'_> {
     /// Every match is validated, in the order of their names, before the best is chosen.
     /// See `find_library/validator-order`.
     fn completed_library(&mut self, place: &Place, name: &LibraryName) -> Option<String> {
-        let known = place.known_listing(&self.cx.files);
         // Only the listing takes a backslash for a slash. See `found/suffix-with-backslash`.
-        let read = match known {
-            Some(_) => None,
-            None => self.cx.files.list(&place.directory().replace('\\', "/")),
-        };
-        let matches = (known.or(read.as_deref())).map_or(Vec::new(), |all| name.matches(all));
+        let listing = self.cx.files.list(&place.directory().replace('\\', "/"));
+        let matches = (listing.as_deref()).map_or(Vec::new(), |all| name.matches(all));
         if matches.is_empty() {
             let tried = format_args!("{}{name}", place.path);
             return self.reject(&place.origin, tried, Rejection::Missing);

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::files::{Listing, Sieve};
+use crate::files::Listing;
 use crate::lang::{Interpreter, list, value};
 use crate::os::Os;
 use crate::release::change;
@@ -20,7 +20,6 @@ pub(super) struct LibraryName<'a> {
     /// The name itself, if it looks like a file's.
     pub(super) as_typed: Option<&'a str>,
     completions: Vec<(String, Rank)>,
-    sieve: Option<Sieve>,
     affixes: &'a Affixes,
 }
 
@@ -69,8 +68,6 @@ impl Affixes {
         }
         LibraryName {
             as_typed: self.suffixes.iter().any(has_suffix).then_some(name),
-            sieve: Sieve::of(completions.iter().map(|(name, _)| name.as_str()))
-                .filter(|_| !self.versioned),
             completions,
             affixes: self,
         }
@@ -116,9 +113,6 @@ impl LibraryName<'_> {
     /// The entries that are completions of this name, sorted by name.
     pub(super) fn matches<'l>(&self, listing: &'l Listing) -> Vec<Match<'l>> {
         let mut matches = Vec::new();
-        if self.sieve.is_some_and(|sieve| listing.surely_lacks(sieve)) {
-            return matches;
-        }
         for (completion, rank) in &self.completions {
             let entry = listing
                 .get_ignoring_case(completion)

@@ -1,6 +1,5 @@
 //! The machine that this program runs on.
 
-mod directory;
 mod pipeline;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
@@ -61,7 +60,15 @@ impl Host for NativeHost {
     }
 
     fn read_dir(&self, path: &Path) -> io::Result<Vec<DirEntry>> {
-        directory::read(path)
+        fs::read_dir(path)?
+            .map(|entry| {
+                let entry = entry?;
+                Ok(DirEntry::new(
+                    entry.file_name(),
+                    kind_of(entry.file_type()?),
+                ))
+            })
+            .collect()
     }
 
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {

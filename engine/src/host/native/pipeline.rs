@@ -1,19 +1,12 @@
 //! Running programs side by side, joined by pipes.
 
 use std::io;
-use std::path::Path;
-use std::process::Command;
 use std::time::Instant;
 
 use super::system;
 use crate::host::{Process, ProcessOutput, ProcessStatus};
 
 pub(super) fn run(processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
-    if let [only] = processes
-        && is_simple(only)
-    {
-        return Ok(vec![run_simple(only)?]);
-    }
     let (started, mut running) = (Instant::now(), Vec::new());
     if let Err(error) = start(processes, &mut running) {
         running.iter().try_for_each(duct::Handle::kill)?;
@@ -37,25 +30,6 @@ pub(super) fn run(processes: &[Process]) -> io::Result<Vec<ProcessOutput>> {
         outputs.push(ProcessOutput::new(status, output.stdout, output.stderr));
     }
     Ok(outputs)
-}
-
-fn is_simple(process: &Process) -> bool {
-    Path::new(&process.program).is_absolute()
-        && process.input.is_empty()
-        && process.time_limit.is_none()
-        && !process.merge_output
-}
-
-/// Needs no thread for each stream, which would cost as much as a compiler's driver.
-fn run_simple(process: &Process) -> io::Result<ProcessOutput> {
-    let output = Command::new(&process.program)
-        .args(&process.arguments)
-        .current_dir(&process.directory)
-        .env_clear()
-        .envs(process.environment.iter().cloned())
-        .output()?;
-    let status = system::status(output.status);
-    Ok(ProcessOutput::new(status, output.stdout, output.stderr))
 }
 
 fn start(processes: &[Process], running: &mut Vec<duct::Handle>) -> io::Result<()> {
