@@ -7,6 +7,7 @@
 //!
 //! - **Inside**, in the interpreter and all that runs in it, every `str` is engine text. There
 //!   are no real strings, paths or processes: data comes and goes as bytes, or through `files`.
+//!   Unicode methods are wrong there: `trim` would take the second byte of `à` for a space.
 //! - **Outside**, in `lookup`, `cli` and the public API, every `str` is Unicode. Engine text is a
 //!   [`Text`], which is no `str`: it cannot be printed, opened or compared with one.
 //! - The few files of the **border** go between the two, by way of [`Text`] alone.

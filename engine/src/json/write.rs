@@ -114,16 +114,16 @@ fn real(number: f64) -> String {
         return format!("{}1e+9999", if number < 0.0 { "-" } else { "" });
     };
     let exponent: i32 = exponent.parse().unwrap_or(0);
-    let trim = |digits: &str| {
+    let significant = |digits: &str| {
         let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
         (whole.to_owned(), fraction.trim_end_matches('0').to_owned())
     };
     if (-4..17).contains(&exponent) {
         let decimals = (16 - exponent).unsigned_abs() as usize;
-        let (whole, fraction) = trim(&format!("{number:.decimals$}"));
+        let (whole, fraction) = significant(&format!("{number:.decimals$}"));
         format!("{whole}.{fraction:0<1}")
     } else {
-        let (whole, fraction) = trim(mantissa);
+        let (whole, fraction) = significant(mantissa);
         let point = if fraction.is_empty() { "" } else { "." };
         format!("{whole}{point}{fraction}e{exponent:+03}")
     }

@@ -10,16 +10,16 @@ use super::Interpreter;
 pub(super) struct States(OnceCell<Box<Link>>);
 
 struct Link {
-    value: Box<dyn State>,
+    value: Box<dyn CloneableAny>,
     rest: States,
 }
 
-trait State: Any {
-    fn copy(&self) -> Box<dyn State>;
+trait CloneableAny: Any {
+    fn copy(&self) -> Box<dyn CloneableAny>;
 }
 
-impl<T: Any + Clone> State for T {
-    fn copy(&self) -> Box<dyn State> {
+impl<T: Any + Clone> CloneableAny for T {
+    fn copy(&self) -> Box<dyn CloneableAny> {
         Box::new(self.clone())
     }
 }

@@ -1,6 +1,6 @@
 //! Which file or stand-in a module's name means. Nothing here runs it.
 
-use super::State;
+use super::ModuleSources;
 use super::installed::{self, Installation};
 use super::{BUILT_IN_ROOT, Bundle, Module};
 use crate::lang::{Interpreter, Outcome, PolicyState, Stop, spelling};
@@ -44,7 +44,7 @@ fn warn_of_other_case(cx: &Interpreter, module: &Module) {
 }
 
 fn choose(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
-    let own_directory = format!("{}/Modules/", cx.state::<State>().bundle.root());
+    let own_directory = format!("{}/Modules/", cx.state::<ModuleSources>().bundle.root());
     // Code that names a bundled module by its path below `CMAKE_ROOT`.
     if let Some(file) = name.strip_prefix(&own_directory) {
         return bundled(cx, file.strip_suffix(".cmake").unwrap_or(file));
@@ -74,7 +74,7 @@ fn choose(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
 }
 
 fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
-    let bundle = &cx.state::<State>().bundle;
+    let bundle = &cx.state::<ModuleSources>().bundle;
     let file = format!("{}/Modules/{name}.cmake", bundle.root());
     let is_on_disk = || bundle.root() != BUILT_IN_ROOT && cx.files.exists(&file);
     let has_original = || matches!(bundle, Bundle::Matching(_)) && is_on_disk();
@@ -84,7 +84,7 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
     let respelt = ignores_case.then(|| cx.release.module_spelling(name));
     let name = respelt.flatten().unwrap_or(name);
     let stand_in = (cx
-        .state::<State>()
+        .state::<ModuleSources>()
         .stand_ins
         .and_then(|table| table(cx, name)))
     .filter(|stand_in| stand_in.replaces_original || !has_original())
@@ -104,7 +104,7 @@ fn bundled(cx: &Interpreter, name: &str) -> Outcome<Option<Module>> {
 
 /// The file of CMake's own module, though we may have a stand-in for it.
 pub(super) fn original(cx: &Interpreter, name: &str) -> Outcome<String> {
-    let root = cx.state::<State>().bundle.root();
+    let root = cx.state::<ModuleSources>().bundle.root();
     let file = format!("{root}/Modules/{name}.cmake");
     if root == BUILT_IN_ROOT || !cx.files.exists(&file) {
         return Err(unavailable(cx, name));
@@ -113,7 +113,7 @@ pub(super) fn original(cx: &Interpreter, name: &str) -> Outcome<String> {
 }
 
 pub(crate) fn unavailable(cx: &Interpreter, name: &str) -> Stop {
-    let cause = match &cx.state::<State>().bundle {
+    let cause = match &cx.state::<ModuleSources>().bundle {
         Bundle::Missing => "no installed CMake was found".to_owned(),
         Bundle::Matching(root) | Bundle::Fallback(root) => {
             format!("{root}/Modules does not hold it")

@@ -14,7 +14,7 @@ pub(crate) use run::Body;
 const BUILT_IN_ROOT: &str = "<built-in>";
 
 #[derive(Clone, Default)]
-struct State {
+struct ModuleSources {
     bundle: Bundle,
     stand_ins: Option<StandInTable>,
 }
@@ -67,23 +67,23 @@ pub(crate) fn start(
 ) -> Outcome {
     let bundle = installed::choose(cx, root)?;
     let stand_ins = Some(stand_ins);
-    adopt(cx, State { bundle, stand_ins });
+    adopt(cx, ModuleSources { bundle, stand_ins });
     Ok(())
 }
 
 /// Whether some CMake's own modules are at hand.
 pub(crate) fn has_originals(cx: &Interpreter) -> bool {
-    cx.state::<State>().bundle.root() != BUILT_IN_ROOT
+    cx.state::<ModuleSources>().bundle.root() != BUILT_IN_ROOT
 }
 
 /// As [`start`], for a run inside `outer`.
 pub(crate) fn inherit(cx: &mut Interpreter, outer: &Interpreter) {
-    adopt(cx, outer.state::<State>().clone());
+    adopt(cx, outer.state::<ModuleSources>().clone());
 }
 
-fn adopt(cx: &mut Interpreter, state: State) {
-    let root = state.bundle.root().to_owned();
-    *cx.state_mut() = state;
+fn adopt(cx: &mut Interpreter, sources: ModuleSources) {
+    let root = sources.bundle.root().to_owned();
+    *cx.state_mut() = sources;
     let programs = path::join(path::parent(path::parent(&root)), "bin/");
     let programs = if root == BUILT_IN_ROOT { "" } else { &programs };
     let suffix = installed::program_suffix(cx);

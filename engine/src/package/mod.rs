@@ -31,7 +31,7 @@ use crate::search;
 const LEAST_NESTING_LIMIT: usize = 100;
 
 #[derive(Clone, Default)]
-pub(crate) struct State {
+pub(crate) struct PackageCalls {
     /// Whether stale entries of the user's package registry are deleted, as CMake does.
     pub(crate) cleans_registry: bool,
     /// The command that is offered each call first.
@@ -40,10 +40,10 @@ pub(crate) struct State {
     open_files: usize,
     is_unwinding: bool,
     warned_roots: roots::Warned,
-    cps: cps::State,
+    cps: cps::CpsImports,
 }
 
-impl State {
+impl PackageCalls {
     /// Whether a call with `UNWIND_INCLUDE` has failed in the package file that is running.
     pub(crate) fn is_unwinding(&self) -> bool {
         self.is_unwinding
@@ -57,7 +57,7 @@ impl State {
 pub(crate) fn find(cx: &mut Interpreter, mut request: Request) -> Outcome {
     request.is_quiet &= !cx.explain.ignores_quiet();
     let outcome = resolve(cx, &mut request);
-    cx.state_mut::<State>().is_unwinding =
+    cx.state_mut::<PackageCalls>().is_unwinding =
         request.unwinds && (outcome.is_err() || !request.is_found(cx));
     outcome.map(drop)
 }
@@ -132,21 +132,20 @@ fn resolve_unless_disabled(cx: &mut Interpreter, request: &mut Request) -> Outco
 fn provide_or_search(cx: &mut Interpreter, request: &mut Request) -> Outcome<Option<String>> {
     if provider::provides(cx, request)? {
         interface::record_in_summary(cx, request);
-        return Ok(cx.state::<State>().provider.clone());
+        return Ok(cx.state::<PackageCalls>().provider.clone());
     }
     let limit = (cx.recursion_limit() / 2).max(LEAST_NESTING_LIMIT);
-    if cx.has(change::PACKAGE_NESTING_LIMIT)
-        && cx.state::<search::State>().package_roots.len() >= limit
+    if cx.has(change::PACKAGE_NESTING_LIMIT) && cx.state::<search::PackageRoots>().0.len() >= limit
     {
         return Err(format!("Calls of find_package nest more than {limit} deep.").into());
     }
     let roots = roots::read(cx, &request.name);
-    cx.state_mut::<search::State>().package_roots.push(roots);
+    cx.state_mut::<search::PackageRoots>().0.push(roots);
     interface::lend_variables(cx, request);
     let outcome = cx.tell_watchers().and_then(|()| search(cx, request));
     interface::record_in_summary(cx, request);
     request.lent.restore(cx);
-    cx.state_mut::<search::State>().package_roots.pop();
+    cx.state_mut::<search::PackageRoots>().0.pop();
     outcome
 }
 
@@ -201,11 +200,11 @@ fn run_package_file(
     }
     let was_global = cx.targets.imports_are_global;
     cx.targets.imports_are_global |= request.is_global;
-    cx.state_mut::<State>().open_files += 1;
+    cx.state_mut::<PackageCalls>().open_files += 1;
     let outcome = run(cx);
-    cx.state_mut::<State>().open_files -= 1;
+    cx.state_mut::<PackageCalls>().open_files -= 1;
     cx.targets.imports_are_global = was_global;
-    cx.state_mut::<State>().is_unwinding = false;
+    cx.state_mut::<PackageCalls>().is_unwinding = false;
     match outcome {
         Err(Stop::Failed(_)) => false,
         Err(Stop::Reported) => !cx.is_halted(),

@@ -1,7 +1,7 @@
 //! Dependency providers: a command of the project's that is offered each call first.
 
+use super::PackageCalls;
 use super::Request;
-use super::State;
 use crate::explain::Finding;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::platform;
@@ -13,7 +13,7 @@ const FETCH_CONTENT: &str = "FETCHCONTENT_MAKEAVAILABLE_SERIAL";
 pub(crate) fn set_dependency_provider(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (command, methods) = parse(cx, arguments).map_err(Stop::Fatal)?;
     let serves = |method| methods.contains(&method).then(|| command.to_owned());
-    cx.state_mut::<State>().provider = serves(FIND_PACKAGE);
+    cx.state_mut::<PackageCalls>().provider = serves(FIND_PACKAGE);
     // The FetchContent module looks its provider up here.
     cx.global_properties.insert(
         format!("__{FETCH_CONTENT}_PROVIDER"),
@@ -61,7 +61,7 @@ fn parse<'a>(cx: &Interpreter, arguments: &'a [String]) -> Result<(&'a str, Vec<
 /// Offers the call to the provider. True if that found the package.
 pub(super) fn provides(cx: &mut Interpreter, request: &Request) -> Outcome<bool> {
     let (Some(command), Some(arguments)) = (
-        cx.state::<State>().provider.clone(),
+        cx.state::<PackageCalls>().provider.clone(),
         &request.provider_arguments,
     ) else {
         return Ok(false);

@@ -1,6 +1,6 @@
 //! The package registries, where `export(PACKAGE)` and installers leave a package's location.
 
-use super::State;
+use super::PackageCalls;
 use crate::files::{RegistryKey, RegistryValue};
 use crate::host::{Hive, RegistryView};
 use crate::lang::Interpreter;
@@ -119,7 +119,7 @@ fn entry(
     match reading {
         Reading::Prefix(prefix) => return Some(Entry { source, prefix }),
         // Cleaning is a courtesy: a registry that cannot be changed must not fail the search.
-        Reading::Stale if cx.state::<State>().cleans_registry => drop(remove()),
+        Reading::Stale if cx.state::<PackageCalls>().cleans_registry => drop(remove()),
         Reading::Stale | Reading::Foreign => {}
     }
     None

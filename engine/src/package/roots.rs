@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::State;
+use super::PackageCalls;
 use crate::lang::{DirectoryId, Interpreter, PolicyState};
 use crate::release::{Policy, change, policy};
 use crate::search::{self, Origin, Step};
@@ -78,7 +78,7 @@ fn is_honoured(cx: &mut Interpreter, policy: Policy, settings: &[Setting]) -> bo
     if state == PolicyState::Unset
         && let Some(Setting { name, value, .. }) = settings.first()
         && cx
-            .state_mut::<State>()
+            .state_mut::<PackageCalls>()
             .warned_roots
             .insert((here, policy, name.clone()))
     {

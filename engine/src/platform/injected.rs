@@ -1,29 +1,29 @@
 //! The files that a user has `project` read.
 
-use super::State;
+use super::ProjectSetup;
 use crate::lang::{Interpreter, Outcome, PolicyScope, Stop};
 use crate::modules;
 use crate::release::change;
 
 /// Whether `project` is reading `CMAKE_PROJECT_TOP_LEVEL_INCLUDES`.
 pub(crate) fn is_in_top_level_includes(cx: &Interpreter) -> bool {
-    cx.state::<State>().is_in_top_level_includes
+    cx.state::<ProjectSetup>().is_in_top_level_includes
 }
 
 /// False, after an error, if one of them cannot be read. No language is enabled then.
 pub(super) fn include_top_level(cx: &mut Interpreter) -> Outcome<bool> {
     const VARIABLE: &str = "CMAKE_PROJECT_TOP_LEVEL_INCLUDES";
     let is_repeat = std::mem::replace(
-        &mut cx.state_mut::<State>().has_read_top_level_includes,
+        &mut cx.state_mut::<ProjectSetup>().has_read_top_level_includes,
         true,
     );
     if is_repeat || !cx.has(change::TOP_LEVEL_INCLUDES) {
         return Ok(true);
     }
     for name in cx.list(VARIABLE) {
-        cx.state_mut::<State>().is_in_top_level_includes = true;
+        cx.state_mut::<ProjectSetup>().is_in_top_level_includes = true;
         let was_read = include(cx, &name);
-        cx.state_mut::<State>().is_in_top_level_includes = false;
+        cx.state_mut::<ProjectSetup>().is_in_top_level_includes = false;
         if !was_read? {
             cx.error_without_place(&unreadable(VARIABLE, &name));
             return Ok(false);

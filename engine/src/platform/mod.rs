@@ -29,7 +29,7 @@ pub(crate) use systems::Description;
 pub(crate) use windows::{msys_prefix, use_mingw_names};
 
 #[derive(Clone, Default)]
-struct State {
+struct ProjectSetup {
     /// As they were named, with `NONE`.
     languages: Vec<String>,
     has_read_top_level_includes: bool,
@@ -69,7 +69,7 @@ pub(crate) fn enable_languages(
 }
 
 fn record_language(cx: &mut Interpreter, language: &str) {
-    let enabled = &mut cx.state_mut::<State>().languages;
+    let enabled = &mut cx.state_mut::<ProjectSetup>().languages;
     if let Err(at) = enabled.binary_search_by(|other| other.as_str().cmp(language)) {
         enabled.insert(at, language.to_owned());
     }

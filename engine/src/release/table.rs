@@ -86,14 +86,14 @@ macro_rules! table {
                     until: change::$change.until.0,
                     policy: None,
                     case: $case,
-                    summary: concat!($($summary),+).trim(),
+                    summary: concat!($($summary),+).trim_ascii(),
                 },)*
                 $($crate::release::table::Row {
                     from: vec![policy::$policy.first_release()],
                     until: &[],
                     policy: Some(policy::$policy),
                     case: $policy_case,
-                    summary: concat!($($policy_summary),+).trim(),
+                    summary: concat!($($policy_summary),+).trim_ascii(),
                 },)*
             ]
         }

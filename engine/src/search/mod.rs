@@ -15,8 +15,6 @@ mod roots;
 
 mod steps;
 
-use std::rc::Rc;
-
 pub(crate) use crate::lang::spelling::{
     collapse, environment_paths, normalise_on_disk, unix_slashes,
 };
@@ -45,12 +43,6 @@ impl Place {
     }
 }
 
-/// What searches remember between calls.
+/// For each `find_package` in progress, outermost first, its roots in order.
 #[derive(Clone, Default)]
-pub(crate) struct State {
-    /// For each `find_package` in progress, outermost first, its roots in order.
-    pub(crate) package_roots: Vec<Vec<(Origin, String)>>,
-    /// A project's calls mostly search the same directories, which cost more to work out than
-    /// to search.
-    recent: std::cell::RefCell<Vec<(plan::Plan, Rc<[Place]>)>>,
-}
+pub(crate) struct PackageRoots(pub(crate) Vec<Vec<(Origin, String)>>);

@@ -1,15 +1,19 @@
 //! Collects the lists of directories that a call's steps name.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::State;
 use super::plan::{Entries, List, Plan, Role};
-use super::{Category, Ignored, Options, Origin, Place, Step, registry};
+use super::{Category, Ignored, Options, Origin, PackageRoots, Place, Step, registry};
 use crate::lang::Interpreter;
 use crate::release::change;
 
 /// How many different searches keep their directories: a few for each command.
 const REMEMBERED_PLANS: usize = 8;
+
+/// A project's calls mostly search the same directories, which cost more to work out than to search.
+#[derive(Clone, Default)]
+struct RecentPlans(RefCell<Vec<(Plan, Rc<[Place]>)>>);
 
 /// The lists to search, in the order they are added. One whose step is switched off is dropped.
 pub(crate) struct Places<'a> {
@@ -105,14 +109,7 @@ impl<'a> Places<'a> {
 
     /// The roots of every `find_package` in progress, innermost first.
     pub(crate) fn package_roots(&mut self) {
-        for (origin, root) in self
-            .cx
-            .state::<State>()
-            .package_roots
-            .iter()
-            .rev()
-            .flatten()
-        {
+        for (origin, root) in self.cx.state::<PackageRoots>().0.iter().rev().flatten() {
             self.push(origin.clone(), Role::Prefixes, Entries::Given(root.clone()));
         }
     }
@@ -205,7 +202,7 @@ impl<'a> Places<'a> {
     /// The directories of the lists, without the `ignored` ones and under the roots.
     pub(crate) fn finish(self, ignored: Ignored) -> Rc<[Place]> {
         let plan = Plan::new(self.cx, self.options, self.lists, ignored);
-        let mut recent = self.cx.state::<State>().recent.borrow_mut();
+        let mut recent = self.cx.state::<RecentPlans>().0.borrow_mut();
         if let Some((_, places)) = recent.iter().find(|(known, _)| *known == plan) {
             return Rc::clone(places);
         }

@@ -54,7 +54,7 @@ fn start(session: &Session, cx: &mut Interpreter, project: &Project) -> Outcome 
     if let Some(level) = &project.log_level {
         commands::set_log_level(cx, level.as_raw());
     }
-    cx.state_mut::<package::State>().cleans_registry = true;
+    cx.state_mut::<package::PackageCalls>().cleans_registry = true;
     located.edit_cache(cx)
 }
 

@@ -21,7 +21,7 @@ pub(super) struct Additions {
 
 /// The last reading, and the variables that it saw.
 #[derive(Clone, Default)]
-struct State(RefCell<Option<(Variables, Additions)>>);
+struct LastReading(RefCell<Option<(Variables, Additions)>>);
 
 impl Additions {
     /// `None` if there is no toolchain file.
@@ -34,7 +34,7 @@ impl Additions {
             "CMAKE_MODULE_PATH".to_owned(),
             cx.value("CMAKE_MODULE_PATH").to_owned(),
         ));
-        let mut last = cx.state::<State>().0.borrow_mut();
+        let mut last = cx.state::<LastReading>().0.borrow_mut();
         if last.as_ref().is_none_or(|(seen, _)| *seen != variables) {
             let additions = Self::read(cx, &variables)?;
             *last = Some((variables, additions));

@@ -164,19 +164,20 @@ fn a_lookup_that_ends_in_an_error_is_explained(#[case] line: &str, #[case] expec
     );
 }
 
-/// The program is a script that knows one package, as pkg-config would from `zed.pc`.
+/// The program is a script that knows two packages, as pkg-config would from their `.pc` files.
 #[cfg(unix)]
 #[rstest]
 #[case("zed", "pkg-config zed: found @/zed.pc (1.2)")]
+#[case("voilà", "pkg-config voilà: found @/voilà.pc (1.2)")]
 #[case("yak", "reason     no such package")]
 fn pkg_config_s_file_is_named(#[case] name: &str, #[case] expected: &str) {
     let folder = tempfile::tempdir().unwrap();
     let root = folder.path().to_str().unwrap();
-    let script = "#!/bin/sh\ncase $* in *pc_path*) echo @;; *zed) echo 1.2;;
+    let script = "#!/bin/sh\ncase $* in *pc_path*) echo @;; *zed|*voilà) echo 1.2;;
         *) echo no such package >&2; exit 1;; esac";
     let project = format!("execute_process(COMMAND @/pkg-config --libs {name} OUTPUT_QUIET)");
     // Written by another process: a file that a forking thread holds open cannot be run.
-    let write = r#"printf %s "$0" >pkg-config; chmod +x pkg-config; printf %s "$1" >CMakeLists.txt; : >zed.pc"#;
+    let write = r#"printf %s "$0" >pkg-config; chmod +x pkg-config; printf %s "$1" >CMakeLists.txt; touch zed.pc voilà.pc"#;
     let [script, project] = [script, &project].map(|text| text.replace('@', root));
     duct::cmd!("sh", "-c", write, script, project)
         .dir(root)

@@ -36,6 +36,15 @@ const RAW: [&str; 8] = [
     "from_raw", "as_raw", "into_raw",
 ];
 
+/// The methods of `str` and `char` that would take a byte above 127 for a Latin-1 letter, space or control.
+#[rustfmt::skip]
+const UNICODE_METHODS: [&str; 17] = [
+    "split_whitespace", "trim", "trim_start", "trim_end", "trim_left", "trim_right",
+    "to_lowercase", "to_uppercase", "escape_debug", "escape_default",
+    "is_alphabetic", "is_alphanumeric", "is_numeric", "is_whitespace", "is_control",
+    "is_lowercase", "is_uppercase",
+];
+
 /// Whether `path` starts with `name`, or ends in it if that is a lone function.
 fn mentions(path: &[String], name: &str) -> bool {
     if name.contains("::") {
@@ -75,7 +84,10 @@ fn crossings(file: &File) -> Vec<String> {
                     file.name
                 )
             });
-        uses(&REAL, "real strings").chain(literals).collect()
+        uses(&REAL, "real strings")
+            .chain(uses(&UNICODE_METHODS, "Unicode, not bytes"))
+            .chain(literals)
+            .collect()
     }
 }
 
@@ -91,6 +103,10 @@ fn no_file_reaches_across_the_border() {
 #[case("search/a.rs", "fn f() { text.to_unicode(); }", true)]
 #[case("search/a.rs", "const A: &str = \"é\";", true)]
 #[case("search/a.rs", "/// é\nuse crate::host::Access;", false)]
+#[case("search/a.rs", "fn f() { text.split_whitespace(); }", true)]
+#[case("search/a.rs", "fn f() { text.find(char::is_alphabetic); }", true)]
+#[case("search/a.rs", "fn f() { text.trim_ascii(); }", false)]
+#[case("cli/a.rs", "fn f() { text.trim(); }", false)]
 #[case("lookup/a.rs", "fn f() { text.as_raw(); }", true)]
 #[case("cli/a.rs", "use crate::lang::Interpreter;", true)]
 #[case("cli/a.rs", "use std::path::Path;", false)]

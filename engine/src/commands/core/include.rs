@@ -1,16 +1,21 @@
 //! `include`, `include_guard` and `add_subdirectory`.
 
-use super::State;
-use crate::lang::{Interpreter, Outcome, PolicyScope, Stop, spelling};
+use rustc_hash::FxHashSet;
+
+use crate::lang::{DirectoryId, Interpreter, Outcome, PolicyScope, Stop, spelling};
 use crate::package;
 use crate::release::change;
 use crate::{modules, path};
+
+/// The files that `include_guard` has seen, in a directory or globally.
+#[derive(Clone, Default)]
+struct IncludeGuards(FxHashSet<(Option<DirectoryId>, String)>);
 
 pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     let (name, options) = arguments
         .split_first()
         .ok_or("include needs a file or module.")?;
-    if cx.state::<package::State>().is_unwinding() {
+    if cx.state::<package::PackageCalls>().is_unwinding() {
         return Err(
             "include cannot run while a failed find_package(UNWIND_INCLUDE) unwinds.".into(),
         );
@@ -55,7 +60,7 @@ pub(super) fn include(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     if !is_found && !is_optional {
         return Err(format!("There is no file or module \"{name}\" to include.").into());
     }
-    if cx.state::<package::State>().is_unwinding() {
+    if cx.state::<package::PackageCalls>().is_unwinding() {
         Err(Stop::Return(Vec::new()))
     } else {
         Ok(())
@@ -73,14 +78,14 @@ pub(super) fn include_guard(cx: &mut Interpreter, arguments: &[String]) -> Outco
             cx.set(&guard, "1");
             is_repeat
         }
-        [scope] if scope == "GLOBAL" => !cx.state_mut::<State>().guards.insert((None, file)),
+        [scope] if scope == "GLOBAL" => !cx.state_mut::<IncludeGuards>().0.insert((None, file)),
         [scope] if scope == "DIRECTORY" => {
             let mut lineage = std::iter::successors(Some(here), |id| cx.directories[*id].parent);
             lineage.any(|id| {
-                cx.state::<State>()
-                    .guards
+                cx.state::<IncludeGuards>()
+                    .0
                     .contains(&(Some(id), file.clone()))
-            }) || !cx.state_mut::<State>().guards.insert((Some(here), file))
+            }) || !cx.state_mut::<IncludeGuards>().0.insert((Some(here), file))
         }
         _ => return Err("include_guard takes DIRECTORY, GLOBAL or nothing.".into()),
     };

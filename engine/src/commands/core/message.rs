@@ -1,8 +1,14 @@
 //! `message`.
 
-use super::State;
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::change;
+
+#[derive(Clone, Default)]
+struct MessageLog {
+    /// The texts of `message(CHECK_START)` that await their result.
+    checks: Vec<String>,
+    log_level: Option<Level>,
+}
 
 /// From the most important to the least.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +40,7 @@ fn level_named(name: &str) -> Option<Level> {
 
 fn threshold(cx: &Interpreter) -> Level {
     let chosen = level_named(cx.value("CMAKE_MESSAGE_LOG_LEVEL"));
-    (cx.state::<State>().log_level)
+    (cx.state::<MessageLog>().log_level)
         .or(chosen.filter(|_| cx.has(change::MESSAGE_CHECKS)))
         .unwrap_or(Level::Status)
 }
@@ -42,7 +48,7 @@ fn threshold(cx: &Interpreter) -> Level {
 /// `--log-level`, which wins over the variable.
 #[cfg(feature = "cli")]
 pub(crate) fn set_log_level(cx: &mut Interpreter, name: &str) {
-    cx.state_mut::<State>().log_level = level_named(name);
+    cx.state_mut::<MessageLog>().log_level = level_named(name);
 }
 
 /// The name of the least important level that is shown.
@@ -73,12 +79,16 @@ pub(super) fn message(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
             if has_checks && threshold(cx) < Level::Status => {}
         "CHECK_START" if has_checks => {
             show(cx, Level::Status, &text);
-            cx.state_mut::<State>().checks.push(text);
+            cx.state_mut::<MessageLog>().checks.push(text);
         }
-        "CHECK_PASS" | "CHECK_FAIL" if has_checks => match cx.state_mut::<State>().checks.pop() {
-            Some(check) => show(cx, Level::Status, &format!("{check} - {text}")),
-            None => cx.author_warning(&format!("This {mode} has no CHECK_START and is ignored.")),
-        },
+        "CHECK_PASS" | "CHECK_FAIL" if has_checks => {
+            match cx.state_mut::<MessageLog>().checks.pop() {
+                Some(check) => show(cx, Level::Status, &format!("{check} - {text}")),
+                None => {
+                    cx.author_warning(&format!("This {mode} has no CHECK_START and is ignored."))
+                }
+            }
+        }
         // The configure log is a file for people, which no lookup reads.
         "CONFIGURE_LOG" if cx.has(change::CONFIGURE_LOG) => {}
         _ => show(cx, Level::Notice, &arguments.concat()),

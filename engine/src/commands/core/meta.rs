@@ -1,9 +1,11 @@
 //! `cmake_language`.
 
-use super::State;
 use super::message;
 use crate::lang::{Argument, Deferred, DirectoryId, Interpreter, Outcome, Stop};
 use crate::release::change;
+
+#[derive(Clone, Default)]
+struct DeferredCallCount(usize);
 
 #[rustfmt::skip]
 const NOT_CALLABLE: [&str; 14] = [
@@ -112,8 +114,8 @@ fn defer(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
         [verb, ..] if verb == "CALL" => {
             let (name, written) = callee(cx, arguments, at + 1)?;
             let id = id.unwrap_or_else(|| {
-                cx.state_mut::<State>().deferred_count += 1;
-                format!("__{}", cx.state::<State>().deferred_count - 1)
+                cx.state_mut::<DeferredCallCount>().0 += 1;
+                format!("__{}", cx.state::<DeferredCallCount>().0 - 1)
             });
             if let Some(variable) = id_variable {
                 cx.set(variable, &id);

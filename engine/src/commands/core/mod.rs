@@ -8,23 +8,10 @@ mod meta;
 mod policy;
 mod set;
 
-use rustc_hash::FxHashSet;
-
 use crate::lang::Builtin;
-use crate::lang::DirectoryId;
 use crate::release::{Release, change};
 #[cfg(feature = "cli")]
 pub(crate) use message::set_log_level;
-
-#[derive(Clone, Default)]
-struct State {
-    /// The texts of `message(CHECK_START)` that await their result.
-    checks: Vec<String>,
-    /// The files that `include_guard` has seen, in a directory or globally.
-    guards: FxHashSet<(Option<DirectoryId>, String)>,
-    deferred_count: usize,
-    log_level: Option<message::Level>,
-}
 
 pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
     Some(match name {

@@ -17,17 +17,8 @@ mod string;
 mod tests;
 mod timestamp;
 
-use rustc_hash::FxHashSet;
-
 use crate::lang::Builtin;
 use crate::release::{Release, change};
-
-/// What these commands remember during a run.
-#[derive(Clone, Default)]
-struct State {
-    random: Option<fastrand::Rng>,
-    locked_files: FxHashSet<String>,
-}
 
 pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
     Some(match name {

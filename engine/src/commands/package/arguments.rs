@@ -76,7 +76,7 @@ impl<'a> Parser<'a> {
                 request.provider_arguments = None
             }
             "UNWIND_INCLUDE" if cx.has(change::UNWIND_INCLUDE) => {
-                if !cx.state::<package::State>().is_in_package_file() {
+                if !cx.state::<package::PackageCalls>().is_in_package_file() {
                     return Err(
                         "UNWIND_INCLUDE is allowed only inside a file that find_package loads."
                             .into(),

@@ -22,7 +22,7 @@ pub(super) fn builtin(release: Release, name: &str) -> Option<Builtin> {
 }
 
 fn find_package(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
-    if cx.state::<package::State>().is_unwinding() {
+    if cx.state::<package::PackageCalls>().is_unwinding() {
         return Err(
             "find_package cannot run while a failed find_package(UNWIND_INCLUDE) unwinds.".into(),
         );

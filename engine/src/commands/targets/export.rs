@@ -37,7 +37,7 @@ fn register_package(cx: &Interpreter, package: &str) -> Outcome {
     } else {
         !cx.is_on("CMAKE_EXPORT_NO_PACKAGE_REGISTRY")
     };
-    if !is_wanted || !cx.state::<package::State>().cleans_registry {
+    if !is_wanted || !cx.state::<package::PackageCalls>().cleans_registry {
         return Ok(());
     }
     let directory = &cx.directory().binary;

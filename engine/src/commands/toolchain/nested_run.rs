@@ -11,7 +11,7 @@ use crate::trial::{self, Nested};
 
 /// The projects that have been configured, by their build directory.
 #[derive(Clone, Default)]
-struct State(RefCell<BTreeMap<String, Rc<RefCell<Nested>>>>);
+struct NestedProjects(RefCell<BTreeMap<String, Rc<RefCell<Nested>>>>);
 
 #[derive(Default)]
 struct CommandLine {
@@ -83,7 +83,7 @@ pub(super) fn run(cx: &Interpreter, launch: &Launch) -> Outcome<ProcessOutput> {
         cx.paths().collapse(path, &launch.directory)
     })
     .ok_or_else(refused)?;
-    let projects = &cx.state::<State>().0;
+    let projects = &cx.state::<NestedProjects>().0;
     if let Some(binary) = &line.build {
         let project = projects.borrow().get(binary).cloned().ok_or_else(refused)?;
         let project = &mut *project.borrow_mut();

@@ -106,7 +106,11 @@ impl Answer {
             _ => config.clone().or_else(|| files.iter().next().map(show)),
         };
         let parts: Vec<String> = version.clone().into_iter().chain(detail).collect();
-        Some(format!("found {}", parts.join(", ")).trim_end().to_owned())
+        Some(
+            format!("found {}", parts.join(", "))
+                .trim_ascii_end()
+                .to_owned(),
+        )
     }
 }
 

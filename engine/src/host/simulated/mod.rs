@@ -22,10 +22,10 @@ use tree::{Content, Last, Tree};
 /// methods of [`Host`]. Directories list their entries in name order.
 pub struct SimulatedHost {
     os: Os,
-    state: Mutex<State>,
+    state: Mutex<SimulatedMachine>,
 }
 
-struct State {
+struct SimulatedMachine {
     tree: Tree,
     registry: Registry,
     environment: Vec<(OsString, OsString)>,
@@ -36,7 +36,7 @@ struct State {
 impl SimulatedHost {
     /// An empty machine. On macOS and Windows its file names ignore letter case.
     pub fn new(os: Os) -> Self {
-        let state = State {
+        let state = SimulatedMachine {
             tree: Tree::new(os),
             registry: Registry::default(),
             environment: Vec::new(),
@@ -90,7 +90,7 @@ impl SimulatedHost {
         self.state().registry.set(key, name, value);
     }
 
-    fn state(&self) -> MutexGuard<'_, State> {
+    fn state(&self) -> MutexGuard<'_, SimulatedMachine> {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 

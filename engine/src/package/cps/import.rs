@@ -30,9 +30,17 @@ pub(crate) fn import(cx: &mut Interpreter, request: &Request, package: &Package)
     for file in files {
         // A failed import is tried again; see `found/cps-failed-import-fails-again`.
         let key = (cx.current_directory, file.path.clone());
-        if !cx.state::<package::State>().cps.imported.contains(&key) {
+        if !cx
+            .state::<package::PackageCalls>()
+            .cps
+            .imported
+            .contains(&key)
+        {
             import_file(cx, request, package, file)?;
-            cx.state_mut::<package::State>().cps.imported.insert(key);
+            cx.state_mut::<package::PackageCalls>()
+                .cps
+                .imported
+                .insert(key);
         }
     }
     Ok(())

@@ -21,7 +21,7 @@ use crate::release::change;
 const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
 
 #[derive(Clone, Default)]
-pub(super) struct State {
+pub(super) struct CpsImports {
     warned_keys: FxHashSet<String>,
     /// The files whose targets each directory has.
     imported: FxHashSet<(DirectoryId, String)>,
@@ -35,7 +35,13 @@ pub(crate) fn is_enabled(cx: &mut Interpreter) -> bool {
     let key = cx.value(GATE).to_owned();
     let is_enabled = cx.has(change::CPS_EXPERIMENT) && key == EXPERIMENT_KEY;
     let warns = is_enabled || cx.has(change::CPS_WRONG_KEY_WARNS) && !key.is_empty();
-    if warns && cx.state_mut::<package::State>().cps.warned_keys.insert(key) {
+    if warns
+        && cx
+            .state_mut::<package::PackageCalls>()
+            .cps
+            .warned_keys
+            .insert(key)
+    {
         cx.author_warning(&format!(
             "This release reads .cps files only as an experiment, with {GATE} set to its key."
         ));

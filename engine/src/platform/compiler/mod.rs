@@ -21,7 +21,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use crate::lang::{Interpreter, Outcome};
-use crate::platform::{State, generator, unix};
+use crate::platform::{ProjectSetup, generator, unix};
 pub(crate) use crate::targets::Dialect;
 pub(crate) use abi::{Planner, Trial};
 pub(crate) use driver::dialect;
@@ -95,7 +95,9 @@ fn ask(cx: &mut Interpreter, chosen: Vec<(Language, locate::Choice)>) -> Outcome
             is_named: choice == locate::Choice::Named,
             rules: Rules::default(),
         };
-        cx.state_mut::<State>().compilers.insert(language, compiler);
+        cx.state_mut::<ProjectSetup>()
+            .compilers
+            .insert(language, compiler);
     }
     Ok(())
 }
@@ -107,7 +109,7 @@ impl Identified {
             Self::Own(language) => language,
             Self::Foreign(name) => return foreign::describe(cx, &name),
         };
-        let mut compiler = cx.state::<State>().compilers[&language].clone();
+        let mut compiler = cx.state::<ProjectSetup>().compilers[&language].clone();
         let facts = &compiler.facts;
         if let Some(program) = cx.get("CMAKE_MAKE_PROGRAM").map(str::to_owned) {
             cx.set("CMAKE_BUILD_TOOL", program);
@@ -127,10 +129,12 @@ impl Identified {
             compile: rule("COMPILE_OBJECT", "<SOURCE>"),
             link: rule("LINK_EXECUTABLE", "<OBJECTS>"),
         };
-        (cx.state_mut::<State>().compilers).insert(language, compiler.clone());
+        (cx.state_mut::<ProjectSetup>().compilers).insert(language, compiler.clone());
         if let Some(facts) = abi::detect(cx, language, &compiler, planner)? {
             compiler.facts = facts;
-            cx.state_mut::<State>().compilers.insert(language, compiler);
+            cx.state_mut::<ProjectSetup>()
+                .compilers
+                .insert(language, compiler);
         }
         own_files::after_detection(cx, language)
     }
@@ -138,7 +142,7 @@ impl Identified {
 
 /// Whether any scope has enabled the language.
 pub(super) fn is_known(cx: &Interpreter, language: Language) -> bool {
-    cx.state::<State>().compilers.contains_key(&language)
+    cx.state::<ProjectSetup>().compilers.contains_key(&language)
 }
 
 pub(crate) fn is_enabled(cx: &Interpreter, language: Language) -> bool {
@@ -146,7 +150,7 @@ pub(crate) fn is_enabled(cx: &Interpreter, language: Language) -> bool {
 }
 
 pub(crate) fn rules(cx: &Interpreter, language: Language) -> Option<&Rules> {
-    Some(&cx.state::<State>().compilers.get(&language)?.rules)
+    Some(&cx.state::<ProjectSetup>().compilers.get(&language)?.rules)
 }
 
 /// The enabled language that a source file is written in; `None` if it is in none.
@@ -155,7 +159,7 @@ pub(crate) fn language_of(cx: &Interpreter, file: &str) -> Outcome<Option<Langua
         let extensions = cx.list(&format!("CMAKE_{name}_SOURCE_FILE_EXTENSIONS"));
         (file.rsplit_once('.')).is_some_and(|(_, own)| extensions.iter().any(|known| known == own))
     };
-    let mut enabled = cx.state::<State>().languages.iter();
+    let mut enabled = cx.state::<ProjectSetup>().languages.iter();
     if let Some(name) = enabled.find(|name| Language::named(name).is_none() && claims(name)) {
         return Err(cx.lacking(format!("cmfind cannot compile {file}, which is {name}.")));
     }

@@ -11,7 +11,7 @@ use super::implicit::Implicit;
 use crate::lang::Interpreter;
 use crate::lang::native_path::find_program;
 use crate::path;
-use crate::platform::State;
+use crate::platform::ProjectSetup;
 use crate::platform::memo::Witnesses;
 
 /// Options that are followed by a directory of headers.
@@ -73,7 +73,7 @@ pub(crate) struct Trace<'a> {
 
 pub(crate) fn of_build(cx: &Interpreter, trace: &Trace, language: Language) -> Witnesses {
     let Some(Facts { implicit, .. }) = cx
-        .state::<State>()
+        .state::<ProjectSetup>()
         .compilers
         .get(&language)
         .map(|compiler| &*compiler.facts)

@@ -92,7 +92,7 @@ mod tests {
         #[case] expected: Result<&str, &str>,
     ) {
         let libraries: Vec<&str> = names.split(' ').collect();
-        let components: Vec<&str> = components.split_whitespace().collect();
+        let components: Vec<&str> = components.split_ascii_whitespace().collect();
         let chosen = default_targets(package, &components, &libraries);
         assert_eq!(
             chosen

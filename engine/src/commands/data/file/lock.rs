@@ -1,10 +1,14 @@
 //! `file(LOCK)`. The lock file is created, but only this run is held to the lock.
 
+use rustc_hash::FxHashSet;
+
 use super::io_failure;
-use crate::commands::data::State;
 use crate::commands::data::arguments::{Arity, Keywords, fail, fatal, usage, whole_integer};
 use crate::lang::native_path;
 use crate::lang::{Interpreter, Outcome, Stop};
+
+#[derive(Clone, Default)]
+struct LockedFiles(FxHashSet<String>);
 
 pub(super) fn lock(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [path, options @ ..] = args else {
@@ -37,7 +41,7 @@ pub(super) fn lock(cx: &mut Interpreter, args: &[String]) -> Outcome {
         .append(&file, b"")
         .map_err(io_failure("create", &file))
         .map_err(fatal)?;
-    let held = &mut cx.state_mut::<State>().locked_files;
+    let held = &mut cx.state_mut::<LockedFiles>().0;
     let is_taken = !parsed.has("RELEASE") && held.contains(&file);
     if parsed.has("RELEASE") {
         held.remove(&file);

@@ -1,11 +1,13 @@
 //! The subcommands of `string` that make text from numbers: `ASCII`, `RANDOM` and `UUID`.
 
-use crate::commands::data::State;
 use crate::commands::data::arguments::{check_length, fail, leading_integer, unexpected, usage};
 use crate::hash;
 use crate::lang::{Interpreter, Outcome};
 use crate::release::change;
 use crate::text;
+
+#[derive(Clone, Default)]
+struct RandomGenerator(Option<fastrand::Rng>);
 
 pub(super) fn ascii(cx: &mut Interpreter, args: &[String]) -> Outcome {
     let [codes @ .., out] = args else {
@@ -48,12 +50,12 @@ pub(super) fn random(cx: &mut Interpreter, args: &[String]) -> Outcome {
         return fail("The LENGTH must be 1 or more.");
     };
     check_length(length)?;
-    if cx.state::<State>().random.is_none()
+    if cx.state::<RandomGenerator>().0.is_none()
         || (seed.is_some() && !cx.has(change::RANDOM_SEEDED_ONCE))
     {
-        cx.state_mut::<State>().random = seed.map(fastrand::Rng::with_seed);
+        cx.state_mut::<RandomGenerator>().0 = seed.map(fastrand::Rng::with_seed);
     }
-    let random = cx.state_mut::<State>().random.get_or_insert_default();
+    let random = cx.state_mut::<RandomGenerator>().0.get_or_insert_default();
     let pick = |_| {
         random
             .choice(&alphabet)

@@ -33,7 +33,7 @@ pub(super) fn explain(cx: &Interpreter, process: &Process, output: &ProcessOutpu
         .collect();
     let words: Vec<&str> = requests
         .iter()
-        .flat_map(|request| request.split_whitespace())
+        .flat_map(|request| request.split_ascii_whitespace())
         .collect();
     let is_operator = |word: &str| word.starts_with(['<', '>', '=', '!']);
     for (at, name) in words.iter().enumerate() {
