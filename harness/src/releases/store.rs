@@ -196,7 +196,10 @@ impl Store {
         let installed = installer.unpacked(&download).and_then(|unpacked| {
             let fresh = wheel::installation(&unpacked, self.system)
                 .map_err(|cause| download.unreadable(cause))?;
-            install(&fresh, &self.prefix(request)).map_err(|cause| self.unwritable(cause))
+            let prefix = self.prefix(request);
+            wheel::install_libraries(&unpacked, &prefix)
+                .and_then(|()| install(&fresh, &prefix))
+                .map_err(|cause| self.unwritable(cause))
         });
         // What cannot be removed now is removed by the next fetch.
         let _ = remove_if_present(&staging);

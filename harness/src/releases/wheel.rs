@@ -41,6 +41,20 @@ pub(super) fn installation(unpacked: &Path, system: System) -> io::Result<PathBu
     Ok(prefix)
 }
 
+/// Moves the libraries that a musl wheel bundles to where the RPATH of programs in `prefix` points.
+///
+/// All releases share that directory, which is safe because each library's name holds its checksum.
+pub(super) fn install_libraries(unpacked: &Path, prefix: &Path) -> io::Result<()> {
+    const LIBRARIES: &str = "cmake.libs";
+    let shared = prefix.ancestors().nth(2).unwrap_or(prefix).join(LIBRARIES);
+    for library in unpacked.join(LIBRARIES).read_dir().into_iter().flatten() {
+        let library = library?;
+        fs::create_dir_all(&shared)?;
+        fs::rename(library.path(), shared.join(library.file_name()))?;
+    }
+    Ok(())
+}
+
 #[cfg(unix)]
 fn make_executable(program: &Path) -> io::Result<()> {
     use std::os::unix::fs::PermissionsExt;

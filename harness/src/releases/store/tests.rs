@@ -37,6 +37,10 @@ fn mirror() -> Mirror {
             .unwrap();
         wheel.write_all(name.as_bytes()).unwrap();
     }
+    let library = "cmake.libs/libstdc++-1a2b.so";
+    wheel
+        .start_file(library, SimpleFileOptions::default())
+        .unwrap();
     wheel.finish().unwrap();
     let line = format!("9.1.2 {}:700 - - - - -", wheel::sha256(&served).unwrap());
     let pin = Box::leak(Box::new(Pin::parse(&line).unwrap()));
@@ -117,6 +121,8 @@ fn a_release_is_fetched_once_and_only_what_a_build_needs_is_kept(mirror: Mirror)
         Some(mirror.path("cache/9.1.2/share/cmake-9.1"))
     );
     assert_eq!(mirror.cached(), INSTALLED);
+    let rpath = mirror.path("cache/9.1.2/bin/../../../cmake.libs");
+    assert!(rpath.join("libstdc++-1a2b.so").is_file());
     assert_eq!(mirror.provide("exit 1").unwrap(), cmake);
 }
 
