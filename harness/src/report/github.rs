@@ -1,5 +1,6 @@
 //! Annotations and the step summary on GitHub Actions.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::env;
 use std::fmt::Write as _;
@@ -10,6 +11,9 @@ use std::path::{self, Path, PathBuf};
 use super::findings::{Finding, findings};
 use super::{Outcome, Report};
 use crate::error::{IoContext, Result};
+
+/// GitHub shows this many errors of a step, and leaves the rest in the log.
+const MOST_ANNOTATED: usize = 10;
 
 /// GitHub drops a summary above 1 MiB, which these keep it well under.
 const MOST_SUMMARISED: usize = 50;
@@ -30,11 +34,26 @@ pub(super) fn publish(report: &Report) -> Result<()> {
         .cannot("write the step summary", path.as_ref())
 }
 
+/// The worst outcomes come first, and the report's order decides among equals.
+fn ranked(report: &Report) -> Vec<Finding<'_>> {
+    let mut findings = findings(report);
+    findings.sort_by_key(|finding| Reverse(finding.outcome));
+    findings
+}
+
 pub(super) fn annotations(report: &Report, workspace: Option<&Path>) -> String {
-    findings(report)
-        .iter()
-        .map(|finding| annotation(finding, workspace))
-        .collect()
+    let findings = ranked(report);
+    let mut text = String::from_iter(findings.iter().map(|it| annotation(it, workspace)));
+    if findings.len() > MOST_ANNOTATED {
+        // Notices have a limit of their own, so this one is shown.
+        let _ = writeln!(
+            text,
+            "::notice title=More failures::GitHub shows the first {MOST_ANNOTATED} of {} failures. \
+             The job summary lists up to {MOST_SUMMARISED}, and this step's log has them all.",
+            findings.len()
+        );
+    }
+    text
 }
 
 fn annotation(finding: &Finding<'_>, workspace: Option<&Path>) -> String {
@@ -124,7 +143,7 @@ pub(super) fn summary(report: &Report) -> String {
         .join("; "),
         table(report)
     );
-    let findings = findings(report);
+    let findings = ranked(report);
     for finding in findings.iter().take(MOST_SUMMARISED) {
         let _ = writeln!(
             text,

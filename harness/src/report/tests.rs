@@ -267,6 +267,23 @@ fn one_annotation_covers_the_releases_that_fail_alike() {
 }
 
 #[test]
+fn the_worst_failure_is_annotated_first_and_a_notice_says_where_the_rest_are() {
+    let case = |outcome| {
+        report(None, "a/x", &[("4.5.1", outcome, "")])
+            .cases
+            .remove(0)
+    };
+    let mut report = report(None, "a/x", &[]);
+    report.cases = vec![case(Outcome::MissingGolden); 10];
+    assert!(!github::annotations(&report, None).contains("::notice"));
+    report.cases.push(case(Outcome::Crash));
+    let text = github::annotations(&report, None);
+    let lines = Vec::from_iter(text.lines());
+    assert!(lines[0].contains("title=crash"), "{text}");
+    assert!(lines[11].contains("the first 10 of 11 failures"), "{text}");
+}
+
+#[test]
 fn a_cases_text_stays_text() {
     let report = hostile();
     assert_eq!(github::annotations(&report, None).lines().count(), 1);

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.10)
+project(App NONE)
+if(NOT SPLIT OR CMAKE_VERSION VERSION_GREATER 4)
+  find_package(Zed CONFIG PATHS "${CMAKE_SOURCE_DIR}/stage")
+endif()

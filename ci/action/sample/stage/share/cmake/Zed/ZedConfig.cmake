@@ -1,0 +1,5 @@
+if(NOT TARGET Zed::zed)
+  get_filename_component(Zed_INCLUDE_DIR "${CMAKE_CURRENT_LIST_DIR}/../../../include" ABSOLUTE)
+  add_library(Zed::zed INTERFACE IMPORTED)
+  set_target_properties(Zed::zed PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${Zed_INCLUDE_DIR}")
+endif()
