@@ -66,7 +66,8 @@ class Checker:
         ran = run(self.cmconform, *command, "--json", file, "--", *arguments)
         if not file.exists():
             sys.exit(ran.stdout + ran.stderr)
-        return json.loads(file.read_text())
+        report: Json = json.loads(file.read_text())
+        return report
 
     def package(self, name: str) -> Iterator[str]:
         """What plain cmake contradicts."""

@@ -48,7 +48,7 @@ def output_of(command: list[str], directory: Path) -> str:
 
 def one_directory_each(words: list[str]) -> list[str]:
     """CMake joins run-time directories with colons, where cmfind repeats the option."""
-    split = []
+    split: list[str] = []
     for word in words:
         found = re.fullmatch(r"(-Wl,-rpath(?:-link)?,)(.*)", word)
         split += [found[1] + path for path in found[2].split(":") if path] if found else [word]
@@ -94,7 +94,8 @@ def generated_words(build: Path, name: str) -> list[str]:
     directory = build / name / "CMakeFiles" / f"{name}.dir"
     settings = dict(re.findall(r"^CXX_(\w+) = ?(.*)$", (directory / "flags.make").read_text(), re.MULTILINE))
     compile_line = " ".join(settings[part] for part in ("DEFINES", "INCLUDES", "FLAGS"))
-    link_line = re.sub(r"-Wl,--dependency-file=\S+|\S*main\.cpp\.o\S*\s+-o \S+", " ", (directory / "link.txt").read_text())
+    command = (directory / "link.txt").read_text()
+    link_line = re.sub(r"-Wl,--dependency-file=\S+|\S*main\.cpp\.o\S*\s+-o \S+", " ", command)
     return [*shlex.split(compile_line), "|", *one_directory_each(shlex.split(link_line)[1:])]
 
 

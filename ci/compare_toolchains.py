@@ -63,7 +63,7 @@ def configure(command: list[str], work: Path, setup: Setup) -> Facts:
     if done.returncode != 0:
         sys.exit(f"{setup.name}: {command[0]} failed:\n{done.stderr}")
     parts = (build / "facts").read_text().split("<|>")
-    return dict(zip(parts[0::2], parts[1::2]))
+    return dict(zip(parts[0::2], parts[1::2], strict=False))
 
 
 def left_out() -> re.Pattern[str]:

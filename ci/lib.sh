@@ -55,19 +55,19 @@ need_python_tools() {
     python -m pip install --quiet --disable-pip-version-check --only-binary :all: "$@"
 }
 
-# Puts the oldest Rust that Cargo.toml allows first on PATH, with the standard library for this other target.
+# Puts the oldest Rust that Cargo.toml allows first on PATH, with the standard libraries for these other targets.
 need_oldest_rust() {
-    local version prefix other=$1
+    local version prefix libraries=("${@/#/rust-std-}")
     version=$(sed -n 's/^rust-version = "\(.*\)"$/\1/p' Cargo.toml)
-    prefix=$target/rust-$version-$other
+    prefix=$target/rust-$version$(printf -- -%s "$@")
     if command -v micromamba >/dev/null; then
         # Its other dependencies are a C toolchain, which this machine has.
-        [[ -d $prefix/lib/rustlib/$other ]] ||
+        [[ -d $prefix/lib/rustlib/$1 ]] ||
             micromamba create --yes --no-deps --prefix "$prefix" --override-channels --channel conda-forge \
-                {rust,"rust-std-$(rustc --print host-tuple)","rust-std-$other"}="$version" >/dev/null
+                {rust,"rust-std-$(rustc --print host-tuple)"}="$version" "${libraries[@]/%/=$version}" >/dev/null
         PATH=$prefix/bin:$PATH
     else
-        rustup toolchain install "$version" --profile minimal --no-self-update --target "$other"
+        rustup toolchain install "$version" --profile minimal --no-self-update "${@/#/--target=}"
         PATH=$(dirname "$(rustup which --toolchain "$version" rustc)"):$PATH
     fi
     [[ $(rustc --version) == "rustc $version."* ]] || { echo "Rust $version is not first on PATH" >&2 && return 1; }
@@ -76,12 +76,6 @@ need_oldest_rust() {
 # What the cases that need `clang` or `mingw` run.
 need_cross_compilers() {
     need_packages clang lld llvm gcc-mingw-w64-x86-64
-}
-
-# What report_page.py runs on.
-need_browser() {
-    need_packages chromium
-    need_python_tools playwright==1.66.1
 }
 
 # Debian's cargo for another target. Its standard library is built from source, so that no

@@ -38,6 +38,11 @@ jobs:
         with:
           shared-key: release
           save-if: false
+      # For the releases that have no wheel.
+      - uses: mamba-org/setup-micromamba@v2
+        if: runner.os == 'Linux'
+        with:
+          init-shell: none
       - uses: actions/download-artifact@v7
         with:
           pattern: goldens

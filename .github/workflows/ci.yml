@@ -33,7 +33,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [oldest-rust, mac-rehearsal]
+        script: [type-check, mac-rehearsal]
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
@@ -138,11 +138,10 @@ jobs:
       fail-fast: false
       matrix:
         script:
+          - builds
           - wine
           - windows-build
-          - macos-check
           - report-page
-          - example
           - link-packages
           - try-action
           - fuzz
@@ -157,4 +156,8 @@ jobs:
       - uses: actions/checkout@v6
       - uses: Swatinem/rust-cache@v2
       - run: apt-get update -qq && apt-get install -qq python3-pip
+      - uses: mamba-org/setup-micromamba@v2
+        if: matrix.script == 'builds'
+        with:
+          init-shell: none
       - run: ci/${{ matrix.script }}

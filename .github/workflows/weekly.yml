@@ -17,7 +17,17 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [matrix, packages, projects --packages, toolchains, fuzz sweep, fuzz-parsers]
+        script:
+          - matrix
+          - packages
+          - projects --packages
+          - toolchains
+          - fuzz sweep
+          - fuzz-parsers
+          - mutants
+          - bench
+          - install
+          - try-emulated
     runs-on: ubuntu-latest
     container:
       image: rust:bookworm
@@ -26,6 +36,8 @@ jobs:
       - uses: actions/checkout@v6
       - uses: Swatinem/rust-cache@v2
       - run: apt-get update -qq && apt-get install -qq python3-pip
+      # The checkout belongs to the runner's user, and the container's is root.
+      - run: git config --global safe.directory '*'
       - run: ci/${{ matrix.script }}
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
@@ -49,6 +61,8 @@ jobs:
       - uses: actions/checkout@v6
       - uses: Swatinem/rust-cache@v2
       - run: apt-get update -qq && apt-get install -qq python3-pip
+      # The checkout belongs to the runner's user, and the container's is root.
+      - run: git config --global safe.directory '*'
       - run: ci/projects ${{ matrix.list == 'modules' && '--modules' || '' }} --shard ${{ matrix.shard }}/4
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
