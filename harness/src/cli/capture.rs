@@ -15,7 +15,7 @@ use rayon::prelude::*;
 use std::path::PathBuf;
 use std::time::Duration;
 
-/// Turn a lookup on this machine into a small case that stands alone, checked on real CMake
+/// Turn a lookup on this machine into a small self-contained case, checked with real CMake
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -24,7 +24,7 @@ Examples:
   cmconform capture 'find_package(fmt 9 CONFIG)' --build build
   cmconform capture Foo --project . --cmake 3.28 --cmake latest
 
-The lookup runs for real, with your environment, and so do the package files that it finds.")]
+The lookup is made by real CMake in your environment, which runs the package files that it finds.")]
 pub(super) struct Args {
     /// find_package, find_library, find_file, find_path or find_program, and its arguments; or the whole call as
     /// one word. With --project, the package or variable [default: the first lookup that changes]

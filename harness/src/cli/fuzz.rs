@@ -15,14 +15,14 @@ use std::time::{Duration, Instant};
 
 const DEFAULT_COUNT: u64 = 300;
 
-/// Put random cases to two subjects, and write each kind of difference as a small case; exit 1 if there is one
+/// Run random cases on CMake and the engine, and shrink each difference to a small case; exit 1 if any differs
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
-  cmconform fuzz --seed 1 --count 300 --out found                           CMake against the engine
-  cmconform fuzz --cmake all --platform linux,macos --count 5000            the cases take turns on every release
-  cmconform fuzz --cmake 3.23 --cmake 4.5 --seed 1 --count 300 --out found  one release against another
-  cmconform fuzz --cmake every --neighbours --for 10m                       each patch against the next")]
+  cmconform fuzz --seed 1 --count 300 --out found     compare CMake with the engine
+  cmconform fuzz --cmake all --platform linux,macos   spread the cases over every series
+  cmconform fuzz --cmake 3.23 --cmake 4.5             compare two releases
+  cmconform fuzz --cmake every --neighbours --for 1h  compare each patch release with the next")]
 pub(super) struct Args {
     /// A cmake binary, a version, `latest` or `all`; given twice, the two are compared with each other [default: the
     /// installed cmake, else the latest]
@@ -43,10 +43,10 @@ pub(super) struct Args {
     /// How many cases to generate; each holds many scenarios [default: 300, or no limit with --for]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     count: Option<u64>,
-    /// Start no case after this long, such as 90s, 10m or 1h30m
+    /// Stop generating cases after this long, such as 90s, 10m or 1h30m
     #[arg(long = "for", value_name = "DURATION", value_parser = duration)]
     duration: Option<Duration>,
-    /// Where shrunk cases go; a difference that one there still shows is not written again
+    /// Where to write shrunk cases; a difference that a case there already shows is not written again
     #[arg(long, value_name = "DIR", default_value = "found")]
     out: PathBuf,
     /// Use only this generator [default: all]
@@ -220,8 +220,9 @@ impl Args {
                 return None;
             }
             Event::Elusive { index, diff } => {
-                let what =
-                    format!("case {index} did not differ again, or only on a file of this machine");
+                let what = format!(
+                    "case {index} did not differ when run again, or only because of a file outside its sandbox"
+                );
                 show::line(show::NOTABLE, "elusive", what) + &show::diff(&safe(diff))
             }
             Event::Unjudged { index, reason } => show::line(
@@ -232,7 +233,10 @@ impl Args {
             Event::Known { index, path } => show::line(
                 show::NOTABLE,
                 "known",
-                format!("case {index} is like {}", path.display()),
+                format!(
+                    "case {index} shows the same difference as {}",
+                    path.display()
+                ),
             ),
             Event::New {
                 path,

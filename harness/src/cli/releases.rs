@@ -9,18 +9,18 @@ use crate::releases::{self, Availability, Inventory, Item, Size, Spec, System, V
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
-  cmconform releases                        the pinned releases, their sizes and faults, and which are in the cache
-  cmconform releases faults 3.22.1          what that release gets wrong in lookups, and which release fixes it
-  cmconform releases install 3.23 latest    fetch two, and print their binaries' paths
+  cmconform releases                        list the pinned and the cached releases
+  cmconform releases faults 3.22.1          list that release's known faults and their fixes
+  cmconform releases install 3.23 latest    fetch two releases, and print their paths
   cmconform releases install all --windows  fetch a cmake.exe of each series, to run under Wine
-  cmconform releases prune --keep all       leave one release of each series in the cache
-  cmconform releases pin 4.6.0              the line that adds a release to the pinned list
+  cmconform releases prune --keep all       keep only one release of each series in the cache
+  cmconform releases pin 4.6.0              print the line that adds a release to the pinned list
 
 CMCONFORM_CACHE moves the cache, which is safe to delete.")]
 pub(super) struct Args {
     #[command(subcommand)]
     action: Option<Action>,
-    /// Mean the Windows builds instead of this machine's
+    /// Use the Windows builds instead of this machine's
     #[arg(long, global = true)]
     windows: bool,
 }
@@ -43,7 +43,7 @@ enum Action {
     },
     /// Remove releases from the cache, except those that could not be fetched again
     Prune {
-        /// Releases to leave there; may be repeated
+        /// Releases to keep; may be repeated
         #[arg(long, value_name = "SPEC", default_value = "latest")]
         keep: Vec<Spec>,
         /// Only say what would be removed

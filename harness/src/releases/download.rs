@@ -94,8 +94,10 @@ fn amount(orders: &[Order<'_>]) -> String {
     let size = Size(sizes.iter().sum());
     match (sizes.len(), orders.len() - sizes.len()) {
         (_, 0) => size.to_string(),
-        (0, _) => "not pinned, so of unknown size and with no checksum of ours".to_owned(),
-        (_, unpinned) => format!("{size}, and {unpinned} not pinned, so with no checksum of ours"),
+        (0, _) => "not pinned: size unknown, checksum not verified".to_owned(),
+        (_, unpinned) => {
+            format!("{size}, and {unpinned} not pinned, whose checksum is not verified")
+        }
     }
 }
 

@@ -131,3 +131,46 @@ impl Version {
         first_to_know(word).is_none_or(|first| self.series() >= first)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+    use crate::releases::{Cmake, Spec, System, resolve};
+
+    fn newest() -> Cmake {
+        resolve(&[Spec::Latest], System::host()).unwrap().remove(0)
+    }
+
+    #[test]
+    fn each_policy_is_dated_as_its_page_in_the_manual_is() {
+        let pages = newest().data_dir.unwrap().join("Help/policy");
+        for ((major, minor), words) in WORDS {
+            for policy in words.iter().filter(|word| word.starts_with("CMP")) {
+                let page = fs::read_to_string(pages.join(format!("{policy}.rst"))).unwrap();
+                let date = page
+                    .lines()
+                    .find_map(|line| line.strip_prefix(".. versionadded:: "));
+                assert_eq!(date, Some(&*format!("{major}.{minor}")), "{policy}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_newest_release_reads_the_last_listed_version_of_presets_and_no_later_one() {
+        let (cmake, project) = (newest(), tempfile::tempdir().unwrap());
+        let last = PRESETS_READERS.len() as u64;
+        for version in [last, last + 1] {
+            let presets = format!(r#"{{"version": {version}}}"#);
+            fs::write(project.path().join("CMakePresets.json"), presets).unwrap();
+            let list = duct::cmd!(&cmake.program, "--list-presets").dir(project.path());
+            let is_read = list.stderr_null().run().is_ok();
+            assert_eq!(
+                is_read,
+                first_to_read_presets(version).is_some(),
+                "{version}"
+            );
+        }
+    }
+}
