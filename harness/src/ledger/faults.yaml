@@ -11,6 +11,10 @@
   case: regressions/openssl-3-version
   lookups: find_package OpenSSL
   fixed: 3.17.3
+- what: FindXalanC raises an error on the version header of Xalan-C++ 1.12.
+  case: regressions/xalan-version-in-parentheses
+  lookups: find_package XalanC
+  fixed: 3.18.2
 - what: A version file from write_basic_package_version_file refuses 1.2 for version 01.02.
   case: regressions/version-file-leading-zeros
   fixed: 3.21.0
@@ -18,6 +22,15 @@
   case: regressions/gsl-version-of-three-parts
   lookups: find_package GSL
   fixed: 3.22.3
+- what: FindLTTngUST keeps only the last digit of each part of the version, so that 2.13.5 becomes 2.3.5.
+  case: regressions/lttng-version-of-two-digits
+  lookups: find_package LTTngUST
+  fixed: 3.23.3
+- what: FindICU does not set ICU_<COMPONENT>_FOUND.
+  case: regressions/icu-component-found
+  lookups: find_package ICU
+  since: 3.7.0
+  fixed: 3.20.2
 - what: For a 32-bit Android, find_library takes lib/32, the directory of API level 32, for one of 32-bit libraries.
   case: regressions/android-api-level-as-bitness
   since: 3.7.0
@@ -57,6 +70,10 @@
   case: regressions/architecture-of-start-files
   since: 3.20.0
   fixed: 3.22.1
+- what: FindGTest leaves GTEST_INCLUDE_DIRS unset when it loads GoogleTest's config file.
+  case: regressions/gtest-include-directories-with-config
+  lookups: find_package GTest
+  since: 3.20.0
 - what: With CMP0126 NEW, an earlier variable such as <prefix>_FOUND hides the result of pkg_check_modules.
   case: regressions/pkg-config-result-replaces-variable
   lookups: [pkg_check_modules, pkg_search_module]
@@ -146,6 +163,10 @@
   lookups: find_package TIFF
   since: 3.28.0
   fixed: 3.28.4
+- what: FindTIFF leaves TIFF_LIBRARY and TIFF_INCLUDE_DIR unset when it loads libtiff's config file.
+  case: regressions/tiff-variables-with-config
+  lookups: find_package TIFF
+  since: 3.28.4
 - what: FindJasper raises an error when it finds the library.
   case: regressions/jasper-configurations
   lookups: find_package Jasper
