@@ -9,20 +9,19 @@ import os
 import subprocess
 import sys
 from collections import Counter
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from pathlib import Path
 
 from judge import Cure, Json, Judgement, Trial, Verdict
 from listing import Entry, read_list, write_case
 from module_users import write_user
-from plain import Cache, configure
+from plain import Cache, configure, processor_seconds
 from sources import DebianSources
 from truth import Kind, Truth
 
 MOST_LINES = 8
 MOST_COST = 1.3
-OLDEST = {"projects": "3.22.1", "modules": "3.16"}
+RELEASES = {"projects": ["3.22.1", "latest"], "modules": ["3.16", "latest"]}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -31,6 +30,7 @@ def parse_arguments() -> argparse.Namespace:
     add("names", nargs="*", metavar="NAME", help="only these entries of the list")
     add("--modules", dest="list", action="store_const", const="modules", default="projects", help="the find modules")
     add("--quick", action="store_true", help="only the entries marked as quick")
+    add("--releases", nargs=2, metavar=("A", "B"), help="these two releases, and not the list's own")
     add("--shard", metavar="K/N", help="only this shard, as cmconform divides them")
     add("--compare-with", action="append", default=[], metavar="OPTION", help="an option for `cmconform compare`")
     add("--work", type=Path, required=True, help="where the sources, cases and plain answers are kept")
@@ -41,7 +41,9 @@ def parse_arguments() -> argparse.Namespace:
     instead("--truth", action="store_true", help="print what plain CMake says, and run no comparison")
     instead("--cost", action="store_true", help="measure what a comparison costs beside two plain configures")
     instead("--report", type=Path, help="judge this JSON report of an earlier comparison")
-    return parser.parse_intermixed_args()
+    options = parser.parse_intermixed_args()
+    options.releases = options.releases or RELEASES[options.list]
+    return options
 
 
 def select(options: argparse.Namespace) -> list[Entry]:
@@ -56,14 +58,16 @@ def prepare(entries: Sequence[Entry], options: argparse.Namespace) -> list[Trial
     work = options.work.resolve()
     old, new = (
         Path(subprocess.check_output([options.cmconform, "releases", "install", release], text=True).strip())
-        for release in (OLDEST[options.list], "latest")
+        for release in options.releases
     )
     debian, cache = DebianSources(work), Cache(work / "truth" / options.list)
 
-    def source_of(entry: Entry) -> Path:
-        return write_user(entry, old, work / "module-users") if options.list == "modules" else debian.project(entry)
+    def tree_of(entry: Entry) -> Path:
+        if options.list == "modules":
+            return write_user(entry, (old, new), work / "module-users" / options.releases[0].replace("/", "-"))
+        return debian.tree(entry.name)
 
-    return [Trial(entry, source_of(entry), (old, new), cache) for entry in entries]
+    return [Trial(entry, tree_of(entry), (old, new), cache) for entry in entries]
 
 
 def compare(trials: Sequence[Trial], options: argparse.Namespace) -> Path:
@@ -75,7 +79,7 @@ def compare(trials: Sequence[Trial], options: argparse.Namespace) -> Path:
     report: Path = options.reports / ("-".join([options.list, *shard[1:]]).replace("/", "-of-") + ".json")
     report.parent.mkdir(parents=True, exist_ok=True)
     report.unlink(missing_ok=True)
-    command = [options.cmconform, "compare", OLDEST[options.list], "latest", *paths, *shard, *options.compare_with]
+    command = [options.cmconform, "compare", *options.releases, *paths, *shard, *options.compare_with]
     command += ["--json", report, "--html", report.with_suffix(".html")]
     log = report.with_suffix(".log")
     print(f"comparing; the output is in {log}", flush=True)
@@ -107,7 +111,7 @@ def print_truths(trials: Sequence[Trial]) -> None:
     truths = []
     for trial in trials:
         truths.append(trial.truth())
-        print(f"{trial.entry.name}: {truths[-1].kind.value}")
+        print(f"{trial.entry.name}: {truths[-1].kind.value} ({trial.seconds():.1f} s)")
         print_indented(truths[-1].lines())
     print_kinds(truths)
 
@@ -148,19 +152,13 @@ def judge_all(trials: Sequence[Trial], results: dict[str, Json], *, is_shard: bo
     )
 
 
-def processor_seconds(action: Callable[[], object]) -> float:
-    """Other work on the machine disturbs this least."""
-    before = os.times()
-    action()
-    after = os.times()
-    return after.children_user + after.children_system - before.children_user - before.children_system
-
-
 def is_cheap_enough(trials: Sequence[Trial], options: argparse.Namespace) -> bool:
     costs = []
     for trial in trials:
-        plain = sum(processor_seconds(partial(configure, trial.request(side))) for side in (0, 1))
-        costs.append(processor_seconds(partial(compare, [trial], options)) / plain)
+        plain = sum(configure(trial.request(side)).seconds for side in (0, 1))
+        start = processor_seconds()
+        compare([trial], options)
+        costs.append((processor_seconds() - start) / plain)
         print(f"{trial.entry.name}: {costs[-1]:.2f} times the {plain:.1f} s of two plain configures", flush=True)
     return max(costs) <= MOST_COST
 

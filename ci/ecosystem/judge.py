@@ -82,18 +82,25 @@ class Trial:
     """One project on two releases."""
 
     entry: Entry
-    source: Path
+    tree: Path
     cmakes: tuple[Path, Path]
     cache: Cache
 
+    @property
+    def source(self) -> Path:
+        return self.tree / self.entry.directory
+
     def request(self, side: int) -> Request:
-        return Request(self.cmakes[side], self.source, self.entry.arguments)
+        return Request(self.cmakes[side], self.tree, self.entry.directory, self.entry.arguments)
 
     def truth_between(self, old: Request, new: Request, *, up_to_date: bool = False) -> Truth:
         return truth_of(*(self.cache.configured(self.entry.name, side, up_to_date=up_to_date) for side in (old, new)))
 
     def truth(self, *, up_to_date: bool = False) -> Truth:
         return self.truth_between(self.request(0), self.request(1), up_to_date=up_to_date)
+
+    def seconds(self) -> float:
+        return sum(self.cache.configured(self.entry.name, self.request(side)).seconds for side in (0, 1))
 
     def judge(self, result: Json) -> Judgement:
         judgement = self.judge_by_cache(result, up_to_date=False)
@@ -109,11 +116,12 @@ class Trial:
         return Judgement(truth, verdict_on(result["outcome"], truth, self.entry), changes, cure)
 
     def insertion_for(self, change: Change) -> Insertion | None:
-        places = (self.source / change.file, Path(change.file).resolve())
+        name, _, line = change.cure.get("before", f"{change.file}:{change.line}").rpartition(":")
+        places = (self.source / name, Path(name))
         file = next((place.resolve() for place in places if place.is_file()), None)
-        if file is None or not change.line or not file.is_relative_to(self.source):
+        if file is None or not int(line) or not file.is_relative_to(self.tree):
             return None
-        return Insertion(str(file.relative_to(self.source)), change.line, change.cure["code"])
+        return Insertion(str(file.relative_to(self.tree)), int(line), change.cure["code"])
 
     def try_cures(self, changes: list[Change], truth: Truth, *, up_to_date: bool) -> Cure:
         """All at once. Where some changes have no cure, those of the others must remove a difference and add none."""

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 LISTS = Path(__file__).resolve().parent.parent / "real-projects"
+# For plain CMake and cmconform alike. With this PATH a project meets Debian's programs, and not a pyenv's or a conda's.
+ENVIRONMENT = {"CMAKE_GENERATOR": "Ninja", "PATH": "/usr/bin:/bin"}
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ def write_case(entry: Entry, source: Path, folder: Path) -> Path:
         "title": entry.name,
         "project": str(source),
         "cache": dict(setting.split("=", 1) for setting in entry.cache),
-        "env": {"CMAKE_GENERATOR": "Ninja"},
+        "env": ENVIRONMENT,
     }
     file = folder / f"{entry.name}.yaml"
     write_if_changed(file, "".join(f"{key}: {json.dumps(value)}\n" for key, value in case.items() if value))

@@ -1,7 +1,8 @@
 """Writes a small project that uses every variable and target that a find module documents."""
 
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from listing import Entry, write_if_changed
@@ -18,7 +19,7 @@ COMMANDS = {
     re.compile(r"_LIBRARY_DIRS?$"): "target_link_directories",
 }
 # These reach the commands as a definition, as a program's path and a version often do.
-QUOTED_IN_SOURCE = re.compile(r"_(EXECUTABLE|PROGRAM|COMMAND|TCLSH|WISH|VERSION(_[A-Z]+)?)$")
+QUOTED_IN_SOURCE = re.compile(r"_(EXECUTABLE|PROGRAM|COMMAND|COMPILER|TCLSH|WISH|VERSION(_[A-Z]+)?)$")
 
 
 def documented_names(module: Path, entry: Entry) -> list[str]:
@@ -57,9 +58,12 @@ def uses(names: list[str], main: str) -> Iterator[str]:
             yield f"if({name})\n  target_compile_definitions(main PRIVATE {name})\nendif()"
 
 
-def write_user(entry: Entry, cmake: Path, folder: Path) -> Path:
-    """Names are read from the modules of this cmake, which is the oldest one compared."""
-    [module] = cmake.parent.parent.glob(f"share/cmake-*/Modules/Find{entry.name}.cmake")
+def write_user(entry: Entry, cmakes: Sequence[Path], folder: Path) -> Path:
+    """Names are read from the first of these releases that has the module."""
+    pattern = f"share/cmake-*/Modules/Find{entry.name}.cmake"
+    module = next((module for cmake in cmakes for module in cmake.parent.parent.glob(pattern)), None)
+    if module is None:
+        sys.exit(f"neither release has Find{entry.name}.cmake")
     main, languages = ("main.cpp", "C CXX") if entry.cxx else ("main.c", "C")
     components = ["COMPONENTS", *entry.components] if entry.components else []
     lines = [

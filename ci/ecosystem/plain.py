@@ -11,13 +11,15 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from listing import ENVIRONMENT
+
 MOST_SECONDS = 1800
 BUILD_RULE = re.compile(r"^\w+_(?:COMPILER|LINKER)__\S+", re.MULTILINE)
 
 
 @dataclass(frozen=True)
 class Insertion:
-    """Code that goes before a line of one of the project's files."""
+    """Code that goes before a line of a file, which is named from the top of the tree."""
 
     file: str
     line: int
@@ -27,9 +29,14 @@ class Insertion:
 @dataclass(frozen=True)
 class Request:
     cmake: Path
-    source: Path
+    tree: Path
+    directory: str
     arguments: Sequence[str]
     insertions: Sequence[Insertion] = ()
+
+    @property
+    def source(self) -> Path:
+        return self.tree / self.directory
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,7 @@ class Configured:
     error: str
     commands: list[dict[str, str]]
     machine: str
+    seconds: float
 
 
 def digest(text: str) -> str:
@@ -49,12 +57,19 @@ def installed_packages() -> str:
     return digest(Path("/var/lib/dpkg/status").read_text())
 
 
+def processor_seconds() -> float:
+    """What finished child processes have used. Other work on the machine disturbs this less than the clock."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def first_error(printed: str) -> str:
     return " ".join(printed[max(printed.find("CMake Error"), 0) :].split())[:300] or "no message"
 
 
 def edited_copy(request: Request, copy: Path) -> Path:
-    shutil.copytree(request.source, copy, symlinks=True)
+    """The whole tree is copied, since a project below its top refers to files above it."""
+    shutil.copytree(request.tree, copy, symlinks=True)
     for insertion in sorted(request.insertions, key=lambda insertion: -insertion.line):
         file = copy / insertion.file
         lines = file.read_bytes().split(b"\n")
@@ -71,24 +86,26 @@ def configure(request: Request) -> Configured:
     machine = installed_packages()
     with tempfile.TemporaryDirectory() as scratch:
         build = Path(scratch).resolve() / "build"
-        source = edited_copy(request, build.with_name("source")) if request.insertions else request.source
+        tree = edited_copy(request, build.parent / "copy" / request.tree.name) if request.insertions else request.tree
+        start = processor_seconds()
         ran = subprocess.run(
-            [request.cmake, "-S", source, "-B", build, "-GNinja", *request.arguments],
+            [request.cmake, "-S", tree / request.directory, "-B", build, *request.arguments],
             # So that a timestamp is the same on both sides.
-            env={**os.environ, "SOURCE_DATE_EPOCH": "1700000000"},
+            env={**os.environ, **ENVIRONMENT, "SOURCE_DATE_EPOCH": "1700000000"},
             capture_output=True,
             text=True,
             errors="replace",
             timeout=MOST_SECONDS,
             check=False,
         )
+        seconds = processor_seconds() - start
         if ran.returncode != 0:
-            return Configured(first_error(ran.stderr), [], machine)
+            return Configured(first_error(ran.stderr), [], machine, seconds)
         rules = BUILD_RULE.findall(ninja_tool(build, "rules"))
         database = ninja_tool(build, "compdb", "-x", *rules) if rules else "[]"
-    for path, name in ((build, "/$BUILD"), (source, request.source), (request.cmake.parent.parent, "/$CMAKE")):
+    for path, name in ((build, "/$BUILD"), (tree, request.tree), (request.cmake.parent.parent, "/$CMAKE")):
         database = database.replace(str(path), str(name))
-    return Configured("", json.loads(database), machine)
+    return Configured("", json.loads(database), machine, seconds)
 
 
 @dataclass(frozen=True)

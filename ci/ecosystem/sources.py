@@ -6,8 +6,6 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from listing import Entry
-
 
 def source_lines() -> str:
     line = "deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)"
@@ -20,11 +18,11 @@ class DebianSources:
     work: Path
     has_lists: bool = False
 
-    def project(self, entry: Entry) -> Path:
-        tree = self.work / "sources" / entry.name
+    def tree(self, name: str) -> Path:
+        tree = self.work / "sources" / name
         if not tree.exists():
-            self.fetch(entry.name, tree)
-        return tree / entry.directory
+            self.fetch(name, tree)
+        return tree
 
     def fetch(self, name: str, tree: Path) -> None:
         if not self.has_lists:
