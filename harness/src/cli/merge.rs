@@ -4,6 +4,7 @@ use super::options::Outputs;
 use super::show;
 use crate::error::Result;
 use crate::observation::escape;
+use crate::report::Kind;
 use crate::report::merge::{failures, merge_files};
 use std::path::PathBuf;
 
@@ -40,6 +41,9 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         .unspecified_note()
         .iter()
         .for_each(|note| show::print(&format!("{note}\n")));
+    if report.runs.iter().all(|run| run.kind == Kind::Package) {
+        show::print(&super::package::summary(&report));
+    }
     show::print(&format!("{}\n", report.recap()));
     args.outputs.write(&report)?;
     Ok(report.exit_code())

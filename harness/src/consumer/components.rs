@@ -1,9 +1,15 @@
 //! Learns a package's components from its files, and loads each on its own.
 
-use super::trials::Consumer;
-use super::{Fault, Finding, Found, Package, Use, diagnosis, is_inner, is_name};
+use super::inspector::Inspector;
+use super::lists::Consumer;
+use super::loaded::Loaded;
+use super::probe::Reply;
+use super::search::Found;
+use super::witness::Witness;
+use super::{Check, Defect, Package, Topic, diagnosis, is_inner, is_name};
 use crate::error::Result;
-use crate::project::source;
+use crate::project::{Lookup, source};
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Words in the name of a variable that lists all components.
@@ -15,6 +21,8 @@ const LIST_WORDS: [(&str, Origin); 4] = [
 ];
 /// A package with more targets has not a component for each.
 const MOST_TARGETS: usize = 30;
+/// A package that loads this component does not check what it is asked for.
+const MADE_UP: &str = "no_such_component";
 
 pub(super) struct Component {
     pub name: String,
@@ -164,63 +172,127 @@ fn in_file_names(config: &Path, package: &str) -> Vec<String> {
     names.filter(|name| !is_inner(name)).collect()
 }
 
-/// Also gives the ways to ask for those that load.
-pub(super) fn check(consumer: &Consumer<'_>, found: &Found) -> Result<(Finding, Vec<Use>)> {
-    let (package, config) = (consumer.package, found.lookup.answer.config.as_deref());
-    let components = of(package, Path::new(config.unwrap_or_default()));
-    let mode = if config.is_some() { "CONFIG" } else { "MODULE" };
-    let call = |it: &Component| {
+/// Also gives what each component loads that brings new targets.
+pub(super) fn check(inspector: &mut Inspector<'_>, found: &Found) -> Result<Vec<Loaded>> {
+    let package = inspector.package;
+    let components = of(package, Path::new(found.config().unwrap_or_default()));
+    let mode = found.config().map_or("MODULE", |_| "CONFIG");
+    let call = |name: &str| {
         format!(
-            "find_package({} REQUIRED {mode} COMPONENTS {})",
-            package.name, it.name
+            "find_package({} REQUIRED {mode} COMPONENTS {name})",
+            package.name
         )
     };
-    let calls = Vec::from_iter(components.iter().map(call));
-    let results = consumer.try_each(&calls)?;
-    let (mut loaded, mut uses, mut faults) = (Vec::new(), Vec::new(), Vec::new());
-    for ((component, call), tried) in components.iter().zip(calls).zip(results) {
-        if tried.success().is_some() {
-            loaded.push(component.name.as_str());
-            uses.push(Use {
-                call,
-                lookups: tried.lookups,
-            });
-        } else {
-            faults.extend(fault(component, &tried.errors.join("\n"), consumer));
+    let mut calls = Vec::from_iter(components.iter().map(|it| call(&it.name)));
+    calls.extend((!calls.is_empty()).then(|| call(MADE_UP)));
+    // A component's variable shows that it is there, where the package checks nothing.
+    let flag = |name: &str| {
+        format!(
+            "\nif({0}_{name}_FOUND)\ncmconform_note(flag \"\" \"\")\nendif()",
+            package.name
+        )
+    };
+    let names = components
+        .iter()
+        .map(|it| it.name.as_str())
+        .chain([MADE_UP]);
+    let codes = calls
+        .iter()
+        .zip(names)
+        .map(|(call, name)| call.clone() + &flag(name));
+    let mut replies = inspector.probe_each(&Vec::from_iter(codes))?;
+    let made_up = replies.pop().filter(|reply| reply.success().is_some());
+    let mut seen = BTreeSet::from_iter(targets(&found.lookups));
+    let (mut loaded, mut missed, mut probes) = (Vec::new(), 0, Vec::new());
+    for ((component, call), reply) in components.iter().zip(&calls).zip(&replies) {
+        let name = &component.name;
+        let is_named = package.components.contains(name);
+        if reply.success().is_none() {
+            let defect = defect(component, call, &reply.errors.join("\n"), package);
+            // With --target, the other parts of the package are not asked about.
+            if let Some(defect) = defect.filter(|_| is_named || package.targets.is_empty()) {
+                missed += 1;
+                inspector.report(defect)?;
+            }
+            continue;
+        }
+        if made_up
+            .as_ref()
+            .is_none_or(|made_up| shows(name, reply, made_up))
+        {
+            loaded.push(name.as_str());
+        } else if is_named {
+            let message = format!("nothing shows that it has a component {name}");
+            let why = format!("it ignores components: it also accepts a request for {MADE_UP}");
+            let cure = format!(
+                "end the config file with check_required_components({})",
+                package.name
+            );
+            inspector.report(
+                Defect::new(Check::IgnoredComponent, message)
+                    .because(why)
+                    .cured_by(cure),
+            )?;
+        }
+        if targets(&reply.lookups)
+            .filter(|target| seen.insert(*target))
+            .count()
+            > 0
+        {
+            probes.push((call, Loaded::probe(package, call, &reply.lookups)));
         }
     }
-    let summary = match (loaded.len(), faults.len()) {
-        (0, 0) => "none".to_owned(),
-        (good, bad) => format!("{good} of {}", good + bad),
+    match (loaded.len(), missed) {
+        (0, 0) => inspector.sum_up(Topic::Components, "none", ""),
+        (0, _) => inspector.sum_up(Topic::Components, format!("0 of {missed}"), ""),
+        (good, _) => {
+            let remark = format!("these load: {}", loaded.join(", "));
+            inspector.sum_up(
+                Topic::Components,
+                format!("{good} of {}", good + missed),
+                remark,
+            );
+        }
+    }
+    let (calls, codes): (Vec<_>, Vec<_>) = probes.into_iter().unzip();
+    let replies = inspector.probe_each(&codes)?;
+    let loads = calls
+        .iter()
+        .zip(&replies)
+        .map(|(call, reply)| Loaded::new(package, call, reply));
+    Ok(loads.collect())
+}
+
+fn targets(lookups: &[Lookup]) -> impl Iterator<Item = &String> {
+    lookups
+        .iter()
+        .flat_map(|lookup| lookup.answer.targets.keys())
+}
+
+/// Whether a variable or a target shows the component `name`, in a package that accepts any.
+fn shows(name: &str, reply: &Reply, made_up: &Reply) -> bool {
+    let is_flagged = |reply: &Reply| reply.notes("flag").next().is_some();
+    let is_its_target = |target: &String| {
+        target
+            .rsplit("::")
+            .next()
+            .is_some_and(|it| it.eq_ignore_ascii_case(name))
+            || !targets(&made_up.lookups).any(|other| other == target)
     };
-    let remark = if loaded.is_empty() {
-        String::new()
-    } else {
-        format!("these load: {}", loaded.join(", "))
-    };
-    Ok((
-        Finding {
-            remark,
-            ..Finding::new(summary, faults)
-        },
-        uses,
-    ))
+    (is_flagged(reply) && !is_flagged(made_up)) || targets(&reply.lookups).any(is_its_target)
 }
 
 /// A guess that the package merely turns down was a wrong guess.
-fn fault(component: &Component, error: &str, consumer: &Consumer<'_>) -> Option<Fault> {
-    let mut fault = match (component.origin, diagnosis::defect(error, consumer)) {
-        (_, Some(defect)) => defect,
-        (Origin::Stated, None) => diagnosis::of(error, consumer),
-        (Origin::Optional, None) => diagnosis::of(error, consumer).into_warning(),
-        (Origin::Guessed, None) => {
-            diagnosis::missing_package(error).filter(|name| *name != consumer.package.name)?;
-            diagnosis::of(error, consumer).into_warning()
-        }
-    };
-    fault.cause.why = format!(
-        "the component {} does not load: {}",
-        component.name, fault.cause.why
+fn defect(component: &Component, call: &str, error: &str, package: &Package) -> Option<Defect> {
+    let is_broken = diagnosis::of_files(error, package).is_some();
+    let lacks_dependency =
+        diagnosis::missing_package(error).is_some_and(|it| !it.starts_with(&package.name));
+    let witness = (is_broken || component.origin == Origin::Stated)
+        .then(|| Witness::new(&Consumer::calling(call), None));
+    let defect = Defect::new(
+        Check::Component,
+        format!("the component {} does not load", component.name),
     );
-    Some(fault)
+    (is_broken || lacks_dependency || component.origin != Origin::Guessed)
+        .then(|| defect.diagnosed(error, package).shown_by(witness))
 }

@@ -1,211 +1,176 @@
-//! Meets an installed package as its consumers do: small projects that find it and link it, on real CMake.
+//! Checks an installed package as its consumers meet it: small projects that find it and use it, on real CMake.
 
-mod audit;
+mod check;
+mod commands;
 mod components;
 mod diagnosis;
-mod finding;
+mod headers;
+mod inspector;
+mod lists;
+mod loaded;
 mod moved;
-mod programs;
-mod trials;
+mod paths;
+mod pkg_config;
+mod prefix;
+mod probe;
+mod results;
+mod search;
+mod settings;
+mod shapes;
+mod symbols;
+mod targets;
 mod versions;
+mod witness;
 
-use crate::error::{Error, IoContext, Result};
-use crate::platform::{real_path, words};
-use crate::project::{Cause, Limits, Lookup, Place};
-use crate::releases::{Cmake, Version};
-use components::Component;
-use finding::Found;
+use crate::error::{Error, Result};
+use crate::interrupt;
+use crate::platform::Platform;
+use crate::project::Limits;
+use crate::releases::{Cmake, Version, on_path};
+pub(crate) use check::{Check, Defect, Topic};
+use inspector::Inspector;
+pub(crate) use prefix::Prefix;
+pub(crate) use results::{cases, failures_by_check};
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
-use trials::Consumer;
 
-words! {
-    Check {
-        Found = "found",
-        Versions = "versions",
-        Components = "components",
-        Twice = "twice",
-        Targets = "targets",
-        Moved = "moved",
-    }
-}
-
-impl Check {
-    pub fn claim(self) -> &'static str {
-        match self {
-            Self::Found => "It is found in its prefix",
-            Self::Versions => "It accepts a request for its own version",
-            Self::Components => "Its components load",
-            Self::Twice => "It can be found twice",
-            Self::Targets => "Its targets generate, and link into a program",
-            Self::Moved => "It works from a moved copy",
-        }
-    }
-}
-
-#[derive(Debug)]
+/// A package, and what the user asks of it.
+#[derive(Clone, Debug)]
 pub(crate) struct Package {
-    /// Absolute, with links resolved.
-    prefix: PathBuf,
-    /// Absolute, but otherwise as it was given.
-    spelt_prefix: PathBuf,
-    name: String,
+    pub prefix: Prefix,
+    pub name: String,
+    /// Whether the name comes from a file's, whose letter case may be wrong.
+    pub is_discovered: bool,
     /// Those that the user named. Its files may tell of more.
     pub components: Vec<String>,
+    /// The only ones to check, unless this is empty.
+    pub targets: Vec<String>,
+    pub allowed: Vec<Check>,
     /// For each consumer's configure.
     pub arguments: Vec<String>,
     pub is_relocatable: bool,
+    /// Whether to compile every header.
+    pub is_thorough: bool,
 }
 
-/// How a package fares on one release. A check that could not be made is absent.
+/// How a package fares on one release.
 #[derive(Debug)]
 pub(crate) struct Inspection {
+    pub name: String,
     pub release: Version,
     pub config: Option<String>,
-    pub findings: BTreeMap<Check, Finding>,
+    /// A topic that could not be checked is absent.
+    pub summaries: BTreeMap<Topic, Summary>,
+    pub defects: Vec<Defect>,
+    /// Whether a crash or a hang cut it short.
+    pub has_stopped: bool,
 }
 
-#[derive(Debug, Default)]
-pub(crate) struct Finding {
-    /// For a table's cell.
-    pub summary: String,
+#[derive(Debug)]
+pub(crate) struct Summary {
+    /// For the table.
+    pub cell: String,
     /// What does not fit there.
     pub remark: String,
-    pub faults: Vec<Fault>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Fault {
-    pub severity: Severity,
-    pub cause: Cause,
-    /// What CMake or the build printed.
-    pub evidence: String,
-    pub place: Option<Place>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Severity {
-    Warning,
-    /// A consumer would fail.
-    Failure,
-}
-
-impl Fault {
-    fn new(why: impl Into<String>, cure: impl Into<String>) -> Self {
+impl Inspection {
+    fn new(name: &str, release: &Version) -> Self {
         Self {
-            severity: Severity::Failure,
-            cause: Cause {
-                why: why.into(),
-                cure: cure.into(),
-            },
-            evidence: String::new(),
-            place: None,
+            name: name.to_owned(),
+            release: release.clone(),
+            config: None,
+            summaries: BTreeMap::new(),
+            defects: Vec::new(),
+            has_stopped: false,
         }
     }
 
-    fn into_warning(self) -> Self {
-        Self {
-            severity: Severity::Warning,
-            ..self
-        }
-    }
-}
-
-impl Finding {
-    fn new(summary: impl Into<String>, faults: impl IntoIterator<Item = Fault>) -> Self {
-        let mut finding = Self {
-            summary: summary.into(),
-            ..Self::default()
-        };
-        // Many targets may share one cause.
-        for fault in faults {
-            if !finding
-                .faults
-                .iter()
-                .any(|known| known.cause == fault.cause)
-            {
-                finding.faults.push(fault);
-            }
-        }
-        finding
+    pub fn defects_of(&self, topic: Topic) -> impl Iterator<Item = &Defect> {
+        (self.defects.iter()).filter(move |defect| defect.check.topic() == topic)
     }
 
-    pub fn severity(&self) -> Option<Severity> {
-        self.faults.iter().map(|fault| fault.severity).max()
+    /// `None` if the topic could not be checked.
+    pub fn cell(&self, topic: Topic) -> Option<&str> {
+        match self.defects_of(topic).any(Defect::is_failure) {
+            true => Some("FAILS"),
+            false => Some(&self.summaries.get(&topic)?.cell),
+        }
     }
 }
 
 impl Package {
-    pub fn open(prefix: &Path, name: &str) -> Result<Self> {
-        let real = real_path(prefix).and_then(|real| real.read_dir().map(|_| real));
-        check_name(name, "package")?;
-        Ok(Self {
-            prefix: real.cannot("open the prefix", prefix)?,
-            spelt_prefix: std::path::absolute(prefix)?,
-            name: name.to_owned(),
-            components: Vec::new(),
-            arguments: Vec::new(),
-            is_relocatable: false,
-        })
-    }
-
     pub fn inspect(&self, cmake: &Cmake, limits: Limits<'_>) -> Result<Inspection> {
-        self.components
-            .iter()
-            .try_for_each(|name| check_name(name, "component"))?;
-        let consumer = Consumer::new(self, &self.prefix, cmake, limits)?;
-        let mut inspection = Inspection {
-            release: cmake.version.clone(),
-            config: None,
-            findings: BTreeMap::new(),
-        };
-        let findings = &mut inspection.findings;
-        let found = match finding::find(&consumer)? {
-            Ok(found) => found,
-            Err(faults) => {
-                findings.insert(Check::Found, Finding::new("no", faults));
-                return Ok(inspection);
+        check_name(&self.name, "package")?;
+        (self.components.iter()).try_for_each(|name| check_name(name, "component"))?;
+        (self.targets.iter()).try_for_each(|name| check_name(name, "target"))?;
+        let mut inspector = Inspector::new(self, cmake, limits)?;
+        let ending = run_checks(&mut inspector);
+        interrupt::check()?;
+        let mut inspection = inspector.inspection;
+        match ending {
+            Ok(Some(name)) => {
+                let is_discovered = false;
+                return Self {
+                    name,
+                    is_discovered,
+                    ..self.clone()
+                }
+                .inspect(cmake, limits);
             }
-        };
-        findings.insert(Check::Found, found.finding());
-        findings.insert(Check::Versions, versions::check(&consumer, &found)?);
-        let (finding, mut uses) = components::check(&consumer, &found)?;
-        findings.insert(Check::Components, finding);
-        findings.insert(Check::Twice, twice(&consumer, &found)?);
-        uses.insert(0, found.usage.clone());
-        let targets = programs::check(&consumer, &uses)?;
-        if self.is_relocatable {
-            findings.insert(
-                Check::Moved,
-                moved::check(&consumer, &found, &uses, &targets)?,
-            );
+            Err(error) if !inspection.has_stopped => return Err(error),
+            _ => {}
         }
-        findings.insert(Check::Targets, targets);
-        inspection.config = found.lookup.answer.config;
+        inspection.defects.sort_by_key(|defect| defect.check);
         Ok(inspection)
     }
 
-    /// Whether `lookup` is of this package or of a part of it, as Qt6Core is of Qt6, and not of a dependency.
-    fn owns(&self, lookup: &Lookup) -> bool {
-        lookup
-            .name
-            .to_lowercase()
-            .starts_with(&self.name.to_lowercase())
+    /// The user's arguments, and a generator if they name none.
+    fn cmake_arguments(&self) -> Vec<String> {
+        let has_generator = std::env::var_os("CMAKE_GENERATOR").is_some()
+            || self.arguments.iter().any(|it| it.starts_with("-G"));
+        // It builds many small programs several times faster than make.
+        let has_ninja = Platform::host() != Platform::Windows && on_path("ninja").is_some();
+        let generator = (!has_generator && has_ninja).then(|| "-GNinja".to_owned());
+        self.arguments.iter().cloned().chain(generator).collect()
     }
 
-    /// Whether other software lies there too.
-    fn has_system_prefix(&self) -> bool {
-        ["/", "/usr", "/usr/local"]
+    /// The name and value of each `-D` among the user's arguments.
+    fn definitions(&self) -> impl Iterator<Item = (&str, &str)> {
+        let follows_option = |at: usize| at > 0 && self.arguments[at - 1] == "-D";
+        self.arguments
             .iter()
-            .any(|system| self.prefix == Path::new(system))
+            .enumerate()
+            .filter_map(move |(at, argument)| {
+                let text = argument
+                    .strip_prefix("-D")
+                    .or(follows_option(at).then_some(argument))?;
+                let (name, value) = text.split_once('=')?;
+                Some((name.split(':').next()?, value))
+            })
     }
 }
 
-/// One way to ask for the package, and all that was looked up then.
-#[derive(Clone, Debug)]
-struct Use {
-    call: String,
-    lookups: Vec<Lookup>,
+/// Gives the package's name if that turns out to have another letter case than its file suggested.
+fn run_checks(inspector: &mut Inspector<'_>) -> Result<Option<String>> {
+    let found = match search::find(inspector)? {
+        search::Search::Found(found) => found,
+        search::Search::Respelt(name) => return Ok(Some(name)),
+        search::Search::Failed => return Ok(None),
+    };
+    let mut loads = vec![loaded::first(inspector, &found)?];
+    versions::check(inspector, &found)?;
+    loads.extend(components::check(inspector, &found)?);
+    let origins = paths::Origins::of(inspector, &loads);
+    let mut working = targets::check(inspector, &loads, &origins)?;
+    let headers = headers::check(inspector, &mut working, &origins)?;
+    symbols::check(inspector, &working, &headers)?;
+    shapes::check(inspector, &found, &working, &origins)?;
+    settings::check(inspector, &found, &loads, &origins)?;
+    pkg_config::check(inspector, &found, &working, &origins, headers.is_alone)?;
+    if inspector.package.is_relocatable && inspector.wants(Check::Moved) {
+        moved::check(inspector, &working, &origins)?;
+    }
+    Ok(None)
 }
 
 fn check_name(name: &str, what: &str) -> Result<()> {
@@ -213,7 +178,7 @@ fn check_name(name: &str, what: &str) -> Result<()> {
         return Ok(());
     }
     Err(Error::new(format!("`{name}` is not the name of a {what}"))
-        .fix("spell it as in find_package"))
+        .fix("spell it as in CMake code"))
 }
 
 fn is_name(name: &str) -> bool {
@@ -228,21 +193,4 @@ fn is_inner(name: &str) -> bool {
     ["Private", "Internal", "Internals", "HostInfo"]
         .iter()
         .any(|ending| name.ends_with(ending))
-}
-
-/// Whether `path` lies in `directory`, whose links are resolved, in either spelling.
-fn is_inside(path: &str, directory: &Path) -> bool {
-    Path::new(path).starts_with(directory)
-        || real_path(Path::new(path)).is_ok_and(|real| real.starts_with(directory))
-}
-
-fn twice(consumer: &Consumer<'_>, found: &Found) -> Result<Finding> {
-    let tried = consumer.try_one(&[found.usage.call.as_str(); 2].join("\n"))?;
-    Ok(Finding::new(
-        "ok",
-        tried
-            .errors
-            .iter()
-            .map(|error| diagnosis::of(error, consumer)),
-    ))
 }

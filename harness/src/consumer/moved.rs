@@ -1,174 +1,162 @@
 //! Whether the package works from a copy of its prefix, without pointing back.
 
-use super::audit::{self, Scripts};
 use super::diagnosis::RELATIVE_CURE;
-use super::programs::{self, own_lookups};
-use super::trials::Consumer;
-use super::{Fault, Finding, Found, Severity, Use, diagnosis, is_inside};
-use crate::error::{IoContext, Result};
+use super::inspector::Inspector;
+use super::lists::{Consumer, Program, Uses, quoted};
+use super::loaded::{Kind, Loaded};
+use super::paths::{self, Origins};
+use super::targets::{self, Working};
+use super::witness::Witness;
+use super::{Check, Defect, Topic};
+use crate::error::Result;
 use crate::platform::{real_path, slashed};
-use crate::project::Scratch;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
-/// Of a prefix with more entries, such as /usr, only the package's CMake files are copied. The rest is linked.
+/// Of a prefix with more entries, such as /usr, only the package's CMake files are copied. The rest is symlinked.
 const MOST_ENTRIES: usize = 20_000;
 
-/// `in_place` is how its targets fared where it is installed.
 pub(super) fn check(
-    original: &Consumer<'_>,
-    found: &Found,
-    uses: &[Use],
-    in_place: &Finding,
-) -> Result<Finding> {
-    let package = original.package;
-    let scratch = Scratch::new()?;
-    let prefix = scratch.path().join("moved");
-    let configs = own_lookups(original, uses)
-        .into_iter()
-        .filter_map(|it| it.answer.config.as_ref());
-    let homes =
-        Vec::from_iter(configs.filter_map(|config| real_path(Path::new(config).parent()?).ok()));
-    let is_small = walkdir::WalkDir::new(&package.prefix)
-        .into_iter()
-        .nth(MOST_ENTRIES)
-        .is_none();
-    let is_copied = |path: &Path| {
-        let is_near = |home: &PathBuf| home.starts_with(path) || path.starts_with(home);
-        !path.starts_with(scratch.path())
-            && (is_small || cfg!(windows) || homes.iter().any(is_near))
-    };
-    copy(&package.prefix, &prefix, &is_copied).cannot("copy the prefix", &package.prefix)?;
-
-    let consumer = Consumer::new(package, &prefix, original.cmake, original.limits)?;
-    let results =
-        consumer.try_each(&Vec::from_iter(uses.iter().map(|usage| usage.call.clone())))?;
-    let mut faults = Vec::from_iter(
-        results
-            .iter()
-            .flat_map(|it| &it.errors)
-            .map(|it| diagnosis::of(it, &consumer)),
+    inspector: &mut Inspector<'_>,
+    all: &[Working<'_>],
+    origins: &Origins,
+) -> Result<()> {
+    let package = inspector.package;
+    let prefix = &package.prefix.path;
+    let is_large = !cfg!(windows)
+        && walkdir::WalkDir::new(prefix)
+            .into_iter()
+            .nth(MOST_ENTRIES)
+            .is_some();
+    let homes = origins
+        .homes
+        .iter()
+        .filter(|_| is_large)
+        .filter_map(|home| real_path(home).ok());
+    let chosen = Vec::from_iter(
+        homes
+            .chain(is_large.then(|| prefix.join("none")))
+            .map(|it| quoted(&it)),
     );
-    let config = results
-        .first()
-        .and_then(|tried| tried.success()?.answer.config.clone());
-    if let Some(config) =
-        config.filter(|config| !is_inside(config, &prefix) && found.lookup.answer.config.is_some())
-    {
-        faults.push(Fault::new(
-            format!("the copy is passed over for {config}"),
-            "make the links in the prefix relative",
+    let before = include_str!("cmake/move.cmake")
+        .replace("@PREFIX@", &quoted(prefix))
+        .replace("@CHOSEN@", &chosen.join(" "));
+    inspector.clear_cache()?;
+    for working in all {
+        let call = &working.loaded.call;
+        let consumer = Consumer {
+            before: before.clone(),
+            ..Consumer::calling(call)
+        };
+        let reply = inspector
+            .probe(&(before.clone() + &Loaded::probe(package, call, &working.loaded.own)))?;
+        let loaded = Loaded::new(package, call, &reply);
+        let moved_origins = Origins::of(inspector, std::slice::from_ref(&loaded));
+        let mut programs = Vec::from_iter(working.programs().cloned());
+        let mut found = Vec::new();
+        let mut look_at =
+            |inspector: &Inspector<'_>, path: &Path, program: Option<&Program>, also_used: &str| {
+                // In a managed prefix, what a dependency's lookup gave lies there as well.
+                let is_dependencys =
+                    package.prefix.is_managed() && moved_origins.is_looked_up(path);
+                if let Some((message, cure)) =
+                    pointing_back(inspector, path).filter(|_| !is_dependencys)
+                {
+                    let witness = paths::witness(
+                        &consumer,
+                        program,
+                        path,
+                        also_used,
+                        &inspector.scratch.build(),
+                    );
+                    found.push(
+                        Defect::new(Check::Moved, message)
+                            .at(origins.place_of(path))
+                            .cured_by(cure)
+                            .shown_by(witness),
+                    );
+                }
+            };
+        programs.retain(|program| program.header.is_none() || !is_large);
+        let mut errors = Vec::new();
+        for attempt in inspector.attempt(&consumer, &programs)? {
+            match (attempt.program, attempt.error) {
+                (program, Some(error)) => errors.push((program, error)),
+                (Some(program), None) => {
+                    let commands = attempt.commands.unwrap_or_default();
+                    let defined =
+                        paths::defined_in(&commands).filter(|_| !package.prefix.is_managed());
+                    for path in paths::used_by(&program, &commands, &loaded)
+                        .into_iter()
+                        .chain(defined)
+                    {
+                        look_at(inspector, path, Some(&program), "");
+                    }
+                }
+                (None, None) => {}
+            }
+        }
+        for tool in loaded.targets.iter().filter(|it| it.kind == Kind::Tool) {
+            let program = Program::linking(Uses::Tool(tool.name.clone()));
+            for path in paths::used_by(&program, &Default::default(), &loaded) {
+                look_at(inspector, path, Some(&program), "");
+            }
+        }
+        for (name, items) in loaded
+            .variables
+            .iter()
+            .filter(|(name, _)| !name.contains("_CONSIDERED_"))
+        {
+            let paths = paths::plain_paths(items).filter(|path| {
+                loaded.own.iter().any(|it| it.answer.config.is_some()) && path.exists()
+            });
+            paths.for_each(|path| look_at(inspector, path, None, &format!("${{{name}}}")));
+        }
+        for (program, error) in errors {
+            let message = format!("in a moved copy, {}", targets::what_fails(program.as_ref()));
+            let defect = Defect::new(Check::Moved, message).diagnosed(&error, package);
+            inspector.report(defect.shown_by(Witness::new(&consumer, program.as_ref())))?;
+        }
+        // One path that points back says it all.
+        for defect in found {
+            if !inspector
+                .inspection
+                .defects_of(Topic::Moved)
+                .any(Defect::is_failure)
+            {
+                inspector.report(defect)?;
+            }
+        }
+    }
+    inspector.sum_up(Topic::Moved, "ok", "");
+    Ok(())
+}
+
+/// The message and the cure, if the copy's `path` leads into the old prefix.
+fn pointing_back(inspector: &Inspector<'_>, path: &Path) -> Option<(String, &'static str)> {
+    let (prefix, build) = (&inspector.package.prefix, inspector.scratch.build());
+    let is_old = |path: &Path| {
+        (path.starts_with(&prefix.path) || path.starts_with(&prefix.spelling))
+            && !path.starts_with(&build)
+    };
+    if is_old(path) {
+        return Some((
+            format!("the moved copy points back to {}", slashed(path)),
+            RELATIVE_CURE,
         ));
     }
-    let again = |(usage, tried): (&Use, super::trials::Tried)| Use {
-        call: usage.call.clone(),
-        lookups: tried.lookups,
-    };
-    let uses = Vec::from_iter(uses.iter().zip(results).map(again));
-    faults.extend(pointing_back(&consumer, &uses));
-    // What is broken in place has been said.
-    if faults.is_empty() && in_place.severity() < Some(Severity::Failure) {
-        let linked = programs::check(&consumer, &uses)?.faults;
-        faults.extend(
-            linked
-                .into_iter()
-                .filter(|fault| fault.severity == Severity::Failure),
-        );
-    }
-    let moved = slashed(&prefix);
-    for fault in &mut faults {
-        fault.cause.why = fault.cause.why.replace(&moved, "$MOVED");
-        fault.evidence = fault.evidence.replace(&moved, "$MOVED");
-        fault
-            .place
-            .iter_mut()
-            .for_each(|place| place.file = place.file.replace(&moved, &slashed(&package.prefix)));
-    }
-    Ok(Finding::new("ok", faults))
-}
-
-fn pointing_back(consumer: &Consumer<'_>, uses: &[Use]) -> Option<Fault> {
-    let (package, lookups) = (consumer.package, own_lookups(consumer, uses));
-    let old = [&package.prefix, &package.spelt_prefix];
-    let is_old = |path: &Path| {
-        old.iter().any(|old| path.starts_with(old)) && !path.starts_with(consumer.prefix)
-    };
-    let scripts = Scripts::of(&lookups);
-    let targets = audit::target_paths(&lookups)
-        .into_iter()
-        .map(|(path, _)| path);
-    let paths = Vec::from_iter(
-        targets.chain(
-            audit::variable_paths(&lookups)
-                .into_iter()
-                .map(|(path, _)| path),
+    let original: PathBuf = prefix
+        .path
+        .join(path.strip_prefix(build.join("moved")).ok()?);
+    let is_absolute_link = |it: &&Path| it.read_link().is_ok_and(|to| is_old(&to));
+    let link = original
+        .ancestors()
+        .take_while(|it| *it != prefix.path)
+        .find(is_absolute_link)?;
+    Some((
+        format!(
+            "{} is an absolute symlink into the old prefix",
+            slashed(link)
         ),
-    );
-    // In a system's prefix, what a dependency's lookup gave lies there as well.
-    let is_own = |path: &str| !package.has_system_prefix() || scripts.mention(path).is_some();
-    let written = old
-        .iter()
-        .filter(|_| !package.has_system_prefix())
-        .find_map(|old| scripts.mention(&slashed(old)));
-    if let Some(path) = paths
-        .iter()
-        .find(|path| is_old(Path::new(path)) && is_own(path))
-    {
-        let fault = Fault::new(
-            format!("the moved copy points back to {path}"),
-            RELATIVE_CURE,
-        );
-        return Some(Fault {
-            place: scripts.mention(path).or(written),
-            ..fault
-        });
-    }
-    if written.is_some() {
-        let fault = Fault::new(
-            format!(
-                "its files name the old prefix, {}",
-                slashed(&package.prefix)
-            ),
-            RELATIVE_CURE,
-        );
-        return Some(Fault {
-            place: written,
-            ..fault
-        });
-    }
-    let original = |path: &str| {
-        Some(
-            package
-                .prefix
-                .join(Path::new(path).strip_prefix(consumer.prefix).ok()?),
-        )
-    };
-    let link = paths
-        .iter()
-        .filter_map(|path| original(path))
-        .find(|path| path.read_link().is_ok_and(|to| is_old(&to)))?;
-    Some(Fault::new(
-        format!("{} is an absolute link into the old prefix", slashed(&link)),
-        "make the link relative",
+        "make the symlink relative",
     ))
-}
-
-/// Copies the directory `from`. Links stay as they are, and what is not to be copied is linked.
-fn copy(from: &Path, to: &Path, is_copied: &dyn Fn(&Path) -> bool) -> io::Result<()> {
-    fs::create_dir(to)?;
-    for entry in from.read_dir()? {
-        let name = entry?.file_name();
-        let (from, to) = (from.join(&name), to.join(&name));
-        #[cfg(unix)]
-        if from.is_symlink() || !is_copied(&from) {
-            std::os::unix::fs::symlink(from.read_link().unwrap_or(from), to)?;
-            continue;
-        }
-        if from.is_dir() && is_copied(&from) {
-            copy(&from, &to, is_copied)?;
-        } else if from.is_file() {
-            fs::copy(from, to)?;
-        }
-    }
-    Ok(())
 }

@@ -1,11 +1,13 @@
 //! Which version requests the package accepts.
 
-use super::trials::Consumer;
-use super::{Fault, Finding, Found, diagnosis};
+use super::inspector::Inspector;
+use super::lists::Consumer;
+use super::search::Found;
+use super::witness::Witness;
+use super::{Check, Defect, Topic};
 use crate::error::Result;
 use crate::project::quotable;
-
-const RANGES_FROM: (u32, u32) = (3, 19);
+use crate::releases::{Feature, Version};
 
 struct Request {
     text: String,
@@ -20,84 +22,75 @@ enum Duty {
     Free,
 }
 
-pub(super) fn check(consumer: &Consumer<'_>, found: &Found) -> Result<Finding> {
-    let name = &consumer.package.name;
-    let answer = &found.lookup.answer;
-    let Some((directory, _)) = answer
-        .config
-        .as_ref()
-        .and_then(|config| config.rsplit_once('/'))
-    else {
-        return Ok(Finding::new("none", []));
+pub(super) fn check(inspector: &mut Inspector<'_>, found: &Found) -> Result<()> {
+    let (package, options) = (inspector.package, &found.options);
+    let name = &package.name;
+    inspector.sum_up(Topic::Versions, "none", "");
+    let Some((directory, _)) = found.config().and_then(|config| config.rsplit_once('/')) else {
+        return Ok(());
     };
-    // The config file may set a version, but only that of the version file is weighed.
-    let weighed = found
-        .lookup
-        .clues
-        .considered
-        .last()
-        .map(|(_, version)| version.as_str());
-    let version = weighed.filter(|version| *version != "unknown");
-    let Some(numbers) = version.and_then(numbers) else {
-        let why = match version {
+    let cure = format!("install {name}ConfigVersion.cmake from write_basic_package_version_file");
+    let Some((version, numbers)) = found.version().and_then(|it| Some((it, numbers(it)?))) else {
+        let message = match found.version() {
             Some(version) => format!("its version file gives `{version}`, which is no version"),
             None => {
                 "it has no version file, so it is not found if any version is asked for".to_owned()
             }
         };
-        let cure =
-            format!("install {name}ConfigVersion.cmake from write_basic_package_version_file");
-        return Ok(Finding::new("none", [Fault::new(why, cure).into_warning()]));
+        return inspector.report(Defect::new(Check::NoVersion, message).cured_by(cure));
     };
-    let requests = requests(&numbers, consumer.cmake.version.series());
-    let code = |request: &Request| {
-        let (text, options, directory) = (&request.text, &found.options, quotable(directory));
-        // A refusal clears the cache entry, and must not lead on to another copy.
-        let pin = format!("set({name}_DIR \"{directory}\" CACHE PATH \"\" FORCE)");
-        format!("{pin}\nfind_package({name} {text} QUIET NO_DEFAULT_PATH {options})\n{pin}")
+    let requests = requests(&numbers, &inspector.cmake.version);
+    // A refusal clears the cache entry, and must not lead on to another copy.
+    let pin = format!(
+        "set({name}_DIR \"{}\" CACHE PATH \"\" FORCE)",
+        quotable(directory)
+    );
+    let code = |text: &str, need: &str| {
+        format!("{pin}\nfind_package({name} {text} {need} NO_DEFAULT_PATH {options})")
     };
-    let results = consumer.try_each(&Vec::from_iter(requests.iter().map(code)))?;
-    let (mut accepted, mut refused, mut faults) = (Vec::new(), Vec::new(), Vec::new());
-    for (Request { text, duty }, tried) in requests.iter().zip(&results) {
-        let is_accepted = tried.success().is_some();
-        if is_accepted {
-            &mut accepted
-        } else {
-            &mut refused
+    let codes = requests
+        .iter()
+        .map(|it| format!("{}\n{pin}", code(&it.text, "QUIET")));
+    let replies = inspector.probe_each(&Vec::from_iter(codes))?;
+    let (mut accepted, mut refused) = (Vec::new(), Vec::new());
+    for (Request { text, duty }, reply) in requests.iter().zip(&replies) {
+        match reply.success() {
+            Some(_) => accepted.push(text.as_str()),
+            None => refused.push(text.as_str()),
         }
-        .push(text.as_str());
-        let cure = "write the version file with write_basic_package_version_file";
-        match (duty, is_accepted, tried.errors.first()) {
-            (Duty::Accept, _, Some(error)) => faults.push(diagnosis::of(error, consumer)),
-            (Duty::Accept, false, _) => faults.push(Fault::new(
+        let defect = match (duty, reply.success()) {
+            (Duty::Accept, None) => Defect::new(
+                Check::OwnVersion,
                 format!("it refuses its own version, {text}"),
-                cure,
+            )
+            .diagnosed(reply.errors.first().map_or("", String::as_str), package)
+            .shown_by(Witness::new(
+                &Consumer::calling(code(text, "REQUIRED")),
+                None,
             )),
-            (Duty::Refuse, true, _) => {
-                let why = format!(
-                    "it is version {}, yet accepts a request for a later one",
-                    version.unwrap_or_default()
-                );
-                faults.push(Fault::new(why, cure).into_warning());
-            }
-            _ => {}
-        }
+            (Duty::Refuse, Some(_)) => Defect::new(
+                Check::LaterVersion,
+                format!("it is version {version}, yet accepts a request for a later one"),
+            ),
+            _ => continue,
+        };
+        inspector.report(defect.cured_by(&cure))?;
     }
-    let list = |requests: &[&str]| {
-        if requests.is_empty() {
-            "none".to_owned()
-        } else {
-            requests.join(", ")
-        }
+    let list = |requests: &[&str]| match requests {
+        [] => "none".to_owned(),
+        _ => requests.join(", "),
     };
-    Ok(Finding {
-        remark: format!("accepts {}; refuses {}", list(&accepted), list(&refused)),
-        ..Finding::new(format!("{} of {}", accepted.len(), requests.len()), faults)
-    })
+    let remark = format!("accepts {}; refuses {}", list(&accepted), list(&refused));
+    inspector.sum_up(
+        Topic::Versions,
+        format!("{} of {}", accepted.len(), requests.len()),
+        remark,
+    );
+    Ok(())
 }
 
 /// The numbers that `version` starts with, of which a request has up to four.
-fn numbers(version: &str) -> Option<Vec<u64>> {
+pub(super) fn numbers(version: &str) -> Option<Vec<u64>> {
     let digits = version
         .split(|c: char| !c.is_ascii_digit() && c != '.')
         .next()?;
@@ -111,7 +104,7 @@ fn numbers(version: &str) -> Option<Vec<u64>> {
     (!numbers.is_empty()).then_some(numbers)
 }
 
-fn requests(numbers: &[u64], series: (u32, u32)) -> Vec<Request> {
+fn requests(numbers: &[u64], release: &Version) -> Vec<Request> {
     let spell = |numbers: &[u64]| Vec::from_iter(numbers.iter().map(u64::to_string)).join(".");
     let [major, minor] = [0, 1].map(|at| numbers.get(at).copied().unwrap_or(0));
     let own = spell(numbers);
@@ -126,7 +119,9 @@ fn requests(numbers: &[u64], series: (u32, u32)) -> Vec<Request> {
         major
             .checked_sub(1)
             .map(|major| (spell(&[major]), Duty::Free)),
-        (series >= RANGES_FROM).then(|| (format!("{major}...<{}", major + 1), Duty::Free)),
+        release
+            .has(Feature::VersionRanges)
+            .then(|| (format!("{major}...<{}", major + 1), Duty::Free)),
         Some((spell(&[major, minor + 1]), Duty::Refuse)),
         Some((spell(&[major + 1]), Duty::Refuse)),
     ];

@@ -37,9 +37,13 @@ impl fmt::Display for Shard {
 }
 
 impl Shard {
-    /// Depends on the file's id alone, so that adding a case moves no other.
     pub fn contains(self, file: &CaseFile) -> bool {
-        let digest = Sha256::digest(&file.id);
+        self.holds(&file.id)
+    }
+
+    /// Depends on `id` alone, so that adding a case, a project or a package moves no other.
+    pub fn holds(self, id: &str) -> bool {
+        let digest = Sha256::digest(id);
         let hash = (digest.iter().take(8)).fold(0, |hash, byte| hash << 8 | u64::from(*byte));
         hash % u64::from(self.count) + 1 == u64::from(self.index)
     }

@@ -17,6 +17,8 @@ pub(crate) enum Feature {
     UnameWithoutPath,
     /// `cmake --build --parallel`.
     ParallelBuild,
+    /// `CXX_STANDARD 20`.
+    Cxx20,
     /// `-S` and `-B`.
     DirectoryOptions,
     /// The file API, with `codemodel-v2`.
@@ -25,6 +27,8 @@ pub(crate) enum Feature {
     WeededConsideredLists,
     /// `CMAKE_PROJECT_INCLUDE` and `CMAKE_PROJECT_INCLUDE_BEFORE`.
     ProjectInclude,
+    /// `cmake --build --target` takes several names.
+    SeveralBuildTargets,
     /// All that the recorder of a project's lookups needs.
     FullRecording,
     /// `CMAKE_PROJECT_<Name>_INCLUDE_BEFORE`.
@@ -41,6 +45,8 @@ pub(crate) enum Feature {
     VersionRanges,
     /// Any property of an interface library can be read.
     InterfaceProperties,
+    /// `CXX_STANDARD 23`.
+    Cxx23,
     /// The directory property `IMPORTED_TARGETS`.
     ImportedTargets,
     /// `target_sources(FILE_SET)`.
@@ -53,6 +59,8 @@ pub(crate) enum Feature {
     NestedPackageLayout,
     /// The `cmake_pkg_config` command.
     CmakePkgConfig,
+    /// `cmake_minimum_required` refuses a version below 3.5.
+    NoAncientPolicies,
     /// Directories that match `<name>*` are sorted without being asked, highest first.
     SortedByDefault,
     /// `find_package` reads `.cps` files.
@@ -65,19 +73,23 @@ impl Feature {
         match self {
             Self::SortOrder => (3, 7),
             Self::UnameWithoutPath => (3, 9),
-            Self::ParallelBuild => (3, 12),
+            Self::ParallelBuild | Self::Cxx20 => (3, 12),
             Self::DirectoryOptions => (3, 13),
             Self::FileApi => (3, 14),
-            Self::WeededConsideredLists | Self::ProjectInclude => (3, 15),
+            Self::WeededConsideredLists | Self::ProjectInclude | Self::SeveralBuildTargets => {
+                (3, 15)
+            }
             Self::FullRecording => (3, 16),
             Self::NamedProjectIncludeBefore | Self::JsonTrace => (3, 17),
             Self::CmakeLanguage | Self::SkipsDanglingLinks => (3, 18),
             Self::Presets | Self::VersionRanges | Self::InterfaceProperties => (3, 19),
+            Self::Cxx23 => (3, 20),
             Self::ImportedTargets => (3, 21),
             Self::FileSets => (3, 23),
             Self::DependencyProviders | Self::PackageRedirects => (3, 24),
             Self::NestedPackageLayout => (3, 25),
             Self::CmakePkgConfig => (3, 31),
+            Self::NoAncientPolicies => (4, 0),
             Self::SortedByDefault => (4, 2),
             Self::Cps => (4, 3),
         }

@@ -163,7 +163,7 @@ fn describe(run: &Run) -> String {
     )
 }
 
-fn unjudged(message: String) -> Problem {
+pub(crate) fn unjudged(message: String) -> Problem {
     Problem {
         outcome: Outcome::Error,
         file: None,

@@ -19,6 +19,8 @@ mod lock;
 mod mutants;
 #[cfg(unix)]
 mod package;
+#[cfg(target_os = "linux")]
+mod package_checks;
 #[cfg(unix)]
 mod parties;
 mod project;

@@ -1,4 +1,4 @@
-//! `cmconform package`.
+//! `cmconform package`: its table, releases and causes. Its checks are in `package_checks.rs`.
 
 use crate::project::run;
 use crate::support::Folder;
@@ -36,7 +36,7 @@ fn installed(config: &str) -> Folder {
 #[test]
 fn a_sound_package_passes_every_check() {
     let components = "set(_supported_components a b)\nforeach(it IN LISTS Zed_FIND_COMPONENTS)\n  \
-         set(Zed_${it}_FOUND 1)\nendforeach()\n";
+         if(it IN_LIST _supported_components)\n    set(Zed_${it}_FOUND 1)\n  endif()\nendforeach()\n";
     installed(&(target("INTERFACE_INCLUDE_DIRECTORIES ${prefix}/include") + components))
         .run("package prefix Zed --cmake 3.16 --cmake latest --relocatable")
         .exits(0)
@@ -48,7 +48,7 @@ fn a_sound_package_passes_every_check() {
 #[rstest]
 #[case::dependency(&target("INTERFACE_LINK_LIBRARIES ZLIB::ZLIB"), "call find_dependency(ZLIB)")]
 #[case::plain_name(&target("INTERFACE_LINK_LIBRARIES zedcore"), "it links zedcore, which is no target")]
-#[case::path_gone(&target("INTERFACE_INCLUDE_DIRECTORIES /builder/include"), "from where the package was built")]
+#[case::path_gone(&target("INTERFACE_INCLUDE_DIRECTORIES /builder/include"), "/builder/include lies outside the prefix, and does not exist")]
 #[case::path_of_the_sources(&target("INTERFACE_INCLUDE_DIRECTORIES ~/source"), "builder's source or build tree")]
 #[case::no_directory(&target("INTERFACE_INCLUDE_DIRECTORIES ${prefix}/inc"), "prefix/inc is not installed")]
 #[case::no_headers(&target("INTERFACE_INCLUDE_DIRECTORIES ${prefix}/empty"), "holds no header")]
@@ -59,7 +59,7 @@ fn a_sound_package_passes_every_check() {
 )]
 #[case::twice(
     "add_library(Zed::zed INTERFACE IMPORTED)",
-    "twice: it defines a target that exists already"
+    "why: it defines a target that exists already"
 )]
 #[case::macro_unknown("find_dependency(Threads)", "include(CMakeFindDependencyMacro)")]
 #[case::component(
@@ -117,8 +117,10 @@ fn what_a_library_itself_lacks_is_named(
     } else {
         "libzed.so"
     };
-    let config = target(&format!("IMPORTED_LOCATION ${{prefix}}/lib/{file}"));
-    let folder = installed(&config.replace("INTERFACE", kind));
+    let config = target(&format!(
+        "IMPORTED_LOCATION ${{prefix}}/lib/{file} INTERFACE_INCLUDE_DIRECTORIES ${{prefix}}/include"
+    ));
+    let folder = installed(&config.replacen("INTERFACE", kind, 1));
     folder.write(
         "zed.c",
         "int helper(void); int zed(void) { return helper(); }",
@@ -147,7 +149,8 @@ fn a_layout_that_older_releases_do_not_search_is_named() {
     Folder::with("prefix/zed/cmake/zed/ZedConfig.cmake", "")
         .run("package prefix Zed --cmake 3.23 --cmake latest")
         .exits(1)
-        .says("found on 3.23.3: only from 3.25")
+        .says("not-found on 3.23.3")
+        .says("why: only from 3.25")
         .says("fails on 1 of 2 releases");
 }
 

@@ -1,0 +1,83 @@
+//! What reaches the compiler and the linker for each program, as CMake's file API tells it.
+
+use crate::platform::slashed;
+use crate::project::source;
+use serde_json::Value;
+use std::collections::{BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+
+/// The file that asks for it, in a build directory.
+pub(super) const QUERY: &str = ".cmake/api/v1/query/codemodel-v2";
+const REPLIES: &str = ".cmake/api/v1/reply";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Commands {
+    pub includes: Vec<PathBuf>,
+    pub definitions: BTreeSet<String>,
+    pub compile_flags: BTreeSet<String>,
+    pub link_flags: BTreeSet<String>,
+    /// Those that the package adds.
+    pub sources: Vec<PathBuf>,
+}
+
+/// The commands of each target, by its name. Empty before CMake 3.14.
+pub(super) fn read(build: &Path, build_type: Option<&str>) -> HashMap<String, Commands> {
+    let replies = build.join(REPLIES);
+    let load = |name: Option<&str>| -> Option<Value> {
+        serde_json::from_str(&source::read(&replies.join(name?))).ok()
+    };
+    let names = replies.read_dir().into_iter().flatten().flatten();
+    let names = names.filter_map(|entry| entry.file_name().into_string().ok());
+    let index = load(names.filter(|it| it.starts_with("index-")).max().as_deref());
+    let model = index.and_then(|it| load(it["reply"]["codemodel-v2"]["jsonFile"].as_str()));
+    let model = model.unwrap_or_default();
+    let chosen = items(&model["configurations"]).find(|it| it["name"].as_str() == build_type);
+    let targets = items(&chosen.unwrap_or(&model["configurations"][0])["targets"]);
+    let read = |target: &Value| {
+        let commands = Commands::of(&load(target["jsonFile"].as_str())?, build);
+        Some((target["name"].as_str()?.to_owned(), commands))
+    };
+    targets.filter_map(read).collect()
+}
+
+fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().into_iter().flatten()
+}
+
+fn texts<'a>(list: &'a Value, key: &'a str) -> impl Iterator<Item = &'a str> {
+    items(list).filter_map(move |item| item[key].as_str())
+}
+
+/// Without the flags that come from the consumer's own build type and policies.
+fn flags(fragments: &Value) -> BTreeSet<String> {
+    let split = |text: &str| match cfg!(windows) {
+        true => shlex::split(&text.replace('\\', "/")),
+        false => shlex::split(text),
+    };
+    let flags = texts(fragments, "fragment").filter_map(split).flatten();
+    let is_consumers =
+        |flag: &str| matches!(flag, "-g" | "-DNDEBUG" | "-rdynamic") || flag.starts_with("-O");
+    flags.filter(|flag| !is_consumers(flag)).collect()
+}
+
+impl Commands {
+    fn of(target: &Value, build: &Path) -> Self {
+        let group = &target["compileGroups"][0];
+        let sources = texts(&target["sources"], "path").map(PathBuf::from);
+        // A library in the build directory is spelt relative to it.
+        let absolute = |flag: String| match build.join(&flag) {
+            file if file.is_file() => slashed(&file),
+            _ => flag,
+        };
+        Self {
+            includes: Vec::from_iter(texts(&group["includes"], "path").map(PathBuf::from)),
+            definitions: (texts(&group["defines"], "define").map(str::to_owned)).collect(),
+            compile_flags: flags(&group["compileCommandFragments"]),
+            link_flags: flags(&target["link"]["commandFragments"])
+                .into_iter()
+                .map(absolute)
+                .collect(),
+            sources: sources.filter(|path| path.is_absolute()).collect(),
+        }
+    }
+}

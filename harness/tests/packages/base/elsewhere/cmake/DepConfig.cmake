@@ -1,0 +1,5 @@
+get_filename_component(prefix "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
+if(NOT TARGET Dep::dep)
+  add_library(Dep::dep INTERFACE IMPORTED)
+  set_property(TARGET Dep::dep PROPERTY INTERFACE_INCLUDE_DIRECTORIES "${prefix}/include")
+endif()

@@ -1,0 +1,1 @@
+int zed(void) { return 1; }

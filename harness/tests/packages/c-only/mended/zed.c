@@ -1,0 +1,2 @@
+void __cxa_pure_virtual(void);
+int zed(void) { __cxa_pure_virtual(); return 1; }

@@ -1,0 +1,1 @@
+set(Zed_net_FOUND TRUE)

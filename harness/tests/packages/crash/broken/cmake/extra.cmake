@@ -1,0 +1,1 @@
+execute_process(COMMAND sh -c "kill -KILL $PPID")

@@ -1,0 +1,2 @@
+include(CheckIncludeFile)
+check_include_file(stdio.h ZED_HAS_STDIO)

@@ -1,0 +1,5 @@
+get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+if(";${languages};" MATCHES ";C;")
+  include(CheckIncludeFile)
+  check_include_file(stdio.h ZED_HAS_STDIO)
+endif()

@@ -1,0 +1,1 @@
+template <auto value> struct constant {};

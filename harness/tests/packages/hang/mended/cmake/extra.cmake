@@ -1,0 +1,3 @@
+while(NOT is_ready)
+  set(is_ready TRUE)
+endwhile()

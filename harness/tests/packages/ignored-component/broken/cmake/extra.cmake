@@ -1,0 +1,1 @@
+# Nothing reads Zed_FIND_COMPONENTS.

@@ -1,0 +1,1 @@
+ZED_API int zed(void);

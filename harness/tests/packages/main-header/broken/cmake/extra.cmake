@@ -1,0 +1,3 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Dep)
+set_property(TARGET Zed::zed APPEND PROPERTY INTERFACE_LINK_LIBRARIES "$<LINK_ONLY:Dep::dep>")

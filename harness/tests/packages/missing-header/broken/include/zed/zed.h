@@ -1,0 +1,2 @@
+#include "detail/types.h"
+zed_int zed(void);

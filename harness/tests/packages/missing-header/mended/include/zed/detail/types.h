@@ -1,0 +1,1 @@
+typedef int zed_int;

@@ -1,0 +1,1 @@
+exec_program(true OUTPUT_VARIABLE output)

@@ -1,0 +1,1 @@
+execute_process(COMMAND true OUTPUT_VARIABLE output)

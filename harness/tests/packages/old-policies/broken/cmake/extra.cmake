@@ -1,0 +1,5 @@
+set(ZED_CHECKS OFF)
+option(ZED_CHECKS "Needs libzedcheck" ON)
+if(ZED_CHECKS)
+  set_property(TARGET Zed::zed APPEND PROPERTY INTERFACE_LINK_LIBRARIES zedcheck)
+endif()

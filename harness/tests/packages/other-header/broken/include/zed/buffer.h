@@ -1,0 +1,1 @@
+size_t zed_size(void);

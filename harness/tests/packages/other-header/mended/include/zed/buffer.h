@@ -1,0 +1,2 @@
+#include <stddef.h>
+size_t zed_size(void);

@@ -1,0 +1,2 @@
+int helper(void);
+int zed(void) { return helper(); }
