@@ -1,131 +1,128 @@
-"""Checks what `cmconform package` reports against plain cmake.
+"""Holds a report of `cmconform package` to plain CMake.
 
-check_findings.py CMCONFORM LIST [--only NAME]...
-
-Each line of LIST is `package DEBIAN-PACKAGE NAME`.
+The witness of each failure must fail. Where the report says that a package is found, can be found twice and links,
+a consumer that cmconform has no part in must agree, as it must on the versions that the package accepts.
 """
 
 import argparse
 import json
-import os
 import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-RELEASES = ("3.16", "latest")
 CONSUMER = """\
 cmake_minimum_required(VERSION 3.16)
 project(plain C CXX)
-foreach(time RANGE 1 ${TIMES})
-  find_package(${NAME} ${REQUEST} REQUIRED CONFIG)
-endforeach()
-get_property(listed DIRECTORY PROPERTY IMPORTED_TARGETS)
-file(WRITE ${CMAKE_BINARY_DIR}/targets.txt "${listed}")
-foreach(target IN LISTS LINKED)
-  string(MAKE_C_IDENTIFIER "with ${target}" program)
-  if(TARGET ${target})
-    get_property(type TARGET ${target} PROPERTY TYPE)
-    if(NOT type MATCHES "EXECUTABLE|MODULE")
-      add_executable(${program} main.cpp)
-      target_link_libraries(${program} ${target})
-    endif()
+include(${CMAKE_BINARY_DIR}/calls.cmake OPTIONAL)
+# Empty before CMake 3.21.
+get_property(targets DIRECTORY PROPERTY IMPORTED_TARGETS)
+list(FILTER targets EXCLUDE REGEX "(Private|Internals?)$")
+add_executable(program main.cpp)
+foreach(target IN LISTS targets)
+  get_property(type TARGET ${target} PROPERTY TYPE)
+  if(LINKS AND NOT type MATCHES "EXECUTABLE|MODULE")
+    target_link_libraries(program ${target})
   endif()
 endforeach()
 """
 
 Json = dict[str, Any]
-Word = str | Path
 
 
-def run(*command: Word) -> subprocess.CompletedProcess[str]:
-    environment = {**os.environ, "GITHUB_ACTIONS": ""}
-    return subprocess.run(command, capture_output=True, text=True, errors="replace", env=environment, check=False)
-
-
-def answer_of(case: Json, side: int) -> str:
-    index = case["results"][side].get("answer")
-    return "" if index is None else case["answers"][index]
+def succeeds(*command: str | Path) -> bool:
+    return subprocess.run(command, capture_output=True, check=False).returncode == 0
 
 
 @dataclass
-class Checker:
-    cmconform: str
-    cmakes: list[str]
-    work: Path
+class Topic:
+    """One column of one package's table, on one release."""
 
-    def fresh(self) -> Path:
-        return Path(tempfile.mkdtemp(dir=self.work))
+    passes: bool
+    answer: str
 
-    def report(self, command: Sequence[Word], arguments: Sequence[str] = ()) -> Json:
-        file = self.fresh() / "report.json"
-        ran = run(self.cmconform, *command, "--json", file, "--", *arguments)
-        if not file.exists():
-            sys.exit(ran.stdout + ran.stderr)
-        report: Json = json.loads(file.read_text())
-        return report
 
-    def package(self, name: str) -> Iterator[str]:
-        """What plain cmake contradicts."""
-        report = self.report(["package", "/usr", name, *(f"--cmake={release}" for release in RELEASES)])
-        checks = {case["id"].partition("/")[2]: case for case in report["cases"]}
-        outcomes = {check: [result["outcome"] for result in case["results"]] for check, case in checks.items()}
-        failures = [check for check in checks if "unexpected" in outcomes[check]]
-        print(f"package {name}: exit {report['exit_code']}", *failures)
-        targets: list[str] = []
-        # The newest goes first, since it can list the targets.
-        for side in (1, 0):
-            for check, passes in self.consume(side, name, targets, answer_of(checks["versions"], side)):
-                if passes != (outcomes[check][side] == "agree"):
-                    yield f"on {RELEASES[side]}, `{check}` should {'pass' if passes else 'fail'}"
+class PlainCmake:
+    def __init__(self, program: str, prefix: Path, work: Path) -> None:
+        self.program, self.source, self.build = program, work, work / "build"
+        (work / "CMakeLists.txt").write_text(CONSUMER)
+        (work / "main.cpp").write_text("int main() { return 0; }\n")
+        configure = [program, "-S", str(work), "-B", str(self.build), "-GNinja", f"-DCMAKE_PREFIX_PATH={prefix}"]
+        subprocess.run(configure, stdout=subprocess.DEVNULL, check=True)
+        self.blank_cache = (self.build / "CMakeCache.txt").read_bytes()
 
-    def consume(self, side: int, name: str, targets: list[str], versions: str) -> Iterator[tuple[str, bool]]:
-        """Each check, and whether it should pass. Adds to `targets` those that the package defines."""
-        cmake, build = self.cmakes[side], self.work / f"consumer-{side}"
+    def builds_witness(self, witness: Path) -> bool:
+        with tempfile.TemporaryDirectory() as build:
+            configures = succeeds(self.program, "-S", witness, "-B", build, "-GNinja")
+            return configures and succeeds(self.program, "--build", build)
 
-        def configures(times: int = 1, request: str = "", linked: Sequence[str] = ()) -> bool:
-            settings = {"NAME": name, "TIMES": times, "REQUEST": request.replace(" ", ";"), "LINKED": ";".join(linked)}
-            definitions = (f"-D{key}={value}" for key, value in settings.items())
-            return run(cmake, "-S", self.work / "consumer", "-B", build, "-GNinja", *definitions).returncode == 0
+    def accepts(self, calls: str, *, links: bool = False) -> bool:
+        (self.build / "CMakeCache.txt").write_bytes(self.blank_cache)
+        (self.build / "calls.cmake").write_text(calls)
+        configures = succeeds(self.program, "-S", self.source, "-B", self.build, f"-DLINKS={links}")
+        return configures and (not links or succeeds(self.program, "--build", self.build))
 
-        is_found = configures()
-        yield "found", is_found
-        if not is_found:
+    def contradictions(self, name: str, topics: dict[str, Topic]) -> Iterator[str]:
+        if not topics["found"].passes:
             return
-        targets += filter(None, (build / "targets.txt").read_text().split(";"))
-        yield "twice", configures(times=2)
-        yield "targets", configures(linked=targets) and run(cmake, "--build", build).returncode == 0
-        for verb, requests in re.findall(r"(accepts|refuses) ([^;]*)", versions):
+        component = re.search(r"a component such as (\S+)", topics["found"].answer)
+        options = "CONFIG REQUIRED" + (f" COMPONENTS {component[1]}" if component else "")
+        calls = f"find_package({name} {options})\n" * (2 if topics["twice"].passes else 1)
+        if not self.accepts(calls, links=topics["targets"].passes):
+            yield "it passes, but a plain consumer fails"
+        for verb, requests in re.findall(r"(accepts|refuses) ([^;]*)", topics["versions"].answer):
             request = requests.split(", ")[-1]
-            if request != "none":
-                yield "versions", configures(request=request) == (verb == "accepts")
+            call = f"find_package({name} {request} {options} NO_DEFAULT_PATH PATHS ${{CMAKE_PREFIX_PATH}})"
+            if request != "none" and self.accepts(call) != (verb == "accepts"):
+                yield f"the report says that it {verb} {request}"
+
+
+def judge(report: Json, release: str, cmake: PlainCmake, kept: Path) -> list[str]:
+    """What plain CMake contradicts on one release. Prints the figures."""
+    packages: dict[str, dict[str, Topic]] = defaultdict(dict)
+    failures: Counter[str] = Counter()
+    wrong = []
+    for case in report["cases"]:
+        name, topic = case["id"].split("/")
+        (result,) = (it for it in case["results"] if it["release"] == release)
+        answer = case["answers"][result["answer"]] if "answer" in result else ""
+        packages[name][topic] = Topic(result["outcome"] == "agree", answer)
+        if result["outcome"] in ("agree", "skip"):
+            continue
+        folders = (it for it in (kept / name / release).glob("*") if re.sub(r"-\d+$", "", it.name) in case["rules"])
+        witnesses = sorted(folders)
+        failures[name] += len(witnesses)
+        wrong += [f"{name}: the witness {it} builds" for it in witnesses if cmake.builds_witness(it)]
+        wrong += [] if witnesses else [f"{name}: `{topic}` fails without a witness"]
+    for name, topics in packages.items():
+        wrong += (f"{name}: {text}" for text in cmake.contradictions(name, topics))
+    print(f"CMake {release}: {len(packages)} packages, {len(failures)} fail, with {failures.total()} witnesses")
+    return wrong
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cmconform")
-    parser.add_argument("list", type=Path)
-    parser.add_argument("--only", action="append", metavar="NAME", help="only the lines that have this word")
+    parser.add_argument("prefix", type=Path)
+    parser.add_argument("report", type=Path, help="what --json wrote")
+    parser.add_argument("kept", type=Path, help="the directory of --keep")
+    parser.add_argument("--at-least", type=int, default=1, metavar="PACKAGES")
     args = parser.parse_args()
-    lines = [line.split() for line in args.list.read_text().splitlines() if line and not line.startswith("#")]
-    lines = [words for words in lines if not args.only or set(args.only) & set(words)]
-    cmakes = [run(args.cmconform, "releases", "install", release).stdout.strip() for release in RELEASES]
-    faults: list[str] = []
-    with tempfile.TemporaryDirectory() as work:
-        checker = Checker(args.cmconform, cmakes, Path(work))
-        (checker.work / "consumer").mkdir()
-        (checker.work / "consumer/CMakeLists.txt").write_text(CONSUMER)
-        (checker.work / "consumer/main.cpp").write_text("int main() { return 0; }\n")
-        for _, _, name in lines:
-            wrong = list(checker.package(name))
-            print("".join(f"  WRONG: {fault}\n" for fault in wrong), end="", flush=True)
-            faults += wrong
-    print(f"{len(lines)} checked against plain cmake: {len(faults)} faults")
-    return int(bool(faults) or not lines)
+    report = json.loads(args.report.read_text())
+    wrong = [problem["message"] for problem in report["problems"]]
+    if sum(case["id"].endswith("/found") for case in report["cases"]) < args.at_least:
+        wrong.append(f"the report has fewer than {args.at_least} packages")
+    for release in report["runs"][0]["releases"]:
+        program = subprocess.check_output([args.cmconform, "releases", "install", release], text=True).strip()
+        with tempfile.TemporaryDirectory() as work:
+            wrong += judge(report, release, PlainCmake(program, args.prefix.absolute(), Path(work)), args.kept)
+    print(*(f"WRONG: {text}" for text in wrong), f"plain CMake contradicts {len(wrong)} results", sep="\n")
+    return int(bool(wrong))
 
 
 if __name__ == "__main__":

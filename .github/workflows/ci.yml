@@ -147,6 +147,7 @@ jobs:
           - fuzz
           - packages --quick
           - projects --quick
+          - installed --quick
           - toolchains --quick
     runs-on: ubuntu-latest
     container:

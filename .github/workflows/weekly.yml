@@ -20,7 +20,8 @@ jobs:
         script:
           - matrix
           - packages
-          - projects --packages
+          - installed debian
+          - installed conda
           - toolchains
           - fuzz sweep
           - fuzz-parsers
@@ -38,6 +39,10 @@ jobs:
       - run: apt-get update -qq && apt-get install -qq python3-pip
       # The checkout belongs to the runner's user, and the container's is root.
       - run: git config --global safe.directory '*'
+      - uses: mamba-org/setup-micromamba@v2
+        if: matrix.script == 'installed conda'
+        with:
+          init-shell: none
       - run: ci/${{ matrix.script }}
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
