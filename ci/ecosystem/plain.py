@@ -84,7 +84,7 @@ def ninja_tool(build: Path, *arguments: str) -> str:
 
 def configure(request: Request) -> Configured:
     machine = installed_packages()
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(prefix=f"{request.tree.name}-") as scratch:
         build = Path(scratch).resolve() / "build"
         tree = edited_copy(request, build.parent / "copy" / request.tree.name) if request.insertions else request.tree
         start = processor_seconds()
