@@ -18,6 +18,10 @@ mod observation;
 
 mod golden;
 
+mod comparison;
+
+mod experiment;
+
 mod judge;
 
 mod report;
@@ -37,6 +41,7 @@ mod platform;
 mod process;
 mod rehearsal;
 mod releases;
+mod text;
 mod windows;
 mod yaml;
 

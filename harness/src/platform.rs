@@ -29,6 +29,23 @@ macro_rules! words {
 }
 pub(crate) use words;
 
+/// Stores an enum as the word that cases and goldens spell it with.
+pub(crate) mod word {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use crate::yaml::Word;
+
+    pub fn serialize<W: Word, S: Serializer>(value: &W, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(value.word())
+    }
+
+    pub fn deserialize<'de, W: Word, D: Deserializer<'de>>(deserializer: D) -> Result<W, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        W::from_word(&text).ok_or_else(|| D::Error::custom(format!("unknown word `{text}`")))
+    }
+}
+
 words! {
     #[derive(clap::ValueEnum)]
     Platform {
@@ -154,14 +171,58 @@ impl fmt::Display for Target {
 /// As `canonicalize`, without the `\\?\` that Windows puts in front.
 pub(crate) fn real_path(path: &Path) -> io::Result<PathBuf> {
     let real = path.canonicalize()?;
-    Ok(real
-        .to_str()
-        .and_then(|text| text.strip_prefix(r"\\?\"))
-        .map_or_else(|| real.clone(), PathBuf::from))
+    let plain = real.to_str().map(plain_windows_path);
+    Ok(plain.map_or(real, PathBuf::from))
+}
+
+/// The absolute path as the user's shell spells it: below `$PWD`, with its symlinks kept.
+pub(crate) fn logical_path(path: &Path) -> io::Result<PathBuf> {
+    let here = std::env::current_dir()?;
+    let is_here = |it: &PathBuf| it.is_absolute() && real_path(it).is_ok_and(|it| it == here);
+    let shell = std::env::var_os("PWD").map(PathBuf::from).filter(is_here);
+    let logical = folded(&std::path::absolute(shell.unwrap_or(here).join(path))?);
+    let real = real_path(path)?;
+    // After a symlink, `..` may lead elsewhere.
+    let is_same = real_path(&logical).is_ok_and(|it| it == real);
+    Ok(if is_same { logical } else { real })
+}
+
+/// Takes `..` out of a path without asking the file system.
+pub(crate) fn folded(path: &Path) -> PathBuf {
+    let mut folded = PathBuf::new();
+    for component in path.components() {
+        if component != std::path::Component::ParentDir || !folded.pop() {
+            folded.push(component);
+        }
+    }
+    folded
 }
 
 /// A path with `/` between its names on every system.
 pub(crate) fn slashed(path: &Path) -> String {
-    path.to_string_lossy()
-        .replace(std::path::MAIN_SEPARATOR, "/")
+    let text = path.to_string_lossy();
+    if cfg!(windows) {
+        plain_windows_path(&text).replace('\\', "/")
+    } else {
+        crate::text::decode(path.as_os_str().as_encoded_bytes())
+    }
+}
+
+/// CMake does not understand the verbatim form of a path, in which Windows reports network shares.
+fn plain_windows_path(text: &str) -> String {
+    match text.strip_prefix(r"\\?\UNC\") {
+        Some(share) => format!(r"\\{share}"),
+        None => text.strip_prefix(r"\\?\").unwrap_or(text).to_owned(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[rstest::rstest]
+    #[case(r"\\?\UNC\server\share\p", r"\\server\share\p")]
+    #[case(r"\\?\C:\p", r"C:\p")]
+    #[case(r"\\server\share", r"\\server\share")]
+    fn a_verbatim_path_becomes_a_plain_one(#[case] verbatim: &str, #[case] plain: &str) {
+        assert_eq!(super::plain_windows_path(verbatim), plain);
+    }
 }

@@ -155,7 +155,8 @@ impl Shared {
             .judge
             .get_or_init(|| self.args.judge(&self.selection))
             .as_ref()?;
-        let judged = judge.file(file);
+        let mut judged = judge.file(file);
+        judged.find_causes(false);
         let advice =
             |case: &Case, result: &Judgement| self.args.advice(&judge.columns, case, result);
         let failures = Presenter {

@@ -2,9 +2,10 @@
 
 use super::request::{argument, is_for_lookups, on_this_machine};
 use crate::case::{Action, Case, Command, Step};
+use crate::comparison::{Comparison, Filter};
 use crate::error::{Error, Result, closest};
 use crate::platform::slashed;
-use crate::project::{Comparison, Lookup, Project, Recording, Scratch, quotable};
+use crate::project::{Lookup, Project, Recording, Scratch, quotable};
 use crate::releases::features::OLDEST_POLICIES;
 use crate::yaml::Word;
 use std::collections::BTreeSet;
@@ -43,7 +44,10 @@ pub(crate) fn case_of_lookup(
     scratches: &[Scratch],
     observe: &[String],
 ) -> Result<Case> {
-    let sides = chosen(surveys, project.focus.as_deref().unwrap_or_default())?;
+    let sides = chosen(
+        surveys,
+        project.variation.focus.as_deref().unwrap_or_default(),
+    )?;
     let found = sides
         .iter()
         .zip(scratches)
@@ -110,12 +114,17 @@ pub(crate) fn case_of_lookup(
 
 /// The call in each survey: one that changes, or else the first.
 fn chosen<'a>(surveys: &'a [Recording], name: &str) -> Result<Vec<Option<&'a Lookup>>> {
-    if let [before, after] = surveys
-        && let Some(change) = Comparison::of(before, after)
+    if let [before, after] = surveys {
+        let sides = [before, after];
+        let comparison = Comparison::of(sides, &Filter::default());
+        let mut changed = comparison
             .changed()
-            .find(|change| change.lookup.name == name)
-    {
-        return Ok(vec![change.before, change.after]);
+            .map(|(_, change)| change.dependencies(sides));
+        if let Some(pair) = changed.find(|pair| pair.iter().flatten().any(|it| it.name == name)) {
+            return Ok(Vec::from([0, 1].map(|side| {
+                sides[side].lookups.get(*pair[side]?.trail.lookups.first()?)
+            })));
+        }
     }
     let first = Vec::from_iter(
         surveys
@@ -137,9 +146,7 @@ fn chosen<'a>(surveys: &'a [Recording], name: &str) -> Result<Vec<Option<&'a Loo
         ) {
             (Some(other), _) => error.fix(format!("did you mean `{other}`?")),
             (None, Some(stop)) => error.fix(format!("it stops before that:\n{}", stop.text())),
-            (None, None) => {
-                error.fix("`cmconform compare A B --project DIR --show` lists its lookups")
-            }
+            (None, None) => error.fix("`cmconform lookups --project DIR` lists its lookups"),
         },
     )
 }

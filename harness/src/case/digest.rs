@@ -3,10 +3,12 @@
 //! Stored goldens hold these, so the fingerprint of an existing case must never change. A new key of the
 //! case format may join it only where a case uses that key.
 
+use super::outside::is_script;
 use super::{Action, Case, Entry, Fails, Need, Order, Scope, Step};
 use crate::yaml::Out;
 use sha2::{Digest as _, Sha256};
 use std::fmt;
+use std::path::Path;
 use std::str::FromStr;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,11 +18,22 @@ impl Case {
     /// The same for two cases that differ only in what cannot change an answer: the title, the rules, the
     /// releases and platforms that they are asked on, the values that they expect, and how the YAML is spelt.
     pub fn digest(&self) -> Digest {
+        self.digest_with(|script| {
+            Sha256::digest(std::fs::read(script).unwrap_or_default()).to_vec()
+        })
+    }
+
+    /// Earlier goldens count a copied script by its name alone if it is not plain text.
+    pub fn has_digest(&self, digest: Digest) -> bool {
+        digest == self.digest() || digest == self.digest_with(|_| Vec::new())
+    }
+
+    fn digest_with(&self, of_script: impl Fn(&Path) -> Vec<u8>) -> Digest {
         let mut question = Self {
             title: String::new(),
             rules: Vec::new(),
             scope: Scope::default(),
-            ..self.clone()
+            ..self.with_project(|project| project.ignore.clear())
         };
         // These say where an answer holds, and leave the question as it is.
         (question.needs).retain(|need| !matches!(need, Need::MindingCase | Need::OwnHost));
@@ -38,7 +51,15 @@ impl Case {
             .flat_map(|setup| setup.tree.values_mut())
         {
             if let Entry::Copy { from, executable } = entry {
-                *from = executable.to_string().into();
+                let content = if is_script(from) {
+                    of_script(from)
+                } else {
+                    Vec::new()
+                };
+                let name = content.iter().fold(executable.to_string(), |name, byte| {
+                    format!("{name}{byte:02x}")
+                });
+                *from = name.into();
             }
         }
         question.steps.iter_mut().for_each(Step::keep_only_question);

@@ -5,6 +5,7 @@ mod matrix;
 mod misfit;
 mod needs;
 mod outside;
+mod project;
 mod range;
 mod read;
 pub(crate) mod schema;
@@ -23,7 +24,7 @@ use crate::yaml::Document;
 pub(crate) use digest::Digest;
 use indexmap::IndexMap;
 pub(crate) use needs::Need;
-pub(crate) use outside::ProjectPath;
+pub(crate) use project::{Insertion, PRESET_ROW, Pin, ProjectSpec, Variation};
 pub(crate) use range::{Range, Scope};
 pub(crate) use slips::warnings;
 pub(crate) use step::{Action, Command, Expected, Fails, Order, Step};
@@ -47,7 +48,7 @@ pub(crate) struct Case {
     /// As declared; [`Case::needs`] adds what the text implies.
     pub needs: Vec<Need>,
     /// A real project, whose lookups are the answer.
-    pub project: Option<ProjectPath>,
+    pub project: Option<ProjectSpec>,
     pub toolchain: Option<String>,
     pub setup: Setup,
     pub packages: IndexMap<PackageRegistry, Settings>,

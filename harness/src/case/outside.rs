@@ -13,14 +13,7 @@ const SCRIPTS: [&str; 2] = ["cmake", "cps"];
 /// A file that holds one of these must not be expanded as a case's own text is.
 const PLACEHOLDERS: [&str; 4] = ["$ROOT", "$SHARED(", "$STATIC(", "$EXE("];
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct ProjectPath {
-    pub written: String,
-    /// Absolute, with links resolved.
-    pub directory: PathBuf,
-}
-
-fn resolve(node: &Node, base: &Path, what: &str) -> Checked<PathBuf> {
+pub(super) fn resolve(node: &Node, base: &Path, what: &str) -> Checked<PathBuf> {
     let text = node.text()?;
     if text.is_empty() {
         return Err(node
@@ -32,16 +25,6 @@ fn resolve(node: &Node, base: &Path, what: &str) -> Checked<PathBuf> {
             .fix("give a path relative to this file")
     };
     real_path(&base.join(text)).map_err(missing)
-}
-
-pub(super) fn project(node: &Node, base: &Path) -> Checked<ProjectPath> {
-    let (written, directory) = (node.text()?.to_owned(), resolve(node, base, "`project`")?);
-    if !directory.join("CMakeLists.txt").is_file() {
-        return Err(node
-            .flaw(format!("`{written}` holds no CMakeLists.txt"))
-            .fix("name the project's top source directory"));
-    }
-    Ok(ProjectPath { written, directory })
 }
 
 /// The entries that put a copy of what `node` names at the tree's path `key`.
@@ -90,12 +73,13 @@ pub(super) fn copy(node: &Node, base: &Path, key: &str) -> Checked<Vec<(String, 
     Ok(entries)
 }
 
+pub(super) fn is_script(path: &Path) -> bool {
+    (path.extension()).is_some_and(|ending| SCRIPTS.iter().any(|script| ending == *script))
+}
+
 /// Code becomes part of the case, which tells from it what the case needs. Other files are read when they are planted.
 fn file(path: &Path, executable: bool) -> Entry {
-    let is_script = path
-        .extension()
-        .is_some_and(|ending| SCRIPTS.iter().any(|script| ending == *script));
-    let text = is_script
+    let text = is_script(path)
         .then(|| std::fs::read_to_string(path).ok())
         .flatten();
     match text.filter(|text| {

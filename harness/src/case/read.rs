@@ -2,7 +2,7 @@
 
 use super::schema::{self, names};
 use super::tree::{Links, read_hex, read_package_name};
-use super::{Case, PackageRegistry, Range, Scope, Settings, Setup, Step, outside};
+use super::{Case, PackageRegistry, ProjectSpec, Range, Scope, Settings, Setup, Step};
 use crate::windows::{Registry, Value};
 use crate::yaml::{Checked, Fields, Kind, Node};
 use indexmap::IndexMap;
@@ -17,9 +17,7 @@ pub(super) fn case(root: &Node, directory: &Path) -> Checked<Case> {
     }
     let fields = root.fields(&names(schema::CASE))?;
     let mut links = Links::beside(directory);
-    let project = fields.read("project", |node| {
-        outside::project(node, directory).map(Some)
-    })?;
+    let project = ProjectSpec::read(&fields, directory)?;
     let has_steps = project.is_none() || fields.get("steps").is_some();
     let mut of_steps = ["minimum", "languages", "packages", "registry"]
         .into_iter()

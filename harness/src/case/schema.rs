@@ -1,6 +1,6 @@
 //! The keys of a case. The reader accepts exactly these, and the JSON Schema is made from them.
 
-use super::{Compatibility, Need, PackageRegistry};
+use super::{Compatibility, Need, PackageRegistry, Pin};
 use crate::platform::Platform;
 use crate::yaml::Word;
 use serde_json::{Map, Value, json};
@@ -60,6 +60,27 @@ pub(super) const CASE: &[Key] = &[
         "text",
         "A real project whose lookups are recorded, relative to this file. It needs no steps.",
     ),
+    ("preset", "text", "The project's configure preset."),
+    (
+        "arguments",
+        "texts",
+        "Other arguments for CMake than -D, when it configures the project.",
+    ),
+    (
+        "ignore",
+        "texts",
+        "Names and globs of the project's dependencies, variables and files that are not compared.",
+    ),
+    (
+        "roots",
+        "texts",
+        "Environment variables by which the lock spells paths, such as CONDA_PREFIX.",
+    ),
+    (
+        "pin",
+        "pin",
+        "With versions, the lock holds only what is found and its version.",
+    ),
     ("toolchain", "text", "The text of a toolchain file."),
     TREE,
     CACHE,
@@ -72,6 +93,9 @@ pub(super) const CASE: &[Key] = &[
     ),
     ("steps", "steps", "What the project does, in order."),
 ];
+
+/// The keys that mean nothing without `project`.
+pub(super) const OF_PROJECT: [&str; 5] = ["preset", "arguments", "ignore", "roots", "pin"];
 
 pub(super) const STEP: &[Key] = &[
     (
@@ -224,6 +248,7 @@ pub(crate) fn json_schema() -> String {
         "platforms": {"anyOf": [one_or_many(&or_matrix_value(one_of::<Platform>())), {"const": "all"}]},
         "needs": one_or_many(&or_matrix_value(one_of::<Need>())),
         "compatibility": or_matrix_value(one_of::<Compatibility>()),
+        "pin": or_matrix_value(one_of::<Pin>()),
         "matrix": {"type": ["object", "array"]},
         "tree": or_matrix_value(map_of(or_text(object(ENTRY)))),
         "packages": {

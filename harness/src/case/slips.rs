@@ -22,6 +22,13 @@ pub(super) fn mend(root: &Node, document: &Document) -> Checked<Node> {
     if !texts.iter().any(|(_, text)| names_variable_root(text)) {
         rewrite(&mut root, &|text| *text = text.replace("${ROOT}", "$ROOT"));
     }
+    if root
+        .entries()?
+        .iter()
+        .any(|(key, _)| key.text().is_ok_and(|key| key == "project"))
+    {
+        mend_settings(&mut root);
+    }
     // A name with a backslash in it is meant as such if the case also looks for it.
     let is_meant = |name: &str| {
         let doubled = name.replace('\\', "\\\\");
@@ -33,6 +40,22 @@ pub(super) fn mend(root: &Node, document: &Document) -> Checked<Node> {
     };
     mend_trees(&mut root, &is_meant);
     Ok(root)
+}
+
+/// Reads `${SOURCE}` as `$SOURCE` in the settings of a project, where no CMake code would expand it.
+fn mend_settings(root: &mut Node) {
+    let Kind::Map(entries) = &mut root.kind else {
+        return;
+    };
+    for (key, value) in entries {
+        if matches!(key.text(), Ok("cache" | "env" | "arguments")) {
+            rewrite(value, &|text| {
+                *text = text
+                    .replace("${SOURCE}", "$SOURCE")
+                    .replace("${HOME}", "$HOME")
+            });
+        }
+    }
 }
 
 fn gather<'a>(node: &'a Node, texts: &mut Vec<(&'a Node, &'a str)>) {

@@ -1,7 +1,8 @@
 //! A [`Case`] as the YAML that a person would have written.
 
 use super::{
-    Action, Case, Compatibility, Entry, Expected, Fails, Order, Scope, Settings, Setup, Step,
+    Action, Case, Compatibility, Entry, Expected, Fails, Order, Pin, ProjectSpec, Scope, Settings,
+    Setup, Step,
 };
 use crate::windows::Value;
 use crate::yaml::Out;
@@ -24,6 +25,19 @@ impl Keys {
     fn scope(self, scope: &Scope) -> Self {
         self.add("releases", scope.releases.as_ref().map(Out::text))
             .add("platforms", scope.platforms.as_ref().map(Out::texts))
+    }
+
+    fn project(self, project: Option<&ProjectSpec>) -> Self {
+        let Some(project) = project else { return self };
+        self.add("project", Out::text(&project.written))
+            .add("preset", project.preset.as_ref().map(Out::text))
+            .add("arguments", Out::texts(&project.arguments))
+            .add("ignore", Out::texts(&project.ignore))
+            .add("roots", Out::texts(&project.roots))
+            .add(
+                "pin",
+                (project.pin != Pin::default()).then(|| Out::text(project.pin)),
+            )
     }
 
     fn setup(self, setup: &Setup) -> Self {
@@ -50,12 +64,7 @@ impl Case {
             .add("minimum", self.minimum.as_ref().map(Out::text))
             .add("languages", Out::texts(&self.languages))
             .add("needs", Out::texts(&self.needs))
-            .add(
-                "project",
-                self.project
-                    .as_ref()
-                    .map(|project| Out::text(&project.written)),
-            )
+            .project(self.project.as_ref())
             .add("toolchain", self.toolchain.as_ref().map(Out::text))
             .setup(&self.setup)
             .add("packages", Out::Map(entries(&self.packages, settings)))

@@ -113,7 +113,7 @@ fn status(file: &CaseFile, Blessed { judged, effect, .. }: &Blessed) -> String {
     }
 }
 
-fn losses(blessed: &Blessed) -> String {
+pub(super) fn losses(blessed: &Blessed) -> String {
     let mut by_reason: IndexMap<&str, Vec<Setting>> = IndexMap::new();
     for (setting, reason) in &blessed.dropped {
         by_reason.entry(reason).or_default().push(setting.clone());

@@ -1,15 +1,17 @@
 //! `cmconform capture`.
 
 use super::options::Timeout;
-use super::project::{self, Inquiry};
+use super::project;
 use super::show;
 use crate::capture::{Captured, Oracle, Request, capture, case_of_lookup};
-use crate::case::Case;
+use crate::case::{Case, ProjectSpec};
+use crate::comparison::{Comparison, Filter};
 use crate::error::{Error, IoContext, Result};
 use crate::fuzz::write_new;
 use crate::judge::Column;
 use crate::platform::Platform;
-use crate::project::{Comparison, Recording, Scratch};
+use crate::process::watched;
+use crate::project::{Project, Recording, Scratch};
 use crate::releases::Spec;
 use rayon::prelude::*;
 use std::path::PathBuf;
@@ -98,8 +100,8 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         .iter()
         .map(|path| path.canonicalize().cannot("include the file", path));
     let pinned = pinned.collect::<Result<Vec<_>>>()?;
-    let (inquiry, oracles) = (args.real.open(args.timeout.limit())?, args.oracles()?);
-    let (lookup, _kept_until_the_end) = args.lookup(inquiry, &oracles)?;
+    let (project, oracles) = (args.real.one()?, args.oracles()?);
+    let (lookup, _kept_until_the_end) = args.lookup(project, &oracles)?;
     let Captured { case, is_rough } = capture(
         &lookup,
         &pinned,
@@ -158,8 +160,13 @@ impl Args {
     }
 
     /// The lookup as a case on this machine's own files, some of which may lie in the scratch directories.
-    fn lookup(&self, inquiry: Option<Inquiry>, oracles: &[Oracle]) -> Result<(Case, Vec<Scratch>)> {
-        let Some(mut inquiry) = inquiry else {
+    fn lookup(
+        &self,
+        project: Option<ProjectSpec>,
+        oracles: &[Oracle],
+    ) -> Result<(Case, Vec<Scratch>)> {
+        let Some(mut project) = project.as_ref().map(Project::of) else {
+            self.real.paths_after(&[])?;
             let request = Request {
                 call: [&self.call[..], &self.real.arguments].concat(),
                 definitions: &self.definitions,
@@ -171,16 +178,25 @@ impl Args {
             };
             return Ok((request.to_case()?, Vec::new()));
         };
-        let surveys = |inquiry: &Inquiry| -> Result<(Vec<_>, Vec<_>)> {
+        let surveys = |project: &Project| -> Result<(Vec<_>, Vec<_>)> {
             let survey = |oracle: &Oracle| {
                 let scratch = Scratch::new()?;
-                Ok((inquiry.survey_in(&oracle.cmake, &scratch)?, scratch))
+                let (label, time_limit) = (
+                    format!("CMake {}", oracle.cmake.version),
+                    oracle.time_limit.of_project(),
+                );
+                Ok((
+                    watched(&label, time_limit, |limits| {
+                        project.survey(&oracle.cmake, &scratch, limits)
+                    })?,
+                    scratch,
+                ))
             };
             oracles.par_iter().map(survey).collect()
         };
         let name = match (&self.call[..], oracles.len()) {
             ([name], _) => name.clone(),
-            ([], 2) => first_change(&surveys(&inquiry)?.0)?,
+            ([], 2) => first_change(&surveys(&project)?.0)?,
             _ => {
                 return Err(Error::new(
                     "with --project, name one package or variable that it looks for",
@@ -188,10 +204,10 @@ impl Args {
                 .fix("or give two releases with --cmake, to take the first lookup that changes"));
             }
         };
-        inquiry.project.focus = Some(name);
-        let (surveys, scratches) = surveys(&inquiry)?;
+        project.variation.focus = Some(name);
+        let (surveys, scratches) = surveys(&project)?;
         Ok((
-            case_of_lookup(&inquiry.project, &surveys, &scratches, &self.observe)?,
+            case_of_lookup(&project, &surveys, &scratches, &self.observe)?,
             scratches,
         ))
     }
@@ -199,14 +215,11 @@ impl Args {
 
 fn first_change(surveys: &[Recording]) -> Result<String> {
     let name = |pair: &[Recording]| {
-        Some(
-            Comparison::of(&pair[0], &pair[1])
-                .changed()
-                .next()?
-                .lookup
-                .name
-                .clone(),
-        )
+        let sides = [&pair[0], &pair[1]];
+        let comparison = Comparison::of(sides, &Filter::default());
+        comparison
+            .changed()
+            .find_map(|(_, change)| Some(change.dependency(sides)?.name.clone()))
     };
     let nothing = || {
         Error::new("no lookup of the project changes between these releases")

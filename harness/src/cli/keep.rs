@@ -6,7 +6,7 @@ use crate::error::{IoContext, Result};
 use crate::judge::Column;
 use crate::plan::{BUILD, Change, Plan, ROOT, SOURCE, script};
 use crate::platform::real_path;
-use crate::subject::{Disk, is_plain_path, temp_directory};
+use crate::subject::{Disk, is_plain_path, plain_script, temp_directory};
 use std::path::Path;
 
 pub(super) fn keep(file: &CaseFile, columns: &[Column], directory: &Path) -> Result<()> {
@@ -27,7 +27,7 @@ pub(super) fn keep(file: &CaseFile, columns: &[Column], directory: &Path) -> Res
     for (number, case) in (1..).zip(&rows) {
         for column in columns
             .iter()
-            .filter(|column| column.exclusion(case).is_none() && !case.steps.is_empty())
+            .filter(|column| column.exclusion(case).is_none())
         {
             let row = if case.row.is_empty() {
                 String::new()
@@ -53,6 +53,26 @@ fn keep_one(case: &Case, column: &Column, directory: &Path) -> Result<()> {
     let kept = Disk {
         directory: real_path(directory).cannot("create", directory)?,
     };
+    let cmake = column
+        .cmake
+        .as_ref()
+        .map_or("cmake".into(), |cmake| cmake.program.to_string_lossy());
+    if let Some(spec) = &case.project {
+        let name = if case.steps.is_empty() {
+            "reproduce.sh"
+        } else {
+            "reproduce-project.sh"
+        };
+        kept.apply(&Change::Remove(ROOT.to_owned()))?;
+        kept.apply(&Change::File {
+            path: name.to_owned(),
+            content: plain_script(case, spec, &column.setting, &kept, &cmake)?.into_bytes(),
+            executable: true,
+        })?;
+        if case.steps.is_empty() {
+            return Ok(());
+        }
+    }
     // `$ROOT` stands in CMake code unquoted, so from a path with spaces the script has to work elsewhere.
     let workplace = match is_plain_path(&kept.directory) {
         true => kept.directory.clone(),
@@ -68,10 +88,6 @@ fn keep_one(case: &Case, column: &Column, directory: &Path) -> Result<()> {
         }
         .layout(column.setting.target.route),
     )?;
-    let cmake = column
-        .cmake
-        .as_ref()
-        .map_or("cmake".into(), |cmake| cmake.program.to_string_lossy());
     let script = Change::File {
         path: "reproduce.sh".to_owned(),
         content: script::write(&plan, &column.setting, &cmake).into_bytes(),

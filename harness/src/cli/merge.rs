@@ -44,7 +44,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     if report.runs.iter().all(|run| run.kind == Kind::Package) {
         show::print(&super::package::summary(&report));
     }
-    show::print(&format!("{}\n", report.recap()));
+    show::print(&format!("{}{}\n", show::by_cause(&report), report.recap()));
     args.outputs.write(&report)?;
     Ok(report.exit_code())
 }

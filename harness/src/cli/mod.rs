@@ -8,6 +8,8 @@ mod compare;
 mod coverage;
 mod fuzz;
 mod keep;
+mod lock;
+mod lookups;
 mod merge;
 mod new;
 mod options;
@@ -36,6 +38,8 @@ const UNJUDGED: u8 = 2;
     after_help = "\
 Examples:
   cmconform compare 3.28 latest --project .    what your project would find on another release
+  cmconform lookups                            what it finds, and from where
+  cmconform lock && cmconform lock --check     a lock file for that, to check in CI
   cmconform package ~/install Foo              your package, as its consumers meet it
   cmconform                                    judge every case in cases/
   cmconform cases/find_path --cmake 3.23       one folder, on one release
@@ -63,6 +67,8 @@ enum Command {
     Releases(releases::Args),
     Compare(compare::Args),
     Bisect(bisect::Args),
+    Lookups(lookups::Args),
+    Lock(lock::Args),
     Package(package::Args),
     Fuzz(fuzz::Args),
     Capture(capture::Args),
@@ -110,6 +116,8 @@ fn dispatch(command: Command) -> Result<u8> {
         Command::Releases(args) => releases::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::Bisect(args) => bisect::run(&args),
+        Command::Lookups(args) => lookups::run(&args),
+        Command::Lock(args) => lock::run(&args),
         Command::Package(args) => package::run(&args),
         Command::Capture(args) => capture::run(&args),
         Command::Fuzz(args) => fuzz::run(&args),

@@ -116,13 +116,19 @@ impl Outputs {
         self.json.is_some() || self.html.is_some()
     }
 
+    /// Writes the files, and on GitHub Actions the annotations. One output that fails does not cost the others.
     pub fn write(&self, report: &Report) -> Result<()> {
+        let saved = self.save(report);
+        report::annotate(report).and(saved)
+    }
+
+    pub fn save(&self, report: &Report) -> Result<()> {
         let files = [
             (Format::Json, &self.json),
             (Format::Junit, &self.junit),
             (Format::Html, &self.html),
         ];
-        report::publish(
+        report::save_all(
             report,
             files
                 .into_iter()

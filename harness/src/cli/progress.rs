@@ -1,8 +1,12 @@
 //! Works through case files in parallel, and hands over the results in the files' order.
 
+use super::show::{self, Presenter};
 use crate::corpus::CaseFile;
 use crate::error::Result;
 use crate::interrupt;
+use crate::judge::Judged;
+use crate::process::BARS;
+use crate::report::Report;
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -16,7 +20,7 @@ pub(crate) fn each_file<T: Send>(
 ) -> Result<()> {
     let style = ProgressStyle::with_template("{bar:40} {pos}/{len} files, {elapsed}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(files.len() as u64).with_style(style);
+    let bar = BARS.add(ProgressBar::new(files.len() as u64).with_style(style));
     bar.tick();
     let (sender, receiver) = mpsc::channel();
     std::thread::scope(|scope| {
@@ -42,10 +46,48 @@ pub(crate) fn each_file<T: Send>(
                 next += 1;
             }
             if !text.is_empty() {
-                bar.suspend(|| super::show::print(&text));
+                print(&text);
             }
         }
     });
     bar.finish_and_clear();
     interrupt::check()
+}
+
+/// Judges and shows each file. The verdict on a project that has changed is shown at once, and its causes later.
+pub(super) fn judge_each(
+    files: &[CaseFile],
+    presenter: &Presenter<'_>,
+    is_quick: bool,
+    report: &mut Report,
+    judge: impl Fn(&CaseFile) -> Judged + Sync,
+) -> Result<()> {
+    let work = |file: &CaseFile| {
+        let mut judged = judge(file);
+        let is_shown = judged.has_changed_project() && !is_quick;
+        if is_shown {
+            print(
+                &Presenter {
+                    advice: None,
+                    ..*presenter
+                }
+                .file(&judged),
+            );
+        }
+        judged.find_causes(is_quick);
+        if is_shown {
+            print(&String::from_iter(
+                judged.cases.iter().map(|case| presenter.causes(case)),
+            ));
+        }
+        (judged, is_shown)
+    };
+    each_file(files, work, |_, (judged, is_shown)| {
+        let text = presenter.collect(judged, report);
+        if is_shown { String::new() } else { text }
+    })
+}
+
+fn print(text: &str) {
+    BARS.suspend(|| show::print(text));
 }

@@ -3,7 +3,9 @@
 use super::options::{Effort, Outputs, Releases};
 use super::show::{self, Presenter};
 use super::{keep, progress};
-use crate::corpus::{KnownDifferences, Selection, Shard, bundled_directory, default_directory};
+use crate::corpus::{
+    CaseFile, KnownDifferences, Selection, Shard, bundled_directory, default_directory,
+};
 use crate::error::{Error, Result};
 use crate::judge::{Candidate, Column, Judge, problem};
 use crate::ledger;
@@ -53,6 +55,9 @@ pub(crate) struct Args {
     /// Print only what fails
     #[arg(short, long)]
     quiet: bool,
+    /// Do not look for the causes and cures of a project's changes
+    #[arg(long)]
+    quick: bool,
     #[command(flatten)]
     effort: Effort,
     #[command(flatten)]
@@ -89,7 +94,7 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         shows_answers: args.show,
         advice: Some(&advice),
     };
-    let work = |file: &_| {
+    let work = |file: &CaseFile| {
         let mut judged = judge.file(file);
         let kept = args
             .keep
@@ -101,16 +106,19 @@ pub(super) fn run(args: &Args) -> Result<u8> {
         );
         judged
     };
-    progress::each_file(&selection.files, work, |_, judged| {
-        presenter.collect(judged, &mut report)
-    })?;
+    progress::judge_each(&selection.files, &presenter, args.quick, &mut report, work)?;
     args.keep.iter().for_each(|directory| {
         show::print(&format!(
             "\nKept in {}: run reproduce.sh in a case's folder.\n",
             directory.display()
         ))
     });
-    if !args.quiet {
+    // A project's result names the faults that concern it.
+    let is_of_steps = |file: &CaseFile| {
+        file.load()
+            .is_ok_and(|it| it.rows.iter().any(|case| !case.steps.is_empty()))
+    };
+    if !args.quiet && selection.files.iter().any(is_of_steps) {
         show::print(&ledger::note(
             report.runs.iter().flat_map(|run| &run.releases),
         ));
@@ -211,7 +219,7 @@ impl Args {
 }
 
 /// The shortest `--cmake` that names the same binary again.
-fn spec_of(columns: &[Column], result: &Judgement) -> String {
+pub(super) fn spec_of(columns: &[Column], result: &Judgement) -> String {
     let is_its = |column: &&Column| {
         column.setting.release == result.release
             && column.setting.target.platform == result.platform

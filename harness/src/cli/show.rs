@@ -8,9 +8,10 @@ use crate::plan::Setting;
 use crate::plan::script::quote;
 use crate::platform::{Platform, Target, slashed};
 use crate::releases::Version;
-use crate::report::{Case, Judgement, Outcome, Problem, Report};
+use crate::report::{Case, Judgement, Kind, Outcome, Problem, Report};
+pub(crate) use crate::text::defuse;
 use anstyle::{AnsiColor, Style};
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use std::fmt::{Display, Write as _};
 use std::io::Write as _;
 
@@ -31,25 +32,7 @@ pub(crate) fn error(message: impl Display) {
     let _ = anstream::stderr().write_all(defuse(&text).as_bytes());
 }
 
-/// Keeps text from a case or a subject from reading as a command to a CI runner, which looks for `::` at the start
-/// of a line and for `##[` and `##vso[` anywhere.
-pub(crate) fn defuse(text: &str) -> String {
-    let line = |line: &str| {
-        let is_command = anstream::adapter::strip_str(line)
-            .to_string()
-            .trim_start()
-            .starts_with("::");
-        let line = line.replace("##[", "#\\#[").replace("##vso[", "#\\#vso[");
-        if is_command {
-            line.replacen("::", "\\::", 1)
-        } else {
-            line
-        }
-    };
-    text.split_inclusive('\n').map(line).collect()
-}
-
-fn escape_lines(text: impl Display) -> String {
+pub(crate) fn escape_lines(text: impl Display) -> String {
     Vec::from_iter(text.to_string().lines().map(escape)).join("\n")
 }
 
@@ -76,7 +59,7 @@ pub(crate) fn problem(problem: &Problem) -> String {
 }
 
 /// Says what is shown of each case.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Presenter<'a> {
     /// Leave out what passes.
     pub is_quiet: bool,
@@ -139,6 +122,7 @@ impl Presenter<'_> {
                 out.push_str(&outcome_line(first.outcome, name + &reason));
             }
         }
+        out += &remarks(case.judged(), self.is_quiet);
         if self.shows_answers {
             out.push_str(&answers(case));
         }
@@ -146,21 +130,118 @@ impl Presenter<'_> {
     }
 
     fn failure(&self, case: &Case, result: &Judgement) -> String {
-        let mut out = format!(
-            "  {}:{}: {BOLD}{}{BOLD:#}\n",
-            escape(&case.file),
-            result.line.unwrap_or(1),
-            escape(&case.title)
-        );
+        let mut out = String::new();
+        // A project's changes have places of their own.
+        if result.changes.is_empty() {
+            out += &format!(
+                "  {}\n",
+                heading(&case.file, result.line.unwrap_or(1), &case.title)
+            );
+        }
         if !result.detail.contains(&result.message) {
             let _ = writeln!(out, "  {}", escape_lines(&result.message));
         }
-        out.push_str(&diff(&result.detail));
-        for (label, command) in self.advice.iter().flat_map(|advice| advice(case, result)) {
-            let _ = writeln!(out, "  {FAINT}{label}:{FAINT:#} {command}");
-        }
-        out + "\n"
+        out + &diff(&result.detail) + &self.commands(case, result) + "\n"
     }
+
+    fn commands(&self, case: &Case, result: &Judgement) -> String {
+        let commands = self.advice.iter().flat_map(|advice| advice(case, result));
+        commands
+            .map(|(label, command)| format!("  {FAINT}{label}:{FAINT:#} {command}\n"))
+            .collect()
+    }
+
+    /// What the experiments have added to a verdict that has been shown.
+    pub fn causes(&self, case: &Case) -> String {
+        let mut out = String::new();
+        for result in case.judged().filter(|result| result.outcome.fails()) {
+            for change in &result.changes {
+                let advice = crate::report::Advice {
+                    place: None,
+                    ..change.advice.clone()
+                }
+                .to_string();
+                out += &line(
+                    NOTABLE,
+                    "cause",
+                    heading(&change.file, change.line, &change.title),
+                );
+                out += &indented(if advice.is_empty() {
+                    "why: no cause was found"
+                } else {
+                    &advice
+                });
+            }
+            out += &self.commands(case, result);
+        }
+        if out.is_empty() { out } else { out + "\n" }
+    }
+}
+
+pub(crate) fn heading(file: &str, line: usize, title: &str) -> String {
+    format!("{}:{line}: {BOLD}{}{BOLD:#}", escape(file), escape(title))
+}
+
+fn indented(text: &str) -> String {
+    text.lines().map(|line| format!("  {line}\n")).collect()
+}
+
+/// The warnings of some results and, unless `is_quiet`, their notes. Each is told once.
+pub(crate) fn remarks<'a>(results: impl Iterator<Item = &'a Judgement>, is_quiet: bool) -> String {
+    let of_result = |result: &'a Judgement| {
+        let notes = result
+            .notes
+            .iter()
+            .filter(|_| !is_quiet)
+            .map(|text| ("note", text));
+        result
+            .warnings
+            .iter()
+            .map(|text| ("warning", text))
+            .chain(notes)
+    };
+    let remarks = IndexSet::<_>::from_iter(results.flat_map(of_result));
+    remarks
+        .into_iter()
+        .map(|(word, text)| line(NOTABLE, word, escape(text)))
+        .collect()
+}
+
+/// The causes that change several projects, the widest first, each with its cure once.
+pub(crate) fn by_cause(report: &Report) -> String {
+    let groups = report.by_cause();
+    if !report.has_kind(Kind::Projects)
+        || report.cases.len() < 2
+        || groups.iter().all(|it| it.cause.is_none())
+    {
+        return String::new();
+    }
+    let mut out = String::from("\n");
+    for group in groups {
+        let (count, (project, advice)) = (group.projects.len(), group.example);
+        let (cause, plural) = (
+            escape(group.cause.unwrap_or("no known cause")),
+            if count == 1 { "" } else { "s" },
+        );
+        let _ = writeln!(
+            out,
+            "{BOLD}{cause}: {count} project{plural}{BOLD:#}\n  {}",
+            escape(&group.projects.join(", "))
+        );
+        if let (Some(why), Some(_)) = (&advice.why, group.cause) {
+            let example = crate::report::Advice {
+                why: Some(if count == 1 {
+                    why.clone()
+                } else {
+                    format!("in {project}, {why}")
+                }),
+                cure: advice.cure.clone(),
+                ..Default::default()
+            };
+            out += &indented(&example.to_string());
+        }
+    }
+    out
 }
 
 /// Indents and colours a diff.
@@ -320,6 +401,7 @@ pub(crate) fn recap(report: &Report) -> String {
                 .map(|more| format!("and {} more\n", more + 1)),
         );
     }
+    out += &by_cause(report);
     out.extend((report.unspecified_note()).map(|note| format!("{FAINT}{note}{FAINT:#}\n")));
     let style = if report.exit_code() == 0 { GOOD } else { BAD }.bold();
     out + &format!("{style}{}{style:#}\n", report.recap())

@@ -16,6 +16,7 @@ impl Defect {
                 text,
                 ..Cure::default()
             }),
+            ..Advice::default()
         }
     }
 

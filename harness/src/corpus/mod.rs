@@ -4,7 +4,7 @@ mod known;
 mod rules;
 mod shard;
 
-use crate::case::Case;
+use crate::case::{Case, ProjectSpec};
 use crate::error::{Error, IoContext, Result};
 use crate::golden::Golden;
 use crate::platform::slashed;
@@ -16,6 +16,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
+/// The case of `cmconform lock`. Its golden is `cmconform.lock`, beside it.
+pub(crate) const LOCK_CASE: &str = "cmconform.yaml";
+const LISTS: &str = "CMakeLists.txt";
 const CASES: &str = "cases";
 const GOLDEN: &str = "golden";
 /// Beside a case that lies in no `cases` directory.
@@ -92,21 +95,39 @@ pub(crate) struct CaseFile {
     /// The path below the corpus, without its ending.
     pub id: String,
     pub corpus: Option<Corpus>,
+    /// What to judge in place of the file's own rows: the project of `--project`, or the presets of a lock.
+    pub rows: Option<Vec<Case>>,
 }
 
 /// A case file that has been read.
 pub(crate) struct Loaded {
     pub document: Document,
     pub rows: Vec<Case>,
+    /// The rows that the file itself has.
+    pub declared: Vec<Case>,
 }
 
 impl Loaded {
     pub fn warnings(&self) -> Vec<Error> {
-        crate::case::warnings(&self.document, &self.rows)
+        crate::case::warnings(&self.document, &self.declared)
     }
 }
 
 impl CaseFile {
+    /// What `--project` is short for.
+    pub fn of_project(project: ProjectSpec) -> Self {
+        Self {
+            path: Path::new(&project.written).join(LISTS),
+            id: project.written.trim_end_matches('/').to_owned(),
+            corpus: None,
+            rows: Some(vec![Case::of_project(project)]),
+        }
+    }
+
+    pub fn at(path: &Path) -> Self {
+        Self::new(&absolute(path))
+    }
+
     fn new(absolute: &Path) -> Self {
         let corpus = Corpus::around(absolute);
         let path = shorten(absolute);
@@ -118,15 +139,26 @@ impl CaseFile {
             id: slashed(&below.with_extension("")),
             path,
             corpus,
+            rows: None,
         }
     }
 
     pub fn load(&self) -> Result<Loaded> {
-        let document = Document::open(&self.path)?;
+        let (document, declared) = match self.rows.as_ref().filter(|_| self.path.ends_with(LISTS)) {
+            Some(rows) => (Document::from_bytes(&self.path, b"")?, rows.clone()),
+            None => Document::open(&self.path)
+                .and_then(|document| Ok((Case::read(&document)?, document)))
+                .map(|(rows, it)| (it, rows))?,
+        };
         Ok(Loaded {
-            rows: Case::read(&document)?,
+            rows: self.rows.clone().unwrap_or_else(|| declared.clone()),
             document,
+            declared,
         })
+    }
+
+    pub fn is_lock(&self) -> bool {
+        self.path.ends_with(LOCK_CASE)
     }
 
     /// The id of one row.
@@ -141,6 +173,9 @@ impl CaseFile {
     /// The directory of goldens that serves it, and its golden's path in there.
     fn golden_place(&self) -> (PathBuf, PathBuf) {
         let path = absolute(&self.path);
+        if self.is_lock() {
+            return (path.with_file_name(""), path.with_extension("lock"));
+        }
         let (cases, goldens) = match &self.corpus {
             Some(corpus) => (corpus.cases.clone(), corpus.goldens()),
             None => (path.with_file_name(""), path.with_file_name(LOOSE_GOLDEN)),
@@ -152,7 +187,11 @@ impl CaseFile {
     /// Where its golden is, or would be.
     pub fn golden_path(&self) -> PathBuf {
         let (_, path) = self.golden_place();
-        shorten(&with_either_ending(&path).unwrap_or(path))
+        shorten(
+            &with_either_ending(&path)
+                .filter(|_| !self.is_lock())
+                .unwrap_or(path),
+        )
     }
 
     /// `None` where no goldens are kept; empty if this case has none yet.
@@ -239,6 +278,14 @@ impl Selection {
             files,
             orphans: orphans.into_iter().collect(),
         })
+    }
+
+    pub fn has_project(&self) -> bool {
+        let rows = self
+            .files
+            .iter()
+            .filter_map(|file| Some(file.load().ok()?.rows));
+        rows.flatten().any(|case| case.project.is_some())
     }
 
     pub fn corpora(&self) -> BTreeSet<&Corpus> {

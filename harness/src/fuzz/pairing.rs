@@ -4,7 +4,8 @@ use super::lookup::ZONE;
 use super::symptom::{self, Aspect, Sighting};
 use crate::case::Case;
 use crate::error::{Error, Result};
-use crate::observation::{Difference, Observation, Run, diff_text};
+use crate::judge::compare::comparable;
+use crate::observation::{Difference, Run, diff_text};
 use crate::plan::Setting;
 use crate::platform::Platform;
 use crate::releases::Version;
@@ -70,12 +71,18 @@ impl Pairing {
     }
 
     /// Two releases need not agree in what they leave unspecified.
-    fn specified_differences(&self, oracle: &Run, rival: &Run) -> Vec<Difference> {
-        let mut sides = [oracle, rival].map(|run| run.observation.clone());
-        if self.oracle.setting.release != self.rival.setting.release {
-            sides = Observation::specified_in_both(sides);
+    fn specified_differences(&self, case: &Case, oracle: &Run, rival: &Run) -> Vec<Difference> {
+        if self.oracle.setting.release == self.rival.setting.release {
+            return oracle.observation.diff(&rival.observation);
         }
-        sides[0].diff(&sides[1])
+        let [old, new] = comparable(
+            case,
+            [
+                (&self.oracle.setting, &oracle.observation),
+                (&self.rival.setting, &rival.observation),
+            ],
+        );
+        old.diff(&new)
     }
 
     pub(super) fn compare(
@@ -95,7 +102,7 @@ impl Pairing {
                 )))
             }
             (Ok(oracle), Ok(rival)) => {
-                let differences = self.specified_differences(&oracle, &rival);
+                let differences = self.specified_differences(case, &oracle, &rival);
                 Ok(Comparison {
                     sightings: symptom::sightings(case, &differences, [&oracle, &rival]),
                     diff: diff_text(&differences, &self.oracle.name(), &self.rival.name()),

@@ -97,7 +97,7 @@ pub(super) fn sightings(
                 (diagnosed_step(difference), Aspect::Diagnostics)
             }
             Section::Run(_) if name == "package registry" => (None, Aspect::PackageRegistry),
-            Section::Run(_) | Section::Project => (lone_failures.first().copied(), Aspect::Failure),
+            _ => (lone_failures.first().copied(), Aspect::Failure),
         };
         let (step, aspect) = match (step, stop) {
             (None, Some(stop)) => (Some(stop), Aspect::Failure),

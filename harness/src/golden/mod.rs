@@ -1,19 +1,20 @@
 //! What real CMake answered, for every row, platform and release of one case file.
 
 mod conflict;
+mod first_format;
 mod point;
 mod read;
 mod row;
 #[cfg(test)]
 mod tests;
-mod unsigned;
 mod write;
 
-use crate::case::Case;
-use crate::error::{IoContext, Result};
-use crate::yaml::Document;
+use crate::case::{Case, PRESET_ROW};
+use crate::error::{Error, IoContext, Result};
+use crate::platform::Platform;
+use crate::yaml::{Document, MAX_BYTES};
 use indexmap::IndexMap;
-pub(crate) use row::{Answer, Recorded, Row};
+pub(crate) use row::{Recorded, RecordedAnswer, Row};
 use std::io::Write;
 use std::path::Path;
 
@@ -21,6 +22,7 @@ use std::path::Path;
 enum Format {
     /// One answer for each platform and release, and no word of which case it answered.
     First,
+    /// Format 3 is read alike. It has the sections of a lock, which earlier readers lack.
     Second,
 }
 
@@ -66,6 +68,11 @@ impl Golden {
             self.rows
                 .extend((!row.answers.is_empty()).then(|| (case.row.clone(), row)));
         }
+        old.retain(|label, _| is_of_preset(label, cases));
+        self.rows.extend(old);
+        if self.rows.keys().any(|label| label.contains(PRESET_ROW)) {
+            self.rows.sort_keys();
+        }
     }
 
     /// The rows that are recorded here but are not in the case file.
@@ -73,7 +80,16 @@ impl Golden {
         self.rows
             .keys()
             .map(String::as_str)
-            .filter(|row| !cases.iter().any(|case| case.row == *row))
+            .filter(|row| !cases.iter().any(|case| case.row == *row) && !is_of_preset(row, cases))
+    }
+
+    /// The other presets that a lock has answers to on this platform.
+    pub fn presets(&self, platform: Platform) -> impl Iterator<Item = &str> {
+        let covering = self
+            .rows
+            .iter()
+            .filter(move |(_, row)| row.covers(platform));
+        covering.filter_map(|(label, _)| Some(label.rsplit_once(PRESET_ROW)?.1))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -87,7 +103,20 @@ impl Golden {
 
     /// Replaces the file in one step, so that a failure leaves the old one.
     pub fn save(&self, path: &Path) -> Result<()> {
-        let directory = path.parent().unwrap_or(Path::new("."));
+        let text = write::text(self);
+        if text.len() as u64 > MAX_BYTES {
+            let message = format!(
+                "it would be larger than the {} MiB that can be read",
+                MAX_BYTES >> 20
+            );
+            return Err(Error::new(message)
+                .in_file(path)
+                .fix("split the case; for a project, set `pin: versions`"));
+        }
+        let directory = path
+            .parent()
+            .filter(|it| *it != Path::new(""))
+            .unwrap_or(Path::new("."));
         std::fs::create_dir_all(directory).cannot("create the directory", directory)?;
         // Made by `File::create`, so that it gets the permissions of any new file.
         let create = |path: &Path| std::fs::File::create_new(path);
@@ -95,7 +124,7 @@ impl Golden {
             .prefix(".bless-")
             .make_in(directory, create)
             .cannot("write", path)?;
-        file.write_all(write::text(self).as_bytes())
+        file.write_all(text.as_bytes())
             .and_then(|()| file.as_file().sync_data())
             .cannot("write", path)?;
         file.persist(path)
@@ -103,4 +132,12 @@ impl Golden {
             .map_err(|error| error.error)
             .cannot("write", path)
     }
+}
+
+/// A lock may hold any preset of its case's project.
+fn is_of_preset(label: &str, cases: &[Case]) -> bool {
+    let is_its = |case: &Case| {
+        (label.rsplit_once(PRESET_ROW)).is_some_and(|(_, name)| case.with_preset(name).row == label)
+    };
+    cases.iter().any(is_its)
 }

@@ -43,10 +43,10 @@ fn rows(root: &Node, fill: fn(&mut Row, &Node, &[&str], Format) -> Checked<()>) 
     let number = require(root, "format")?;
     let format = match number.text()? {
         "1" => Format::First,
-        "2" => Format::Second,
+        "2" | "3" => Format::Second,
         other => {
             let message =
-                format!("this golden has format {other}, and this cmconform reads formats 1 and 2");
+                format!("this golden has format {other}, and this cmconform reads formats 1 to 3");
             return Err(number.flaw(message).fix("upgrade cmconform"));
         }
     };

@@ -1,7 +1,7 @@
 //! The answers to one case: which of them a run is held to, and how a new one joins them.
 
+use super::first_format;
 use super::point::Point;
-use super::unsigned;
 use crate::case::{Case, Digest};
 use crate::observation::Observation;
 use crate::plan::Setting;
@@ -35,23 +35,23 @@ pub(crate) struct Row {
 
 /// The recorded answer that a run is held to.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Answer<'a> {
+pub(crate) struct RecordedAnswer<'a> {
     /// How it was obtained.
     pub target: Target,
     pub observation: &'a Arc<Observation>,
     /// The series that gave it, if that is an earlier one than was asked for.
     pub earlier: Option<String>,
-    is_signed: bool,
+    knows_its_case: bool,
 }
 
-impl Answer<'_> {
+impl RecordedAnswer<'_> {
     /// The recorded answer and a new one, as they are to be compared.
     pub fn beside<'a>(&'a self, actual: &'a Observation) -> [Cow<'a, Observation>; 2] {
-        let recorded: &Observation = self.observation;
-        if self.is_signed || recorded == actual {
-            [recorded, actual].map(Cow::Borrowed)
+        let [recorded, actual] = [self.observation, actual].map(Observation::of_steps);
+        if self.knows_its_case || recorded == actual {
+            [recorded, actual]
         } else {
-            unsigned::common_ground(recorded, actual).map(Cow::Owned)
+            first_format::common_ground(&recorded, &actual).map(Cow::Owned)
         }
     }
 
@@ -74,7 +74,7 @@ impl Row {
     pub fn is_stale(&self, case: &Case) -> bool {
         match self.signature {
             Signature::Unknown => false,
-            Signature::Of(digest) => digest != case.digest(),
+            Signature::Of(digest) => !case.has_digest(digest),
             Signature::Conflicted => true,
         }
     }
@@ -83,7 +83,7 @@ impl Row {
         self.answers.is_empty()
     }
 
-    pub fn is_signed(&self) -> bool {
+    pub fn knows_its_case(&self) -> bool {
         self.signature != Signature::Unknown
     }
 
@@ -132,15 +132,15 @@ impl Row {
     /// The answers for a release, one for each way that the platform was reached, native ones first.
     ///
     /// A series that is not pinned, such as next year's, gets the answers of the last one before it.
-    pub fn answers(&self, platform: Platform, release: &Version) -> Vec<Answer<'_>> {
+    pub fn answers(&self, platform: Platform, release: &Version) -> Vec<RecordedAnswer<'_>> {
         let targets = self.targets(platform);
-        let answers_of = |release: &Version, earlier: Option<Point>| -> Vec<Answer<'_>> {
+        let answers_of = |release: &Version, earlier: Option<Point>| -> Vec<RecordedAnswer<'_>> {
             let answer = |target: &Target| {
-                Some(Answer {
+                Some(RecordedAnswer {
                     target: *target,
                     observation: self.held_to(*target, release)?,
                     earlier: earlier.map(|series| series.to_string()),
-                    is_signed: self.is_signed(),
+                    knows_its_case: self.knows_its_case(),
                 })
             };
             targets.iter().filter_map(answer).collect()
@@ -157,9 +157,9 @@ impl Row {
     }
 
     /// The answer of this very route and volume, or else the nearest.
-    pub fn answer(&self, Setting { target, release }: &Setting) -> Option<Answer<'_>> {
+    pub fn answer(&self, Setting { target, release }: &Setting) -> Option<RecordedAnswer<'_>> {
         let answers = self.answers(target.platform, release);
-        let shares_route = |a: &Answer<'_>| {
+        let shares_route = |a: &RecordedAnswer<'_>| {
             answers
                 .iter()
                 .filter(|b| b.target.route == a.target.route)
@@ -175,6 +175,31 @@ impl Row {
                 other_volume,
             )
         })
+    }
+
+    /// What a project is held to, with the release that gave it: its own, or else the nearest that is recorded.
+    pub fn nearest(&self, setting: &Setting) -> Option<(Version, RecordedAnswer<'_>)> {
+        if self.has_asked(setting) {
+            return Some((setting.release.clone(), self.answer(setting)?));
+        }
+        let (own, pinned) = (&setting.release, releases::pinned());
+        let rank = |release: &Version| pinned.partition_point(|it| it.series() < release.series());
+        let distance = |other: &Version| {
+            let patches = other.patch().abs_diff(own.patch());
+            (
+                rank(other).abs_diff(rank(own)),
+                other.series() != own.series(),
+                other > own,
+                patches,
+            )
+        };
+        let asked = self
+            .questions()
+            .filter(|it| it.target.platform == setting.target.platform);
+        let nearest = asked.min_by_key(|it| distance(&it.release))?;
+        let mut answer = self.answer(&nearest)?;
+        answer.earlier = Some(nearest.release.to_string());
+        Some((nearest.release, answer))
     }
 
     /// Whether this very release is known to have been asked in this very way.
@@ -267,9 +292,24 @@ impl Row {
             (*target, Point::series(release)),
             (*target, Point::patch(release)),
         );
-        let is_same = |old: &Arc<Observation>| match self.is_signed() {
+        // What a project finds today, it would find with another patch of the series too.
+        let is_outdated = |place: &Place, old: &Arc<Observation>| {
+            (place.0, place.1.whole()) == series && old != observation
+        };
+        if case.project.is_some()
+            && self
+                .answers
+                .iter()
+                .any(|(place, old)| is_outdated(place, old))
+        {
+            self.answers.retain(|place, old| !is_outdated(place, old));
+            return self
+                .record_one(case, setting, observation)
+                .max(Recorded::Changed);
+        }
+        let is_same = |old: &Arc<Observation>| match self.knows_its_case() {
             true => old == observation,
-            false => matches!(unsigned::common_ground(old, observation), [a, b] if a == b),
+            false => matches!(first_format::common_ground(old, observation), [a, b] if a == b),
         };
         let old = self.own(*target, release);
         // Another volume is listed only where it makes a difference.

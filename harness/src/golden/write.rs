@@ -4,14 +4,19 @@ use super::point::{self, Point};
 use super::read::EVERY_PATCH;
 use super::row::{Place, Signature};
 use super::{Golden, Row};
-use crate::observation::{Key, Value, by_section};
+use crate::observation::{Key, Section, Value, by_section};
 use crate::platform::Target;
 use crate::yaml::Out;
 use indexmap::IndexMap;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) fn text(golden: &Golden) -> String {
-    let mut top = vec![("format".to_owned(), Out::text(2))];
+    let answers = golden.rows.values().flat_map(|row| row.answers.values());
+    let mut held = answers
+        .flat_map(|answer| answer.0.keys())
+        .map(|key| key.section);
+    let is_lock = held.any(|it| it.is_of_project() && it != Section::Project);
+    let mut top = vec![("format".to_owned(), Out::text(if is_lock { 3 } else { 2 }))];
     let first = golden
         .rows
         .values()
@@ -27,7 +32,7 @@ pub(super) fn text(golden: &Golden) -> String {
             entries.push(("case".to_owned(), Out::text(digest)));
         }
         entries.extend(sections(row));
-        if label.is_empty() {
+        if label.is_empty() && golden.rows.len() == 1 {
             top.extend(entries);
         } else {
             rows.push(Out::Map(

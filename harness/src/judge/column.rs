@@ -3,9 +3,11 @@
 use super::Verdict;
 use crate::case::{Case, Need};
 use crate::error::Result;
+use crate::experiment::Runner;
 use crate::observation::Run;
 use crate::plan::Setting;
 use crate::platform::{Platform, Route, Target};
+use crate::project::{Project, common_generator};
 use crate::releases::{self, Cmake, Spec, System, Version};
 use crate::report::{Oracle, Outcome};
 use crate::subject::{Participant, sandbox_volume};
@@ -80,6 +82,25 @@ impl Column {
         } else {
             Oracle::Golden
         }
+    }
+
+    /// `None` where goldens stand in for CMake.
+    pub fn runner(&self, case: &Case, time_limit: TimeLimit) -> Option<Runner> {
+        Some(Runner {
+            case: case.clone(),
+            setting: self.setting.clone(),
+            cmake: self.cmake.clone()?,
+            time_limit: time_limit.of(case),
+        })
+    }
+
+    /// The case with its project set up so that all of `columns` generate for the same build tool.
+    pub fn with_common_generator(case: &Case, columns: &[&Self]) -> Case {
+        let cmakes = Vec::from_iter(columns.iter().filter_map(|column| column.cmake.as_ref()));
+        case.with_project(|spec| {
+            spec.arguments
+                .extend(common_generator(&Project::of(spec), &cmakes))
+        })
     }
 
     /// Real CMake's run of `case`, whose observation may be a crash. If there is none, `verdict` says why.

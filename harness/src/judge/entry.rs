@@ -16,6 +16,8 @@ pub(crate) struct Judged {
     pub problems: Vec<Problem>,
     /// About the file's text. They fail nothing.
     pub warnings: Vec<Error>,
+    /// The verdicts on projects that have changed, each with its case's id and the number of its result.
+    unexplained: Vec<(String, usize, Verdict)>,
 }
 
 impl Judged {
@@ -30,7 +32,36 @@ impl Judged {
         self.cases.extend(other.cases);
         self.problems.extend(other.problems);
         self.problems.dedup();
+        self.unexplained.extend(other.unexplained);
         self
+    }
+
+    pub fn has_changed_project(&self) -> bool {
+        !self.unexplained.is_empty()
+    }
+
+    /// Adds the causes and cures that experiments find, unless `is_quick`. Either way it lets go of the recordings.
+    pub fn find_causes(&mut self, is_quick: bool) {
+        for (id, at, mut verdict) in std::mem::take(&mut self.unexplained)
+            .into_iter()
+            .filter(|_| !is_quick)
+        {
+            verdict.find_causes();
+            if let Some(result) = self
+                .cases
+                .iter_mut()
+                .rfind(|case| case.id == id)
+                .map(|case| &mut case.results[at])
+            {
+                let Judgement {
+                    detail,
+                    advice,
+                    changes,
+                    ..
+                } = verdict.here(&result.release);
+                (result.detail, result.advice, result.changes) = (detail, advice, changes);
+            }
+        }
     }
 }
 
@@ -71,7 +102,23 @@ pub(super) fn judge_row(
     is_detailed: bool,
     judge: &(impl Fn(&Case, &Column) -> Verdict + Sync),
 ) -> Judged {
-    let verdicts = verdicts(case, columns, judge);
+    report_of(
+        file,
+        loaded,
+        case,
+        is_detailed,
+        verdicts(case, columns, judge),
+    )
+}
+
+/// A row's part of the report.
+pub(crate) fn report_of(
+    file: &CaseFile,
+    loaded: &Loaded,
+    case: &Case,
+    is_detailed: bool,
+    verdicts: Vec<(&Column, Verdict, Duration)>,
+) -> Judged {
     let mut judged = Judged::default();
     if verdicts.iter().any(|(_, verdict, _)| verdict.lacks_oracle) {
         let error = Error::new("real CMake gave no answer to judge by").in_file(&file.path);
@@ -88,7 +135,7 @@ pub(super) fn judge_row(
         entry.source.clone_from(&loaded.document.text);
         entry.tree = tree_listing(case);
     }
-    for (column, verdict, duration) in verdicts {
+    for (column, mut verdict, duration) in verdicts {
         let step = verdict
             .step
             .and_then(|number| case.steps.get(number.checked_sub(1)?));
@@ -104,12 +151,17 @@ pub(super) fn judge_row(
             milliseconds: duration.as_millis().try_into().unwrap_or(u64::MAX),
             ..verdict.here(&column.setting.release)
         };
-        let baseline = verdict.baseline.map(|(release, answer)| Judgement {
+        let baseline = verdict.baseline.take().map(|(release, answer)| Judgement {
             platform,
             answer: Some(entry.answer(&answer.to_yaml())),
             is_baseline: true,
             ..Verdict::new(verdict.route).here(&release)
         });
+        if verdict.has_changes() {
+            judged
+                .unexplained
+                .push((entry.id.clone(), entry.results.len(), verdict));
+        }
         entry
             .results
             .extend(std::iter::once(judgement).chain(baseline));

@@ -148,6 +148,10 @@ impl<'a, A: Send> History<'a, A> {
         self.answers.values().flatten().collect()
     }
 
+    pub fn into_answers(self) -> Vec<A> {
+        self.answers.into_values().flatten().collect()
+    }
+
     /// Says so if some releases were not asked.
     pub fn shortfall(&self) -> Option<String> {
         let (asked, all) = (self.answers.len(), self.candidates.len());

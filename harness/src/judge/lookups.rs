@@ -1,238 +1,130 @@
-//! Turns the surveys of a project into a report's results: one case for each lookup, and one for the configure.
+//! The report on one project: a case for each dependency, one for the build, and one for the configure.
 
-use super::{Judged, Verdict, problem};
+use super::changes::stops;
+use super::{Verdict, problem};
+use crate::comparison::{Change, Subject, Weight};
 use crate::error::Error;
-use crate::platform::{Route, slashed};
-use crate::project::{Cause, Change, Comparison, Lookup, Place, Recording, Stop, Weight};
-use crate::report::{self, Judgement, Outcome};
+use crate::experiment::Contrast;
+use crate::platform::Route;
+use crate::project::{Dependency, Stop};
+use crate::report::{self, Judgement, Outcome, Report};
 use indexmap::IndexMap;
 use std::collections::HashMap;
-use std::fmt::Write;
-use std::path::Path;
 
-/// The id of the case that says whether the project configures.
+/// The ids of the cases that are no lookups.
 pub(crate) const CONFIGURE: &str = "configure";
+pub(crate) const BUILD: &str = "build";
+/// How the message starts of a lookup that is told as a part of another's change.
+pub(crate) const FOLLOWS: &str = "follows from the change of";
 
-/// `surveys` are compared with their neighbours. `source` is the project as the user named it.
-pub(crate) fn judge_surveys(surveys: &[&Recording], source: &Path) -> Judged {
-    let mut cases = Cases {
-        source,
-        by_id: IndexMap::new(),
-    };
-    for (at, pair) in surveys.windows(2).enumerate() {
-        cases.add_configure(pair[0], pair[1]);
-        // A release that stops must not hide what changed between its neighbours.
-        let whole = surveys[..=at].iter().rfind(|survey| survey.stop.is_none());
-        let before = whole.filter(|_| pair[1].stop.is_none()).unwrap_or(&pair[0]);
-        cases.add_lookups(&Comparison::of(before, pair[1]));
+/// `steps` are the pairs of sides that were compared, oldest first.
+pub(crate) fn report_on(steps: &[Contrast], run: report::Run) -> Report {
+    let mut cases = IndexMap::new();
+    let sides = || steps.iter().flat_map(|step| &step.sides);
+    let has_success = sides().any(|side| side.recording.stop.is_none());
+    for step in steps {
+        let mut namesakes: HashMap<String, usize> = HashMap::new();
+        let mut changes = Vec::from_iter(step.comparison.changes.iter().enumerate());
+        // The configure comes first.
+        changes.rotate_right(1);
+        for (at, change) in changes {
+            let mut id = match (change.dependency(step.seen()), change.subject) {
+                (Some(dependency), _) => format!("{} {}", step.place(change), dependency.label()),
+                (_, Subject::Build) if change.weight != Weight::Same => BUILD.to_owned(),
+                (_, Subject::Configure) if has_success => CONFIGURE.to_owned(),
+                _ => continue,
+            };
+            let count = namesakes.entry(id.clone()).or_default();
+            *count += 1;
+            id.extend((*count > 1).then(|| format!(" [{count}]")));
+            add_results(
+                cases.entry(id.clone()).or_insert_with(|| report::Case {
+                    id,
+                    ..Default::default()
+                }),
+                step,
+                at,
+                change,
+            );
+        }
     }
-    let mut judged = Judged {
-        cases: cases.by_id.into_values().collect(),
-        ..Judged::default()
+    let mut report = Report {
+        cases: cases.into_values().collect(),
+        ..Report::default()
     };
-    if surveys.iter().all(|survey| survey.stop.is_some()) {
-        judged.cases.retain(|case| case.id != CONFIGURE);
-        let mut stops = Vec::from_iter(
-            surveys
-                .iter()
-                .filter_map(|it| Some((&it.release, it.stop.as_ref()?))),
-        );
-        stops.dedup_by_key(|(_, stop)| stop.text());
-        let describe = |(release, stop): &(_, &Stop)| {
-            format!("on {release}: {}\n{}", stop.text(), advice(&stop.cause()))
-        };
-        let errors: String = stops.iter().map(describe).collect();
+    if !has_success {
         let message = format!(
-            "no release configures the project, so it cannot be compared\n{}",
-            errors.trim_end()
+            "no side configures the project, so it cannot be compared\n{}",
+            stops(sides()).trim_end()
         );
-        judged.problems.push(problem(
+        report.problems.push(problem(
             Outcome::Error,
-            &Error::new(message).in_file(source),
+            &Error::new(message).in_file(run.subject.as_ref()),
         ));
     }
-    judged
+    report.runs.push(run);
+    report
 }
 
-struct Cases<'a> {
-    source: &'a Path,
-    by_id: IndexMap<String, report::Case>,
-}
-
-/// One side of a comparison, and its answer.
-type Side<'a> = (&'a Recording, String);
-
-impl Cases<'_> {
-    fn add_configure(&mut self, before: &Recording, after: &Recording) {
-        let mut verdict = Verdict::new(Route::Native);
-        let mut place = Place::top();
-        let stopped = match (&before.stop, &after.stop) {
-            (Some(stop), None) => Some((before, stop, after)),
-            (None, Some(stop)) => Some((after, stop, before)),
-            (Some(_), Some(_)) => {
-                verdict.skip("neither release configures the project");
-                None
-            }
-            (None, None) => None,
-        };
-        if let Some((stopped, stop, other)) = stopped {
-            let (outcome, verb) = match stop {
-                Stop::Failed(..) => (Outcome::Differ, "stops"),
-                Stop::Crashed(_) => (Outcome::Crash, "crashes"),
-                Stop::TimedOut(_) => (Outcome::Timeout, "runs out of time"),
-            };
-            if let Stop::Failed(_, Some(at)) = stop {
-                place = at.clone();
-            }
-            let message = format!(
-                "CMake {} {verb}, and {} configures the project",
-                stopped.release, other.release
-            );
-            let quoted: String = stop
-                .text()
-                .lines()
-                .map(|line| format!("| {line}\n"))
-                .collect();
-            verdict.add(outcome, message, &(quoted + &advice(&stop.cause())));
-        }
-        let sides = [before, after].map(|it| {
-            (
-                it,
-                it.stop.as_ref().map_or("succeeds".to_owned(), Stop::text),
-            )
-        });
-        self.add(
-            CONFIGURE.to_owned(),
-            "the configure",
-            &place,
-            sides,
-            &verdict,
-        );
-    }
-
-    fn add_lookups(&mut self, comparison: &Comparison<'_>) {
-        // A function or a loop may make one call many times.
-        let mut seen: HashMap<String, Vec<[String; 2]>> = HashMap::new();
-        for change in &comparison.changes {
-            let Lookup { place, site, .. } = change.lookup;
-            let mut id = format!("{place} {}", change.lookup.label());
-            if site != place {
-                let _ = write!(id, " [{site}]");
-            }
-            let answers = [change.before, change.after].map(answer);
-            let earlier = seen.entry(id.clone()).or_default();
-            if earlier.contains(&answers) {
-                continue;
-            }
-            earlier.push(answers.clone());
-            if earlier.len() > 1 {
-                let _ = write!(id, " [{}]", earlier.len());
-            }
-            let [before, after] = answers;
-            let sides = [(comparison.before, before), (comparison.after, after)];
-            self.add(
-                id,
-                &title(change.lookup),
-                place,
-                sides,
-                &verdict(change, comparison),
-            );
-        }
-    }
-
-    fn add(
-        &mut self,
-        id: String,
-        title: &str,
-        place: &Place,
-        [before, after]: [Side<'_>; 2],
-        verdict: &Verdict,
-    ) {
-        let file = slashed(&self.source.join(&place.file));
-        let file = file.strip_prefix("./").unwrap_or(&file);
-        let case = self
-            .by_id
-            .entry(id.clone())
-            .or_insert_with(|| report::Case {
-                id,
-                title: title.to_owned(),
-                file: file.to_owned(),
-                ..Default::default()
-            });
-        if verdict.outcome().fails() {
-            file.clone_into(&mut case.file);
-        }
-        let baseline = Verdict::new(Route::Native);
-        for ((survey, answer), is_baseline) in [(before, true), (after, false)] {
-            if !is_baseline || case.results.is_empty() {
-                let verdict = if is_baseline { &baseline } else { verdict };
-                let judgement = Judgement {
-                    line: Some(place.line),
-                    answer: Some(case.answer(&answer)),
-                    is_baseline,
-                    ..verdict.here(&survey.release)
-                };
-                case.results.push(judgement);
-            }
-        }
-    }
-}
-
-fn answer(lookup: Option<&Lookup>) -> String {
-    lookup.map_or("not looked for".to_owned(), |lookup| {
-        lookup.answer.lines().join("\n")
-    })
-}
-
-/// The call as it is written, and its name if that hides in a variable.
-fn title(lookup: &Lookup) -> String {
-    match lookup.call.contains(&lookup.name) {
-        true => lookup.call.clone(),
-        false => format!("{} for {}", lookup.call, lookup.name),
-    }
-}
-
-fn verdict(change: &Change<'_>, comparison: &Comparison<'_>) -> Verdict {
-    let mut verdict = Verdict::new(Route::Native);
+fn add_results(case: &mut report::Case, step: &Contrast, at: usize, change: &Change) {
+    let (place, mut verdict) = (step.place(change), Verdict::new(Route::Native));
+    let mut told = None;
     match change.weight {
+        Weight::Same if step.seen()[1].stop.is_some() && change.subject == Subject::Configure => {
+            verdict.skip("neither side configures the project");
+        }
         Weight::Same => {}
         Weight::Unreached => verdict.skip(&change.remark),
         Weight::Note => verdict.add(Outcome::Agree, &change.remark, ""),
-        Weight::Changed => {
-            let (old, new) = (&comparison.before.release, &comparison.after.release);
-            let mut detail = format!("--- CMake {old}\n+++ CMake {new}\n");
-            for delta in &change.deltas {
-                let _ = writeln!(detail, "@@ {}", delta.about);
-                for (sign, items) in [('-', &delta.before), ('+', &delta.after)] {
-                    let _ = writeln!(
-                        detail,
-                        "{sign} {}",
-                        if items.is_empty() {
-                            "(nothing)".to_owned()
-                        } else {
-                            items.join(";")
-                        }
-                    );
-                }
-            }
-            let Lookup { site, place, .. } = change.lookup;
-            if site != place {
-                let _ = writeln!(detail, "where: the call is at {site}");
-            }
-            let message = format!(
-                "{} has another answer on CMake {new} than on {old}",
-                change.lookup.label()
-            );
-            verdict.add(Outcome::Differ, message, &(detail + &advice(&change.cause)));
+        Weight::Ignored => verdict.add(Outcome::Known, &change.remark, ""),
+        Weight::Follows(leader) if change.subject != Subject::Configure => {
+            verdict.skip(format!(
+                "{FOLLOWS} {}",
+                step.title(&step.comparison.changes[leader])
+            ));
+        }
+        Weight::Follows(leader) => told = Some(step.describe(leader)),
+        Weight::Changed => told = Some(step.describe(at)),
+    }
+    if let Some(told) = &told {
+        match step.stop().filter(|_| change.subject == Subject::Configure) {
+            Some((message, _)) => verdict.add(step.outcome(Outcome::Differ), message, &told.detail),
+            None => verdict.add(Outcome::Differ, &told.message, &told.detail),
         }
     }
-    verdict
-}
-
-fn advice(cause: &Cause) -> String {
-    let parts = [("why", &cause.why), ("cure", &cause.cure)];
-    let known = parts.into_iter().filter(|(_, text)| !text.is_empty());
-    known
-        .map(|(label, text)| format!("{label}: {text}\n"))
-        .collect()
+    if change.subject == Subject::Configure {
+        verdict.take_remarks(step);
+    }
+    if case.results.is_empty() || told.is_some() {
+        (case.title, case.file) = (step.title(change), step.file(&place));
+    }
+    let answers = [0, 1].map(|side| match change.subject {
+        Subject::Dependency(_) => change.dependencies(step.seen())[side]
+            .map_or(vec!["not looked for".to_owned()], Dependency::lines)
+            .join("\n"),
+        Subject::Build => {
+            Vec::from_iter(change.deltas.iter().flat_map(|it| it.items[side].clone())).join("\n")
+        }
+        Subject::Configure => step.seen()[side]
+            .stop
+            .as_ref()
+            .map_or("succeeds".to_owned(), Stop::text),
+    });
+    let baseline = case
+        .results
+        .is_empty()
+        .then(|| (0, Verdict::new(Route::Native)));
+    for (side, verdict) in baseline.into_iter().chain([(1, verdict)]) {
+        let told = told.as_ref().filter(|_| side == 1);
+        let judgement = Judgement {
+            line: Some(place.line),
+            answer: Some(case.answer(&answers[side])),
+            is_baseline: side == 0,
+            side: Some(step.sides[side].label.clone()),
+            advice: told.map(|it| it.advice.clone()).unwrap_or_default(),
+            changes: Vec::from_iter(told.filter(|_| change.weight == Weight::Changed).cloned()),
+            ..verdict.here(&step.seen()[side].release)
+        };
+        case.results.push(judgement);
+    }
 }

@@ -1,14 +1,18 @@
 //! Puts a case before the oracle and the subject, and says who moved.
 
+pub(crate) mod bisect;
 pub(crate) mod bless;
+mod case_run;
+mod changes;
 mod column;
+pub(crate) mod compare;
 mod entry;
 mod explanation;
-pub(crate) mod history;
+mod history;
+mod lock;
 mod lookups;
 mod owed;
 mod reply;
-mod trial;
 mod verdict;
 
 use crate::case::Case;
@@ -17,12 +21,12 @@ use crate::error::Error;
 use crate::golden::Golden;
 use crate::report::{self, Outcome};
 use crate::subject::Participant;
+use case_run::CaseRun;
 pub(crate) use column::{Column, TimeLimit};
-pub(crate) use entry::{Judged, judge_rows, problem};
-pub(crate) use lookups::{CONFIGURE, judge_surveys};
+pub(crate) use entry::{Judged, judge_rows, problem, report_of};
+pub(crate) use lookups::{BUILD, CONFIGURE, FOLLOWS, report_on};
 pub(crate) use owed::unblessed;
 pub(crate) use reply::Reply;
-use trial::Trial;
 pub(crate) use verdict::Verdict;
 
 /// Who is held to CMake's answers.
@@ -65,7 +69,7 @@ impl Judge {
 
     fn rows(&self, file: &CaseFile, loaded: &Loaded, golden: Option<&Golden>) -> Judged {
         let judge = |case: &Case, column: &Column| {
-            let mut verdict = Trial {
+            let mut verdict = CaseRun {
                 judge: self,
                 case,
                 column,
@@ -84,7 +88,7 @@ impl Judge {
             verdict
         };
         let mut judged = judge_rows(file, loaded, &self.columns, self.is_detailed, judge);
-        let orphans = golden.and_then(|golden| orphaned_rows(file, &loaded.rows, golden));
+        let orphans = golden.and_then(|golden| orphaned_rows(file, &loaded.declared, golden));
         judged.problems.extend(orphans);
         judged
     }
@@ -115,7 +119,7 @@ pub(crate) fn stale_rows(
 ) -> Option<report::Problem> {
     rows.iter()
         .find(|case| golden.row(case).is_some_and(|row| row.is_stale(case)))?;
-    let error = Error::new(trial::STALE)
+    let error = Error::new(case_run::STALE)
         .in_file(&file.path)
         .fix("bless it again");
     Some(problem(Outcome::StaleGolden, &error))

@@ -2,11 +2,15 @@
 
 use super::{Column, TimeLimit, Verdict};
 use crate::case::Case;
-use crate::observation::Observation;
+use crate::observation::{Observation, lock};
+use crate::project::{Places, Recording};
 use crate::report::Outcome;
+use std::sync::Arc;
 
 pub(crate) struct Reply {
     pub observation: Observation,
+    /// Of the case's project, which tells of its own breakdown.
+    pub recording: Option<Arc<Recording>>,
     pub stderr: String,
     pub unspecified: usize,
     /// Whether it ran out of time or was ended, and so says nothing of the case.
@@ -25,7 +29,8 @@ impl Reply {
                 return Ok(Self {
                     stderr: run.stderr,
                     unspecified: run.unspecified,
-                    ..Self::recorded(run.observation)
+                    recording: run.recording,
+                    ..Self::new(run.observation)
                 });
             }
             (None, Outcome::Crash) => Observation::crash(),
@@ -35,13 +40,27 @@ impl Reply {
         Ok(Self {
             stderr: verdict.detail(),
             is_cut_off: true,
-            ..Self::recorded(observation)
+            ..Self::new(observation)
         })
     }
 
-    pub fn recorded(observation: Observation) -> Self {
+    /// A golden's answer.
+    pub fn recorded(observation: Observation, case: &Case, column: &Column) -> Self {
+        let manifest = case
+            .project
+            .as_ref()
+            .and_then(|_| lock::manifest(&observation).ok());
+        Self {
+            recording: manifest
+                .map(|it| Recording::new(&column.setting.release, Places::default(), it).into()),
+            ..Self::new(observation)
+        }
+    }
+
+    fn new(observation: Observation) -> Self {
         Self {
             observation,
+            recording: None,
             stderr: String::new(),
             unspecified: 0,
             is_cut_off: false,
@@ -57,8 +76,8 @@ impl Reply {
             .or(hangs.then_some("passes the time limit"))
     }
 
-    /// Whether CMake itself faults on the case.
-    pub fn is_fault(&self) -> bool {
+    /// Whether CMake itself crashes on the case.
+    pub fn is_own_crash(&self) -> bool {
         self.observation.is_crash() && !self.is_cut_off
     }
 }

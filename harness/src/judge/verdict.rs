@@ -2,12 +2,15 @@
 
 use super::TimeLimit;
 use crate::case::Case;
+use crate::error::Error;
+use crate::experiment::Contrast;
 use crate::observation::{Difference, Observation, Run, Section, diff_text, escape};
 use crate::plan::Setting;
 use crate::platform::{Platform, Route};
 use crate::releases::Version;
-use crate::report::{Advice, Judgement, Oracle, Outcome};
+use crate::report::{Judgement, Oracle, Outcome};
 use crate::subject::{self, Participant, Party};
+use indexmap::IndexSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -29,12 +32,23 @@ pub(crate) struct Verdict {
     pub unspecified: usize,
     /// Whether `bless` would refuse CMake's answer.
     pub(super) is_refused: bool,
-    findings: Vec<Finding>,
+    pub warnings: IndexSet<String>,
+    rulings: Vec<Ruling>,
+    project: ProjectVerdict,
     quotations: String,
 }
 
+/// What only a verdict on a project has.
+#[derive(Debug, Default)]
+struct ProjectVerdict {
+    /// The sides that differ, and the number of the ruling that says so.
+    contrast: Option<(usize, Box<Contrast>)>,
+    notes: Vec<String>,
+    ignored: usize,
+}
+
 #[derive(Debug)]
-struct Finding {
+struct Ruling {
     outcome: Outcome,
     message: String,
     detail: String,
@@ -52,31 +66,43 @@ impl Verdict {
             lacks_oracle: false,
             unspecified: 0,
             is_refused: false,
-            findings: Vec::new(),
+            warnings: IndexSet::new(),
+            rulings: Vec::new(),
+            project: ProjectVerdict::default(),
             quotations: String::new(),
         }
     }
 
-    fn worst(&self) -> Option<&Finding> {
-        self.findings
+    fn worst(&self) -> Option<&Ruling> {
+        self.rulings
             .iter()
             .rev()
-            .max_by_key(|finding| finding.outcome)
+            .max_by_key(|ruling| ruling.outcome)
     }
 
     pub fn outcome(&self) -> Outcome {
-        self.worst()
-            .map_or(Outcome::Agree, |finding| finding.outcome)
+        self.worst().map_or(Outcome::Agree, |ruling| ruling.outcome)
     }
 
     pub fn message(&self) -> String {
         self.worst()
-            .map(|finding| finding.message.clone())
+            .map(|ruling| ruling.message.clone())
             .unwrap_or_default()
+    }
+
+    /// For a command that cannot go on without an answer.
+    pub fn into_error(self) -> Error {
+        Error::new(format!("{}\n{}", self.message(), self.detail()).trim_end())
     }
 
     /// As the result of a live run on this machine.
     pub fn here(&self, release: &Version) -> Judgement {
+        let changes = self
+            .project
+            .contrast
+            .as_ref()
+            .map(|(_, it)| it.changes())
+            .unwrap_or_default();
         Judgement {
             release: release.clone(),
             platform: Platform::host(),
@@ -85,7 +111,15 @@ impl Verdict {
             outcome: self.outcome(),
             message: self.message(),
             detail: self.detail(),
-            advice: Advice::default(),
+            advice: changes
+                .first()
+                .map(|it| it.advice.clone())
+                .unwrap_or_default(),
+            changes,
+            side: None,
+            warnings: self.warnings.iter().cloned().collect(),
+            notes: self.project.notes.clone(),
+            ignored: self.project.ignored,
             line: None,
             answer: None,
             milliseconds: 0,
@@ -99,19 +133,22 @@ impl Verdict {
     pub fn is_blessable(&self) -> bool {
         let is_goldens = matches!(
             self.outcome(),
-            Outcome::MissingGolden | Outcome::StaleGolden | Outcome::CmakeChanged
+            Outcome::MissingGolden
+                | Outcome::StaleGolden
+                | Outcome::CmakeChanged
+                | Outcome::LockChanged
         );
         is_goldens && !self.is_refused
     }
 
-    /// Every finding's diff, then what the subjects printed.
+    /// Every ruling's diff, then what the subjects printed.
     pub fn detail(&self) -> String {
         let mut detail = String::new();
-        for finding in &self.findings {
-            if self.findings.len() > 1 {
-                detail.extend([&finding.message, "\n"]);
+        for ruling in &self.rulings {
+            if self.rulings.len() > 1 {
+                detail.extend([&ruling.message, "\n"]);
             }
-            detail.push_str(&finding.detail);
+            detail.push_str(&ruling.detail);
         }
         if self.outcome().fails() {
             detail + &self.quotations
@@ -125,7 +162,7 @@ impl Verdict {
             .lines()
             .flat_map(|line| [escape(line), "\n".to_owned()])
             .collect();
-        self.findings.push(Finding {
+        self.rulings.push(Ruling {
             outcome,
             message: message.into(),
             detail,
@@ -137,20 +174,20 @@ impl Verdict {
         self.add(Outcome::Skip, reason, "");
     }
 
-    /// Adds a line to the last finding.
+    /// Adds a line to the last ruling.
     pub fn remark(&mut self, remark: &str) {
-        if let Some(finding) = self.findings.last_mut() {
-            finding.detail.extend([&escape(remark), "\n"]);
+        if let Some(ruling) = self.rulings.last_mut() {
+            ruling.detail.extend([&escape(remark), "\n"]);
         }
     }
 
     fn blame(&mut self, party: Party) {
-        if let Some(finding) = self.findings.last_mut() {
-            finding.is_subjects = party != Party::Cmake;
+        if let Some(ruling) = self.rulings.last_mut() {
+            ruling.is_subjects = party != Party::Cmake;
         }
     }
 
-    /// Runs `subject`. Any end but an observation becomes a finding, except that a fault of real CMake on the
+    /// Runs `subject`. Any end but an observation becomes a ruling, except that a fault of real CMake on the
     /// project is that release's answer.
     pub fn observe(
         &mut self,
@@ -163,9 +200,11 @@ impl Verdict {
         match subject.observe(case, setting, time_limit) {
             Ok(subject::Outcome::Observed(run)) => {
                 self.unspecified = self.unspecified.max(run.unspecified);
+                self.warnings
+                    .extend(run.recording.iter().flat_map(|it| it.remarks.clone()));
                 return Some(run);
             }
-            Ok(subject::Outcome::Crashed(crash)) if crash.is_fault && party == Party::Cmake => {
+            Ok(subject::Outcome::Crashed(crash)) if crash.is_own_doing && party == Party::Cmake => {
                 return Some(Run {
                     observation: Observation::crash(),
                     stderr: crash.to_string(),
@@ -191,19 +230,27 @@ impl Verdict {
         self.breakdown(party, Outcome::Crash, format!("{party} crashed"), report);
     }
 
-    fn breakdown(&mut self, party: Party, outcome: Outcome, message: String, detail: &str) {
+    pub(super) fn breakdown(
+        &mut self,
+        party: Party,
+        outcome: Outcome,
+        message: String,
+        detail: &str,
+    ) {
         self.add(outcome, message, detail);
         self.lacks_oracle |= party == Party::Cmake;
         self.blame(party);
     }
 
-    /// Adds a finding if two named observations differ, and says whether they do.
+    /// Adds a ruling if two named observations differ, and says whether they do.
     pub fn compare(
         &mut self,
         outcome: Outcome,
         expected: (&str, &Observation),
         actual: (&str, &Observation),
     ) -> bool {
+        let steps = [expected.1, actual.1].map(Observation::of_steps);
+        let (expected, actual) = ((expected.0, &*steps[0]), (actual.0, &*steps[1]));
         let differs = expected.1 != actual.1;
         if differs {
             if let Some((name, _)) = [expected, actual].iter().find(|side| side.1.is_crash()) {
@@ -233,6 +280,50 @@ impl Verdict {
             self.step = self.step.or(stop);
         }
         differs
+    }
+
+    /// Adds a ruling if two sides of a project differ or both stop, and says whether it has.
+    pub fn contrast(&mut self, outcome: Outcome, contrast: Contrast) -> bool {
+        self.take_remarks(&contrast);
+        if contrast.seen().iter().all(|side| side.stop.is_some()) {
+            let errors = super::changes::stops(contrast.sides.iter());
+            self.add(
+                Outcome::Error,
+                "the project configures on neither side",
+                &errors,
+            );
+            return true;
+        }
+        let changes = contrast.changes();
+        let Some(first) = changes.first() else {
+            return false;
+        };
+        let message = match changes.len() - 1 {
+            0 => first.message.clone(),
+            1 => format!("{}, and there is 1 more change", first.message),
+            more => format!("{}, and there are {more} more changes", first.message),
+        };
+        self.add(contrast.outcome(outcome), message, &listing(&changes));
+        self.project.contrast = Some((self.rulings.len() - 1, Box::new(contrast)));
+        true
+    }
+
+    pub(super) fn take_remarks(&mut self, contrast: &Contrast) {
+        self.warnings.extend(contrast.warnings());
+        self.project.notes.extend(contrast.notes());
+        self.project.ignored = self.project.ignored.max(contrast.comparison.ignored);
+    }
+
+    pub(super) fn has_changes(&self) -> bool {
+        self.project.contrast.is_some()
+    }
+
+    /// Runs the experiments on a project that has changed.
+    pub(super) fn find_causes(&mut self) {
+        if let Some((ruling, contrast)) = &mut self.project.contrast {
+            contrast.find_causes();
+            self.rulings[*ruling].detail = listing(&contrast.changes());
+        }
     }
 
     pub fn hold_to_case(&mut self, party: Party, unmet: &[Difference]) {
@@ -296,20 +387,29 @@ impl Verdict {
 
     /// Applies an entry of the known differences in `list`.
     pub fn excuse(&mut self, reason: &str, list: &Path) {
-        if self.findings.is_empty() {
+        if self.rulings.is_empty() {
             return self.add(
                 Outcome::NoLongerDiffers,
                 format!("it agrees now; remove it from {}", list.display()),
                 "",
             );
         }
-        for finding in self
-            .findings
-            .iter_mut()
-            .filter(|finding| finding.is_subjects)
-        {
-            finding.outcome = Outcome::Known;
-            finding.message = reason.to_owned();
+        for ruling in self.rulings.iter_mut().filter(|ruling| ruling.is_subjects) {
+            ruling.outcome = Outcome::Known;
+            ruling.message = reason.to_owned();
         }
     }
+}
+
+fn listing(changes: &[crate::report::Change]) -> String {
+    let entry = |it: &crate::report::Change| {
+        format!(
+            "{}:{}: {}\n{}",
+            escape(&it.file),
+            it.line,
+            escape(&it.title),
+            it.detail
+        )
+    };
+    changes.iter().map(entry).collect()
 }

@@ -30,7 +30,6 @@ pub(crate) fn entries<'a>(releases: impl IntoIterator<Item = &'a Version>) -> Ve
 }
 
 /// The faults of `releases` that concern one of `lookups`, each a command and its first argument.
-#[allow(dead_code)]
 pub(crate) fn concerning<'a, 'b>(
     lookups: impl IntoIterator<Item = (&'b str, &'b str)>,
     releases: impl IntoIterator<Item = &'a Version>,

@@ -7,7 +7,7 @@ use crate::platform::Platform;
 
 pub(crate) fn unmet_expectations(case: &Case, setting: &Setting, run: &Run) -> Vec<Difference> {
     let platform = setting.target.platform;
-    let mut unmet = Vec::from_iter(super::lock::unmet(&run.observation));
+    let mut unmet = Vec::from_iter(super::lock::unmet(run));
     for (number, step) in (1..)
         .zip(&case.steps)
         .filter(|(_, step)| step.scope.contains(platform, &setting.release))

@@ -1,20 +1,28 @@
 //! What a subject answered, as facts that can be stored and compared.
 
-pub(crate) mod cache_file;
+pub(crate) use crate::project::cache_file;
 mod diagnostics;
 mod expect;
+pub(crate) mod flat_lock;
 pub(crate) mod lock;
 mod packages;
 mod reader;
+mod record;
 mod text;
 mod unspecified;
 
+use crate::project::Recording;
+use crate::text::decode;
+pub(crate) use crate::text::escape;
 pub(crate) use expect::unmet_expectations;
 pub(crate) use packages::PackageEntries;
 pub(crate) use reader::{Reader, is_cut_short};
+pub(crate) use record::Record;
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
-pub(crate) use text::{by_section, diff_text, escape};
+use std::sync::Arc;
+pub(crate) use text::{by_section, diff_text, hunks_text};
 pub(crate) use unspecified::{UNSPECIFIED, leave_out_unspecified};
 
 /// The fact that says how a configure ended.
@@ -31,10 +39,16 @@ const CRASH: &str = "crash";
 /// The part of a case that a fact is about. Both are counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Section {
+    /// A line for each dependency of the real project that the case names.
+    Dependencies,
+    /// The facts behind those lines.
+    Details,
+    /// What else its build takes from outside.
+    Build,
     Step(usize),
     /// A whole configure.
     Run(usize),
-    /// The real project that the case names.
+    /// Its lookups, in a lock of format 2.
     Project,
 }
 
@@ -43,9 +57,20 @@ impl Section {
         match text.split_once(' ') {
             Some(("step", number)) => number.parse().ok().map(Self::Step),
             Some(("run", number)) => number.parse().ok().map(Self::Run),
-            _ if text == "project" => Some(Self::Project),
-            _ => (text == "run").then_some(Self::Run(1)),
+            _ => [
+                Self::Dependencies,
+                Self::Details,
+                Self::Build,
+                Self::Project,
+                Self::Run(1),
+            ]
+            .into_iter()
+            .find(|section| section.to_string() == text),
         }
+    }
+
+    pub fn is_of_project(self) -> bool {
+        !matches!(self, Self::Step(_) | Self::Run(_))
     }
 }
 
@@ -53,6 +78,9 @@ impl fmt::Display for Section {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Step(number) => write!(f, "step {number}"),
+            Self::Dependencies => f.write_str("dependencies"),
+            Self::Details => f.write_str("details"),
+            Self::Build => f.write_str("build"),
             Self::Project => f.write_str("project"),
             Self::Run(1) => f.write_str("run"),
             Self::Run(number) => write!(f, "run {number}"),
@@ -136,6 +164,18 @@ impl Observation {
         );
     }
 
+    /// Without a project's facts, which are compared as a manifest.
+    pub fn of_steps(&self) -> Cow<'_, Self> {
+        let mut steps = Cow::Borrowed(self);
+        if self.0.keys().any(|key| key.section.is_of_project()) {
+            steps
+                .to_mut()
+                .0
+                .retain(|key, _| !key.section.is_of_project());
+        }
+        steps
+    }
+
     /// The first step that an error kept from finishing.
     pub fn stopped_in(&self) -> Option<usize> {
         let results = self
@@ -168,6 +208,8 @@ impl Observation {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Run {
     pub observation: Observation,
+    /// All that a real project showed. The observation has as much of it as a lock holds.
+    pub recording: Option<Arc<Recording>>,
     /// The wording of the diagnostics.
     pub stderr: String,
     /// Empty unless the engine was asked for one.
@@ -191,19 +233,4 @@ pub(crate) struct Run {
     pub found_outside: BTreeSet<String>,
     /// Whether an answer holds the sandbox's name in a form that no placeholder stands for.
     pub names_sandbox: bool,
-}
-
-/// Text for bytes that need not be UTF-8.
-fn decode(bytes: &[u8]) -> String {
-    let mut text = String::new();
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(
-            chunk
-                .invalid()
-                .iter()
-                .map(|byte| format!("\\x{{{byte:02x}}}")),
-        );
-    }
-    text
 }

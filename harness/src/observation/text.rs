@@ -1,6 +1,7 @@
 //! Observations and their differences as text.
 
 use super::{Difference, Observation, Section, Value};
+use crate::text::escape;
 use crate::yaml::Out;
 use similar::{ChangeTag, TextDiff};
 use std::collections::BTreeMap;
@@ -51,15 +52,32 @@ pub(crate) fn diff_text(
     expected_from: &str,
     actual_from: &str,
 ) -> String {
+    let hunks = differences.iter().map(
+        |Difference {
+             key,
+             expected,
+             actual,
+         }| {
+            (
+                format!("{}: {}", key.section, key.name),
+                expected.clone(),
+                actual.clone(),
+            )
+        },
+    );
+    hunks_text(hunks, expected_from, actual_from)
+}
+
+/// Every diff is printed here. A hunk is a heading, and what each side has.
+pub(crate) fn hunks_text(
+    hunks: impl Iterator<Item = (String, Option<Value>, Option<Value>)>,
+    expected_from: &str,
+    actual_from: &str,
+) -> String {
     let mut out = format!("--- {expected_from}\n+++ {actual_from}\n");
-    for Difference {
-        key,
-        expected,
-        actual,
-    } in differences
-    {
-        let _ = writeln!(out, "@@ {}: {}", key.section, escape(&key.name));
-        let is_long = [expected, actual]
+    for (heading, expected, actual) in hunks {
+        let _ = writeln!(out, "@@ {}", escape(&heading));
+        let is_long = [&expected, &actual]
             .into_iter()
             .flatten()
             .any(|value| matches!(value, Value::Text(text) if text.len() > LONG));
@@ -104,17 +122,4 @@ fn lines(value: Option<&Value>, splits_text: bool) -> String {
 /// Such as a no-break space or a combining accent, which would make two lines look the same.
 fn is_hard_to_see(c: char) -> bool {
     !c.is_ascii() && c.escape_debug().len() > 1
-}
-
-/// Keeps a value on its line, and its control characters off the terminal.
-pub(crate) fn escape(text: &str) -> String {
-    text.chars()
-        .flat_map(|c| {
-            if c.is_control() {
-                c.escape_debug().collect()
-            } else {
-                vec![c]
-            }
-        })
-        .collect()
 }

@@ -7,8 +7,6 @@ pub(crate) const SOURCE: &str = "source";
 pub(crate) const BUILD: &str = "build";
 pub(super) const HOME: &str = "home";
 pub(crate) const TEMP: &str = "tmp";
-/// The file that the project writes its answers to.
-pub(crate) const RECORD: &str = "record.txt";
 
 const PLACEHOLDERS: [(&str, &str); 4] = [
     (ROOT, "$ROOT"),
@@ -24,26 +22,15 @@ pub(crate) struct Layout {
     seen: String,
     /// As the file system spells it, which differs under Wine.
     actual: String,
-    /// A real project that takes the place of the written one.
-    source: Option<String>,
 }
 
 impl Layout {
     pub fn new(seen: String, actual: String) -> Self {
-        Self {
-            seen,
-            actual,
-            source: None,
-        }
-    }
-
-    pub fn with_source(self, source: Option<String>) -> Self {
-        Self { source, ..self }
+        Self { seen, actual }
     }
 
     pub fn seen(&self, relative: &str) -> String {
-        let source = self.source.clone().filter(|_| relative == SOURCE);
-        source.unwrap_or_else(|| format!("{}/{relative}", self.seen))
+        format!("{}/{relative}", self.seen)
     }
 
     pub fn actual(&self, relative: &str) -> String {

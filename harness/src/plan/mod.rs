@@ -16,8 +16,9 @@ use crate::platform::{Platform, Route, Target};
 use crate::releases::{Feature, Version};
 use crate::windows::{Registry, Value};
 
+pub(crate) use crate::process::RECORD;
 use indexmap::IndexMap;
-pub(crate) use layout::{BUILD, Layout, Names, RECORD, ROOT, SOURCE, TEMP};
+pub(crate) use layout::{BUILD, Layout, Names, ROOT, SOURCE, TEMP};
 pub(crate) use lists::{Lines, Region, first_argument};
 pub(crate) use targets::guessed_targets;
 

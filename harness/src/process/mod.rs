@@ -1,14 +1,20 @@
 //! Child processes that leave nothing behind.
 
+mod exit;
 #[cfg(windows)]
 mod job;
+mod run;
+mod watch;
 
 use crate::interrupt;
+pub(crate) use exit::{Crash, Exit};
 #[cfg(windows)]
 use job::Job as Family;
+pub(crate) use run::{Ending, Launch, Limits, RECORD, STDERR, STDOUT};
 use std::io;
 use std::process::{ExitStatus, Output};
 use std::time::Duration;
+pub(crate) use watch::{BARS, watched};
 
 /// How soon a wait notices Ctrl-C or its time limit.
 pub(crate) const CHECK_EVERY: Duration = Duration::from_millis(100);

@@ -1,9 +1,10 @@
 //! What a lookup came to.
 
+use super::Kind;
 use crate::platform::words;
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The variables by which a package is known to answer, after `<Pkg>_` or `<PKG>_`.
+/// The usual variables of a package, after `<Pkg>_` or `<PKG>_`. They tell its version and where it lies.
 pub(super) const RESULT_ENDINGS: [&str; 9] = [
     "VERSION",
     "VERSION_STRING",
@@ -28,6 +29,7 @@ pub(super) const USAGE_PROPERTIES: [(&str, Aspect); 8] = [
 ];
 
 words! {
+    /// A part of what an imported target hands on, or of what a build takes.
     Aspect {
         Files = "file",
         Includes = "includes",
@@ -38,6 +40,13 @@ words! {
         Links = "links",
         LinkOptions = "link-options",
         LinkDirectories = "link-directories",
+        SystemIncludes = "system-includes",
+        /// What custom commands run.
+        Programs = "programs",
+        Installs = "installs",
+        /// The lines of a configured file.
+        Text = "text",
+        Targets = "targets",
     }
 }
 
@@ -54,13 +63,15 @@ impl Aspect {
 /// An imported target's files, and what it hands to those that link it.
 pub(crate) type Usage = BTreeMap<Aspect, Vec<String>>;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Status {
-    Found,
-    Missing,
-    /// An error ended it.
-    #[default]
-    Unfinished,
+words! {
+    #[derive(Default)]
+    Status {
+        Found = "found",
+        Missing = "not found",
+        /// An error ended it.
+        #[default]
+        Unfinished = "an error",
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -72,9 +83,27 @@ pub(crate) struct Answer {
     pub versions: Vec<String>,
     /// The variables that hold the result, with their items.
     pub variables: BTreeMap<String, Vec<String>>,
-    /// What one of CMake's own modules looked for in vain.
-    pub misses: BTreeSet<String>,
+    /// Whether each component that was asked for is there, if the package says.
+    pub components: BTreeMap<String, bool>,
     pub targets: BTreeMap<String, Usage>,
+    /// What CMake's own modules looked for on the way, and which more of them ran.
+    pub searches: Vec<Search>,
+    pub inner_modules: BTreeSet<String>,
+    /// The files that pkg-config read, each with its version if there are several.
+    pub pc_files: Vec<(String, String)>,
+    /// What it added to `CMAKE_<LANG>_FLAGS` and the linker's flags.
+    pub flags: Vec<String>,
+    /// The variables of it that the project read, with their values.
+    pub reads: BTreeMap<String, String>,
+}
+
+/// A lookup that one of CMake's own modules makes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Search {
+    pub kind: Kind,
+    pub name: String,
+    pub arguments: String,
+    pub result: Option<String>,
 }
 
 impl Answer {
@@ -95,7 +124,7 @@ impl Answer {
         }
     }
 
-    pub(super) fn is_from_bundled_module(&self) -> bool {
+    pub fn is_from_bundled_module(&self) -> bool {
         self.module.as_deref().is_some_and(is_bundled)
     }
 
@@ -109,59 +138,26 @@ impl Answer {
         self.config.iter().chain(items.filter(|item| is_path(item)))
     }
 
-    /// In a line, for people.
-    pub fn summary(&self) -> String {
-        let mut own = self
+    /// The file that tells best which copy it is.
+    pub fn location(&self) -> Option<&String> {
+        let searched = self
+            .searches
+            .iter()
+            .filter_map(|it| Some((&it.name, it.result.as_ref()?)));
+        let variables = self
             .variables
             .iter()
-            .filter(|(name, _)| !name.contains("INCLUDE"));
-        let own = own.find_map(|(_, items)| items.first().filter(|item| is_path(item)));
-        let place = self.config.as_ref().or(own).or(self.paths().next());
-        let place = place.map_or("found", String::as_str);
-        match (self.status, self.versions.first()) {
-            (Status::Unfinished, _) => "an error".to_owned(),
-            (Status::Missing, _) => "not found".to_owned(),
-            (Status::Found, Some(version)) => format!("{place} (version {version})"),
-            (Status::Found, None) => place.to_owned(),
-        }
-    }
-
-    /// A line for each fact.
-    pub fn lines(&self) -> Vec<String> {
-        if self.status != Status::Found {
-            return vec![self.summary()];
-        }
-        let line = |name: &str, items: &[String]| {
-            (!items.is_empty()).then(|| format!("{name} = {}", items.join(";")))
-        };
-        let mut lines = vec!["found".to_owned()];
-        lines.extend(line("module", self.module.as_slice()));
-        lines.extend(line("config", self.config.as_slice()));
-        lines.extend(line("version", &self.versions));
-        lines.extend(
-            self.variables
-                .iter()
-                .filter_map(|(name, items)| line(name, items)),
-        );
-        lines.extend(line(
-            "without",
-            &Vec::from_iter(self.misses.iter().cloned()),
-        ));
-        for (target, usage) in &self.targets {
-            lines.extend(usage.is_empty().then(|| format!("target {target}")));
-            let usage = usage.iter();
-            lines.extend(
-                usage.filter_map(|(aspect, items)| {
-                    line(&format!("target {target} {aspect}"), items)
-                }),
-            );
-        }
-        lines
+            .filter_map(|(name, items)| Some((name, items.first()?)));
+        let mut own = variables.chain(searched);
+        let own = own.find(|(name, item)| !name.contains("INCLUDE") && is_path(item));
+        let pc_file = self.pc_files.first().map(|(file, _)| file);
+        (self.config.as_ref().or(pc_file).or(own.map(|it| it.1))).or(self.paths().next())
     }
 }
 
-pub(super) fn is_bundled(path: &str) -> bool {
-    path.starts_with("$CMAKE_ROOT/")
+/// Whether a file is CMake's own. An experiment puts another release's modules into the sandbox.
+pub(crate) fn is_bundled(path: &str) -> bool {
+    path.starts_with("$CMAKE_ROOT/") || path.starts_with("$SANDBOX/modules/")
 }
 
 pub(crate) fn is_path(item: &str) -> bool {
@@ -172,7 +168,7 @@ pub(crate) fn is_path(item: &str) -> bool {
 }
 
 /// As `if` sees a constant.
-pub(super) fn is_true(value: &str) -> bool {
+pub(crate) fn is_true(value: &str) -> bool {
     let value = value.to_ascii_uppercase();
     !matches!(
         value.as_str(),

@@ -1,70 +1,83 @@
-//! Records the lookups of a real project while a subject configures it, and says which of them differ between two runs.
+//! Records what a real project looks up while a subject configures it, and the build that CMake generates.
 
 mod answer;
+mod arguments;
 mod assemble;
-mod causes;
-mod changes;
+mod build;
+pub(crate) mod cache_file;
+mod calls;
+mod codemodel;
 mod expression;
+mod fold;
+mod generated;
+mod generator;
 mod launch;
-mod likeness;
-pub(crate) mod lock;
 mod log;
+mod lookup;
+mod manifest;
+mod mirror;
+mod mixed;
+mod offers;
+pub(crate) mod paths;
+mod places;
+mod presets;
 mod reading;
+mod reads;
 mod recorder;
 mod registry;
+mod route;
+mod scan;
+mod seed;
+mod snippets;
 pub(crate) mod source;
+mod stamps;
 
-use crate::case::Command;
-use crate::error::{Error, IoContext, Result};
+use crate::case::{ProjectSpec, Variation};
+use crate::error::Result;
+pub(crate) use crate::process::Limits;
 use crate::releases::Version;
-pub(crate) use answer::{Answer, Aspect, Status, is_path};
-pub(crate) use causes::Cause;
-pub(crate) use changes::{Change, Comparison, Weight};
-pub(crate) use launch::{Limits, Scratch};
-pub(crate) use likeness::Delta;
-pub(crate) use reading::Ending;
+pub(crate) use answer::{Answer, Aspect, Status, is_bundled, is_path, is_true};
+pub(crate) use build::{Build, Items, Unit};
+pub(crate) use generator::common_generator;
+pub(crate) use launch::{MOST_OUTPUT, Scratch, own_environment};
+pub(crate) use lookup::{Clues, Kind, Lookup, Place, Setting, Sight};
+pub(crate) use manifest::{Dependency, Manifest, Topic};
+pub(crate) use places::Places;
 pub(crate) use recorder::quotable;
-pub(crate) use registry::RegistryGuard;
-use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
+pub(crate) use seed::Checks;
+pub(crate) use snippets::{BORROW_MODULES, as_argument, ignoring};
+pub(crate) use stamps::guarding_sources;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-/// The first release on which nothing is left out.
-pub(crate) const FULLY_RECORDED_FROM: (u32, u32) = (3, 16);
-
-/// A directory with a `CMakeLists.txt`, and how its user configures it.
+/// A directory with a `CMakeLists.txt`, and how it is configured.
 #[derive(Clone, Debug)]
 pub(crate) struct Project {
-    /// Absolute, with links resolved.
+    /// Absolute, as the user's shell spells it.
     pub source: PathBuf,
     pub preset: Option<String>,
     pub arguments: Vec<String>,
-    /// The package or variable at whose lookups everything in sight is recorded.
-    pub focus: Option<String>,
+    pub variation: Variation,
+    working_directory: PathBuf,
     lists: String,
 }
 
 impl Project {
     /// `path` is the directory or its `CMakeLists.txt`.
     pub fn open(path: &Path) -> Result<Self> {
-        let real = crate::platform::real_path(path).cannot("open the project", path)?;
-        let source = match real.parent() {
-            Some(directory) if real.ends_with("CMakeLists.txt") => directory.to_owned(),
-            _ => real,
-        };
-        let lists = std::fs::read(source.join("CMakeLists.txt")).map_err(|error| {
-            Error::new(format!("cannot read its CMakeLists.txt: {error}"))
-                .in_file(path)
-                .fix("name the project's top source directory")
-        })?;
-        Ok(Self {
-            source,
-            preset: None,
-            arguments: Vec::new(),
-            focus: None,
-            lists: String::from_utf8_lossy(&lists).into_owned(),
-        })
+        Ok(Self::of(&ProjectSpec::named(path)?))
+    }
+
+    pub fn of(spec: &ProjectSpec) -> Self {
+        Self {
+            source: spec.directory.clone(),
+            preset: spec.preset.clone(),
+            arguments: spec.arguments.clone(),
+            variation: spec.variation.clone(),
+            working_directory: spec.working_directory().to_owned(),
+            lists: source::read(&spec.directory.join("CMakeLists.txt")),
+        }
     }
 
     /// The oldest release that its `cmake_minimum_required` admits, where that is written out.
@@ -74,40 +87,81 @@ impl Project {
 
     /// The version or range in its `cmake_minimum_required`, where that is written out.
     pub fn policy_versions(&self) -> Option<String> {
-        let call = source::calls(&self.lists).find(|call| call.name == "cmake_minimum_required")?;
-        let text = call.words().nth(1)?;
-        text.split("...")
-            .all(|part| part.parse::<Version>().is_ok())
-            .then(|| text.to_owned())
+        policy_versions(&self.lists)
+    }
+
+    /// The line of its first `project()`.
+    pub fn start(&self) -> Place {
+        let call = source::calls(&self.lists).find(|call| call.name == "project");
+        Place {
+            line: call.map_or(1, |call| call.line),
+            ..Place::top()
+        }
+    }
+
+    /// Each `include` of a module by its name.
+    pub fn includes(&self) -> Vec<(String, Place)> {
+        let is_code = |path: &PathBuf| {
+            path.ends_with("CMakeLists.txt") || path.extension().is_some_and(|it| it == "cmake")
+        };
+        let mut includes = Vec::new();
+        for path in scan::files(&self.source).filter(is_code) {
+            let file = crate::platform::slashed(path.strip_prefix(&self.source).unwrap_or(&path));
+            for call in source::calls(&source::read(&path)).filter(|call| call.name == "include") {
+                let place = Place {
+                    file: file.clone(),
+                    line: call.line,
+                };
+                includes.extend(call.literal_name().map(|name| (name.to_owned(), place)));
+            }
+        }
+        includes
     }
 }
 
-/// What one configure of a project looked for and found.
+fn policy_versions(lists: &str) -> Option<String> {
+    let call = source::calls(lists).find(|call| call.name == "cmake_minimum_required")?;
+    let text = call.words().nth(1)?;
+    text.split("...")
+        .all(|part| part.parse::<Version>().is_ok())
+        .then(|| text.to_owned())
+}
+
+/// What one configure of a project showed. One that is read from a lock or a record has only its manifest.
 ///
 /// Paths in the project, its build directory and CMake's own start with `$SOURCE`, `$BUILD` and `$CMAKE_ROOT`.
 #[derive(Clone, Debug)]
 pub(crate) struct Recording {
     pub release: Version,
-    /// What `$SOURCE` stands for.
-    pub source: PathBuf,
+    pub places: Places,
+    pub stop: Option<Stop>,
     /// In the order in which they began.
     pub lookups: Vec<Lookup>,
-    pub stop: Option<Stop>,
-    /// What the compilers search without being told.
-    pub implicit_includes: BTreeSet<String>,
-    /// What the user should know of how it was recorded.
+    pub manifest: Manifest,
+    /// `None` if nothing was generated, or if the release cannot tell.
+    pub build: Option<Build>,
+    /// The values of the watched variables that the project read, but that no lookup had set.
+    pub other_reads: BTreeMap<String, Vec<String>>,
+    pub checks: Checks,
+    /// The version or range in this run's `cmake_minimum_required`, where that is written out.
+    pub policy_versions: Option<String>,
+    /// What the user should know of how it was recorded, or of what was found.
     pub remarks: Vec<String>,
     pub duration: Duration,
 }
 
 impl Recording {
-    fn empty(release: &Version, source: &Path) -> Self {
+    pub fn new(release: &Version, places: Places, manifest: Manifest) -> Self {
         Self {
             release: release.clone(),
-            source: source.to_owned(),
-            lookups: Vec::new(),
+            places,
             stop: None,
-            implicit_includes: BTreeSet::new(),
+            lookups: Vec::new(),
+            manifest,
+            build: None,
+            other_reads: BTreeMap::new(),
+            checks: Checks::default(),
+            policy_versions: None,
             remarks: Vec::new(),
             duration: Duration::ZERO,
         }
@@ -115,7 +169,8 @@ impl Recording {
 }
 
 /// Why a configure did not succeed.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Stop {
     /// With each of CMake's errors, and the place in the project that led to the first.
     Failed(Vec<String>, Option<Place>),
@@ -134,83 +189,37 @@ impl Stop {
             }
         }
     }
-}
 
-/// One call of a find command. What CMake's own find modules look for is part of the call that ran them.
-#[derive(Clone, Debug)]
-pub(crate) struct Lookup {
-    pub command: Command,
-    /// The package, or the variable that gets the result.
-    pub name: String,
-    /// Where the call is written.
-    pub site: Place,
-    /// The nearest line of the project that led to it, which is `site` if that is in the project.
-    pub place: Place,
-    /// As it is written.
-    pub call: String,
-    /// The number of the `find_package` that it is part of.
-    pub parent: Option<usize>,
-    /// Whether it is up to CMake's own modules that it is made.
-    pub is_indirect: bool,
-    pub answer: Answer,
-    pub clues: Clues,
-}
-
-impl Lookup {
-    pub fn label(&self) -> String {
-        format!("{}({})", self.command, self.name)
-    }
-}
-
-/// What explains an answer, and is no part of it.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Clues {
-    /// Expanded. `find_package` does not tell them.
-    pub arguments: String,
-    /// Those that are `NEW`, of the few that are asked about.
-    pub policies: BTreeSet<String>,
-    /// `<Pkg>_ROOT` and `<PKG>_ROOT`, from variables and the environment.
-    pub roots: BTreeMap<String, Vec<String>>,
-    /// Each config file that was weighed, with its version.
-    pub considered: Vec<(String, String)>,
-    /// Only for the project's `focus`.
-    pub sight: Sight,
-}
-
-/// Everything that a lookup can see.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Sight {
-    pub variables: BTreeMap<String, String>,
-    pub environment: BTreeMap<String, String>,
-    pub languages: Vec<String>,
-}
-
-/// A line of a file, which is relative to the project if it is in it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Place {
-    pub file: String,
-    pub line: usize,
-}
-
-impl Place {
-    pub fn top() -> Self {
-        Self {
-            file: "CMakeLists.txt".to_owned(),
-            line: 1,
+    pub fn verb(&self) -> &'static str {
+        match self {
+            Self::Failed(..) => "stops",
+            Self::Crashed(_) => "crashes",
+            Self::TimedOut(_) => "runs out of time",
         }
     }
 
-    pub fn is_in_project(&self) -> bool {
-        !self.file.starts_with(['$', '/']) && Path::new(&self.file).is_relative()
+    /// The first sentence of its text.
+    pub fn reason(&self) -> String {
+        let text = self.text();
+        let body = text
+            .split_once('\n')
+            .map_or(text.as_str(), |(_, body)| body);
+        let words = body
+            .split("\n  called from")
+            .take(1)
+            .flat_map(str::split_whitespace);
+        let line = Vec::from_iter(words.take(40)).join(" ");
+        line.split(". ")
+            .next()
+            .unwrap_or_default()
+            .trim_end_matches(['.', ':'])
+            .to_owned()
     }
 
-    fn is_bundled(&self) -> bool {
-        answer::is_bundled(&self.file)
-    }
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.file, self.line)
+    pub fn place(&self) -> Option<&Place> {
+        match self {
+            Self::Failed(_, place) => place.as_ref(),
+            _ => None,
+        }
     }
 }

@@ -1,118 +1,178 @@
 //! Reads what a recorded configure left behind.
 
-use super::{FULLY_RECORDED_FROM, Project, Recording, Stop, assemble, log, recorder, source};
+use super::calls::Record;
+use super::log::Log;
+use super::mirror::Mirror;
+use super::recorder::SEPARATOR;
+use super::scan::Scan;
+use super::{Build, Checks, Manifest, Places, Project, Recording, Stop};
+use super::{assemble, fold, mixed, paths, reads, source};
+use crate::case::Command;
 use crate::error::{Error, Result};
 use crate::plan::{BUILD, RECORD, ROOT};
 use crate::platform::slashed;
-use crate::releases::Version;
+use crate::releases::{Feature, Version};
+use crate::yaml::Word;
 use std::path::Path;
-use std::time::Duration;
 
-/// How a configure ended.
-pub(crate) enum Ending {
-    Finished { succeeded: bool },
-    Crashed(String),
-    TimedOut(Duration),
-}
+/// What CMake says when the machine lacks a tool, and the cure. That is no answer of the project's.
+const OBSTACLES: [(&[&str], &str); 3] = [
+    (
+        &[
+            "Could not create named generator",
+            "unable to find a build program",
+            "could not find any instance of Visual Studio",
+            "'nmake' '-?'",
+        ],
+        "install the build tool, or name a generator that every release here has, as in -- -G Ninja",
+    ),
+    (
+        &[
+            "_COMPILER not set, after EnableLanguage",
+            "_COMPILER could be found",
+            "Could not find compiler set in environment variable",
+            "Could not find the compiler specified in the environment variable",
+            "Tell CMake where to find the compiler",
+        ],
+        "install a compiler, or name one with CC and CXX; for MSVC, run this from a developer prompt",
+    ),
+    (
+        &["_cmconform_unwritten"],
+        "the recorder could not write its files; see that the temporary directory has room",
+    ),
+];
 
 impl Project {
-    /// `sandbox` is the directory that [`Project::prepare`] was given.
-    pub fn read(
+    /// A `stop` that is a failure gets its errors from `stderr`.
+    pub(super) fn read(
         &self,
         release: &Version,
         sandbox: &Path,
-        ending: Ending,
+        mirror: Option<&Mirror>,
+        scan: &Scan,
+        stop: Option<Stop>,
         stderr: &str,
     ) -> Result<Recording> {
         let record = source::read(&sandbox.join(RECORD));
-        let places = self.places(
-            sandbox,
-            record.split(recorder::SEPARATOR).nth(2).unwrap_or_default(),
+        let places = self.places(sandbox, mirror, &record);
+        let (record, log) = (places.hide(&record), Log::read(stderr, &places));
+        let mut recording = Recording::new(
+            release,
+            places.joined(&Places::default()),
+            Manifest::default(),
         );
-        let [record, stderr] =
-            [&record, stderr].map(|text| places.hide(&text.replace("\r\n", "\n")));
-        let mut survey = Recording::empty(release, &self.source);
-        if release.series() < FULLY_RECORDED_FROM {
-            let remark = format!(
-                "CMake {release} is older than 3.16, so lookups made during project() may be left out"
-            );
-            survey.remarks.push(remark);
-        }
-        survey.stop = match ending {
-            Ending::Finished { succeeded } => (!succeeded).then(|| log::failure(&stderr)),
-            Ending::Crashed(cause) => Some(Stop::Crashed(cause)),
-            Ending::TimedOut(limit) => Some(Stop::TimedOut(limit)),
+        recording.stop = match stop {
+            Some(Stop::Failed(..)) => Some(log.failure(&places)),
+            stop => stop,
         };
-        if survey.stop.is_none() && !record.ends_with(recorder::SEPARATOR) {
+        self.refuse_obstacle(&recording)?;
+        if recording.stop.is_none() && !record.ends_with(SEPARATOR) {
             let message =
                 format!("CMake {release} succeeded, but left no whole record of the lookups");
-            let fix = "see that the disk has room, and that the project leaves CMAKE_PROJECT_INCLUDE_BEFORE alone";
+            let fix = "see that the project and its toolchain file leave CMAKE_PROJECT_INCLUDE_BEFORE alone";
             return Err(Error::new(message).in_file(&self.source).fix(fix));
         }
-        let locate = |file: &str| self.source.join(places.reveal(file));
-        match assemble::lookups(&record, &stderr, &self.source, &locate) {
-            Ok(read) => (survey.lookups, survey.implicit_includes) = read,
-            // A process that is ended may not get to print.
-            Err(_) if matches!(survey.stop, Some(Stop::Crashed(_) | Stop::TimedOut(_))) => {}
-            Err(error) => return Err(error),
+        let fields = Vec::from_iter(record.split(SEPARATOR));
+        let records: &[Record<'_>] = fields.as_chunks().0;
+        let build = sandbox.join(BUILD);
+        let cache = source::read(&build.join("CMakeCache.txt"));
+        recording.policy_versions =
+            super::policy_versions(&source::read(&places.locate("CMakeLists.txt")));
+        recording.checks = Checks::read(&build, &cache);
+        // A process that was ended may not have printed its call stacks.
+        if matches!(recording.stop, None | Some(Stop::Failed(..))) {
+            recording.lookups = assemble::lookups(records, &log, &places)?;
+            assemble::add_cached(&mut recording.lookups, &places.hide(&cache), scan, &places);
         }
-        Ok(survey)
+        if recording.stop.is_none() {
+            let asked = records
+                .iter()
+                .filter(|[kind, ..]| matches!(*kind, "asked" | "flags"));
+            let asked = asked.flat_map(|[.., flags]| flags.split_whitespace());
+            recording.build = Build::read(&build, &places, &recording.checks, &asked.collect())?;
+        }
+        let given = self.definitions().into_iter().map(|(name, _)| name);
+        let other_reads = reads::attribute(&mut recording.lookups, &log.accesses, &given.collect());
+        fold::manifest(&mut recording, other_reads, &places);
+        recording.remarks = limits(release, scan);
+        recording
+            .remarks
+            .extend(mixed::warnings(&recording, &places));
+        Ok(recording)
     }
 
-    fn places(&self, sandbox: &Path, cmake_root: &str) -> Places {
-        let prefix = cmake_root.rsplitn(3, '/').nth(2);
-        let tool = |name: &str| {
-            let program = format!("{}/bin/{name}{}", prefix?, std::env::consts::EXE_SUFFIX);
-            Some((program, format!("$CMAKE_BIN/{name}")))
+    fn refuse_obstacle(&self, recording: &Recording) -> Result<()> {
+        let Some(stop @ Stop::Failed(..)) = &recording.stop else {
+            return Ok(());
         };
-        let directories = [
-            (slashed(&sandbox.join(BUILD)), "$BUILD"),
-            (slashed(&sandbox.join(ROOT)), "$ROOT"),
-            (slashed(sandbox), "$SANDBOX"),
-            (slashed(&self.source), "$SOURCE"),
-            (cmake_root.to_owned(), "$CMAKE_ROOT"),
-        ];
-        let mut places = Vec::from(directories.map(|(path, name)| (path, name.to_owned())));
-        places.extend(["cmake", "ctest", "cpack"].into_iter().filter_map(tool));
-        places.retain(|(path, _)| path.len() > 1);
-        // One may lie in another.
-        places.sort_by_key(|(path, _)| std::cmp::Reverse(path.len()));
-        Places(places)
+        let text = Vec::from_iter(stop.text().split_whitespace()).join(" ");
+        let obstacle = OBSTACLES
+            .iter()
+            .find(|(signs, _)| signs.iter().any(|it| text.contains(it)));
+        obstacle.map_or(Ok(()), |(_, cure)| {
+            let message = format!(
+                "CMake {} cannot start here:\n{}",
+                recording.release,
+                stop.text()
+            );
+            Err(Error::new(message).in_file(&self.source).fix(*cure))
+        })
+    }
+
+    /// The record starts with the directories as CMake spells them, which may be through a symlink.
+    fn places(&self, sandbox: &Path, mirror: Option<&Mirror>, record: &str) -> Places {
+        let field = |at| record.split(SEPARATOR).nth(at).unwrap_or_default();
+        let (source, cmake_root, build) = (field(1), field(2), field(5));
+        let mut places = Places::of(&self.source);
+        places.mirror = mirror.map(|mirror| mirror.roots.clone());
+        places.add(source, "$SOURCE");
+        for sandbox in [&slashed(sandbox), paths::directory(build)] {
+            if !sandbox.is_empty() {
+                places.add(&format!("{sandbox}/{BUILD}"), "$BUILD");
+                places.add(&format!("{sandbox}/{ROOT}"), "$ROOT");
+                places.add(sandbox, "$SANDBOX");
+            }
+        }
+        let borrowed = self
+            .variation
+            .modules
+            .iter()
+            .filter_map(|it| it.ancestors().nth(2));
+        for root in std::iter::once(cmake_root.to_owned()).chain(borrowed.map(slashed)) {
+            places.add(&root, "$CMAKE_ROOT");
+        }
+        if let Some(prefix) = cmake_root.rsplitn(3, '/').nth(2) {
+            for name in ["cmake", "ctest", "cpack", "ccmake", "cmake-gui"] {
+                let program = format!("{prefix}/bin/{name}{}", std::env::consts::EXE_SUFFIX);
+                places.add(&program, &format!("$CMAKE_BIN/{name}"));
+            }
+        }
+        places
     }
 }
 
-/// Paths that differ from run to run, each with the placeholder that stands for it.
-struct Places(Vec<(String, String)>);
-
-impl Places {
-    fn hide(&self, text: &str) -> String {
-        let is_name = |c: char| c.is_alphanumeric() || "_-+".contains(c);
-        self.0
-            .iter()
-            .fold(text.to_owned(), |text, (path, placeholder)| {
-                let mut pieces = text.split(path);
-                let mut out = pieces.next().unwrap_or_default().to_owned();
-                for piece in pieces {
-                    let goes_on = piece
-                        .strip_prefix('.')
-                        .unwrap_or(piece)
-                        .starts_with(is_name);
-                    // `/src` is not in `/usr/src`, but it is in `-I/src`.
-                    let word = out
-                        .rsplit(|c: char| !is_name(c) && c != '.' && c != '/')
-                        .next();
-                    let is_part = goes_on || word.is_some_and(|word| word.contains('/'));
-                    out.extend([if is_part { path } else { placeholder }, piece]);
-                }
-                out
-            })
+/// What could not be recorded.
+fn limits(release: &Version, scan: &Scan) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if !release.has(Feature::FileApi) {
+        remarks.push(format!(
+            "CMake {release} has no file API, so its build is not compared: only its lookups, and the variables \
+             that the project reads"
+        ));
+    } else if !release.has(Feature::FullRecording) {
+        remarks.push(format!(
+            "CMake {release} is older than 3.16, so lookups made during project() may be left out"
+        ));
     }
-
-    fn reveal(&self, text: &str) -> String {
-        self.0
-            .iter()
-            .fold(text.to_owned(), |text, (path, placeholder)| {
-                text.replace(placeholder, path)
-            })
-    }
+    let guarded = scan
+        .guarded
+        .iter()
+        .filter(|name| Command::from_word(name).is_some_and(|it| it != Command::Package));
+    remarks.extend(guarded.map(|name| {
+        format!(
+            "the project tests for a command _{name}, so {name} is not wrapped; its results are read from the \
+             cache, and those of NO_CACHE calls and of find modules show only in the build"
+        )
+    }));
+    remarks
 }

@@ -41,7 +41,7 @@ fn entries() -> Vec<Entry> {
 }
 
 /// When dropped, puts back what is gone and takes out what points into `scratch`.
-pub(crate) struct RegistryGuard<'a> {
+pub(super) struct RegistryGuard<'a> {
     scratch: &'a Path,
 }
 

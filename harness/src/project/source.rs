@@ -1,5 +1,6 @@
 //! Just enough of the CMake language to find the calls in a file. Nothing is run or expanded.
 
+pub(crate) use crate::text::read;
 use std::path::{Path, PathBuf};
 
 /// How deep `include` is followed.
@@ -111,11 +112,6 @@ fn unescaped(text: &str, is_end: impl Fn(char) -> bool) -> Option<usize> {
         is_escaped = !is_escaped && c == '\\';
         ends
     })
-}
-
-pub(crate) fn read(path: &Path) -> String {
-    let bytes = path.is_file().then(|| std::fs::read(path).ok()).flatten();
-    String::from_utf8_lossy(&bytes.unwrap_or_default()).into_owned()
 }
 
 /// The find calls before the first `project()`, also in the files that are included there.

@@ -9,14 +9,11 @@ pub(crate) type Series = (u32, u32);
 
 /// Something that older releases lack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum Feature {
     /// `CMAKE_FIND_PACKAGE_SORT_ORDER`.
     SortOrder,
     /// CMake finds `uname` without `PATH`, and so knows that it is on a Mac.
     UnameWithoutPath,
-    /// `cmake --build --parallel`.
-    ParallelBuild,
     /// `CXX_STANDARD 20`.
     Cxx20,
     /// `-S` and `-B`.
@@ -33,12 +30,6 @@ pub(crate) enum Feature {
     FullRecording,
     /// `CMAKE_PROJECT_<Name>_INCLUDE_BEFORE`.
     NamedProjectIncludeBefore,
-    /// `--trace-format=json-v1`.
-    JsonTrace,
-    /// The `cmake_language` command.
-    CmakeLanguage,
-    /// `find_library` passes over dangling symlinks.
-    SkipsDanglingLinks,
     /// `CMakePresets.json` and `--preset`.
     Presets,
     /// `find_package(Name 1...<2)`.
@@ -49,16 +40,12 @@ pub(crate) enum Feature {
     Cxx23,
     /// The directory property `IMPORTED_TARGETS`.
     ImportedTargets,
-    /// `target_sources(FILE_SET)`.
-    FileSets,
     /// `cmake_language(SET_DEPENDENCY_PROVIDER)`.
     DependencyProviders,
     /// `CMAKE_FIND_PACKAGE_REDIRECTS_DIR`.
     PackageRedirects,
     /// `find_package` searches `<prefix>/<name>*/cmake/<name>*`.
     NestedPackageLayout,
-    /// The `cmake_pkg_config` command.
-    CmakePkgConfig,
     /// `cmake_minimum_required` refuses a version below 3.5.
     NoAncientPolicies,
     /// Directories that match `<name>*` are sorted without being asked, highest first.
@@ -80,15 +67,13 @@ impl Feature {
                 (3, 15)
             }
             Self::FullRecording => (3, 16),
-            Self::NamedProjectIncludeBefore | Self::JsonTrace => (3, 17),
-            Self::CmakeLanguage | Self::SkipsDanglingLinks => (3, 18),
+            Self::NamedProjectIncludeBefore => (3, 17),
+            Self::CmakeLanguage => (3, 18),
             Self::Presets | Self::VersionRanges | Self::InterfaceProperties => (3, 19),
             Self::Cxx23 => (3, 20),
             Self::ImportedTargets => (3, 21),
-            Self::FileSets => (3, 23),
             Self::DependencyProviders | Self::PackageRedirects => (3, 24),
             Self::NestedPackageLayout => (3, 25),
-            Self::CmakePkgConfig => (3, 31),
             Self::NoAncientPolicies => (4, 0),
             Self::SortedByDefault => (4, 2),
             Self::Cps => (4, 3),
@@ -127,7 +112,6 @@ pub(crate) fn first_to_know(word: &str) -> Option<Series> {
 }
 
 /// The first series that reads a presets file of this `version`. `None` if no pinned release does.
-#[allow(dead_code)]
 pub(crate) fn first_to_read_presets(version: u64) -> Option<Series> {
     let index = usize::try_from(version.checked_sub(1)?).ok()?;
     PRESETS_READERS.get(index).copied()

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::{Case, Judgement, Outcome, Problem, Report};
+use super::{Case, Change, Judgement, Outcome, Problem, Report};
 
 pub(super) struct Finding<'a> {
     pub outcome: Outcome,
@@ -39,8 +39,22 @@ fn of_problem(problem: &Problem) -> Finding<'_> {
     }
 }
 
-fn of_case(case: &Case) -> Vec<Finding<'_>> {
-    let mut results: Vec<_> = case.judged().collect();
+fn of_case<'a>(case: &'a Case) -> Vec<Finding<'a>> {
+    let (of_projects, mut results): (Vec<_>, Vec<_>) =
+        case.judged().partition(|it| !it.changes.is_empty());
+    let of_change = |(result, change): (&Judgement, &'a Change)| Finding {
+        outcome: result.outcome,
+        title: &change.title,
+        file: Some(&change.file),
+        line: Some(change.line),
+        column: None,
+        scope: format!("{} on {} {}", case.id, result.platform, result.release),
+        message: &change.message,
+        detail: &change.detail,
+    };
+    let changes = of_projects
+        .into_iter()
+        .flat_map(|result| result.changes.iter().map(move |it| (result, it)));
     results.sort_by_key(|result| (result.platform, &result.release));
     let kind = |result: &Judgement| (result.outcome, result.line);
 
@@ -75,5 +89,6 @@ fn of_case(case: &Case) -> Vec<Finding<'_>> {
             },
             detail: &first.detail,
         })
+        .chain(changes.map(of_change))
         .collect()
 }

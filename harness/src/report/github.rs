@@ -19,7 +19,7 @@ const MOST_ANNOTATED: usize = 10;
 const MOST_SUMMARISED: usize = 50;
 const MOST_CHARACTERS: usize = 2000;
 
-pub(super) fn publish(report: &Report) -> Result<()> {
+pub(crate) fn annotate(report: &Report) -> Result<()> {
     if env::var_os("GITHUB_ACTIONS").is_none_or(|value| value != "true") {
         return Ok(());
     }

@@ -3,8 +3,10 @@
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::path::PathBuf;
 
+use indexmap::IndexSet;
+
 use super::findings::findings;
-use super::{Case, Outcome, Problem, Report, Run, json};
+use super::{Case, Kind, Outcome, Problem, Report, Run, json};
 use crate::corpus::Shard;
 use crate::error::{Error, Result};
 
@@ -23,7 +25,8 @@ pub(crate) fn failures(report: &Report) -> impl Iterator<Item = (Outcome, String
     let of_cases = findings(report)
         .into_iter()
         .filter(|finding| !finding.scope.is_empty());
-    of_cases.map(|finding| (finding.outcome, finding.scope))
+    // A project has a finding for each of its changes.
+    IndexSet::<_>::from_iter(of_cases.map(|finding| (finding.outcome, finding.scope))).into_iter()
 }
 
 pub(super) fn merge(parts: Vec<Report>) -> Result<Report> {
@@ -62,7 +65,12 @@ pub(super) fn merge(parts: Vec<Report>) -> Result<Report> {
         return Err(Error::new("these reports judge different subjects")
             .fix("merge each subject's reports apart"));
     }
-    merged.cases = cases.into_values().map(in_order).collect();
+    // Each project is in one shard, as one run has it.
+    let is_as_run = merged.has_kind(Kind::Projects);
+    merged.cases = cases
+        .into_values()
+        .map(|case| if is_as_run { case } else { in_order(case) })
+        .collect();
     merged.rules = rules.into_values().collect();
     merged
         .problems

@@ -1,5 +1,6 @@
 //! A run's report, and the files and CI output made from it.
 
+mod advice;
 mod findings;
 mod github;
 mod html;
@@ -15,7 +16,9 @@ use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-pub(crate) use model::{Advice, Case, Cure, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
+pub(crate) use advice::{Advice, Change, Cure};
+pub(crate) use github::annotate;
+pub(crate) use model::{Case, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
 pub(crate) use outcome::Outcome;
 
 use crate::error::{IoContext, Result};
@@ -39,10 +42,8 @@ impl Format {
     }
 }
 
-/// Writes the files, and on GitHub Actions the annotations and the step summary.
-///
-/// One output that fails does not cost the others.
-pub(crate) fn publish<'a>(
+/// One file that fails does not cost the others.
+pub(crate) fn save_all<'a>(
     report: &Report,
     files: impl Iterator<Item = (Format, &'a Path)>,
 ) -> Result<()> {
@@ -50,7 +51,7 @@ pub(crate) fn publish<'a>(
         save(path, report, format.writer()).cannot("write the report", path)
     };
     let written: Vec<_> = files.map(write).collect();
-    github::publish(report).and(written.into_iter().collect())
+    written.into_iter().collect()
 }
 
 /// Replaces the file whole, so that an interrupted run leaves no half of a report.

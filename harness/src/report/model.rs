@@ -6,10 +6,9 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use super::Outcome;
+use super::{Advice, Change, Outcome};
 use crate::corpus::Shard;
-use crate::observation::escape;
-use crate::platform::{Platform, Route};
+use crate::platform::{Platform, Route, word};
 use crate::releases::Version;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -51,6 +50,8 @@ pub(crate) enum Kind {
     Cases,
     /// The lookups of a real project.
     Project,
+    /// Projects, each with one result.
+    Projects,
     /// The checks of an installed package.
     Package,
 }
@@ -147,6 +148,19 @@ pub(crate) struct Judgement {
     /// Its text also ends `detail`, where readers of older reports look for it.
     #[serde(flatten)]
     pub advice: Advice,
+    /// What changes in a project. The first one's advice is the result's own.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub changes: Vec<Change>,
+    /// What sets this side of a project apart from the other.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub side: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
+    /// How many of a project's changes were ignored, as the user asked.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub ignored: usize,
     /// The line of the case's file to point at.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub line: Option<usize>,
@@ -180,46 +194,6 @@ impl Judgement {
     /// `detail` without the advice.
     pub fn evidence(&self) -> &str {
         (self.detail.strip_suffix(&self.advice.to_string())).unwrap_or(&self.detail)
-    }
-}
-
-/// Where a finding comes from, why it happens, and what undoes it. Each part is absent if it is not known.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Advice {
-    /// `FILE:LINE`, if that is another place than the result's own.
-    #[serde(default, rename = "where", skip_serializing_if = "Option::is_none")]
-    pub place: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub why: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub cure: Option<Cure>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Cure {
-    pub text: String,
-    /// What was added to cmake's command line when the cure was tried.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub arguments: Vec<String>,
-    /// What was run before the call.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub code: String,
-}
-
-impl fmt::Display for Advice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let cure = self.cure.as_ref().map(|cure| &cure.text);
-        let parts = [
-            ("where", self.place.as_ref()),
-            ("why", self.why.as_ref()),
-            ("cure", cure),
-        ];
-        for (label, text) in parts {
-            if let Some(text) = text {
-                writeln!(f, "{label}: {}", escape(text))?;
-            }
-        }
-        Ok(())
     }
 }
 
@@ -281,8 +255,19 @@ impl Report {
     }
 
     /// 0 if everything agrees, 1 if something differs, 2 if something could not be judged.
+    ///
+    /// Among many projects, one that cannot be judged does not hide that another changes.
     pub fn exit_code(&self) -> u8 {
-        self.outcomes().map(Outcome::exit_code).max().unwrap_or(0)
+        let codes = || self.outcomes().map(Outcome::exit_code);
+        let is_whole = self.problems.iter().all(|problem| problem.file.is_some());
+        match self.has_kind(Kind::Projects) && is_whole && codes().any(|code| code == 1) {
+            true => 1,
+            false => codes().max().unwrap_or(0),
+        }
+    }
+
+    pub fn has_kind(&self, kind: Kind) -> bool {
+        self.runs.iter().any(|run| run.kind == kind)
     }
 
     /// How many facts were left out as unspecified.
@@ -306,27 +291,23 @@ impl Report {
             .iter()
             .map(|(outcome, count)| format!("{count} {outcome}"))
             .collect();
+        let ignored = self.ignored_note();
         match totals.values().sum() {
             0 => "no results".to_owned(),
-            1 => format!("1 result: {}", parts.concat()),
-            sum => format!("{sum} results: {}", parts.join(", ")),
+            1 => format!("1 result: {}{ignored}", parts.concat()),
+            sum => format!("{sum} results: {}{ignored}", parts.join(", ")),
         }
     }
-}
 
-/// Stores an enum as the word that cases and goldens spell it with.
-mod word {
-    use serde::de::Error;
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    use crate::yaml::Word;
-
-    pub fn serialize<W: Word, S: Serializer>(value: &W, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(value.word())
-    }
-
-    pub fn deserialize<'de, W: Word, D: Deserializer<'de>>(deserializer: D) -> Result<W, D::Error> {
-        let text = String::deserialize(deserializer)?;
-        W::from_word(&text).ok_or_else(|| D::Error::custom(format!("unknown word `{text}`")))
+    /// The end of a recap: `; 2 changes were ignored`, or nothing.
+    pub fn ignored_note(&self) -> String {
+        match self
+            .results()
+            .fold(0, |sum, (_, result)| result.ignored.saturating_add(sum))
+        {
+            0 => String::new(),
+            1 => "; 1 change was ignored".to_owned(),
+            count => format!("; {count} changes were ignored"),
+        }
     }
 }

@@ -16,6 +16,7 @@ pub(crate) enum Outcome {
     OrphanedGolden,
     StaleGolden,
     CmakeChanged,
+    LockChanged,
     Unexpected,
     Differ,
     Timeout,
@@ -24,7 +25,7 @@ pub(crate) enum Outcome {
 }
 
 impl Outcome {
-    pub(super) const ALL: [Self; 13] = [
+    pub(super) const ALL: [Self; 14] = [
         Self::Agree,
         Self::Skip,
         Self::Known,
@@ -33,6 +34,7 @@ impl Outcome {
         Self::OrphanedGolden,
         Self::StaleGolden,
         Self::CmakeChanged,
+        Self::LockChanged,
         Self::Unexpected,
         Self::Differ,
         Self::Timeout,
@@ -62,6 +64,7 @@ impl Outcome {
             Self::OrphanedGolden => "a golden without a case",
             Self::StaleGolden => "the case has changed since it was blessed",
             Self::CmakeChanged => "real CMake differs from the golden",
+            Self::LockChanged => "the project finds something else than its lock holds",
             Self::Unexpected => "the case's own expectation is not met",
             Self::Differ => "the subject differs from CMake",
             Self::Timeout => "a run passed its time limit",

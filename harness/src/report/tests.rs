@@ -23,6 +23,11 @@ fn judgement(release: &str, outcome: Outcome) -> Judgement {
         unspecified: 0,
         is_baseline: false,
         is_blessable: false,
+        changes: Vec::new(),
+        side: None,
+        warnings: Vec::new(),
+        notes: Vec::new(),
+        ignored: 0,
     }
 }
 

@@ -1,14 +1,18 @@
 //! Runs a subject as a process on this machine, natively or under Wine.
 
-use super::machine::{Exit, Machine, carry_out};
-use super::{Disk, Outcome, Task, obstacle, process, real_project};
+use super::disk::MAX_OUTPUT;
+use super::machine::{Machine, carry_out};
+use super::{Disk, Outcome, Task, obstacle, real_project};
 use crate::error::{Error, Result};
 use crate::observation::Reader;
-use crate::plan::{Change, Configure, Layout, Plan};
-use crate::platform::{Platform, Route, slashed};
-use crate::windows::{self, Guard, Launch, Prefix, Registry, Wine};
+use crate::plan::{BUILD, Change, Configure, Layout, Plan};
+use crate::platform::{Platform, Route};
+use crate::process::{Exit, Launch, Limits, STDERR, watched};
+use crate::project::MOST_OUTPUT;
+use crate::text;
+use crate::windows::{self, Guard, Prefix, Registry, Wine};
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 /// What holds the Windows registry of a run.
@@ -40,18 +44,33 @@ pub(super) fn observe(
     if let Some(reason) = obstacle::on_this_machine(case, setting.target) {
         return Ok(Outcome::Unavailable(reason.to_owned()));
     }
+    let modules = modules.map(|path| match setting.target.route {
+        Route::Wine => windows::wine_path(path),
+        _ => path.to_string_lossy().replace('\\', "/"),
+    });
+    if let Some(spec) = &case.project {
+        let configure = |disk: Disk, configure: &Configure<'_>| {
+            let sandbox = Sandbox {
+                task,
+                layout: &disk.layout(setting.target.route),
+                modules: modules.clone(),
+                runner,
+                disk,
+                windows: None,
+            };
+            sandbox.configure(configure)
+        };
+        return real_project::observe(case, spec, setting, task.time_limit, &configure)
+            .map(Outcome::Observed);
+    }
     let (_removed_last, disk) = Disk::temporary()?;
-    let source = case
-        .project
-        .as_ref()
-        .map(|project| slashed(&project.directory));
-    let layout = disk.layout(setting.target.route).with_source(source);
+    let layout = disk.layout(setting.target.route);
     let plan = Plan::new(case, setting, layout.clone())?;
     let windows = match (setting.target.route, Platform::host()) {
         (Route::Wine, _) => Some(Windows::Wine(
             wine()?.prefix(&disk.directory.join("wine"), &plan.registry)?,
         )),
-        (_, Platform::Windows) if case.project.is_none() => match Guard::install(
+        (_, Platform::Windows) => match Guard::install(
             &crate::releases::cache_dir()?,
             &disk.directory,
             &plan.registry,
@@ -61,10 +80,6 @@ pub(super) fn observe(
         },
         _ => None,
     };
-    let modules = modules.map(|path| match setting.target.route {
-        Route::Wine => windows::wine_path(path),
-        _ => path.to_string_lossy().replace('\\', "/"),
-    });
     let reader = Reader::new(&layout, setting, modules.clone());
     let mut sandbox = Sandbox {
         task,
@@ -74,16 +89,7 @@ pub(super) fn observe(
         disk,
         windows,
     };
-    match &case.project {
-        Some(path) => real_project::carry_out(
-            (case, path),
-            setting,
-            plan,
-            &sandbox.disk.directory,
-            &sandbox,
-        ),
-        None => carry_out(&plan, &mut sandbox, reader),
-    }
+    carry_out(&plan, &mut sandbox, reader)
 }
 
 fn wine() -> Result<&'static Wine> {
@@ -100,19 +106,17 @@ impl Sandbox<'_> {
         leading: &[OsString],
         configure: &Configure<'_>,
     ) -> Result<Exit> {
-        let own = [
-            configure.arguments.clone(),
-            self.task.setting.directory_arguments(self.layout),
-        ]
-        .concat();
-        let args = leading
-            .iter()
-            .cloned()
-            .chain(own.into_iter().map(OsString::from));
-        let env = configure
-            .environment
-            .iter()
-            .map(|(name, value)| (OsString::from(name), OsString::from(value)));
+        let project = self.task.case.project.as_ref();
+        // A project's arguments name its directories already, and may stand for bytes that are not UTF-8.
+        let (directories, spelt): (_, fn(&str) -> OsString) = match project {
+            Some(_) => (Vec::new(), text::native),
+            None => (self.task.setting.directory_arguments(self.layout), |it| {
+                it.into()
+            }),
+        };
+        let own = configure.arguments.iter().chain(&directories);
+        let args = leading.iter().cloned().chain(own.map(|it| spelt(it)));
+        let env = (configure.environment.iter()).map(|(name, value)| (spelt(name), spelt(value)));
         let launch = match &self.windows {
             Some(Windows::Wine(prefix)) => prefix.launch(program, args, env),
             _ => Launch {
@@ -121,7 +125,36 @@ impl Sandbox<'_> {
                 env: env.collect(),
             },
         };
-        process::run(launch, &self.disk, self.task.time_limit)
+        let (sandbox, time_limit) = (&self.disk.directory, self.task.time_limit);
+        let most_output = project.map_or(MAX_OUTPUT, |_| MOST_OUTPUT);
+        let run = |limits: Limits<'_>| {
+            launch.run(&self.working_directory(), sandbox, limits, most_output)
+        };
+        let ending = match project {
+            Some(_) => watched(
+                &format!("CMake {}", self.task.setting.release),
+                time_limit,
+                run,
+            ),
+            None => run(Limits {
+                time_limit,
+                progress: &|_| {},
+            }),
+        }?;
+        let stderr = match project {
+            Some(_) => text::read(&sandbox.join(STDERR)),
+            None => {
+                String::from_utf8_lossy(&self.disk.read(STDERR).unwrap_or_default()).into_owned()
+            }
+        };
+        Ok(Exit::of(ending, stderr, most_output))
+    }
+
+    pub fn working_directory(&self) -> PathBuf {
+        match &self.task.case.project {
+            Some(project) => std::path::absolute(project.working_directory()).unwrap_or_default(),
+            None => self.disk.directory.join(BUILD),
+        }
     }
 
     /// Now and then Wine gives up without a word. Only with real CMake, which says why it fails, is that plain.

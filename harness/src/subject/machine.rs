@@ -1,28 +1,11 @@
 //! Carries out a plan on a machine, real or simulated, and reads what it leaves behind.
 
-use super::{Crash, Outcome};
+use super::Outcome;
 use crate::error::Result;
 use crate::observation::{PackageEntries, Reader, is_cut_short};
 use crate::plan::{BUILD, Change, Configure, Plan, RECORD};
+use crate::process::{Crash, Exit};
 use crate::windows::Registry;
-
-/// How one configure ended.
-#[derive(serde::Serialize, serde::Deserialize)]
-pub(super) enum Exit {
-    Finished {
-        succeeded: bool,
-        stderr: String,
-        explanation: String,
-    },
-    Crashed(Crash),
-    TimedOut,
-}
-
-impl Exit {
-    pub fn crashed(cause: impl std::fmt::Display, stderr: &str) -> Self {
-        Self::Crashed(Crash::new(cause, stderr))
-    }
-}
 
 /// A place to plant and configure a plan. Paths are relative to its sandbox.
 pub(super) trait Machine {
@@ -69,7 +52,7 @@ pub(super) fn carry_out(
             Exit::Crashed(crash) => {
                 return Ok(Outcome::Crashed(Crash {
                     report: plan.layout.abstract_from(&crash.report),
-                    is_fault: crash.is_fault && !record.is_empty(),
+                    is_own_doing: crash.is_own_doing && !record.is_empty(),
                 }));
             }
             Exit::TimedOut => return Ok(Outcome::TimedOut),

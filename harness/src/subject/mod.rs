@@ -5,7 +5,6 @@ pub(crate) mod engine;
 mod live;
 mod machine;
 mod obstacle;
-mod process;
 mod program;
 mod real_project;
 
@@ -13,9 +12,11 @@ use crate::case::{Case, Need};
 use crate::error::Result;
 use crate::observation::{Run, leave_out_unspecified};
 use crate::plan::Setting;
+use crate::process::Crash;
 use crate::releases::Cmake;
 pub(crate) use disk::{Disk, is_plain_path, sandbox_volume, temp_directory};
 pub(crate) use obstacle::route_obstacle;
+pub(crate) use real_project::plain_script;
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -71,31 +72,6 @@ pub(crate) enum Outcome {
     TimedOut,
     /// This machine cannot run the case, and why.
     Unavailable(String),
-}
-
-#[derive(Clone, Debug, serde::Serialize, serde::Deserialize)]
-pub(crate) struct Crash {
-    /// Its cause and last output.
-    pub report: String,
-    /// Whether the program itself faulted on the project, as opposed to being killed or never starting.
-    pub is_fault: bool,
-}
-
-impl Crash {
-    fn new(cause: impl fmt::Display, stderr: &str) -> Self {
-        const LAST_LINES: usize = 20;
-        let start = (stderr.rmatch_indices('\n').nth(LAST_LINES)).map_or(0, |(at, _)| at + 1);
-        Self {
-            report: format!("{cause}\n{}", stderr[start..].trim_end()),
-            is_fault: false,
-        }
-    }
-}
-
-impl fmt::Display for Crash {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.report.trim_end())
-    }
 }
 
 impl Participant {
@@ -172,6 +148,7 @@ impl Participant {
         if let Outcome::Observed(run) = &mut outcome {
             run.observation.0.extend(of_project.observation.0);
             run.stderr.push_str(&of_project.stderr);
+            run.recording = of_project.recording;
         }
         Ok(outcome)
     }

@@ -13,7 +13,7 @@ use std::io;
 pub(crate) use guard::Guard;
 pub(crate) use native::can_symlink;
 pub(crate) use registry::{Registry, Root, Value};
-pub(crate) use wine::{Launch, Prefix, Wine, wine_path};
+pub(crate) use wine::{Prefix, Wine, wine_path};
 
 const SHELL: &str = r"C:\windows\system32\cmd.exe";
 

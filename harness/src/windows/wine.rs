@@ -3,6 +3,7 @@
 //! A prefix that `wineboot` sets up takes seconds and 700 MB. These hold only two registry files
 //! and the drive links: in bootstrap mode Wine loads its libraries from where it is installed.
 
+use crate::process::Launch;
 use std::ffi::OsString;
 use std::fs;
 use std::io;
@@ -38,14 +39,6 @@ pub(crate) fn wine_path(path: &Path) -> String {
 #[derive(Clone, Debug)]
 pub(crate) struct Wine {
     loader: PathBuf,
-}
-
-/// A command to run with exactly this environment.
-#[derive(Clone, Debug)]
-pub(crate) struct Launch {
-    pub(crate) program: PathBuf,
-    pub(crate) args: Vec<OsString>,
-    pub(crate) env: Vec<(OsString, OsString)>,
 }
 
 impl Wine {

@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 pub(crate) use write::Out;
 
 /// The largest file that is read.
-const MAX_BYTES: u64 = 4 << 20;
+pub(crate) const MAX_BYTES: u64 = 4 << 20;
 
 /// A value that is spelt as one of a fixed set of words.
 pub(crate) trait Word: Copy + 'static {

@@ -87,7 +87,7 @@ fn a_difference_that_does_not_come_again_is_told_and_not_written() {
         with_subject(r#"mkdir "$HERE/seen" 2>/dev/null && kill -SEGV $$; exec "$CMAKE" "$@""#);
     let ran = folder.run(&format!("{FUZZ} --count 1 --subject ./subject"));
     ran.exits(1)
-        .says("did not differ again")
+        .says("did not differ when run again")
         .says("0 new, 0 already found, 1 not shrunk");
     assert_eq!(folder.list("found"), [""; 0]);
 }

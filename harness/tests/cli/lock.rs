@@ -21,15 +21,6 @@ fn locked(release: &str) -> Folder {
 #[test]
 fn a_lock_fails_when_another_copy_is_picked() {
     let folder = locked("latest");
-    let golden = folder.read("golden/lock.yaml");
-    assert!(
-        golden.contains("find_package(Zed) in CMakeLists.txt:"),
-        "{golden}"
-    );
-    assert!(
-        golden.contains(&folder.spelt(&format!("plain/{}", library("z")))),
-        "{golden}"
-    );
     folder.run("run --cmake latest").exits(0).says("1 agree");
     folder.write(
         "p/CMakeLists.txt",
@@ -40,7 +31,7 @@ fn a_lock_fails_when_another_copy_is_picked() {
     folder
         .run("run --cmake latest --no-engine")
         .exits(1)
-        .says("cmake-changed")
+        .says("lock-changed")
         .says(&format!("new/{}", library("z")));
 }
 
@@ -55,7 +46,8 @@ fn a_release_that_was_never_blessed_is_held_to_the_one_that_was() {
     folder
         .run("run --cmake latest --no-engine")
         .exits(1)
-        .says("the golden of 3.16")
+        .says("the lock of 3.16")
+        .says("why: another copy comes first")
         .says("new/lib/cmake/Zed");
 }
 

@@ -23,6 +23,8 @@ mod package;
 mod package_checks;
 #[cfg(unix)]
 mod parties;
+#[cfg(unix)]
+mod planted;
 mod project;
 #[cfg(unix)]
 mod releases;
@@ -33,5 +35,7 @@ mod stale;
 mod stand_in;
 mod stored;
 mod support;
+#[cfg(unix)]
+mod transcripts;
 mod unspecified;
 mod verdicts;

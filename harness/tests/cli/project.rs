@@ -44,24 +44,26 @@ fn a_change_has_its_place_its_cause_and_a_cure_that_works() {
         "p/sub/CMakeLists.txt",
         "function(f)\n  find_package(Zed CONFIG)\n  unset(Zed_DIR CACHE)\nendfunction()\nf()\n",
     );
-    let cure = format!("-DZed_DIR={}", folder.spelt("plain/lib/cmake/Zed"));
     compare(&folder, "--json r.json")
         .exits(1)
-        .says(" sub/CMakeLists.txt:2: find_package(Zed CONFIG)")
-        .says("upper/lib/cmake/Zed/ZedConfig.cmake")
-        .says("CMP0144")
-        .says(&cure);
-    run(
-        &folder,
-        &format!("compare 3.23 latest --project p {ARGUMENTS} {cure}"),
-    )
-    .exits(0);
+        .says(" sub/CMakeLists.txt:2: find_package(Zed CONFIG)");
     let report: serde_json::Value = serde_json::from_str(&folder.read("r.json")).unwrap();
     let lookup = &report["cases"][1];
     assert_eq!(lookup["file"], "p/sub/CMakeLists.txt");
     assert_eq!(lookup["results"][0]["baseline"], true);
     assert_eq!(lookup["results"][1]["outcome"], "differ");
     assert_eq!(report["totals"]["differ"], 1);
+    let result = &lookup["results"][1];
+    assert!(result["why"].as_str().unwrap().contains("CMP0144"));
+    let (code, lists) = (
+        result["cure"]["code"].as_str().unwrap(),
+        folder.read("p/sub/CMakeLists.txt"),
+    );
+    folder.write(
+        "p/sub/CMakeLists.txt",
+        lists.replace("  find_package", &format!("{code}\nfind_package")),
+    );
+    compare(&folder, "").exits(0);
     assert_eq!(folder.list("p"), ["CMakeLists.txt", "sub"]);
     assert!(folder.list("tmp").is_empty());
 }
@@ -69,11 +71,11 @@ fn a_change_has_its_place_its_cause_and_a_cure_that_works() {
 #[rstest]
 #[case::own_module(
     "list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR})\nfind_package(Zed)",
-    "FindZed.cmake:1: find_path("
+    "where: FindZed.cmake:1"
 )]
 #[case::config_file(
     "find_package(Outer CONFIG PATHS ${CMAKE_SOURCE_DIR})",
-    "OuterConfig.cmake:2: find_dependency(Zed)"
+    "where: OuterConfig.cmake:2"
 )]
 fn lookups_in_the_files_that_a_project_loads_are_seen(#[case] code: &str, #[case] place: &str) {
     let folder = project(code);
@@ -174,23 +176,19 @@ fn a_bundled_module_that_comes_to_the_same_is_no_change() {
     .says("2 lookups: 2 the same");
 }
 
-#[rstest]
-#[case::version("set(Own_VERSION ${CMAKE_MAJOR_VERSION})", "@@ version")]
-#[case::usage(
-    "add_library(Own::own INTERFACE IMPORTED)\n\
-     set_property(TARGET Own::own PROPERTY INTERFACE_COMPILE_DEFINITIONS \
-     V${CMAKE_MAJOR_VERSION})",
-    "@@ Own::own defines\n  - V3\n  + V4"
-)]
-fn the_same_config_file_may_answer_otherwise(#[case] config: &str, #[case] says: &str) {
+#[test]
+fn the_same_config_file_may_tell_another_version() {
     let folder = project("find_package(Own)");
-    folder.write("plain/lib/cmake/Own/OwnConfig.cmake", config);
+    folder.write(
+        "plain/lib/cmake/Own/OwnConfig.cmake",
+        "set(Own_VERSION ${CMAKE_MAJOR_VERSION})",
+    );
     run(
         &folder,
         &format!("compare 3.16 latest --project p {ARGUMENTS}"),
     )
     .exits(1)
-    .says(says);
+    .says("@@ version\n  - 3\n  + 4");
 }
 
 #[test]

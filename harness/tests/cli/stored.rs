@@ -50,6 +50,48 @@ fn an_order_that_ended_in_an_error() {
     folder.run("--cmake 4.5").exits(1).says("1 cmake-changed");
 }
 
+/// Both were blessed with 3.23. In format 2, `@ROOT@` stands for the directory where that was done.
+#[cfg(unix)]
+#[rstest]
+fn a_lock(#[values("lock-2.yaml", "lock-3.yaml")] lock: &str) {
+    let base = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/projects/base");
+    let folder = Folder::of_fixtures(&[&base]);
+    folder.write("cases/a.yaml", stored("lock-case-2.yaml"));
+    folder.write(
+        "golden/a.yaml",
+        String::from_utf8(stored(lock))
+            .unwrap()
+            .replace("@ROOT@", &folder.spelt("")),
+    );
+    let check = || folder.run("--no-engine --quick --cmake 3.23 --cmake 4.5");
+    check().exits(0).says("2 agree");
+    // Only the later format holds what a package does to the whole directory.
+    folder.write(
+        "zed.cmake",
+        folder.read("zed.cmake") + "add_definitions(-DNEW)\n",
+    );
+    check().exits(i32::from(lock == "lock-3.yaml"));
+    folder.write(
+        "zed.cmake",
+        folder.read("zed.cmake").replace("libzed.a", "libother.a"),
+    );
+    check().exits(1).says("libother.a").says("2 lock-changed");
+}
+
+#[test]
+fn a_record() {
+    let folder = Folder::with("a.json", stored("record-1.json"));
+    folder.write(
+        "b.json",
+        folder.read("a.json").replace("\"1.0\"", "\"1.1\""),
+    );
+    folder
+        .run("compare a.json a.json")
+        .exits(0)
+        .says("1 the same");
+    folder.run("compare a.json b.json").exits(1).says("+ 1.1");
+}
+
 #[test]
 fn a_report() {
     let folder = Folder::with("old.json", stored("report-1.json"));

@@ -51,6 +51,23 @@ impl Folder {
         folder
     }
 
+    /// With the files of each of these directories, the later over the earlier.
+    pub fn of_fixtures(directories: &[&std::path::Path]) -> Self {
+        let folder = Self::new();
+        for directory in directories {
+            let files = walkdir::WalkDir::new(directory)
+                .into_iter()
+                .map(|it| it.unwrap().into_path());
+            for file in files.filter(|it| it.is_file()) {
+                folder.write(
+                    file.strip_prefix(directory).unwrap().to_str().unwrap(),
+                    fs::read(&file).unwrap(),
+                );
+            }
+        }
+        folder
+    }
+
     /// A corpus of one blessed case, `cases/a.yaml`.
     pub fn blessed() -> Self {
         let folder = Self::with("cases/a.yaml", CASE);

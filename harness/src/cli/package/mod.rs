@@ -3,7 +3,7 @@
 mod show;
 
 use super::options::{Effort, Outputs};
-use super::project::{Watch, describe_run};
+use super::project::describe_run;
 use super::show::{BAD, NOTABLE, line, print};
 use crate::consumer::{self, Check, Inspection, Package, Prefix, Topic};
 use crate::corpus::Shard;
@@ -11,6 +11,7 @@ use crate::error::{Error, Result, closest};
 use crate::interrupt;
 use crate::observation::escape;
 use crate::platform::slashed;
+use crate::process::watched;
 use crate::releases::{self, Cmake, Spec, System};
 use crate::report::merge::unjudged;
 use crate::report::{self, Report};
@@ -18,6 +19,7 @@ use crate::yaml::Word;
 use rayon::prelude::*;
 pub(super) use show::summary;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 /// Seconds that one configure or build of a consumer may take, unless the user says otherwise.
 const TIME_LIMIT: u32 = 600;
@@ -119,9 +121,8 @@ pub(super) fn run(args: &Args) -> Result<u8> {
     );
     let mut time_limit = args.effort.timeout.limit();
     time_limit.seconds.get_or_insert(TIME_LIMIT);
-    let watch = Watch::new(time_limit);
     let check = |name: &String| {
-        let inspections = args.inspect(&prefix, name, &cmakes, &watch)?;
+        let inspections = args.inspect(&prefix, name, &cmakes, time_limit.of_project())?;
         print(&match args.name {
             Some(_) => show::package(&topics, &inspections),
             None => show::package_in_brief(&inspections),
@@ -195,7 +196,7 @@ impl Args {
         prefix: &Prefix,
         name: &str,
         cmakes: &[Cmake],
-        watch: &Watch,
+        time_limit: Duration,
     ) -> Result<Vec<Inspection>> {
         let package = Package {
             prefix: prefix.clone(),
@@ -208,8 +209,10 @@ impl Args {
             is_relocatable: self.relocatable,
             is_thorough: self.thorough,
         };
-        let inspect = |cmake| {
-            let inspection = watch.during(cmake, |limits| package.inspect(cmake, limits))?;
+        let inspect = |cmake: &Cmake| {
+            let inspection = watched(&format!("CMake {}", cmake.version), time_limit, |limits| {
+                package.inspect(cmake, limits)
+            })?;
             self.keep
                 .iter()
                 .try_for_each(|directory| keep(&package, &inspection, directory))?;

@@ -1,12 +1,12 @@
 //! A project's comparison as text for a terminal.
 
-use crate::cli::show::{self, BAD, BOLD, FAINT, GOOD, NOTABLE};
-use crate::judge::CONFIGURE;
+use crate::cli::show::{self, BAD, FAINT, GOOD, NOTABLE};
+use crate::judge::{BUILD, CONFIGURE, FOLLOWS};
 use crate::observation::escape;
 use crate::report::{Case, Judgement, Outcome, Report};
 
 /// What changes, release by release. With `shows_all`, also what does not.
-pub(super) fn comparison(report: &Report, warnings: &[String], shows_all: bool) -> String {
+pub(super) fn comparison(report: &Report, shows_all: bool) -> String {
     let mut results = Vec::from_iter(report.results().filter(|(_, result)| !result.is_baseline));
     results.sort_by_key(|(_, result)| &result.release);
     let has_many_steps = report.runs.iter().any(|run| run.releases.len() > 2);
@@ -17,20 +17,19 @@ pub(super) fn comparison(report: &Report, warnings: &[String], shows_all: bool) 
     );
     let mut out = String::new();
     for (case, result) in &results {
-        let call = format!(
-            "{}:{}: {BOLD}{}{BOLD:#}",
-            escape(case.file.strip_prefix(&project).unwrap_or(&case.file)),
+        let call = show::heading(
+            case.file.strip_prefix(&project).unwrap_or(&case.file),
             result.line.unwrap_or(1),
-            escape(&case.title)
+            &case.title,
         );
-        if result.outcome.fails() {
+        if !result.changes.is_empty() {
             let release = if has_many_steps {
                 format!("in {}: ", result.release)
             } else {
                 String::new()
             };
             out += &format!("\n{}", show::line(BAD.bold(), "changes", release + &call));
-            if case.id == CONFIGURE {
+            if [BUILD, CONFIGURE].contains(&case.id.as_str()) {
                 out += &format!("  {}\n", escape(&result.message));
             }
             out += &show::diff(&result.detail);
@@ -39,11 +38,7 @@ pub(super) fn comparison(report: &Report, warnings: &[String], shows_all: bool) 
         }
     }
     out.push('\n');
-    out.extend(
-        warnings
-            .iter()
-            .map(|warning| show::line(NOTABLE, "warning", escape(warning))),
-    );
+    out += &show::remarks(results.iter().map(|(_, result)| *result), false);
     out.extend(report.problems.iter().map(show::problem));
     if report.problems.is_empty() {
         out += &recap(report);
@@ -77,33 +72,33 @@ fn unchanged(case: &Case, result: &Judgement, call: &str) -> String {
 }
 
 fn recap(report: &Report) -> String {
-    let (lookups, configure): (Vec<_>, Vec<_>) =
-        report.cases.iter().partition(|case| case.id != CONFIGURE);
-    let worst = |case: &Case| {
-        let judged = case.results.iter().filter(|result| !result.is_baseline);
+    let is_lookup = |case: &&Case| case.id != CONFIGURE && case.id != BUILD;
+    let (lookups, others): (Vec<_>, Vec<_>) = report.cases.iter().partition(is_lookup);
+    let kind = |case: &Case| {
         // A lookup that some pair of releases reached was compared.
-        judged
-            .map(|result| result.outcome)
-            .max_by_key(|outcome| (*outcome != Outcome::Skip, *outcome))
+        let worst = case
+            .judged()
+            .max_by_key(|it| (it.outcome != Outcome::Skip, it.outcome));
+        match worst.map(|it| (it.outcome, it.message.starts_with(FOLLOWS))) {
+            Some((Outcome::Agree, _)) => "the same",
+            Some((Outcome::Known, _)) => "ignored",
+            Some((Outcome::Skip, true)) => "changed as a result",
+            Some((Outcome::Skip, _)) | None => "not reached on both sides",
+            Some(_) => "changed",
+        }
     };
-    let count = |is_it: fn(Outcome) -> bool| {
-        lookups
-            .iter()
-            .filter(|case| worst(case).is_some_and(is_it))
-            .count()
-    };
-    let counts = [
-        (count(Outcome::fails), "changed"),
-        (count(|outcome| outcome == Outcome::Agree), "the same"),
-        (
-            count(|outcome| outcome == Outcome::Skip),
-            "not reached on both sides",
-        ),
+    let kinds = [
+        "changed",
+        "changed as a result",
+        "ignored",
+        "the same",
+        "not reached on both sides",
     ];
+    let counts = kinds.map(|it| (lookups.iter().filter(|case| kind(case) == it).count(), it));
     let parts = Vec::from_iter(
         counts
             .iter()
-            .filter(|(count, _)| *count > 0)
+            .filter(|it| it.0 > 0)
             .map(|(count, what)| format!("{count} {what}")),
     );
     let mut text = match lookups.len() {
@@ -111,12 +106,14 @@ fn recap(report: &Report) -> String {
         1 => format!("1 lookup: {}", parts.concat()),
         all => format!("{all} lookups: {}", parts.join(", ")),
     };
-    if configure
-        .iter()
-        .any(|case| worst(case).is_some_and(Outcome::fails))
-    {
-        text += "; not every release configures the project";
+    for case in others.iter().filter(|case| kind(case) == "changed") {
+        text += if case.id == BUILD {
+            "; the build changes"
+        } else {
+            "; not every side configures the project"
+        };
     }
+    text += &report.ignored_note();
     let style = if report.exit_code() == 0 { GOOD } else { BAD }.bold();
     format!("{style}{text}{style:#}\n")
 }

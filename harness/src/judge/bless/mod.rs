@@ -144,7 +144,7 @@ impl Blessing {
                 .iter()
                 .any(|(setting, answer)| old.contradicts(setting, answer))
         };
-        let is_outdated = old.is_stale(case) || (!old.is_signed() && is_contradicted());
+        let is_outdated = old.is_stale(case) || (!old.knows_its_case() && is_contradicted());
         let is_refused = |update: &Update| {
             (update.judged.cases.iter().flat_map(|case| &case.results))
                 .any(|result| result.outcome.fails())
@@ -168,7 +168,7 @@ impl Blessing {
         if is_outdated && (is_refused(&update) || update.answers.is_empty()) {
             // The old row stays whole, so that the next attempt still knows what to ask.
             update.answers.clear();
-        } else if is_outdated || (!old.is_signed() && lost.is_empty()) {
+        } else if is_outdated || (!old.knows_its_case() && lost.is_empty()) {
             update.replaces = true;
             let explain = |setting: Setting| (setting.clone(), self.reach.obstacle(&setting));
             update.dropped = lost.into_iter().map(explain).collect();
@@ -200,7 +200,7 @@ fn store(
     {
         let row = golden.row_mut(case);
         let had_every_patch = row.has_every_patch();
-        if row.is_empty() || row.is_stale(case) || (update.replaces && !row.is_signed()) {
+        if row.is_empty() || row.is_stale(case) || (update.replaces && !row.knows_its_case()) {
             let changes =
                 |(setting, answer): &(Setting, Arc<Observation>)| row.contradicts(setting, answer);
             if row.is_stale(case) || update.answers.iter().any(changes) {
@@ -212,7 +212,7 @@ fn store(
         effect = effect.max(row.record(case, &update.answers));
         dropped_patches |= had_every_patch && !row.has_every_patch();
     }
-    golden.prune(&loaded.rows);
+    golden.prune(&loaded.declared);
     blessed.unblessed = unblessed(&loaded.rows, &golden);
     if golden == old || golden.is_conflicted() {
         return Ok(());

@@ -1,3 +1,18 @@
+# The policies that the wrappers hand on: those that a search is known to obey, and all that nobody has reviewed yet.
+function(_cmconform_list_policies)
+  foreach(_cmconform_policy IN ITEMS @SEARCH_POLICIES@)
+    if(POLICY ${_cmconform_policy})
+      set_property(GLOBAL APPEND PROPERTY _cmconform_policies ${_cmconform_policy})
+    endif()
+  endforeach()
+  set(_cmconform_number @FIRST_UNREVIEWED@)
+  while(POLICY CMP0${_cmconform_number})
+    set_property(GLOBAL APPEND PROPERTY _cmconform_policies CMP0${_cmconform_number})
+    math(EXPR _cmconform_number "${_cmconform_number} + 1")
+  endwhile()
+endfunction()
+_cmconform_list_policies()
+
 function(_cmconform_spell_call _cmconform_command _cmconform_count)
   get_property(_cmconform_real GLOBAL PROPERTY _cmconform_${_cmconform_command})
   # A validator may ask where it is.
@@ -8,7 +23,7 @@ function(_cmconform_spell_call _cmconform_command _cmconform_count)
       string(APPEND _cmconform_code " \"\${ARGV${_cmconform_index}}\"")
     endif()
   endforeach()
-  file(WRITE "${_cmconform_call}" "${_cmconform_code})\n")
+  file(WRITE "${_cmconform_call}" "${_cmconform_code})\nset(_cmconform_has_run TRUE)\n")
 endfunction()
 
 # Leaves the caller's normal variable as the lookup left ours.
@@ -34,7 +49,7 @@ macro(_cmconform_hand_back)
   endif()
 endmacro()
 
-# All that one chosen lookup can see, for a capture.
+# All that one chosen lookup can see, for a capture or an experiment.
 function(_cmconform_context)
   if(NOT _cmconform_name STREQUAL "@FOCUS@")
     return()

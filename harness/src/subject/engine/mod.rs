@@ -5,12 +5,12 @@ mod simulated;
 mod worker;
 
 use super::disk::MAX_OUTPUT;
-use super::machine::Exit;
 use super::{Outcome, Subject, Task, live, obstacle};
 use crate::case::Need;
 use crate::error::Result;
 use crate::plan::{BUILD, TEMP};
 use crate::platform::{Platform, Route};
+use crate::process::Exit;
 use crate::releases::Version;
 use cmfind::cli::Invocation;
 use cmfind::host::Host;
@@ -60,11 +60,17 @@ fn in_worker(task: Task<'_>, modules: Option<&Path>) -> Result<Outcome> {
             sandbox.modules.as_deref(),
             task.explains,
         );
-        let directories = sandbox.layout.directory_options();
+        let (directories, current_dir) = match task.case.project {
+            Some(_) => (Vec::new(), sandbox.working_directory()),
+            None => (
+                sandbox.layout.directory_options(),
+                sandbox.layout.seen(BUILD).into(),
+            ),
+        };
         worker::run_in_worker(&worker::Job {
             arguments: [leading, configure.arguments.clone(), directories].concat(),
             environment: configure.environment.clone().into_iter().collect(),
-            current_dir: sandbox.layout.seen(BUILD).into(),
+            current_dir,
             temp_dir: sandbox.layout.seen(TEMP).into(),
             time_limit: task.time_limit,
             runs_programs: task.case.needs(Need::Processes),

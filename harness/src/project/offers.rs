@@ -1,0 +1,219 @@
+//! Which dependency brought each item into the build, and by which target or variable.
+
+use super::build::{flags, respelt};
+use super::fold::Folder;
+use super::{Aspect, Build, Dependency, Items, Lookup, Topic, is_path, paths};
+use indexmap::{IndexMap, IndexSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+/// Each item in the order in which it is offered, with its carriers.
+type Offers = IndexMap<String, Vec<String>>;
+
+/// Tells each dependency what the build takes from it, and returns what else the build takes from outside.
+pub(super) fn share_out(
+    dependencies: &mut [Dependency],
+    build: Option<&Build>,
+    folder: &mut Folder<'_>,
+) -> Option<Items> {
+    let mut taken: HashMap<&str, BTreeSet<Aspect>> = HashMap::new();
+    for (aspect, item) in build.iter().flat_map(|build| build.items()) {
+        taken.entry(item).or_default().insert(aspect);
+    }
+    let mut foreign: HashMap<_, BTreeMap<_, _>> = HashMap::new();
+    for (item, (command, place)) in build.iter().flat_map(|build| &build.foreign) {
+        foreign.entry(place).or_default().insert(item, command);
+    }
+    let (lookups, mut explained) = (folder.lookups, IndexSet::new());
+    for dependency in dependencies {
+        let mut offers = Offers::new();
+        for lookup in dependency.trail.lookups.iter().map(|&at| &lookups[at]) {
+            folder.add_offers(lookup, &mut offers);
+            for (item, command) in foreign.remove(&lookup.place).into_iter().flatten() {
+                offers
+                    .entry(item.clone())
+                    .or_default()
+                    .push(command.clone());
+            }
+        }
+        for item in offers.keys() {
+            let aspects = taken.get(item.as_str()).into_iter().flatten();
+            for aspect in
+                aspects.filter(|it| !matches!(it, Aspect::SystemIncludes | Aspect::Targets))
+            {
+                dependency
+                    .facts
+                    .entry(Topic::Brings(*aspect))
+                    .or_default()
+                    .push(item.clone());
+                explained.insert(item.clone());
+            }
+        }
+        if build.is_some_and(|build| !build.compiles_anything()) {
+            folder.add_unbuilt_targets(dependency);
+        }
+        dependency.trail.offers = offers.into_iter().collect();
+    }
+    let mut unexplained: BTreeMap<Aspect, BTreeSet<String>> = BTreeMap::new();
+    for (aspect, item) in build?.items() {
+        let is_outside =
+            |path: &str| is_path(path) && !path.starts_with('$') || path.starts_with("$ROOT/");
+        let item = match aspect {
+            Aspect::SystemIncludes | Aspect::Targets => None,
+            Aspect::Installs => item
+                .split(" from ")
+                .next()
+                .filter(|it| is_outside(it))
+                .map(paths::directory),
+            Aspect::Links if item.starts_with("-l") || item.starts_with("-framework") => {
+                Some(item.as_str())
+            }
+            _ => (is_outside(item) || build?.foreign.contains_key(item)).then_some(item.as_str()),
+        };
+        if let Some(item) = item.filter(|it| !explained.contains(*it)) {
+            unexplained
+                .entry(aspect)
+                .or_default()
+                .insert(item.to_owned());
+        }
+    }
+    Some(
+        unexplained
+            .into_iter()
+            .map(|(aspect, items)| (aspect, Vec::from_iter(items)))
+            .collect(),
+    )
+}
+
+impl Folder<'_> {
+    fn add_offers(&mut self, lookup: &Lookup, offers: &mut Offers) {
+        let answer = &lookup.answer;
+        let mut offered: Vec<(&str, &str, Aspect)> = Vec::new();
+        for (target, usage) in &answer.targets {
+            for (aspect, items) in usage {
+                offered.extend(
+                    items
+                        .iter()
+                        .map(|item| (target.as_str(), item.as_str(), *aspect)),
+                );
+            }
+        }
+        let read = answer
+            .reads
+            .iter()
+            .flat_map(|(name, value)| value.split(';').map(move |item| (name, item)));
+        let usual = answer
+            .variables
+            .iter()
+            .flat_map(|(name, items)| items.iter().map(move |it| (name, it.as_str())));
+        let searched = answer
+            .searches
+            .iter()
+            .filter_map(|it| Some((&it.name, it.result.as_deref()?)));
+        offered.extend(
+            read.chain(usual)
+                .chain(searched)
+                .map(|(name, item)| (name.as_str(), item, Aspect::Text)),
+        );
+        offered.extend(
+            answer
+                .flags
+                .iter()
+                .map(|flag| ("CMAKE_<LANG>_FLAGS", flag.as_str(), Aspect::CompileOptions)),
+        );
+        let directories = offered.iter().filter_map(|(_, item, aspect)| match aspect {
+            Aspect::LinkDirectories => Some(*item),
+            _ => item.strip_prefix("-L"),
+        });
+        let directories = Vec::from_iter(directories.map(str::to_owned));
+        for (carrier, text, aspect) in offered {
+            for item in self.spellings(text, aspect, &directories) {
+                let carriers = offers.entry(item).or_default();
+                carriers
+                    .extend((!carriers.iter().any(|it| it == carrier)).then(|| carrier.to_owned()));
+            }
+        }
+    }
+
+    /// What an item of a target's property, or with `Aspect::Text` of a variable, may be called in a build.
+    fn spellings(
+        &mut self,
+        text: &str,
+        aspect: Aspect,
+        link_directories: &[String],
+    ) -> Vec<String> {
+        if text.contains("$<") {
+            // Whether a generator expression gives its value, the build tells.
+            let pieces = text
+                .split(['>', ';', ','])
+                .map(|it| it.trim_start_matches(':'))
+                .filter(|it| !it.contains("$<"));
+            return Vec::from_iter(pieces)
+                .into_iter()
+                .flat_map(|it| self.spellings(it, aspect, link_directories))
+                .collect();
+        }
+        if text.is_empty() || self.targets.contains_key(text) {
+            return Vec::new();
+        }
+        if is_path(text) {
+            return vec![self.words.name(text)];
+        }
+        if let Some((language, year)) = text.split_once("_std_") {
+            let language = language.replace("xx", "++");
+            return vec![
+                format!("-std={language}{year}"),
+                format!("-std=gnu{}{year}", &language[language.len().min(1)..]),
+            ];
+        }
+        let mut items = vec![text.to_owned()];
+        for flag in flags(&text.replace("SHELL:", "").replace("LINKER:", "-Wl,")) {
+            let library = flag
+                .strip_prefix("-l")
+                .or((aspect == Aspect::Links && !flag.starts_with('-')).then_some(&flag));
+            items.extend(match (library, flag.strip_prefix("-L")) {
+                (Some(name), _) => self
+                    .words
+                    .library(name, link_directories)
+                    .or(Some(format!("-l{name}"))),
+                (_, Some(directory)) => Some(self.words.name(directory)),
+                _ if flag.starts_with('-') => self.words.compile_flag(&flag).map(|it| it.1),
+                _ if aspect == Aspect::Text && flag.starts_with(char::is_lowercase) => {
+                    self.words.library(&flag, link_directories)
+                }
+                _ => Some(respelt(&flag)),
+            });
+        }
+        items
+    }
+
+    /// With no build to ask, the files of a package's targets and the order of its headers are what it finds.
+    fn add_unbuilt_targets(&mut self, dependency: &mut Dependency) {
+        let lookups = self.lookups;
+        let answers = dependency
+            .trail
+            .lookups
+            .iter()
+            .map(|&at| &lookups[at].answer);
+        for (target, usage) in answers
+            .filter(|it| !it.is_from_bundled_module())
+            .flat_map(|it| &it.targets)
+        {
+            let mut names = |aspect| {
+                Vec::from_iter(
+                    usage
+                        .get(&aspect)
+                        .into_iter()
+                        .flatten()
+                        .map(|it| self.words.name(it)),
+                )
+            };
+            let (files, includes) = (names(Aspect::Files), names(Aspect::Includes));
+            dependency
+                .facts
+                .extend((!files.is_empty()).then(|| (Topic::Found(target.clone()), files)));
+            dependency
+                .facts
+                .extend((includes.len() > 1).then(|| (Topic::Order(target.clone()), includes)));
+        }
+    }
+}

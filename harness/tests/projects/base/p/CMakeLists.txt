@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(p C)
+list(APPEND CMAKE_PREFIX_PATH ${CMAKE_SOURCE_DIR}/../plain)
+find_package(Zed REQUIRED)
+add_executable(app main.c)
+target_link_libraries(app Zed::zed)

@@ -1,0 +1,4 @@
+title: The project
+project: ../p
+cache:
+  ZED_ROOT: $SOURCE/../upper

@@ -1,0 +1,3 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(p NONE)
+message(FATAL_ERROR "broken")

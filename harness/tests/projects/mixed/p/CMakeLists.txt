@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(p C)
+set(CMAKE_PREFIX_PATH ${CMAKE_SOURCE_DIR}/../upper ${CMAKE_SOURCE_DIR}/../plain)
+find_path(ZED_INCLUDE_DIR zed.h)
+find_library(ZED_LIBRARY zed)
+find_package(Zed REQUIRED PATHS ${CMAKE_SOURCE_DIR}/../plain NO_DEFAULT_PATH)
+add_executable(app main.c)
+target_link_libraries(app Zed::zed ${ZED_LIBRARY})

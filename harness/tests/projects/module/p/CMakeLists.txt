@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(p C)
+find_package(TIFF REQUIRED)
+add_executable(app main.c)
+target_link_libraries(app ${TIFF_LIBRARY})

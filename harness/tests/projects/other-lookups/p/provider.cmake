@@ -1,0 +1,7 @@
+macro(provide method name)
+  if("${name}" STREQUAL "Provided")
+    set(Provided_FOUND TRUE)
+    set(Provided_VERSION 7.0)
+  endif()
+endmacro()
+cmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)

@@ -1,0 +1,3 @@
+macro(need name)
+  find_package(${name} REQUIRED)
+endmacro()

@@ -1,0 +1,1 @@
+set(Yak_VERSION 3.0)

@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16...3.30)
+project(p NONE)
+if(NOT COMMAND _find_path)
+  macro(find_path)
+    _find_path(${ARGV} PATHS ${CMAKE_SOURCE_DIR}/../upper/include)
+  endmacro()
+endif()
+find_path(ZED zed.h)

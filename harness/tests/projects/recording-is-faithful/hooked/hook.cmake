@@ -1,0 +1,1 @@
+set(CMAKE_PREFIX_PATH ${CMAKE_SOURCE_DIR}/../upper)

@@ -1,0 +1,2 @@
+title: What the build finds
+project: ../p
