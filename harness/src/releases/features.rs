@@ -60,7 +60,7 @@ impl Feature {
         match self {
             Self::SortOrder => (3, 7),
             Self::UnameWithoutPath => (3, 9),
-            Self::ParallelBuild | Self::Cxx20 => (3, 12),
+            Self::Cxx20 => (3, 12),
             Self::DirectoryOptions => (3, 13),
             Self::FileApi => (3, 14),
             Self::WeededConsideredLists | Self::ProjectInclude | Self::SeveralBuildTargets => {
@@ -68,7 +68,6 @@ impl Feature {
             }
             Self::FullRecording => (3, 16),
             Self::NamedProjectIncludeBefore => (3, 17),
-            Self::CmakeLanguage => (3, 18),
             Self::Presets | Self::VersionRanges | Self::InterfaceProperties => (3, 19),
             Self::Cxx23 => (3, 20),
             Self::ImportedTargets => (3, 21),
