@@ -30,12 +30,14 @@ pub(crate) use process::{Process, Replays};
 pub(crate) use registry::{RegistryKey, RegistryValue};
 
 /// A directory is listed only once single questions about it have cost as much as that would.
-const QUESTIONS_BEFORE_LISTING: u8 = 3;
+const QUESTIONS_BEFORE_LISTING: u64 = 4;
+/// Questions alone never get a larger directory listed, such as `/usr/bin`.
+const SMALL_DIRECTORY_BYTES: u64 = 8192;
 
 #[derive(Clone)]
 enum Knowledge {
     /// How many single questions have been asked about it.
-    Asked(u8),
+    Asked(u64),
     Listed(Rc<Listing>),
     Missing,
     /// It may be entered but not read.
@@ -139,7 +141,7 @@ impl Files {
             Some(Knowledge::Listed(listing)) => return listing.answer(name),
             // Windows folds `..` without looking at the directory before it.
             Some(Knowledge::Missing) if !name.contains("..") => return Answer::Absent,
-            Some(Knowledge::Asked(QUESTIONS_BEFORE_LISTING)) => {
+            Some(Knowledge::Asked(QUESTIONS_BEFORE_LISTING)) if self.is_small(directory) => {
                 drop(directories);
                 self.list(directory);
                 return self.answer(directory, name);
@@ -149,6 +151,10 @@ impl Files {
             None => _ = directories.insert(directory.to_owned(), Knowledge::Asked(1)),
         }
         Answer::AskHost
+    }
+
+    fn is_small(&self, directory: &str) -> bool {
+        (self.metadata(directory)).map_or(true, |found| found.size <= SMALL_DIRECTORY_BYTES)
     }
 
     fn ask_host(&self, path: &str) -> Option<FileKind> {

@@ -86,10 +86,10 @@ pub(super) const PLAIN: &[Layout] = &[
     row(Script, &[NameAndMore, Library, NameAndMore, CMAKE]).since(change::NESTED_UNIX_LAYOUTS),
 ];
 
-/// What the rows of [`PLAIN`] have before the package's name.
+/// What the rows of [`PLAIN`] have before the package's name. The large directories come last.
 #[rustfmt::skip]
 pub(super) const PLAIN_STARTS: &[&[Segment]] = &[
-    &[], &[CPS], &[CMAKE], &[Library], &[Library, Fixed("cps")], &[Library, Fixed("cmake")],
+    &[], &[CPS], &[CMAKE], &[Library, Fixed("cps")], &[Library, Fixed("cmake")], &[Library],
 ];
 
 #[rustfmt::skip]

@@ -196,9 +196,9 @@ impl Survey<'_> {
                 .iter()
                 .filter_map(|suffix| directory.below(self.cx, suffix));
             for directory in suffixed.chain([directory.clone()]) {
+                let listing = directory.listing(self.cx);
                 for config in self.configs.iter().filter(|config| config.format == format) {
-                    let Some(entry) = directory
-                        .listing
+                    let Some(entry) = listing
                         .as_ref()
                         .and_then(|listing| listing.get_ignoring_case(&config.name))
                     else {

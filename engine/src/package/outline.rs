@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::Request;
 use super::layout::PLAIN_STARTS;
-use super::walk::Walker;
+use super::walk::{Directory, Walker};
 use crate::files::Listing;
 use crate::lang::Interpreter;
 
@@ -18,8 +18,7 @@ use crate::lang::Interpreter;
 struct Outlines {
     files_generation: u64,
     libraries: Vec<String>,
-    /// `None` if one of the directories cannot be listed.
-    by_prefix: FxHashMap<String, Option<Vec<Rc<Listing>>>>,
+    by_prefix: FxHashMap<String, Vec<Rc<Listing>>>,
 }
 
 /// Whether all that the call could accept starts with the package's name, as a listing spells it.
@@ -31,9 +30,6 @@ pub(super) fn applies_to(request: &Request) -> bool {
 }
 
 pub(super) fn rules_out(cx: &mut Interpreter, walker: &Walker, prefix: &str) -> bool {
-    let leads_nowhere = |outline: &Option<Vec<Rc<Listing>>>| {
-        (outline.as_ref()).is_some_and(|all| !all.iter().any(|one| walker.may_lead_on(one)))
-    };
     let generation = cx.files.generation();
     let known = cx.state_mut::<Outlines>();
     if (known.files_generation, &known.libraries) != (generation, &walker.libraries) {
@@ -41,10 +37,17 @@ pub(super) fn rules_out(cx: &mut Interpreter, walker: &Walker, prefix: &str) -> 
         (known.files_generation, known.libraries) = (generation, walker.libraries.clone());
     }
     if let Some(outline) = known.by_prefix.get(prefix) {
-        return leads_nowhere(outline);
+        return !outline.iter().any(|listing| walker.may_lead_on(listing));
     }
     let starts = (PLAIN_STARTS.iter()).flat_map(|start| walker.fitting(cx, prefix, start));
-    let outline = starts.map(|directory| directory.listing).collect();
-    let by_prefix = &mut cx.state_mut::<Outlines>().by_prefix;
-    leads_nowhere(by_prefix.entry(prefix.to_owned()).or_insert(outline))
+    let dead_end = |start: Directory| {
+        start
+            .listing(cx)
+            .filter(|listing| !walker.may_lead_on(listing))
+    };
+    let Some(outline) = starts.map(dead_end).collect() else {
+        return false;
+    };
+    (cx.state_mut::<Outlines>().by_prefix).insert(prefix.to_owned(), outline);
+    true
 }

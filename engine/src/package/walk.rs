@@ -15,20 +15,22 @@ use crate::{path, search};
 pub(super) struct Directory {
     /// With a slash at the end.
     pub(super) path: String,
-    /// `None` if it cannot be read.
-    pub(super) listing: Option<Rc<Listing>>,
 }
 
 impl Directory {
     fn open(cx: &Interpreter, path: String) -> Option<Self> {
-        let bare = without_slash(&path);
-        let listing = cx.files.list(bare);
-        (listing.is_some() || cx.files.is_dir(bare)).then_some(Self { path, listing })
+        cx.files
+            .is_dir(without_slash(&path))
+            .then_some(Self { path })
+    }
+
+    /// `None` if it cannot be read.
+    pub(super) fn listing(&self, cx: &Interpreter) -> Option<Rc<Listing>> {
+        cx.files.list(without_slash(&self.path))
     }
 
     pub(super) fn below(&self, cx: &Interpreter, relative: &str) -> Option<Self> {
-        let path = [&self.path, relative, "/"].concat();
-        (cx.files.is_dir(without_slash(&path))).then(|| Self::open(cx, path))?
+        Self::open(cx, [&self.path, relative, "/"].concat())
     }
 }
 
@@ -145,7 +147,6 @@ impl<'a> Walker<'a> {
         {
             &Directory {
                 path: path::join(&cx.files.current_dir, &start.path),
-                listing: start.listing.clone(),
             }
         } else {
             start
@@ -159,8 +160,8 @@ impl<'a> Walker<'a> {
             Segment::Fixed(name) => enter(name),
             Segment::Library => self.libraries.iter().for_each(|name| enter(name)),
             wildcard => {
-                if let Some(listing) = &start.listing {
-                    self.matches(cx, listing, wildcard)
+                if let Some(listing) = start.listing(cx) {
+                    self.matches(cx, &listing, wildcard)
                         .into_iter()
                         .for_each(enter);
                 }
