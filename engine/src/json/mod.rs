@@ -1,4 +1,4 @@
-//! JSON as CMake reads and writes it, for `string(JSON)` and for CPS files.
+//! JSON as CMake reads and writes it, for `string(JSON)`, CPS files and presets.
 
 mod read;
 #[cfg(test)]
@@ -7,5 +7,7 @@ mod value;
 mod write;
 
 pub(crate) use read::read;
+#[cfg(feature = "cli")]
+pub(crate) use read::{Syntax, read_as};
 pub(crate) use value::{Dialect, Value};
 pub(crate) use write::{as_list_item, indented, quoted};

@@ -1,4 +1,4 @@
-//! Reads JSON as leniently as CMake does: comments are allowed, and text after the value is ignored.
+//! Reads JSON as CMake does: leniently for `string(JSON)` and CPS files, strictly for presets.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -12,31 +12,52 @@ const MAX_VALUES: usize = 4_000_000;
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct SyntaxError {
     expected: &'static str,
-    offset: usize,
+    line: usize,
+    column: usize,
 }
 
 impl fmt::Display for SyntaxError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { expected, offset } = self;
+        let Self {
+            expected,
+            line,
+            column,
+        } = self;
         write!(
             f,
-            "The JSON text is not valid: expected {expected} at byte {offset}."
+            "The JSON text is not valid: expected {expected} at line {line}, column {column}."
         )
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Syntax {
+    /// Comments are allowed, and text after the value is ignored.
+    Lenient(Dialect),
+    /// No comments, trailing commas, repeated keys or text after the value.
+    Strict,
+    /// As `Strict`, but a comment passes after an item or before a key.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    CommentsAfterItems,
+}
+
 pub(crate) fn read(text: &str, dialect: Dialect) -> Result<Value, SyntaxError> {
+    read_as(text, Syntax::Lenient(dialect))
+}
+
+pub(crate) fn read_as(text: &str, syntax: Syntax) -> Result<Value, SyntaxError> {
     let mut reader = Reader {
         rest: text,
         values: 0,
-        dialect,
+        syntax,
     };
-    if dialect == Dialect::Revised {
-        reader.eat("\u{ef}\u{bb}\u{bf}");
-    }
-    reader.value(1).map_err(|expected| SyntaxError {
-        expected,
-        offset: text.chars().count() - reader.rest.chars().count(),
+    reader.document().map_err(|expected| {
+        let before = &text[..text.len() - reader.rest.len()];
+        SyntaxError {
+            expected,
+            line: before.split('\n').count(),
+            column: before.chars().rev().take_while(|c| *c != '\n').count() + 1,
+        }
     })
 }
 
@@ -46,10 +67,34 @@ type Read<T> = Result<T, &'static str>;
 struct Reader<'a> {
     rest: &'a str,
     values: usize,
-    dialect: Dialect,
+    syntax: Syntax,
 }
 
 impl Reader<'_> {
+    fn document(&mut self) -> Read<Value> {
+        if self.syntax != Syntax::Lenient(Dialect::Original) {
+            self.eat("\u{ef}\u{bb}\u{bf}");
+        }
+        let value = self.value(1)?;
+        self.skip_blanks();
+        match self.is_lenient() || self.rest.is_empty() {
+            true => Ok(value),
+            false => Err("the end of the text"),
+        }
+    }
+
+    fn is_lenient(&self) -> bool {
+        matches!(self.syntax, Syntax::Lenient(_))
+    }
+
+    fn allows_trailing_commas(&self) -> bool {
+        self.syntax == Syntax::Lenient(Dialect::Revised)
+    }
+
+    fn skip_blanks(&mut self) {
+        self.rest = self.rest.trim_start_matches([' ', '\t', '\r', '\n']);
+    }
+
     fn eat(&mut self, wanted: &str) -> bool {
         let rest = self.rest.strip_prefix(wanted);
         self.rest = rest.unwrap_or(self.rest);
@@ -57,13 +102,16 @@ impl Reader<'_> {
     }
 
     fn eat_after_blanks(&mut self, wanted: &str) -> bool {
-        self.rest = self.rest.trim_start_matches([' ', '\t', '\r', '\n']);
+        self.skip_blanks();
         self.eat(wanted)
     }
 
     fn skip_comments(&mut self) -> Read<()> {
         loop {
-            if self.eat_after_blanks("/*") {
+            self.skip_blanks();
+            if self.syntax == Syntax::Strict {
+                return Ok(());
+            } else if self.eat("/*") {
                 self.rest = self.rest.split_once("*/").ok_or("`*/`")?.1;
             } else if self.eat("//") {
                 self.rest = self.rest.trim_start_matches(|c| !matches!(c, '\r' | '\n'));
@@ -81,8 +129,10 @@ impl Reader<'_> {
         if self.values > MAX_VALUES {
             return Err("no more than four million values");
         }
-        self.skip_comments()?;
-        if self.eat("{") {
+        if self.is_lenient() {
+            self.skip_comments()?;
+        }
+        if self.eat_after_blanks("{") {
             self.object(depth)
         } else if self.eat("[") {
             self.array(depth)
@@ -112,7 +162,7 @@ impl Reader<'_> {
     fn array(&mut self, depth: usize) -> Read<Value> {
         let mut items = Vec::new();
         loop {
-            let may_end = items.is_empty() || self.dialect == Dialect::Revised;
+            let may_end = items.is_empty() || self.allows_trailing_commas();
             if may_end && self.eat_after_blanks("]") {
                 break;
             }
@@ -136,10 +186,13 @@ impl Reader<'_> {
                 return Err("a member's name");
             }
             let name = self.string()?;
+            if !self.is_lenient() && members.contains_key(&name) {
+                return Err("a key that the object does not have yet");
+            }
             if !self.eat_after_blanks(":") {
                 return Err("a colon");
             }
-            may_end = name.is_empty() || self.dialect == Dialect::Revised;
+            may_end = name.is_empty() || self.allows_trailing_commas();
             members.insert(name, self.value(depth + 1)?);
             if self.ends_with("}")? {
                 break;
@@ -205,7 +258,7 @@ impl Reader<'_> {
 
     fn number(&mut self) -> Read<Value> {
         let start = self.rest;
-        let is_revised = self.dialect == Dialect::Revised;
+        let is_revised = self.syntax != Syntax::Lenient(Dialect::Original);
         if !(self.eat("-")
             || (is_revised && self.eat("+"))
             || start.starts_with(|c: char| c.is_ascii_digit()))

@@ -96,10 +96,21 @@ pub(crate) fn is_multi_config(cx: &Interpreter) -> bool {
     !Generator::in_use(cx).configurations.is_empty()
 }
 
+/// The environment's generator, if it was read before the run began.
+#[derive(Clone, Default)]
+struct DefaultGenerator(Option<String>);
+
+/// CMake reads the variable as it starts, so a preset or a cache script cannot set it.
+#[cfg(feature = "cli")]
+pub(crate) fn keep_default_generator(cx: &mut Interpreter) {
+    cx.state_mut::<DefaultGenerator>().0 = Some(environment(cx, NAME));
+}
+
 /// Takes the generator from the cache or the environment, and refuses one that the release lacks.
 pub(super) fn choose(cx: &mut Interpreter) -> Outcome {
     let from_environment = || {
-        let name = environment(cx, NAME);
+        let kept = cx.state::<DefaultGenerator>().0.clone();
+        let name = kept.unwrap_or_else(|| environment(cx, NAME));
         Some(name).filter(|name| !name.is_empty() && cx.has(change::GENERATOR_FROM_ENVIRONMENT))
     };
     let given = cx.cache.value(NAME).map(str::to_owned);

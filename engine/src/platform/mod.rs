@@ -23,6 +23,8 @@ use crate::lang::{Interpreter, Outcome};
 pub(crate) use compiler::has_compiler;
 pub(crate) use determine::read_toolchain_again;
 pub(crate) use generator::is_multi_config;
+#[cfg(feature = "cli")]
+pub(crate) use generator::keep_default_generator;
 pub(crate) use injected::{include_injected, is_in_top_level_includes};
 pub(crate) use start::{start, start_project};
 pub(crate) use systems::Description;

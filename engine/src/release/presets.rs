@@ -1,6 +1,7 @@
-//! Which version of `CMakePresets.json` each release reads.
+//! How each release reads `CMakePresets.json`.
 
 use super::Release;
+use crate::json::Syntax;
 
 /// The first release that reads version 1, 2, 3 and so on.
 #[rustfmt::skip]
@@ -9,6 +10,13 @@ const FIRST_READERS: &[(u32, u32)] = &[
 ];
 
 impl Release {
+    pub(crate) fn presets_syntax(self) -> Syntax {
+        match (self.major, self.minor) < (4, 1) {
+            true => Syntax::CommentsAfterItems,
+            false => Syntax::Strict,
+        }
+    }
+
     pub(crate) fn newest_presets_version(self) -> Option<u32> {
         let count = FIRST_READERS.partition_point(|first| *first <= (self.major, self.minor));
         u32::try_from(count).ok().filter(|count| *count > 0)

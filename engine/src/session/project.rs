@@ -1,11 +1,11 @@
 //! What `cmfind configure` was told, and the cache entries that it leads to.
 
 use super::{Definition, presets};
-use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Stop, WarningFlag};
+use crate::lang::{CacheType, Interpreter, Outcome, PolicyScope, Stop, WarningFlag, spelling};
 use crate::os::Os;
-use crate::path;
 use crate::text::Text;
 use crate::wildcard::Wildcard;
+use crate::{path, platform};
 
 #[derive(Default)]
 pub(crate) struct Project {
@@ -63,6 +63,7 @@ impl Project {
             Some(name) => presets::read(cx, &source, name.as_raw())?,
             None => presets::Settings::default(),
         };
+        platform::keep_default_generator(cx);
         for (name, value) in preset.environment.drain(..) {
             cx.environment.set(&name, value);
         }
@@ -77,7 +78,7 @@ impl Project {
 }
 
 fn absolute(cx: &Interpreter, path: &Text) -> String {
-    cx.paths().collapse(path.as_raw(), &cx.files.current_dir)
+    spelling::collapse(cx, path.as_raw(), &cx.files.current_dir)
 }
 
 fn without_file_name(cx: &Interpreter, path: String) -> String {

@@ -1,4 +1,4 @@
-//! Whether a preset is enabled.
+//! Whether a preset is enabled. The schema has checked the condition's keys.
 
 use super::Read;
 use super::expand::Expander;
@@ -11,23 +11,18 @@ pub(super) fn holds(
     expander: &Expander,
     condition: Option<&Value>,
 ) -> Read<bool> {
-    let members = match condition {
-        None | Some(Value::Null) => return Ok(true),
-        Some(Value::Boolean(answer)) => return Ok(*answer),
-        Some(Value::Object(members)) => members,
-        Some(_) => return Err("a condition is a boolean or an object".into()),
+    let Some(Value::Object(members)) = condition else {
+        return Ok(condition != Some(&Value::Boolean(false)));
     };
-    let kind = as_text(members.get("type")).ok_or("a condition needs a \"type\"")?;
-    let lacks = |key: &str| format!("a condition of the type {kind} needs \"{key}\"");
-    let field = |key| members.get(key).ok_or_else(|| lacks(key));
-    let expanded = |value, key| expander.expand(as_text(Some(value)).ok_or_else(|| lacks(key))?);
-    let text = |key| expanded(field(key)?, key);
-    let items = |key| match field(key)? {
-        Value::Array(items) => Ok(items),
-        _ => Err(lacks(key)),
+    let kind = as_text(members.get("type")).unwrap_or_default();
+    let expanded = |value| expander.expand(as_text(value).unwrap_or_default());
+    let text = |key| expanded(members.get(key));
+    let items = |key| match members.get(key) {
+        Some(Value::Array(items)) => &items[..],
+        _ => &[],
     };
     let any_is = |wanted| {
-        for item in items("conditions")? {
+        for item in items("conditions") {
             if holds(cx, expander, Some(item))? == wanted {
                 return Ok(true);
             }
@@ -35,10 +30,9 @@ pub(super) fn holds(
         Read::Ok(false)
     };
     let is_met = match kind {
-        "const" => holds(cx, expander, Some(field("value")?))?,
         "equals" | "notEquals" => text("lhs")? == text("rhs")?,
         "inList" | "notInList" => {
-            let list = items("list")?.iter().map(|item| expanded(item, "list"));
+            let list = items("list").iter().map(|item| expanded(Some(item)));
             list.collect::<Read<Vec<_>>>()?.contains(&text("string")?)
         }
         "matches" | "notMatches" => {
@@ -50,8 +44,8 @@ pub(super) fn holds(
         }
         "anyOf" => any_is(true)?,
         "allOf" => !any_is(false)?,
-        "not" => holds(cx, expander, Some(field("condition")?))?,
-        _ => return Err(format!("there is no condition of the type {kind}")),
+        "not" => holds(cx, expander, members.get("condition"))?,
+        _ => holds(cx, expander, members.get("value"))?,
     };
     Ok(is_met != kind.starts_with("not"))
 }

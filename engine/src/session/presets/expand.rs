@@ -1,6 +1,6 @@
 //! The macros in a preset's text, such as `${sourceDir}` and `$env{HOME}`.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
 use super::Read;
@@ -19,6 +19,8 @@ pub(super) struct Expander<'a> {
     preset: Option<&'a Preset>,
     /// The preset's environment variables, with `None` while one is being expanded.
     expanded: RefCell<BTreeMap<String, Option<String>>>,
+    /// Whether a `$vendor{}` macro was met.
+    pub(super) needs_ide: Cell<bool>,
 }
 
 impl<'a> Expander<'a> {
@@ -35,6 +37,7 @@ impl<'a> Expander<'a> {
             version,
             preset: None,
             expanded: RefCell::default(),
+            needs_ide: Cell::new(false),
         }
     }
 
@@ -74,7 +77,10 @@ impl<'a> Expander<'a> {
             ("env" | "penv", "", _) => return Err(format!("${space}{{}} needs a name")),
             ("env", ..) => return self.environment(name),
             ("penv", ..) => self.cx.environment.get(name).unwrap_or_default(),
-            ("vendor", ..) => return Err(format!("only an IDE knows $vendor{{{name}}}")),
+            ("vendor", ..) => {
+                self.needs_ide.set(true);
+                return Err(format!("only an IDE knows $vendor{{{name}}}"));
+            }
             (_, "sourceDir", _) => self.source,
             (_, "sourceParentDir", _) => path::parent(self.source),
             (_, "sourceDirName", _) => path::file_name(self.source),
@@ -103,9 +109,8 @@ impl<'a> Expander<'a> {
     pub(super) fn environment(&self, name: &str) -> Read<String> {
         let mut own = (self.preset.iter()).flat_map(|preset| preset.members("environment"));
         let text = match own.find(|(key, _)| *key == name) {
-            None | Some((_, Value::Null)) => return self.value("penv", name),
             Some((_, Value::String(text))) => text,
-            Some(_) => return Err(format!("the environment variable {name} is not a string")),
+            _ => return self.value("penv", name),
         };
         let known = self.expanded.borrow().get(name).cloned();
         if let Some(value) = known {

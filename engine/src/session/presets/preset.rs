@@ -1,45 +1,44 @@
-//! One configure preset, and what it inherits.
+//! One preset, and what it inherits.
 
 use super::Read;
-use super::file::{Key, Object, check_keys};
+use super::file::Object;
 use crate::json::Value;
 use crate::lang::CacheType;
 
-const KEYS: &[Key] = &[
-    ("name", 1, &["STRING"]),
-    ("hidden", 1, &["BOOLEAN"]),
-    ("inherits", 1, &["STRING", "ARRAY"]),
-    ("vendor", 1, &["OBJECT"]),
-    ("displayName", 1, &["STRING"]),
-    ("description", 1, &["STRING"]),
-    ("generator", 1, &["STRING"]),
-    ("architecture", 1, &["STRING", "OBJECT"]),
-    ("toolset", 1, &["STRING", "OBJECT"]),
-    ("binaryDir", 1, &["STRING"]),
-    ("cmakeExecutable", 1, &["STRING"]),
-    ("cacheVariables", 1, &["OBJECT"]),
-    ("environment", 1, &["OBJECT"]),
-    ("warnings", 1, &["OBJECT"]),
-    ("errors", 1, &["OBJECT"]),
-    ("debug", 1, &["OBJECT"]),
-    ("condition", 3, &["OBJECT", "BOOLEAN", "NULL"]),
-    ("installDir", 3, &["STRING"]),
-    ("toolchainFile", 3, &["STRING"]),
-    ("trace", 7, &["OBJECT"]),
-    ("graphviz", 10, &["STRING"]),
-];
+/// What a preset is for. Only a configure preset is ever used, but CMake refuses a file with any broken one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Step {
+    Configure,
+    Build,
+    Test,
+    Package,
+}
+
+impl Step {
+    pub(super) const ALL: [Self; 4] = [Self::Configure, Self::Build, Self::Test, Self::Package];
+
+    pub(super) fn key(self) -> &'static str {
+        match self {
+            Self::Configure => "configurePresets",
+            Self::Build => "buildPresets",
+            Self::Test => "testPresets",
+            Self::Package => "packagePresets",
+        }
+    }
+}
 
 pub(super) struct Preset {
+    pub(super) step: Step,
     pub(super) name: String,
     pub(super) file: String,
     pub(super) version: u32,
     pub(super) is_hidden: bool,
-    parents: Vec<String>,
+    pub(super) parents: Vec<String>,
     pub(super) fields: Object,
 }
 
 impl Preset {
-    pub(super) fn new(value: Value, file: &str, version: u32) -> Read<Self> {
+    pub(super) fn new(step: Step, value: Value, file: &str, version: u32) -> Read<Self> {
         let Value::Object(mut fields) = value else {
             return Err("a preset must be an object".into());
         };
@@ -48,7 +47,6 @@ impl Preset {
             return Err("a preset has no name".into());
         };
         let blame = |cause: String| format!("in the preset \"{name}\", {cause}");
-        check_keys(&fields, KEYS, version).map_err(blame)?;
         let parents = match fields.remove("inherits") {
             Some(Value::Array(items)) => items,
             other => Vec::from_iter(other),
@@ -64,6 +62,7 @@ impl Preset {
             }
         }
         Ok(Self {
+            step,
             name,
             file: file.to_owned(),
             version,
@@ -113,20 +112,28 @@ impl Preset {
 pub(super) fn inherit(mut waiting: Vec<Preset>) -> Read<Vec<Preset>> {
     let mut done: Vec<Preset> = Vec::new();
     while let Some(first) = waiting.first() {
-        let find = |name: &String| done.iter().find(|known| known.name == *name);
-        let is_ready = |preset: &Preset| preset.parents.iter().all(|name| find(name).is_some());
+        let find = |step, name: &String| {
+            (done.iter()).find(|known| (known.step, &known.name) == (step, name))
+        };
+        let is_ready = |one: &Preset| {
+            one.parents
+                .iter()
+                .all(|name| find(one.step, name).is_some())
+        };
         let Some(next) = waiting.iter().position(is_ready) else {
-            let lacking = first.parents.iter().filter(|name| find(name).is_none());
-            let names = lacking.cloned().collect::<Vec<_>>().join(", ");
-            return Err(first.blame(&format!(
-                "it inherits from {names}, which is missing or in a circle"
-            )));
+            return Err(first.blame("the presets that it inherits from form a circle"));
         };
         let mut preset = waiting.remove(next);
-        if find(&preset.name).is_some() {
+        let step = preset.step;
+        if find(step, &preset.name).is_some() {
             return Err(preset.blame("another preset has the same name"));
         }
-        for parent in preset.parents.clone().iter().filter_map(find) {
+        for parent in preset
+            .parents
+            .clone()
+            .iter()
+            .filter_map(|name| find(step, name))
+        {
             preset.take_from(parent);
         }
         done.push(preset);
@@ -147,9 +154,7 @@ pub(super) fn cache_entry(value: &Value) -> Read<Option<(CacheType, &str)>> {
         (Value::Boolean(flag), _) => Ok(Some((CacheType::Bool, word(flag)))),
         (_, Some(Value::Boolean(flag))) => Ok(Some((kind, word(flag)))),
         (Value::String(text), _) | (_, Some(Value::String(text))) => Ok(Some((kind, text))),
-        _ => Err(
-            "a cache variable is a string, a boolean, null, or an object with a \"value\"".into(),
-        ),
+        _ => Err("a cache variable that is an object needs a \"value\"".into()),
     }
 }
 
