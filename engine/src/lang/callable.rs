@@ -1,6 +1,7 @@
 //! Functions and macros, and finding a command by its name.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use super::blocks::{Block, Flow};
@@ -9,8 +10,8 @@ use super::execute::OnFailure;
 use super::parse::Delimiter;
 use super::policies::{Boundary, Policies};
 use super::project::Edit;
-use super::{Command, Interpreter, Outcome, Stop};
-use crate::release::{Release, change, policy};
+use super::{Command, DirectoryId, Interpreter, Outcome, PolicyState, Stop};
+use crate::release::{Policy, Release, change, policy};
 use crate::{path, text};
 
 /// A command. It gets its arguments expanded, and words its errors as whole sentences.
@@ -152,7 +153,8 @@ impl Interpreter {
             }
             Some(Definition::Function(function)) => self.call_function(&function, arguments),
             Some(Definition::Macro(callable)) => {
-                let body = substitute(&callable, &self.macro_arguments(arguments))?;
+                let arguments = self.protect_backslashes(&callable.name, arguments);
+                let body = substitute(&callable, &arguments)?;
                 self.run_body(&callable, &body)
             }
         }
@@ -220,21 +222,35 @@ impl Interpreter {
         outcome
     }
 
-    fn macro_arguments<'a>(&self, arguments: &'a [String]) -> Cow<'a, [String]> {
-        let consequence =
-            "The backslashes in this macro's arguments are read as escapes once more.";
-        if arguments.iter().any(|argument| argument.contains('\\'))
-            && self.is_new_or_warn(policy::MACRO_KEEPS_BACKSLASHES, consequence)
-        {
-            arguments
-                .iter()
-                .map(|argument| argument.replace('\\', "\\\\"))
-                .collect()
-        } else {
-            Cow::Borrowed(arguments)
+    /// For arguments that `callee` expands a second time. A directory warns once for each callee.
+    pub(super) fn protect_backslashes<'a>(
+        &mut self,
+        callee: &str,
+        arguments: &'a [String],
+    ) -> Cow<'a, [String]> {
+        const POLICY: Policy = policy::MACRO_KEEPS_BACKSLASHES;
+        if !arguments.iter().any(|argument| argument.contains('\\')) {
+            return Cow::Borrowed(arguments);
         }
+        let key = (self.current_directory, callee.to_owned());
+        match self.policy(POLICY) {
+            PolicyState::New => {
+                return (arguments.iter().map(|text| text.replace('\\', "\\\\"))).collect();
+            }
+            PolicyState::Unset if self.state_mut::<WarnedCallees>().0.insert(key) => {
+                let consequence = format!(
+                    "The backslashes in the arguments of {callee} are read as escapes once more."
+                );
+                self.warn_unset_policy(POLICY, &consequence);
+            }
+            _ => {}
+        }
+        Cow::Borrowed(arguments)
     }
 }
+
+#[derive(Clone, Default)]
+struct WarnedCallees(BTreeSet<(DirectoryId, String)>);
 
 /// A macro's body with its arguments written into the text. Later replacements see earlier ones.
 fn substitute(callable: &Callable, arguments: &[String]) -> Outcome<Vec<Rc<Command>>> {

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{Interpreter, Outcome, PolicyState};
+use super::{Argument, Delimiter, Interpreter, Outcome, PolicyState};
 use crate::release::policy;
 
 #[derive(Clone, Copy)]
@@ -104,7 +104,15 @@ impl Interpreter {
         ];
         for callback in callbacks {
             match callback {
-                Some(command) => self.call(&command, &arguments)?,
+                Some(command) => {
+                    // They are expanded once more. See `language/watch-backslashes`.
+                    let quoted = |text: &String| Argument {
+                        text: text.clone(),
+                        delimiter: Delimiter::Quoted,
+                    };
+                    let arguments = self.protect_backslashes(&command, &arguments);
+                    self.call_as_written(&command, arguments.iter().map(quoted).collect())?
+                }
                 None => self.debug_log(&format!(
                     "{access} of {}, whose value is \"{}\"",
                     arguments[0], arguments[2]
