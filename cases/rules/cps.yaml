@@ -22,7 +22,7 @@ cps.requirement-missing: {says: "A requirement that has no config file is an err
 cps.requirement-script: {says: "A script package gets required components as optional ones, and must define a target for each.", releases: ">=4.3"}
 cps.targets: {says: "Each component of a known type becomes the imported target <Pkg>::<component>.", releases: ">=4.3"}
 cps.default-components: {says: "default_components become the interface target <Pkg>.", releases: ">=4.3"}
-cps.imported-once: {says: "A file is imported once in a directory, and a taken target name is an error.", releases: ">=4.3"}
+cps.imported-once: {says: "A file is imported once in a directory, and a taken target name is an error.", releases: ">=4.0"}
 cps.usage-requirements: {says: "A component's attributes become usage requirements.", releases: ">=4.3"}
 cps.languages: {says: "Includes, definitions and flags may be given per language.", releases: ">=4.3"}
 cps.locations: {says: "Paths start from @prefix@ or from the file's directory.", releases: ">=4.3"}

@@ -62,6 +62,10 @@
   lookups: find_package GLU
   since: 3.17.0
   fixed: 3.18.2
+- what: A GCC whose sysroot is / puts //usr ahead of /usr/local among the system prefixes.
+  case: regressions/compiler-sysroot-is-the-root
+  since: 3.18.0
+  fixed: 3.18.2
 - what: With an Android NDK as the target, no lookup searches PATH.
   case: regressions/android-program-on-path
   since: 3.20.0
@@ -191,6 +195,10 @@
   fixed: 4.0.2
 - what: A CPS component that requires another of its package links <Pkg>:<name>, which is no target.
   case: cps/targets/usage-requirements
+  since: 4.0.0
+  fixed: 4.0.2
+- what: Finding a CPS package a second time is an error, because its targets are created again.
+  case: regressions/cps-package-found-twice
   since: 4.0.0
   fixed: 4.0.2
 - what: get_filename_component(REALPATH) takes link/.. for the parent of the link's target, which can move a prefix.

@@ -5,8 +5,7 @@ use super::file::{File, Package};
 use super::json::Attributes;
 use crate::json::Value;
 use crate::lang::{Interpreter, Outcome, Stop};
-use crate::package;
-use crate::package::{Component, Modes, Need, Request, WantedVersion, resolve};
+use crate::package::{Component, Modes, Need, PackageCalls, Request, WantedVersion, resolve};
 use crate::release::change;
 use crate::search::Options;
 use crate::targets::{self, Kind, Origin};
@@ -27,23 +26,23 @@ pub(crate) fn import(cx: &mut Interpreter, request: &Request, package: &Package)
             files.push(appendix);
         }
     }
+    if is_imported(cx, &package.root) && !cx.has(change::CPS_LATE_APPENDICES) {
+        return Ok(());
+    }
     for file in files {
         // A failed import is tried again; see `found/cps-failed-import-fails-again`.
-        let key = (cx.current_directory, file.path.clone());
-        if !cx
-            .state::<package::PackageCalls>()
-            .cps
-            .imported
-            .contains(&key)
-        {
+        if !is_imported(cx, file) {
             import_file(cx, request, package, file)?;
-            cx.state_mut::<package::PackageCalls>()
-                .cps
-                .imported
-                .insert(key);
+            let key = (cx.current_directory, file.path.clone());
+            cx.state_mut::<PackageCalls>().cps.imported.insert(key);
         }
     }
     Ok(())
+}
+
+fn is_imported(cx: &Interpreter, file: &File) -> bool {
+    let key = (cx.current_directory, file.path.clone());
+    cx.state::<PackageCalls>().cps.imported.contains(&key) && !cx.has(change::CPS_IMPORTED_AGAIN)
 }
 
 fn is_wanted(request: &Request, appendix: &File) -> bool {
@@ -124,19 +123,6 @@ fn import_file(cx: &mut Interpreter, request: &Request, package: &Package, file:
     } else {
         Origin::Imported
     };
-    let is_inherited =
-        !std::ptr::eq(file, &package.root) && *file.data.at("default_license") == Value::Null;
-    if !matches!(
-        package.default_license(file),
-        Value::Null | Value::String(_)
-    ) && !is_inherited
-        && cx.has(change::CPS_DEFAULT_LICENSE)
-    {
-        cx.warning(&format!(
-            "The licence in {} is ignored, since it is not a string.",
-            file.path
-        ));
-    }
     let mut imported = Vec::new();
     in_file(cx, file, |cx| {
         for (name, data) in file.data.at("components").members() {

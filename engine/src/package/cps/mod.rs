@@ -14,9 +14,12 @@ pub(super) use import::import;
 
 use super::Request;
 use super::candidate::Judgement;
+use crate::json::Value;
 use crate::lang::{DirectoryId, Interpreter};
 use crate::package;
 use crate::release::change;
+use file::File;
+use json::Attributes;
 
 const EXPERIMENT_KEY: &str = "e82e467b-f997-4464-8ace-b00808fff261";
 
@@ -51,7 +54,7 @@ pub(crate) fn is_enabled(cx: &mut Interpreter) -> bool {
 
 /// Judges a `.cps` file, and leaves it in `kept` if its version suits.
 pub(super) fn judge(
-    cx: &Interpreter,
+    cx: &mut Interpreter,
     request: &Request,
     file: &str,
     kept: &mut Option<Package>,
@@ -65,13 +68,32 @@ pub(super) fn judge(
             };
         }
     };
+    check_license(cx, &package, &package.root);
     let mut judgement = version::judge(cx, request, &package.root.data);
     if judgement.objection.is_none() {
         package.read_appendices(cx);
+        (package.appendices.iter()).for_each(|appendix| check_license(cx, &package, appendix));
         let is_missing = |name: &&str| !package.files().any(|file| file.has_component(name));
         let missing = request.required_components().find(is_missing);
         judgement.objection = missing.map(|name| format!("it lacks the component {name}"));
         *kept = Some(package);
     }
     judgement
+}
+
+/// CMake warns as it reads a file, whether or not the file is imported later.
+fn check_license(cx: &mut Interpreter, package: &Package, file: &File) {
+    let is_inherited =
+        !std::ptr::eq(file, &package.root) && *file.data.at("default_license") == Value::Null;
+    let is_valid = matches!(
+        package.default_license(file),
+        Value::Null | Value::String(_)
+    );
+    if !is_valid && !is_inherited && cx.has(change::CPS_DEFAULT_LICENSE) {
+        // A warning cannot stop the run.
+        let _ = cx.in_place(&file.path, None, |cx| {
+            cx.warning("The package's license is ignored, since it is not a string.");
+            Ok(())
+        });
+    }
 }

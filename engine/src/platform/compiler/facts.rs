@@ -90,6 +90,8 @@ pub(in crate::platform) struct Facts {
     pub(super) macros: FxHashMap<String, String>,
     pub(super) dialect: Dialect,
     pub(super) implicit: Implicit,
+    /// The one that the compiler was built with; empty if it has none.
+    pub(super) sysroot: String,
     /// What the linker says when it is asked for its version.
     pub(super) linker_banner: String,
     /// The flags for compiling and for linking that it was asked with.
@@ -252,6 +254,7 @@ mod tests {
             ),
             dialect: Dialect::Gnu,
             implicit: Implicit::default(),
+            sysroot: String::new(),
             linker_banner: String::new(),
             flags: Default::default(),
         };

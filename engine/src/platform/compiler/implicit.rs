@@ -12,7 +12,6 @@ pub(super) struct Implicit {
     pub(super) framework_directories: Vec<String>,
     pub(super) libraries: Vec<String>,
     pub(super) objects: Vec<String>,
-    pub(super) sysroot: Option<String>,
     /// The programs that the driver starts.
     pub(super) programs: Vec<String>,
     /// The one among them that links.
@@ -61,8 +60,6 @@ impl Implicit {
         while let Some(word) = words.next() {
             if let Some(directory) = word.strip_prefix("-L") {
                 add(&mut self.link_directories, paths.collapse(directory, "/"));
-            } else if let Some(root) = word.strip_prefix("--sysroot=") {
-                self.sysroot = Some(root.to_owned());
             } else if let "-lto_library" | "-o" | "-plugin" = word.as_str() {
                 words.next();
             } else if let Some(name) = word.strip_prefix("-l") {

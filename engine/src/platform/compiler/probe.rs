@@ -17,8 +17,8 @@ use crate::text;
 
 const MICROSOFT_MARKER: &str = "cmfind_macro";
 
-/// The macros, what the preprocessor said beside them, the driver's plan, and the linker's version.
-type Answer = [String; 4];
+/// The macros, what the preprocessor said beside them, the driver's plan, its sysroot, and the linker's version.
+type Answer = [String; 5];
 
 struct Probe {
     language: Language,
@@ -113,7 +113,13 @@ fn read_answer(outputs: &[ProcessOutput]) -> Result<Answer, String> {
             errors.join("\n")
         });
     }
-    Ok([printed(0), said(0), said(1), printed(2) + &said(2)])
+    Ok([
+        printed(0),
+        said(0),
+        said(1),
+        printed(2),
+        printed(3) + &said(3),
+    ])
 }
 
 /// Warnings that became errors would only get in the way of a question.
@@ -163,7 +169,7 @@ impl Probe {
     }
 
     fn gnu_process_count(&self, cx: &Interpreter) -> usize {
-        2 + usize::from(cx.has(change::LINKER_IDENTITY) && self.language != Language::Asm)
+        3 + usize::from(cx.has(change::LINKER_IDENTITY) && self.language != Language::Asm)
     }
 
     fn gnu_processes(&self, cx: &Interpreter) -> Vec<Process> {
@@ -176,13 +182,16 @@ impl Probe {
         } else {
             "-Wl,--version"
         };
-        let questions = [
-            [&preprocessing[..], &input].concat(),
-            [&["-###"], &linking[..], &input].concat(),
-            [&linking[..], &[version]].concat(),
+        // CMake asks the bare compiler for its sysroot, so a `--sysroot` flag does not count.
+        let sysroot = [self.command[0].clone(), "-print-sysroot".to_owned()];
+        let mut processes = vec![
+            self.process(cx, &[&preprocessing[..], &input].concat()),
+            self.process(cx, &[&["-###"], &linking[..], &input].concat()),
+            launch::process(cx, &sysroot, cx.value("CMAKE_SOURCE_DIR")),
+            self.process(cx, &[&linking[..], &[version]].concat()),
         ];
-        let asked = questions.iter().take(self.gnu_process_count(cx));
-        asked.map(|options| self.process(cx, options)).collect()
+        processes.truncate(self.gnu_process_count(cx));
+        processes
     }
 
     fn ask_microsoft(&self, cx: &Interpreter) -> io::Result<Vec<ProcessOutput>> {
@@ -239,7 +248,11 @@ impl Probe {
         }
     }
 
-    fn facts(&self, cx: &Interpreter, [macros, preprocessing, plan, linker]: &Answer) -> Facts {
+    fn facts(
+        &self,
+        cx: &Interpreter,
+        [macros, preprocessing, plan, sysroot, linker]: &Answer,
+    ) -> Facts {
         let marker = match self.dialect {
             Dialect::Gnu => "#define",
             Dialect::Msvc => MICROSOFT_MARKER,
@@ -262,6 +275,7 @@ impl Probe {
             macros,
             dialect: self.dialect,
             implicit: Implicit::parse(cx.paths(), preprocessing, plan),
+            sysroot: sysroot.trim_ascii_end().to_owned(),
             linker_banner: linker.clone(),
             flags: self.flags.clone(),
         }

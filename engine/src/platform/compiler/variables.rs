@@ -93,12 +93,12 @@ pub(super) fn set_identity(cx: &mut Interpreter, language: Language, facts: &Fac
         cx.set("CMAKE_SIZEOF_VOID_P", cx.value(&size).to_owned());
     }
     if cx.value(&language.variable("COMPILER_ID")) == "GNU" && language != Language::Asm {
-        let own = (facts.implicit.sysroot.as_ref())
-            .filter(|root| *root != "/" && *root != cx.value("CMAKE_SYSROOT"));
-        if let Some(prefix) = own
-            .map(|root| format!("{root}/usr"))
-            .filter(|prefix| cx.files.is_dir(prefix))
-        {
+        let has_own = match facts.sysroot.as_str() {
+            "/" => cx.has(change::ROOT_IS_A_SYSROOT),
+            root => !root.is_empty(),
+        };
+        let prefix = format!("{}/usr", facts.sysroot);
+        if has_own && cx.has(change::COMPILER_SYSROOT) && cx.files.is_dir(&prefix) {
             cx.set("CMAKE_COMPILER_SYSROOT", prefix);
         }
         let name = match language {

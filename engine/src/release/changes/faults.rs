@@ -8,6 +8,8 @@ table! {
         EARLY_HEADER_CHECK_LINKS: (3, 11) until (3, 11, 4), "regressions/header-check-without-libraries";
         /// An alias of an imported target that is not global is accepted, and names nothing
         LOCAL_IMPORT_ALIAS_IS_LOST: (3, 11) until (3, 11, 4), "targets/alias-of-import";
+        /// A compiler whose sysroot is `/` puts `//usr` ahead of the other system prefixes
+        ROOT_IS_A_SYSROOT: (3, 18) until (3, 18, 2), "regressions/compiler-sysroot-is-the-root";
         /// An Android NDK switches `CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH` off
         ANDROID_SKIPS_PATH: (3, 20) until (3, 20, 6)(3, 21, 3), "regressions/android-program-on-path";
         /// `cmake_dependent_option` takes any condition, without a policy
@@ -28,6 +30,8 @@ table! {
         TILDE_IS_A_FOLDER: (4, 0) until (4, 0, 2), "regressions/tilde-in-the-environment";
         /// A CPS component that requires `:b` links `<Pkg>:b`, with one colon
         CPS_OWN_COMPONENTS_MISNAMED: (4, 0) until (4, 0, 2), "cps/targets/usage-requirements";
+        /// A second `find_package` imports a CPS file again, and fails since its targets exist
+        CPS_IMPORTED_AGAIN: (4, 0) until (4, 0, 2), "regressions/cps-package-found-twice";
         /// `get_filename_component(REALPATH)` follows a link before it folds the `..` after it
         REALPATH_FOLLOWS_LINKS_FIRST: (4, 0) until (4, 0, 2), "commands/filename-absolute";
         /// The components that a find module forwards to Config mode all become required

@@ -14,10 +14,13 @@ use crate::release::table::Row;
 const INTRODUCTION: &str = "\
 # Behaviour changes by release
 
-What changed in which CMake release, as far as the engine follows it. Each line links to the case
-that shows the change; `cmconform bisect CASE` prints the answers before and after. A change with a
-policy holds where that policy is `NEW`. Of two dates, the first is a backport and holds in its own
-series. A line with \"until\" is a fault, which the engine has too when it is asked for such a release.
+This table lists the changes between CMake releases that cmfind reproduces. Each row links to a case that
+shows the change, and `cmconform bisect CASE` prints that case's answers before and after it.
+
+- A change with a policy applies where that policy is `NEW`.
+- \"3.20.6 and 3.21.3\" means that the change was made in 3.21.3 and backported to 3.20.6.
+- \"4.0, until 4.0.2\" marks a regression and the release that fixed it. `cmfind --as 4.0.1` has the regression too.
+
 This page is generated from `src/release/changes/`.
 
 | Release | Policy | From then on | Case |

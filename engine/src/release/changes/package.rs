@@ -63,6 +63,8 @@ table! {
         CPS_EXPERIMENT: (4, 0), "cps/search/experimental-gate";
         /// A wrong key in `CMAKE_EXPERIMENTAL_FIND_CPS_PACKAGES` is a warning
         CPS_WRONG_KEY_WARNS: (4, 1), "cps/search/experimental-gate";
+        /// A later `find_package` imports the CPS appendices that an earlier call did not need
+        CPS_LATE_APPENDICES: (4, 1), "cps/targets/package-license-is-no-string";
         /// A CPS component's license becomes `SPDX_LICENSE`
         CPS_LICENSES: (4, 1), "cps/targets/licenses";
         /// A CPS component inherits its package's license
