@@ -13,3 +13,4 @@ targets.export: export(PACKAGE) adds the build directory to the user's package r
 targets.usage: A program that links to a target gets the usage requirements of that target and of all that it links to.
 targets.expressions: Generator expressions in usage requirements are evaluated for the program that uses them.
 targets.verified: {says: "A target that uses something missing is an error after the last line.", platforms: [linux]}
+targets.expressions-verified: A generator expression that names a missing target, or a file that its target cannot have, is an error after the last line.

@@ -1,4 +1,5 @@
-//! `cmfind configure` beside real CMake, for the flags that a case cannot pass.
+//! `cmfind configure` beside real CMake, for what a case cannot show: flags, presets, and errors that
+//! CMake repeats a varying number of times.
 #![cfg(unix)]
 
 use std::fs;
@@ -12,7 +13,8 @@ cmake_minimum_required(VERSION 3.10)
 project(flags NONE)
 get_filename_component(build "${CMAKE_BINARY_DIR}" NAME)
 get_property(global GLOBAL PROPERTY FROM_SCRIPT)
-message("SEEN build=${build} environment=$ENV{ZED}|$ENV{YAK} global=${global} normal=${NORMAL}")
+include(extra.cmake OPTIONAL)
+message("SEEN generator=${CMAKE_GENERATOR} build=${build} environment=$ENV{ZED}|$ENV{YAK} global=${global} normal=${NORMAL}")
 foreach(name A AB B C SEEN_BY_SCRIPT FROM_TOOLCHAIN CMAKE_INSTALL_PREFIX)
   get_property(type CACHE ${name} PROPERTY TYPE)
   message("SEEN ${name}:${type}=${${name}}")
@@ -59,13 +61,18 @@ const BASE: &str = r#"{"version": 4, "configurePresets": [
    "cacheVariables": {"A": "base", "AB": "${fileDir}"}, "environment": {"ZED": "preset"}}
 ]}"#;
 
+const USER_PRESETS: &str = "src/CMakeUserPresets.json";
+
+/// A file that one test adds to the tree, and its text.
+type Extra<'a> = (&'a str, &'a str);
+
 /// Whether it succeeded, and what the project said.
 type Outcome = (bool, Vec<String>);
 
 /// Makes the runs, which `;` separates, in a new tree at `root`. `@` stands for `root`.
 fn outcomes(
     root: &Path,
-    user_presets: &str,
+    extra: Extra,
     runs: &str,
     run: impl Fn(Vec<String>) -> (bool, Vec<u8>),
 ) -> Vec<Outcome> {
@@ -74,11 +81,11 @@ fn outcomes(
     for (file, text) in [
         ("src/CMakeLists.txt", PROJECT),
         ("src/CMakePresets.json", PRESETS),
-        ("src/CMakeUserPresets.json", user_presets),
         ("src/more/base.json", BASE),
         ("src/more/toolchain.cmake", "set(FROM_TOOLCHAIN 1)"),
         ("script.cmake", SCRIPT),
         ("broken.cmake", "message(FATAL_ERROR no)"),
+        extra,
     ] {
         fs::write(root.join(file), text).unwrap();
     }
@@ -97,7 +104,7 @@ fn outcomes(
 }
 
 /// The result is whether the last run succeeded.
-fn assert_agreement(release: &str, user_presets: &str, runs: &str) -> bool {
+fn assert_agreement(release: &str, extra: Extra, runs: &str) -> bool {
     let installed = duct::cmd!(
         env!("CARGO_BIN_EXE_cmconform"),
         "releases",
@@ -107,7 +114,7 @@ fn assert_agreement(release: &str, user_presets: &str, runs: &str) -> bool {
     let cmake = installed.read().unwrap().lines().last().unwrap().to_owned();
     let folder = tempfile::tempdir().unwrap();
     let root = folder.path().join("tree");
-    let theirs = outcomes(&root, user_presets, runs, |arguments| {
+    let theirs = outcomes(&root, extra, runs, |arguments| {
         let command = duct::cmd(&cmake, arguments).dir(&root).unchecked();
         let output = command.stdout_capture().stderr_capture().run().unwrap();
         (
@@ -115,7 +122,7 @@ fn assert_agreement(release: &str, user_presets: &str, runs: &str) -> bool {
             [output.stdout, output.stderr].concat(),
         )
     });
-    let ours = outcomes(&root, user_presets, runs, |arguments| {
+    let ours = outcomes(&root, extra, runs, |arguments| {
         let (mut stdout, mut stderr) = (Vec::new(), Vec::new());
         let start = ["configure", "--as", release, "--cmake-root", &cmake].map(String::from);
         let code =
@@ -184,7 +191,7 @@ fn flags_do_what_cmake_s_do(
     #[values("3.25.2", "4.5.1")] release: &str,
 ) {
     assert_eq!(
-        assert_agreement(release, r#"{"version": 4}"#, runs),
+        assert_agreement(release, (USER_PRESETS, r#"{"version": 4}"#), runs),
         succeeds
     );
 }
@@ -205,6 +212,28 @@ fn flags_do_what_cmake_s_do(
 #[case::circle(4, r#""environment": {"ZED": "$env{YAK}", "YAK": "$env{ZED}"}"#, false)]
 #[case::own_parent(4, r#""hidden": false}, {"name": "loop", "inherits": "loop""#, false)]
 #[case::same_name(4, r#""hidden": false}, {"name": "plain""#, false)]
+#[case::home(4, r#""installDir": "~/stage""#, true)]
+#[case::mistake_elsewhere(
+    4,
+    r#""hidden": false}, {"name": "z", "hidden": true, "binaryDir": "${no}""#,
+    false
+)]
+#[case::vendor_elsewhere(
+    4,
+    r#""hidden": false}, {"name": "z", "binaryDir": "$vendor{x}${no}""#,
+    true
+)]
+#[case::unknown_inner_key(4, r#""debug": {"all": true}"#, false)]
+#[case::key_that_ended(12, r#""warnings": {"dev": false}"#, false)]
+#[case::unused_condition(
+    4,
+    r#""condition": {"type": "anyOf", "conditions": [true, {"type": "equals"}]}"#,
+    false
+)]
+#[case::off_and_error(4, r#""warnings": {"dev": false}, "errors": {"dev": true}"#, false)]
+#[case::repeated_key(4, r#""hidden": false, "hidden": false"#, false)]
+#[case::trailing_comma(4, r#""hidden": false,"#, false)]
+#[case::inner_comment(4, r#""hidden": false /* only before 4.1 */"#, false)]
 fn a_user_s_presets_are_read_as_by_cmake(
     #[case] version: u32,
     #[case] fields: &str,
@@ -213,6 +242,105 @@ fn a_user_s_presets_are_read_as_by_cmake(
     let preset = format!(r#"{{"name": "mine", "inherits": "plain", {fields}}}"#);
     let file = format!(r#"{{"version": {version}, "configurePresets": [{preset}]}}"#);
     let runs = "-S @/src --preset mine";
-    assert_agreement("3.25.2", &file, runs);
-    assert_eq!(assert_agreement("4.5.1", &file, runs), succeeds);
+    assert_agreement("3.25.2", (USER_PRESETS, &file), runs);
+    assert_eq!(
+        assert_agreement("4.5.1", (USER_PRESETS, &file), runs),
+        succeeds
+    );
+}
+
+#[rstest]
+#[case::version_with_a_point(r#"{"version": 4.0}"#, "plain", true)]
+#[case::byte_order_mark("\u{feff}{\"version\": 4}\r\n", "plain", true)]
+#[case::first_comment("// note\n{\"version\": 4}", "plain", false)]
+#[case::text_after(r#"{"version": 4} x"#, "plain", false)]
+#[case::no_generator(
+    r#"{"version": 2, "configurePresets": [{"name": "a", "binaryDir": "b"}]}"#,
+    "a",
+    false
+)]
+#[case::generator_in_environment(
+    r#"{"version": 4, "configurePresets": [{"name": "a", "binaryDir": "b", "environment": {"CMAKE_GENERATOR": "Ninja"}}]}"#,
+    "a",
+    true
+)]
+#[case::build_preset(
+    r#"{"version": 4, "buildPresets": [{"name": "plain", "configurePreset": "on"}]}"#,
+    "plain",
+    true
+)]
+#[case::stray_build_preset(
+    r#"{"version": 4, "buildPresets": [{"name": "b", "configurePreset": "no"}]}"#,
+    "plain",
+    false
+)]
+fn a_whole_file_is_read_as_by_cmake(
+    #[case] file: &str,
+    #[case] preset: &str,
+    #[case] succeeds: bool,
+    #[values("3.25.2", "4.5.1")] release: &str,
+) {
+    let runs = format!("-S @/src --preset {preset}");
+    assert_eq!(
+        assert_agreement(release, (USER_PRESETS, file), &runs),
+        succeeds
+    );
+}
+
+#[test]
+fn a_preset_inherits_only_from_files_that_its_own_includes() {
+    let base = r#"{"version": 4, "configurePresets": [{"name": "base", "hidden": true, "inherits": "other"}]}"#;
+    assert!(!assert_agreement(
+        "4.5.1",
+        ("src/more/base.json", base),
+        "-S @/src -B @/build --preset plain"
+    ));
+}
+
+#[rstest]
+#[case::custom_target("add_custom_target(c echo @)", false)]
+#[case::build_event(
+    "add_custom_target(c)\nadd_custom_command(TARGET c POST_BUILD COMMAND echo @)",
+    false
+)]
+#[case::needed_output(
+    "add_custom_command(OUTPUT x COMMAND echo @)\nadd_custom_target(c DEPENDS x)",
+    false
+)]
+#[case::unneeded_output(
+    "add_custom_command(OUTPUT x COMMAND echo @)\nadd_custom_target(c)",
+    true
+)]
+#[case::test("enable_testing()\nadd_test(NAME t COMMAND echo @)", false)]
+#[case::install("install(FILES @ DESTINATION x)", false)]
+#[case::input("file(WRITE in @)\nfile(GENERATE OUTPUT out INPUT in)", false)]
+#[case::definition(
+    "add_library(z extra.c)\ntarget_compile_definitions(z PRIVATE @)",
+    false
+)]
+#[case::dependency("add_library(z extra.c)\ntarget_link_libraries(z i)", false)]
+#[case::archive_is_not_linked(
+    "add_library(z STATIC extra.c)\ntarget_link_options(z PRIVATE @)",
+    true
+)]
+fn generating_fails_where_the_file_of_an_interface_is_used(
+    #[case] code: &str,
+    #[case] succeeds: bool,
+) {
+    let compiler = if code.contains("extra.c") {
+        "enable_language(C)\nfile(TOUCH extra.c)"
+    } else {
+        ""
+    };
+    let code = format!(
+        "{compiler}\nadd_library(i INTERFACE)\ntarget_compile_options(i INTERFACE @)\n{code}"
+    );
+    let extra = (
+        "src/extra.cmake",
+        &*code.replace('@', "$<TARGET_FILE_NAME:i>"),
+    );
+    assert_eq!(
+        assert_agreement("3.25.2", extra, "-S @/src -B @/build"),
+        succeeds
+    );
 }

@@ -60,6 +60,7 @@ fn flaw(flaw: &Flaw) -> Value {
         "missing": flaw.missing.to_string(),
         "name": flaw.name,
         "message": flaw.to_string(),
+        "used": flaw.is_used,
     })
 }
 

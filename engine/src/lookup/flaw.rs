@@ -17,6 +17,8 @@ pub struct Flaw {
     pub missing: Missing,
     /// The path or the target's name; `None` if the property is not set at all.
     pub name: Option<String>,
+    /// Whether the target is one of those chosen for [`Answer::usage`](crate::Answer::usage), or a dependency of one.
+    pub is_used: bool,
 }
 
 impl Flaw {
@@ -25,6 +27,7 @@ impl Flaw {
             target: flaw.target.to_unicode(),
             property: flaw.property.to_owned(),
             missing: flaw.missing,
+            is_used: flaw.is_used,
             name: flaw.name.as_ref().map(Text::to_unicode),
         }
     }

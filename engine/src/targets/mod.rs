@@ -19,6 +19,6 @@ pub(crate) use configuration::configurations;
 pub(crate) use create::{create, import};
 pub use usage::Missing;
 pub(crate) use usage::{
-    Consumer, Dialect, Flaw, LinkItem, Problem, StandardOption, Usage, flaws, usage,
+    Consumer, Dialect, Flaw, LinkItem, Problem, StandardOption, Usage, flaws, usage, used_by,
 };
 pub(crate) use usage::{evaluate, usage_of, verify_project};

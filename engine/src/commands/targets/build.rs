@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{target_to_change, values_of};
-use crate::lang::project;
+use crate::lang::project::{self, Use};
 use crate::lang::{Interpreter, Outcome, Properties, list};
 use crate::path;
 use crate::release::change;
@@ -36,6 +36,16 @@ pub(super) fn add_custom_command(cx: &mut Interpreter, arguments: &[String]) -> 
 }
 
 pub(super) fn note_recipe(cx: &mut Interpreter, target: Option<TargetId>, arguments: &[String]) {
+    let values = |keyword| values_of(arguments, keyword, is_custom_keyword);
+    let in_build = |file: &String| cx.paths().collapse(file, &cx.directory().binary);
+    let when = match Vec::from_iter(values("OUTPUT").map(in_build)) {
+        outputs if outputs.is_empty() => Use::Always,
+        outputs => Use::ForOutputs(outputs),
+    };
+    // A custom target's first command needs no keyword.
+    let first = arguments.iter().take_while(|word| !is_custom_keyword(word));
+    let texts = first.chain(["COMMAND", "ARGS", "DEPENDS"].into_iter().flat_map(values));
+    project::expand_later(cx, texts, when, None);
     let (directory, arguments) = (cx.current_directory, arguments.to_vec());
     cx.targets.recipes.push(project::Recipe {
         directory,
@@ -94,6 +104,10 @@ pub(super) fn add_test(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
                 first("WORKING_DIRECTORY")
                     .map(|path| ("WORKING_DIRECTORY".to_owned(), path.clone())),
             );
+            if cx.is_on("CMAKE_TESTING_ENABLED") {
+                let command = values_of(arguments, "COMMAND", is_keyword);
+                project::expand_later(cx, command, Use::Always, None);
+            }
             name
         }
         [name, _, ..] => name,

@@ -6,6 +6,7 @@ use super::target_named;
 use crate::files::RegistryKey;
 use crate::hash::{digest, hex};
 use crate::host::{Hive, RegistryView};
+use crate::lang::project::{self, Use};
 use crate::lang::{Interpreter, Outcome};
 use crate::os::Os;
 use crate::package;
@@ -68,6 +69,9 @@ pub(super) fn install(cx: &mut Interpreter, arguments: &[String]) -> Outcome {
     };
     match mode.as_str() {
         "TARGETS" => check_targets(cx, rest)?,
+        "FILES" | "PROGRAMS" | "DIRECTORY" if !cx.is_on("CMAKE_SKIP_INSTALL_RULES") => {
+            project::expand_later(cx, rest, Use::Always, None)
+        }
         "FILES" | "PROGRAMS" | "DIRECTORY" | "SCRIPT" | "CODE" | "EXPORT" | "EXPORT_ANDROID_MK" => {
         }
         "IMPORTED_RUNTIME_ARTIFACTS" | "RUNTIME_DEPENDENCY_SET" | "PACKAGE_INFO" | "SBOM" => {}

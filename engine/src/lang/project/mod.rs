@@ -11,6 +11,7 @@ pub(crate) use directory::{Deferred, Directory, DirectoryId};
 pub(crate) use file_set::{FileSet, FileSetKind, Visibility};
 pub(crate) use property::{Edit, Properties};
 pub(crate) use store::{
-    HIDDEN_PREFIX, Recipe, TargetId, Targets, exists, find, find_from, test_exists,
+    Expansion, HIDDEN_PREFIX, Recipe, TargetId, Targets, Use, exists, expand_later, find,
+    find_from, test_exists,
 };
 pub(crate) use target::{Kind, LinkSignature, Origin, Target};

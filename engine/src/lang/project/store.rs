@@ -36,6 +36,7 @@ pub(crate) struct Targets {
     pub(crate) link_places: Vec<(TargetId, String, Place)>,
     /// The work of a build that is no compiling. Only a nested project is ever built.
     pub(crate) recipes: Vec<Recipe>,
+    pub(crate) expansions: Vec<Expansion>,
     /// Whether `file(GENERATE)` was called.
     pub(crate) generates_files: bool,
 }
@@ -46,6 +47,51 @@ pub(crate) struct Recipe {
     pub(crate) directory: DirectoryId,
     pub(crate) target: Option<TargetId>,
     pub(crate) arguments: Vec<String>,
+}
+
+/// The arguments of a call whose generator expressions CMake expands when it generates.
+#[derive(Clone)]
+pub(crate) struct Expansion {
+    pub(crate) directory: DirectoryId,
+    pub(crate) place: Place,
+    pub(crate) texts: Vec<String>,
+    pub(crate) when: Use,
+    /// The target that they are expanded for, if the call names one.
+    pub(crate) target: Option<String>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Use {
+    Always,
+    /// If this expression gives `1`.
+    If(String),
+    /// If a target needs one of these files.
+    ForOutputs(Vec<String>),
+}
+
+/// Keeps those of `texts` that hold an expression, to be checked after the project's last line.
+pub(crate) fn expand_later<'a>(
+    cx: &mut Interpreter,
+    texts: impl IntoIterator<Item = &'a String>,
+    when: Use,
+    target: Option<&String>,
+) {
+    let texts = Vec::from_iter(
+        texts
+            .into_iter()
+            .filter(|text| text.contains("$<"))
+            .cloned(),
+    );
+    if !texts.is_empty() {
+        let (directory, place, target) = (cx.current_directory, cx.place(), target.cloned());
+        (cx.targets.expansions).push(Expansion {
+            directory,
+            place,
+            texts,
+            when,
+            target,
+        });
+    }
 }
 
 impl Targets {

@@ -15,8 +15,14 @@ fn unusable(message: &str) -> NoFlags {
     NoFlags::Unusable(Text::from_raw(message.to_owned()))
 }
 
-/// The flags of one program that uses all that the calls found.
-pub(super) fn of_all(cx: &mut Interpreter, all: &[Made]) -> Result<Flags, NoFlags> {
+/// What one program links in order to use all that the calls found.
+pub(super) struct Selection {
+    pub(super) items: Vec<String>,
+    /// The items that are a package's targets.
+    named: Vec<Text>,
+}
+
+pub(super) fn select(cx: &mut Interpreter, all: &[Made]) -> Result<Selection, NoFlags> {
     if let Some(missing) = all.iter().find(|made| !made.part.is_found) {
         return Err(NoFlags::NotFound(missing.part.clone()));
     }
@@ -38,10 +44,13 @@ pub(super) fn of_all(cx: &mut Interpreter, all: &[Made]) -> Result<Flags, NoFlag
             Chosen::Items(own) => items.extend(own),
         }
     }
-    Ok(Flags {
-        targets: named,
-        ..of_targets(cx, &items)?
-    })
+    Ok(Selection { items, named })
+}
+
+pub(super) fn of(cx: &Interpreter, selection: Selection) -> Result<Flags, NoFlags> {
+    let usage = targets::usage(cx, &consumer(cx, &selection.items))
+        .map_err(|problem| unusable(&problem.message))?;
+    Ok(Flags::new(cx, selection.named, &usage))
 }
 
 /// What a program links in order to use one thing.
@@ -153,22 +162,25 @@ fn language(cx: &Interpreter) -> &'static str {
     if is_c_only { "C" } else { "CXX" }
 }
 
-fn of_targets(cx: &Interpreter, names: &[String]) -> Result<Flags, NoFlags> {
-    let consumer = Consumer {
-        items: names,
+fn consumer<'a>(cx: &'a Interpreter, items: &'a [String]) -> Consumer<'a> {
+    Consumer {
+        items,
         configuration: cx.value("CMAKE_BUILD_TYPE"),
         language: language(cx),
         standard_option: targets::StandardOption::Included,
-    };
-    let usage = targets::usage(cx, &consumer).map_err(|problem| unusable(&problem.message))?;
-    Ok(Flags::new(cx, names, &usage))
+    }
 }
 
-/// Of every imported target, chosen or not.
-pub(super) fn flaws(cx: &Interpreter) -> Vec<Flaw<Text>> {
-    let (configuration, language) = (cx.value("CMAKE_BUILD_TYPE"), language(cx));
-    (imported(cx).flat_map(|target| targets::flaws(cx, target, configuration, language)))
+/// Of every imported target. `items` are what the program links.
+pub(super) fn flaws(cx: &Interpreter, items: &[String]) -> Vec<Flaw<Text>> {
+    let consumer = consumer(cx, items);
+    let used = targets::used_by(cx, &consumer);
+    let of_target = |target| targets::flaws(cx, target, consumer.configuration, consumer.language);
+    (imported(cx).flat_map(of_target))
         .map(|flaw| Flaw {
+            is_used: used
+                .as_ref()
+                .is_none_or(|used| used.contains(&&*flaw.target)),
             target: Text::from_raw(flaw.target),
             property: flaw.property,
             missing: flaw.missing,

@@ -80,7 +80,7 @@ impl ImportedTarget {
 }
 
 impl Flags {
-    pub(super) fn new(cx: &Interpreter, targets: &[String], usage: &Usage) -> Self {
+    pub(super) fn new(cx: &Interpreter, targets: Vec<Text>, usage: &Usage) -> Self {
         let dialect = if cx.is_on("MSVC") {
             Dialect::Msvc
         } else {
@@ -96,7 +96,7 @@ impl Flags {
             },
         };
         Self {
-            targets: texts(targets),
+            targets,
             include_directories: texts(
                 usage
                     .include_directories

@@ -90,20 +90,20 @@ fn ask(calls: &[Call], cx: &mut Interpreter) -> Outcome<Found> {
     let mut variables = visible(cx);
     variables.retain(|name, value| before.get(name) != Some(value));
     let targets = imported(cx).map(ImportedTarget::new).collect();
-    let flags = flags::of_all(cx, &made);
+    let selection = flags::select(cx, &made);
     let parts: Vec<Part> = made.into_iter().map(|made| made.part).collect();
     let found_files = (parts.iter().filter(|part| part.kind != Kind::Path))
         .filter_map(|part| part.path.as_ref().map(Text::as_raw));
     found_files.for_each(|file| cx.files.note_source(file));
     let is_found = parts.iter().any(|part| part.is_found);
     let flaws = if is_found {
-        flags::flaws(cx)
+        flags::flaws(cx, selection.as_ref().map_or(&[], |chosen| &chosen.items))
     } else {
         Vec::new()
     };
     Ok(Found {
         flaws,
-        flags,
+        flags: selection.and_then(|chosen| flags::of(cx, chosen)),
         variables: text_map(&variables),
         targets,
         files_read: texts(cx.files.sources()),

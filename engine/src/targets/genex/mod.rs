@@ -46,6 +46,8 @@ pub(super) struct Evaluator<'a> {
     collected: Option<FxHashSet<(TargetId, String)>>,
     depth: usize,
     calls: usize,
+    /// Whether the error is one that CMake reports too, and not a gap in cmfind.
+    is_refused: bool,
 }
 
 /// One call, with its name evaluated and its arguments not yet.
@@ -64,7 +66,21 @@ impl<'a> Evaluator<'a> {
             collected: None,
             depth: 0,
             calls: 0,
+            is_refused: false,
         }
+    }
+
+    /// The error that `work` ends in, if CMake is sure to report it too.
+    pub(super) fn refusal(
+        mut self,
+        work: impl FnOnce(&mut Self) -> Evaluated<()>,
+    ) -> Option<String> {
+        work(&mut self).err().filter(|_| self.is_refused)
+    }
+
+    fn refuse<T>(&mut self, message: String) -> Evaluated<T> {
+        self.is_refused = true;
+        Err(message)
     }
 
     /// Evaluates `text` as a property of `owner`.

@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Evaluated, Evaluator, Purpose, Request, bit};
+use super::{Build, Evaluated, Evaluator, Purpose, Request, bit};
 use crate::lang::{PolicyState, list};
 use crate::path;
 use crate::release::policy;
 use crate::targets::links::{self, Link};
-use crate::targets::{Target, TargetId, artifact, find, find_from, properties};
+use crate::targets::{Kind, Target, TargetId, artifact, find, find_from, properties};
 
 /// The properties that a target also gets from the targets that it links to.
 #[rustfmt::skip]
@@ -78,11 +78,17 @@ fn file(evaluator: &mut Evaluator, request: Request) -> Evaluated<Option<String>
     };
     let [name] = evaluator.exactly(request)?;
     let target = &cx.targets[evaluator.require(&name)?];
-    let file = || {
-        let file = locate(cx, target, configuration)
-            .filter(|_| target.kind.is_file() != (which == "TARGET_OBJECTS"));
-        file.ok_or_else(|| request.needs(&format!("a file, and \"{name}\" has none")))
+    let lacks_file = || request.needs(&format!("a file, and \"{name}\" has none"));
+    let can_have_one = match (which, target.kind) {
+        ("TARGET_OBJECTS", kind) => !matches!(kind, Kind::Interface | Kind::Utility),
+        ("TARGET_SONAME_FILE", kind) => kind == Kind::Shared,
+        ("TARGET_LINKER_FILE", Kind::Executable) => target.get("ENABLE_EXPORTS").is_some(),
+        (_, kind) => kind.is_file(),
     };
+    if !can_have_one {
+        return evaluator.refuse(lacks_file());
+    }
+    let file = || locate(cx, target, configuration).ok_or_else(lacks_file);
     Ok(Some(match part {
         "_BASE_NAME" => artifact::base_name(target, configuration),
         "_PREFIX" | "_SUFFIX" => artifact::affix(cx, target, &part[1..]).to_owned(),
@@ -94,13 +100,18 @@ fn file(evaluator: &mut Evaluator, request: Request) -> Evaluated<Option<String>
 
 impl<'a> Evaluator<'a> {
     fn find(&self, name: &str) -> Option<TargetId> {
-        find_from(self.build.cx, self.owner.directory, name).or_else(|| find(self.build.cx, name))
+        let Build { cx, consumer, .. } = self.build;
+        let mut near = [self.owner.directory, consumer.directory].into_iter();
+        (near.find_map(|directory| find_from(cx, directory, name))).or_else(|| find(cx, name))
     }
 
-    fn require(&self, name: &str) -> Evaluated<TargetId> {
-        self.find(name).ok_or_else(|| {
-            format!("A generator expression names the target \"{name}\", which does not exist.")
-        })
+    fn require(&mut self, name: &str) -> Evaluated<TargetId> {
+        match self.find(name) {
+            Some(id) => Ok(id),
+            None => self.refuse(format!(
+                "A generator expression names the target \"{name}\", which does not exist."
+            )),
+        }
     }
 
     fn property_of_named(&mut self, name: &str, property: &str) -> Evaluated {

@@ -24,6 +24,8 @@ pub(crate) struct Flaw<S = String> {
     pub(crate) missing: Missing,
     /// `None` if the property must name something and does not.
     pub(crate) name: Option<S>,
+    /// Whether the program links the target, directly or not.
+    pub(crate) is_used: bool,
 }
 
 /// A property whose expressions cannot be evaluated is passed over: using the target reports that.
@@ -41,6 +43,7 @@ pub(crate) fn flaws(
                 property,
                 missing,
                 name: name.map(str::to_owned),
+                is_used: true,
             });
         }
     };

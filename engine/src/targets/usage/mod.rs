@@ -2,6 +2,7 @@
 
 mod compile;
 mod dependencies;
+mod expressions;
 mod features;
 mod flaws;
 mod implicit;
@@ -15,7 +16,8 @@ mod words;
 
 use rustc_hash::FxHashSet;
 
-use super::genex::Build;
+use super::genex::{Build, Evaluator, Purpose};
+use super::links;
 use super::{Kind, Origin, Target, create};
 use crate::lang::Interpreter;
 use crate::words::unix_words;
@@ -100,19 +102,39 @@ fn stand_in(cx: &Interpreter) -> Target {
     target
 }
 
+impl Consumer<'_> {
+    fn program(&self, cx: &Interpreter) -> Target {
+        let mut program = stand_in(cx);
+        program.set("LINK_LIBRARIES", self.items.join(";"));
+        program
+    }
+
+    fn build<'a>(&'a self, cx: &'a Interpreter, program: &'a Target) -> Build<'a> {
+        Build {
+            cx,
+            consumer: program,
+            configuration: self.configuration,
+            language: self.language,
+        }
+    }
+}
+
 pub(crate) fn usage(cx: &Interpreter, consumer: &Consumer) -> Result<Usage, Problem> {
-    let mut program = stand_in(cx);
-    program.set("LINK_LIBRARIES", consumer.items.join(";"));
-    let build = Build {
-        cx,
-        consumer: &program,
-        configuration: consumer.configuration,
-        language: consumer.language,
-    };
+    let program = consumer.program(cx);
+    let build = consumer.build(cx, &program);
     let mut usage = Usage::default();
     compile::add(build, consumer.standard_option, &mut usage)?;
     link::add(build, &mut usage)?;
     Ok(usage)
+}
+
+/// The names of the targets that the consumer links, directly or not. `None` if an expression hides some.
+pub(crate) fn used_by<'a>(cx: &'a Interpreter, consumer: &Consumer) -> Option<Vec<&'a str>> {
+    let program = consumer.program(cx);
+    let evaluator = &mut Evaluator::new(consumer.build(cx, &program), Purpose::Link);
+    let direct = links::own(evaluator, &program).ok()?;
+    let all = links::closure(evaluator, &direct).ok()?;
+    Some(all.into_iter().map(|id| &*cx.targets[id].name).collect())
 }
 
 /// The flags of a target that the project builds: its own, its directory's and its dependencies'.
@@ -159,7 +181,6 @@ pub(crate) fn evaluate(
     configuration: &str,
     language: &str,
 ) -> Result<String, String> {
-    use super::genex::{Evaluator, Purpose};
     let program = stand_in(cx);
     let consumer = target.map_or(&program, |id| &cx.targets[id]);
     Evaluator::new(

@@ -5,6 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use super::compile::check_directory;
+use super::expressions::{verify_arguments, verify_properties};
 use crate::lang::{Interpreter, PolicyState, list};
 use crate::release::{change, policy};
 use crate::targets::genex::{Build, Evaluated, Evaluator, Purpose};
@@ -36,8 +37,13 @@ pub(crate) fn verify_project(cx: &Interpreter) {
                 configuration,
                 language,
             };
-            let _passed_over = verify_links(build, id).and_then(|()| verify_directories(build));
+            if verify_properties(build, id) {
+                let _passed_over = verify_links(build, id).and_then(|()| verify_directories(build));
+            }
         }
+    }
+    for configuration in &configurations {
+        verify_arguments(cx, configuration, language);
     }
 }
 

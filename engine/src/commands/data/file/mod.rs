@@ -16,6 +16,7 @@ use std::io;
 use super::arguments::{Keywords, Subcommand, dispatch, fail, usage};
 use super::digests;
 use super::{configure, timestamp};
+use crate::lang::project::{self, Use};
 use crate::lang::{Interpreter, Outcome, Stop};
 use crate::release::change;
 pub(super) use printable::is_wide_unicode;
@@ -93,8 +94,15 @@ pub(super) fn file(cx: &mut Interpreter, args: &[String]) -> Outcome {
 /// CMake writes the file after configuring, so no lookup can see it.
 fn generate(cx: &mut Interpreter, args: &[String]) -> Outcome {
     cx.targets.generates_files = true;
-    let has = |keyword: &str| args.iter().any(|argument| argument == keyword);
-    if args.len() >= 4 && has("OUTPUT") && (has("INPUT") || has("CONTENT")) {
+    let value = |keyword: &str| {
+        let pair = args.windows(2).find(|pair| pair[0] == keyword);
+        pair.map(|pair| &pair[1])
+    };
+    if let (Some(output), Some(source)) = (value("OUTPUT"), value("CONTENT").or(value("INPUT"))) {
+        let input = value("INPUT").and_then(|file| cx.files.read_text(&cx.source_path(file)).ok());
+        let when = value("CONDITION").cloned().map_or(Use::Always, Use::If);
+        let texts = [output, source].into_iter().chain(&input);
+        project::expand_later(cx, texts, when, value("TARGET"));
         return Ok(());
     }
     usage("GENERATE OUTPUT <file> INPUT <file>|CONTENT <text> ...")
