@@ -30,7 +30,7 @@ pub(crate) fn with_interpreter<T: Send>(
         definitions: Vec::new(),
         cmake_root: None,
         time_limit,
-        explains: false,
+        explains: None,
     };
     let prepared = |cx: &mut Interpreter| {
         (session.prepare(cx, "/source", "/build")).expect("there is no CMake root to be wrong");

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 use std::str::FromStr;
 
-use crate::explain::{Search, Summary};
+use crate::explain::{Focus, Search, Summary};
 
 #[derive(Clone)]
 pub(super) enum Detail {
@@ -26,6 +26,13 @@ impl FromStr for Detail {
 }
 
 impl Detail {
+    pub(super) fn focus(&self) -> Focus {
+        match self {
+            Self::About(name) => Focus::Name(name.clone()),
+            Self::Brief | Self::Full => Focus::All,
+        }
+    }
+
     pub(super) fn explain(&self, searches: &[Search]) -> String {
         let summary = match self {
             Self::Full => {

@@ -8,7 +8,7 @@ use super::arguments::{LanguageName, Lookup};
 use super::explanation::Detail;
 use super::packages::{self, Starts};
 use super::{Console, EXIT_ERROR, json};
-use crate::explain::Search;
+use crate::explain::{Focus, Search};
 use crate::lookup::{Answer, Error, ErrorKind, Finder, Language, Query, Usage};
 use crate::session::Session;
 use crate::session::query::Kind;
@@ -19,11 +19,15 @@ const TARGETS_SHOWN: usize = 12;
 
 pub(super) fn run(
     kind: Kind,
-    session: Session,
+    mut session: Session,
     options: &Lookup,
     detail: Option<Detail>,
     console: &mut Console,
 ) -> io::Result<u8> {
+    if options.json {
+        // JSON lists every search, whichever name was given.
+        session.explains = session.explains.and(Some(Focus::All));
+    }
     let finder = finder(session, options);
     let wants_flags = options.cflags || options.libs || options.cargo;
     let calls = match kind {
@@ -81,7 +85,7 @@ fn tell(
             .diagnostics()
             .iter()
             .try_for_each(|diagnostic| writeln!(console.stderr, "{diagnostic}"))?;
-        flaws(answer, console.stderr)?;
+        flaws(answer, options.verbose, console.stderr)?;
         match answer.usage() {
             _ if !answer.is_found() => {
                 for (words, _) in
@@ -177,10 +181,10 @@ fn not_found(question: &str, is_explained: bool, out: &mut dyn Write) -> io::Res
     )
 }
 
-fn flaws(answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
-    let (shown, rest) = answer
-        .flaws()
-        .split_at(answer.flaws().len().min(TARGETS_SHOWN));
+fn flaws(answer: &Answer, is_verbose: bool, out: &mut dyn Write) -> io::Result<()> {
+    let all = answer.flaws().iter();
+    let flaws = Vec::from_iter(all.filter(|flaw| flaw.is_used || is_verbose));
+    let (shown, rest) = flaws.split_at(flaws.len().min(TARGETS_SHOWN));
     shown
         .iter()
         .try_for_each(|flaw| writeln!(out, "warning: {flaw}"))?;

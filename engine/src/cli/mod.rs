@@ -20,6 +20,7 @@ use crate::session::query::Kind;
 use crate::session::{Definition, Session};
 use crate::text::Text;
 use arguments::{Command, CommandLine, Common};
+use explanation::Detail;
 
 const EXIT_ERROR: u8 = 2;
 
@@ -140,7 +141,7 @@ impl Invocation {
             definitions,
             cmake_root: common.cmake_root.map(Text::from_os),
             time_limit: common.timeout.map(Duration::from_secs).or(self.time_limit),
-            explains: common.explain.is_some(),
+            explains: common.explain.as_ref().map(Detail::focus),
         })
     }
 }

@@ -67,7 +67,29 @@ pub(crate) enum Cause {
     Setting,
 }
 
+/// Which searches of a run will be shown. Only those are worth the search for near misses and alternatives.
+#[derive(Clone, Default)]
+pub(crate) enum Focus {
+    #[default]
+    All,
+    /// Those that [`Summary::about`] picks for this name.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    Name(String),
+}
+
 impl Search {
+    fn is_about(&self, name: &str) -> bool {
+        let mut names = self.subject.split(", ").chain(self.variable.as_deref());
+        names.any(|known| known.eq_ignore_ascii_case(name))
+    }
+
+    fn is_in(&self, focus: &Focus) -> bool {
+        match focus {
+            Focus::All => true,
+            Focus::Name(name) => self.is_about(name),
+        }
+    }
+
     fn empty() -> Self {
         Self {
             command: String::new(),

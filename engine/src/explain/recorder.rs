@@ -1,7 +1,7 @@
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Alternative, Attempt, Cause, Search, Verdict};
+use super::{Alternative, Attempt, Cause, Focus, Search, Verdict};
 use crate::diagnostic::Location;
 use crate::release::Policy;
 use crate::text::Text;
@@ -44,6 +44,7 @@ struct Log {
     outermost: usize,
     footprint: Footprint,
     ignores_quiet: bool,
+    focus: Focus,
 }
 
 #[derive(Clone)]
@@ -54,19 +55,38 @@ struct Open {
 }
 
 impl Recorder {
-    pub(crate) fn on() -> Self {
-        Self(Some(Box::default()))
+    pub(crate) fn on(focus: Focus) -> Self {
+        Self(Some(Box::new(RefCell::new(Log {
+            focus,
+            ..Log::default()
+        }))))
     }
 
     /// One under which `QUIET` has no effect, so that every module gives its reasons.
     pub(crate) fn ignoring_quiet() -> Self {
-        let recorder = Self::on();
+        let recorder = Self::on(Focus::All);
         recorder.with_log(|log| log.ignores_quiet = true);
         recorder
     }
 
     pub(crate) fn is_on(&self) -> bool {
         self.0.is_some()
+    }
+
+    /// Whether the open search will be shown, by itself or inside another.
+    pub(crate) fn shows_open(&self) -> bool {
+        self.with_log(|log| {
+            (log.open.iter()).any(|open| log.searches[open.index].is_in(&log.focus))
+        }) == Some(true)
+    }
+
+    /// Whether the search with this index, or any after it, will be shown.
+    pub(crate) fn shows_any_from(&self, index: usize) -> bool {
+        self.with_log(|log| {
+            log.searches[index..]
+                .iter()
+                .any(|search| search.is_in(&log.focus))
+        }) == Some(true)
     }
 
     pub(crate) fn ignores_quiet(&self) -> bool {

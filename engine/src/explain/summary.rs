@@ -36,11 +36,7 @@ impl<'a> Summary<'a> {
     pub fn about(searches: &'a [Search], name: &str) -> Self {
         let mut calls = Vec::new();
         for family in families(searches) {
-            let mut names = family[0]
-                .subject
-                .split(", ")
-                .chain(family[0].variable.as_deref());
-            if names.any(|known| known.eq_ignore_ascii_case(name)) {
+            if family[0].is_about(name) {
                 calls.push(family);
             } else {
                 calls.extend(Self::about(&family[1..], name).calls);

@@ -43,9 +43,9 @@ impl Files {
 
     /// Drops all that is known of which names exist.
     pub(crate) fn forget(&self) {
-        self.directories.borrow_mut().clear();
-        self.kinds.borrow_mut().clear();
-        self.generation.set(self.generation.get() + 1);
+        self.known.directories.borrow_mut().clear();
+        self.known.kinds.borrow_mut().clear();
+        self.known.generation.set(self.known.generation.get() + 1);
     }
 
     /// The host, for an action that may add or remove names anywhere (links see to that).
@@ -89,11 +89,29 @@ impl Files {
 
     /// A new scratch directory, which the caller removes with [`Self::remove_all`].
     pub(crate) fn create_temp_dir(&self) -> io::Result<String> {
-        let scratch = raw(self.reshaping()?.create_temp_dir().map_err(in_text)?);
+        let scratch = raw(self.permitted()?.create_temp_dir().map_err(in_text)?);
+        self.forget_scratch(&scratch);
         if let Some(scratches) = &self.confined_to {
             scratches.borrow_mut().push(scratch.clone());
         }
         Ok(scratch)
+    }
+
+    /// Removes a scratch directory. What stays behind in the temporary directory spoils nothing.
+    pub(crate) fn discard_scratch(&self, scratch: &str) {
+        match self.host.remove(&self.host_path(scratch)) {
+            Ok(()) => self.forget_scratch(scratch),
+            Err(_) => _ = self.remove_all(scratch),
+        }
+    }
+
+    /// No link leads to an empty scratch directory, so what was read elsewhere still holds.
+    fn forget_scratch(&self, scratch: &str) {
+        let ends = scratch.match_indices('/').map(|(at, _)| at);
+        for path in ends.map(|end| &scratch[..end]).chain([scratch]) {
+            self.known.directories.borrow_mut().remove(path);
+            self.known.kinds.borrow_mut().remove(path);
+        }
     }
 
     /// Removes a file, a link or an empty directory.

@@ -1,5 +1,6 @@
 //! One directory's entries.
 
+use std::cell::OnceCell;
 use std::hash::Hasher;
 
 use rustc_hash::{FxHashMap, FxHasher};
@@ -17,6 +18,7 @@ pub(crate) struct Listing {
     entries: Vec<Entry>,
     /// For each [`folded_hash`], one of the entries that have it.
     by_folded_name: FxHashMap<u64, usize>,
+    subdirectories: OnceCell<Vec<String>>,
 }
 
 /// What a listing knows about a name.
@@ -39,12 +41,22 @@ impl Listing {
         Self {
             by_folded_name: hashes.zip(0..).collect(),
             entries,
+            subdirectories: OnceCell::new(),
         }
     }
 
     /// The entries in the file system's order.
     pub(crate) fn entries(&self) -> &[Entry] {
         &self.entries
+    }
+
+    /// The names of the directories, and of the links for which `is_dir` holds. It is asked only once.
+    pub(crate) fn subdirectories(&self, is_dir: impl Fn(&str) -> bool) -> &[String] {
+        self.subdirectories.get_or_init(|| {
+            let all = self.entries.iter();
+            let found = all.filter(|entry| entry.kind != FileKind::File && is_dir(&entry.name));
+            found.map(|entry| entry.name.clone()).collect()
+        })
     }
 
     /// The entry with this exact name, or else one that differs only in letter case.

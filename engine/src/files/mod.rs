@@ -34,7 +34,6 @@ const QUESTIONS_BEFORE_LISTING: u64 = 4;
 /// Questions alone never get a larger directory listed, such as `/usr/bin`.
 const SMALL_DIRECTORY_BYTES: u64 = 8192;
 
-#[derive(Clone)]
 enum Knowledge {
     /// How many single questions have been asked about it.
     Asked(u64),
@@ -42,6 +41,14 @@ enum Knowledge {
     Missing,
     /// It may be entered but not read.
     Unlistable,
+}
+
+/// Copies of an interpreter share this, since they see the same files.
+#[derive(Default)]
+struct Known {
+    directories: RefCell<FxHashMap<String, Knowledge>>,
+    kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
+    generation: Cell<u64>,
 }
 
 #[derive(Clone)]
@@ -54,9 +61,7 @@ pub(crate) struct Files {
     pub(crate) replays: Option<Replays>,
     /// If there is a list, only the scratch directories in it may be changed.
     confined_to: Option<RefCell<Vec<String>>>,
-    directories: RefCell<FxHashMap<String, Knowledge>>,
-    kinds: RefCell<FxHashMap<String, Option<FileKind>>>,
-    generation: Cell<u64>,
+    known: Rc<Known>,
     sources: sources::Sources,
 }
 
@@ -69,9 +74,7 @@ impl Files {
             effects: Effects::Allowed,
             replays: None,
             confined_to: None,
-            directories: RefCell::default(),
-            kinds: RefCell::default(),
-            generation: Cell::new(0),
+            known: Rc::default(),
             sources: sources::Sources::default(),
         }
     }
@@ -97,7 +100,7 @@ impl Files {
 
     /// Changes whenever a name may have been added or removed.
     pub(crate) fn generation(&self) -> u64 {
-        self.generation.get()
+        self.known.generation.get()
     }
 
     fn absolute<'a>(&self, path: &'a str) -> Cow<'a, str> {
@@ -136,7 +139,7 @@ impl Files {
     }
 
     fn answer(&self, directory: &str, name: &str) -> Answer {
-        let mut directories = self.directories.borrow_mut();
+        let mut directories = self.known.directories.borrow_mut();
         match directories.get_mut(directory) {
             Some(Knowledge::Listed(listing)) => return listing.answer(name),
             // Windows folds `..` without looking at the directory before it.
@@ -158,7 +161,7 @@ impl Files {
     }
 
     fn ask_host(&self, path: &str) -> Option<FileKind> {
-        if let Some(known) = self.kinds.borrow().get(path) {
+        if let Some(known) = self.known.kinds.borrow().get(path) {
             return *known;
         }
         let kind = self
@@ -166,14 +169,14 @@ impl Files {
             .metadata(&Text::from_raw(path).to_path())
             .ok()
             .map(|found| found.kind);
-        self.kinds.borrow_mut().insert(path.to_owned(), kind);
+        self.known.kinds.borrow_mut().insert(path.to_owned(), kind);
         kind
     }
 
     /// The entries of a directory; `None` if it is missing or cannot be read.
     pub(crate) fn list(&self, directory: &str) -> Option<Rc<Listing>> {
         let directory = self.absolute(directory);
-        match self.directories.borrow().get(&*directory) {
+        match self.known.directories.borrow().get(&*directory) {
             Some(Knowledge::Listed(listing)) => return Some(Rc::clone(listing)),
             Some(Knowledge::Missing | Knowledge::Unlistable) => return None,
             Some(Knowledge::Asked(_)) | None => {}
@@ -191,7 +194,8 @@ impl Files {
                 _ => (Knowledge::Unlistable, None),
             },
         };
-        self.directories
+        self.known
+            .directories
             .borrow_mut()
             .insert(directory.into_owned(), knowledge);
         listing

@@ -14,6 +14,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::diagnostic::Event;
+use crate::explain::Focus;
 use crate::files::Effects;
 use crate::host::{Host, NativeHost};
 use crate::release::Release;
@@ -65,7 +66,7 @@ impl Default for Finder {
             definitions: Vec::new(),
             cmake_root: None,
             time_limit: None,
-            explains: false,
+            explains: None,
         })
     }
 }
@@ -166,7 +167,7 @@ impl Finder {
     /// settings. Those runs write only to temporary directories, and start only those of a
     /// package's programs that the first run did not.
     pub fn explain(mut self) -> Self {
-        self.session.explains = true;
+        self.session.explains = Some(Focus::All);
         self
     }
 

@@ -145,7 +145,7 @@ impl<'a> Locator<'a> {
             );
             accepted
         });
-        if cx.explain.is_on() {
+        if cx.explain.shows_open() {
             let known =
                 known.map(|(directory, origin)| Place::new(path::join(&directory, ""), origin));
             let considered = &self.judge.considered;

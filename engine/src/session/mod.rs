@@ -15,7 +15,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::diagnostic::Event;
-use crate::explain::Recorder;
+use crate::explain::{Focus, Recorder};
 use crate::files::Files;
 use crate::host::Host;
 use crate::lang::{CacheType, Interpreter, Setup};
@@ -72,7 +72,7 @@ pub(crate) struct Session {
     pub(crate) definitions: Vec<Definition>,
     pub(crate) cmake_root: Option<Text>,
     pub(crate) time_limit: Option<Duration>,
-    pub(crate) explains: bool,
+    pub(crate) explains: Option<Focus>,
 }
 
 impl Session {
@@ -93,8 +93,8 @@ impl Session {
                     .and_then(|limit| Instant::now().checked_add(limit)),
                 sink,
             });
-            if self.explains {
-                cx.explain = Recorder::on();
+            if let Some(focus) = &self.explains {
+                cx.explain = Recorder::on(focus.clone());
             }
             work(&mut cx)
         };

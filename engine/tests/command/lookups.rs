@@ -145,6 +145,34 @@ fn a_broken_package_is_found_and_says_what_it_misses(
 }
 
 #[rstest]
+#[case("", "Odd::base")]
+#[case("--target Odd::private", "Odd::private")]
+#[case("--verbose", "Odd::base Odd::private")]
+fn only_the_flaws_of_targets_in_use_are_warnings(#[case] option: &str, #[case] expected: &str) {
+    let config = "foreach(name Odd base private)
+          add_library(Odd::${name} INTERFACE IMPORTED)
+        endforeach()
+        set_target_properties(Odd::Odd PROPERTIES INTERFACE_LINK_LIBRARIES Odd::base)
+        set_target_properties(Odd::base Odd::private PROPERTIES INTERFACE_LINK_DIRECTORIES /gone)";
+    let host = machine(&[("/opt/OddConfig.cmake", config)]);
+    let run = cmfind(&host, format!("package Odd {option}").trim_end());
+    let named = run.stderr.lines().filter_map(|line| line.split(' ').nth(1));
+    assert_eq!(Vec::from_iter(named).join(" "), expected);
+    let json: Value = serde_json::from_str(&cmfind(&host, "package Odd --json").stdout).unwrap();
+    assert_eq!([0, 1].map(|at| &json["flaws"][at]["used"]), [true, false]);
+}
+
+#[test]
+fn a_warning_about_a_license_is_placed_in_its_cps_file() {
+    let cps = r#"{"cps_version": "0.13", "name": "Odd", "prefix": "/opt", "license": 5, "components": {}}"#;
+    let run = cmfind(&machine(&[("/opt/cps/Odd.cps", cps)]), "package Odd");
+    assert_eq!(
+        run.stderr.lines().next(),
+        Some("CMake Warning in /opt/cps/Odd.cps:")
+    );
+}
+
+#[rstest]
 #[case("CURL")]
 #[case("GTest")]
 #[case("Vulkan COMPONENTS volk")]

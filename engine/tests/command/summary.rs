@@ -164,6 +164,19 @@ fn a_lookup_that_ends_in_an_error_is_explained(#[case] line: &str, #[case] expec
     );
 }
 
+#[test]
+fn a_search_that_is_asked_for_by_name_is_explained_as_fully_as_when_it_is_alone() {
+    let explain = |other: &str, option: &str| {
+        let project = format!("project(p NONE)\nfind_package(Zed NO_CMAKE_SYSTEM_PATH)\n{other}");
+        let host = machine(&[("/s/CMakeLists.txt", &project)]);
+        let said = cmfind(&host, &format!("configure /s -B /b {option}")).stdout;
+        said.split("help:").next().unwrap().to_owned()
+    };
+    let alone = explain("", "--explain");
+    assert!(alone.contains("near miss"), "{alone}");
+    assert_eq!(explain("find_file(X z.h)", "--explain=zed"), alone);
+}
+
 /// The program is a script that knows two packages, as pkg-config would from their `.pc` files.
 #[cfg(unix)]
 #[rstest]

@@ -50,7 +50,7 @@ impl<'a> Lookup<'a> {
                 Kind::Library => self.library(&places, style),
                 Kind::Program => self.program(&places, style),
             });
-        if self.cx.explain.is_on() {
+        if self.cx.explain.shows_open() {
             near_misses::record(self.cx, request, &places, found.as_deref());
         }
         self.cx.explain.end(found.as_deref());

@@ -261,14 +261,10 @@ impl Survey<'_> {
         let Some(listing) = self.cx.files.list(directory) else {
             return Vec::new();
         };
-        let named = listing
-            .entries()
-            .iter()
-            .filter(|entry| entry.name.starts_with(start));
-        let paths = named.map(|entry| path::join(directory, &entry.name));
-        paths
-            .filter(|child| self.cx.files.is_dir(child))
-            .map(|child| child + "/")
+        let all = listing.subdirectories(|name| self.cx.files.is_dir(&path::join(directory, name)));
+        let named = all.iter().filter(|name| name.starts_with(start));
+        named
+            .map(|name| path::join(directory, name) + "/")
             .collect()
     }
 }

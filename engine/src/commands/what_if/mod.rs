@@ -40,7 +40,7 @@ pub(super) fn explore(
     let outcome = command(cx, arguments);
     cx.files.replays = None;
     let footprint = cx.explain.take_footprint();
-    if cx.explain.count() == earlier_searches {
+    if !cx.explain.shows_any_from(earlier_searches) {
         return outcome;
     }
     if let Err(Stop::Failed(message) | Stop::Fatal(message)) = &outcome {
@@ -173,8 +173,7 @@ impl Call<'_> {
         let name = self.arguments.first().map_or("", String::as_str);
         let answer = Answer::read(&cx, self.sought, name, has_stopped || has_error.get());
         if let Some(scratch) = scratch {
-            // What stays behind in the temporary folder spoils nothing.
-            let _ = cx.files.remove_all(&scratch);
+            cx.files.discard_scratch(&scratch);
         }
         let record = cx.explain;
         Rerun { answer, record }
