@@ -2,7 +2,7 @@
 
 report_page.py sample             prints that report as JSON
 report_page.py test PAGE          tests the page made from it
-report_page.py test-project PAGE  tests the page of the project in ci/report-page
+report_page.py test-project PAGE  tests a page that ci/report-page writes; so do test-projects and test-lock
 report_page.py picture PAGE PNG [FRAGMENT]   photographs any report, in the state that FRAGMENT names
 """
 
@@ -169,19 +169,36 @@ def run_tests(report: Path) -> None:
     print(f"{len(tests)} passed, 0 failed")
 
 
-def run_project_test(report: Path) -> None:
-    with browser_page() as page:
-        page.goto(report.as_uri())
-        expect(page.locator("#view h2")).to_contain_text(["Changes in CMake", "The same"])
-        changed = page.locator(".lookup[open]")
-        expect(changed.locator("summary")).to_contain_text("CMakeLists.txt:3find_package(Zed CONFIG)")
-        expect(changed.locator(".removed")).to_have_text("not found")
-        expect(changed.locator(".added").last).to_contain_text("zed/cmake/zed/ZedConfig.cmake")
-        expect(changed).to_contain_text("Why: from 3.25")
-        page.fill("#search", "SHELL")
-        expect(page.locator(".lookup summary")).to_contain_text(["find_program(SHELL sh)"])
-        expect(changed).to_have_count(0)
-    print("ok the page of a project")
+def check_project(page: Page) -> None:
+    expect(page.locator("#totals")).to_have_text("2 lookups: 1 changed, 1 the same")
+    expect(page.locator("#view h2")).to_have_text(["Changed1", "The same1"])
+    changed = page.locator(".lookup[open]")
+    expect(changed.locator("summary")).to_contain_text("CMakeLists.txt:3find_package(Zed CONFIG)")
+    expect(changed.locator(".removed").last).to_have_text("- not found")
+    expect(changed.locator(".added").last).to_contain_text("zed/cmake/zed/ZedConfig.cmake")
+    expect(changed).to_contain_text("Why: ")
+    page.fill("#search", "SHELL")
+    expect(page.locator(".lookup summary")).to_contain_text(["find_program(SHELL sh)"])
+    expect(changed).to_have_count(0)
+
+
+def check_projects(page: Page) -> None:
+    expect(page.locator("#totals button")).to_have_text(["1 agree", "2 differ"])
+    expect(page.locator("#view h2")).to_have_text(["Causes1", "differ2", "agree1"])
+    expect(page.locator(".lookup summary").first).to_contain_text(": 2 projects")
+    page.locator(".names .link", has_text="two").click()
+    expect(page.locator("#view h2")).to_have_text(["Causes1", "differ1"])
+    expect(page.locator(".lookup .lookup summary")).to_contain_text("two/CMakeLists.txt:3")
+
+
+def check_lock(page: Page) -> None:
+    expect(page.locator("#totals button")).to_have_text(["1 lock-changed"])
+    expect(page.locator(".lookup .lookup")).to_contain_text("find_package(Zed CONFIG)")
+    expect(page.locator(".advice", has_text="Why: ")).to_contain_text("CMAKE_PREFIX_PATH")
+    expect(page.locator(".advice", has_text="Tried cure: ")).to_be_visible()
+
+
+PROJECT_CHECKS = {"test-project": check_project, "test-projects": check_projects, "test-lock": check_lock}
 
 
 def main() -> None:
@@ -190,8 +207,11 @@ def main() -> None:
             print(json.dumps(sample()))
         case ["test", report]:
             run_tests(Path(report).resolve())
-        case ["test-project", report]:
-            run_project_test(Path(report).resolve())
+        case [name, report] if name in PROJECT_CHECKS:
+            with browser_page() as page:
+                page.goto(Path(report).resolve().as_uri())
+                PROJECT_CHECKS[name](page)
+            print("ok", name)
         case ["picture", report, picture, *fragment]:
             with browser_page() as page:
                 page.goto(f"{Path(report).resolve().as_uri()}#{''.join(fragment)}")

@@ -8,7 +8,7 @@ use crate::plan::Setting;
 use crate::plan::script::quote;
 use crate::platform::{Platform, Target, slashed};
 use crate::releases::Version;
-use crate::report::{Case, Judgement, Kind, Outcome, Problem, Report};
+use crate::report::{Case, Judgement, Outcome, Problem, Report};
 pub(crate) use crate::text::defuse;
 use anstyle::{AnsiColor, Style};
 use indexmap::{IndexMap, IndexSet};
@@ -209,37 +209,14 @@ pub(crate) fn remarks<'a>(results: impl Iterator<Item = &'a Judgement>, is_quiet
 
 /// The causes that change several projects, the widest first, each with its cure once.
 pub(crate) fn by_cause(report: &Report) -> String {
-    let groups = report.by_cause();
-    if !report.has_kind(Kind::Projects)
-        || report.cases.len() < 2
-        || groups.iter().all(|it| it.cause.is_none())
-    {
-        return String::new();
-    }
-    let mut out = String::from("\n");
-    for group in groups {
-        let (count, (project, advice)) = (group.projects.len(), group.example);
-        let (cause, plural) = (
-            escape(group.cause.unwrap_or("no known cause")),
-            if count == 1 { "" } else { "s" },
-        );
-        let _ = writeln!(
+    let mut out = String::new();
+    for group in report.by_cause() {
+        let _ = write!(
             out,
-            "{BOLD}{cause}: {count} project{plural}{BOLD:#}\n  {}",
-            escape(&group.projects.join(", "))
+            "\n{BOLD}{}{BOLD:#}\n{}",
+            group.heading(),
+            indented(&group.detail())
         );
-        if let (Some(why), Some(_)) = (&advice.why, group.cause) {
-            let example = crate::report::Advice {
-                why: Some(if count == 1 {
-                    why.clone()
-                } else {
-                    format!("in {project}, {why}")
-                }),
-                cure: advice.cure.clone(),
-                ..Default::default()
-            };
-            out += &indented(&example.to_string());
-        }
     }
     out
 }

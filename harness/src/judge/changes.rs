@@ -77,7 +77,7 @@ impl Contrast {
                 (None, Some((message, _))) if change.subject == Subject::Configure => message,
                 (None, _) => "the build changes, and no lookup accounts for it".to_owned(),
             },
-            detail: format!("{detail}{advice}"),
+            diff: detail,
             advice,
         }
     }

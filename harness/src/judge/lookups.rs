@@ -7,15 +7,9 @@ use crate::error::Error;
 use crate::experiment::Contrast;
 use crate::platform::Route;
 use crate::project::{Dependency, Stop};
-use crate::report::{self, Judgement, Outcome, Report};
+use crate::report::{self, BUILD, CONFIGURE, FOLLOWS, Judgement, Outcome, Report};
 use indexmap::IndexMap;
 use std::collections::HashMap;
-
-/// The ids of the cases that are no lookups.
-pub(crate) const CONFIGURE: &str = "configure";
-pub(crate) const BUILD: &str = "build";
-/// How the message starts of a lookup that is told as a part of another's change.
-pub(crate) const FOLLOWS: &str = "follows from the change of";
 
 /// `steps` are the pairs of sides that were compared, oldest first.
 pub(crate) fn report_on(steps: &[Contrast], run: report::Run) -> Report {
@@ -88,8 +82,10 @@ fn add_results(case: &mut report::Case, step: &Contrast, at: usize, change: &Cha
     }
     if let Some(told) = &told {
         match step.stop().filter(|_| change.subject == Subject::Configure) {
-            Some((message, _)) => verdict.add(step.outcome(Outcome::Differ), message, &told.detail),
-            None => verdict.add(Outcome::Differ, &told.message, &told.detail),
+            Some((message, _)) => {
+                verdict.add(step.outcome(Outcome::Differ), message, &told.detail())
+            }
+            None => verdict.add(Outcome::Differ, &told.message, &told.detail()),
         }
     }
     if change.subject == Subject::Configure {

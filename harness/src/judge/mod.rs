@@ -24,7 +24,7 @@ use crate::subject::Participant;
 use case_run::CaseRun;
 pub(crate) use column::{Column, TimeLimit};
 pub(crate) use entry::{Judged, judge_rows, problem, report_of};
-pub(crate) use lookups::{BUILD, CONFIGURE, FOLLOWS, report_on};
+pub(crate) use lookups::report_on;
 pub(crate) use owed::unblessed;
 pub(crate) use reply::Reply;
 pub(crate) use verdict::Verdict;

@@ -408,7 +408,7 @@ fn listing(changes: &[crate::report::Change]) -> String {
             escape(&it.file),
             it.line,
             escape(&it.title),
-            it.detail
+            it.detail()
         )
     };
     changes.iter().map(entry).collect()

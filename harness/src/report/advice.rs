@@ -1,6 +1,6 @@
 //! What a report says of a change beyond the diff: where it is, why it happens, and what undoes it.
 
-use super::Report;
+use super::{Kind, Report};
 use crate::text::escape;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
@@ -14,10 +14,16 @@ pub(crate) struct Change {
     pub file: String,
     pub line: usize,
     pub message: String,
-    /// The diff, and then the advice as text.
-    pub detail: String,
+    /// What differs, and the error of a side that stops.
+    pub diff: String,
     #[serde(flatten)]
     pub advice: Advice,
+}
+
+impl Change {
+    pub fn detail(&self) -> String {
+        format!("{}{}", self.diff, self.advice)
+    }
 }
 
 /// Each part is absent if it is not known.
@@ -94,9 +100,38 @@ pub(crate) struct Group<'a> {
     pub example: (&'a str, &'a Advice),
 }
 
+impl Group<'_> {
+    /// `CMP0148: 14 projects`
+    pub fn heading(&self) -> String {
+        let (cause, count) = (self.cause.unwrap_or("no known cause"), self.projects.len());
+        let plural = if count == 1 { "" } else { "s" };
+        format!("{}: {count} project{plural}", escape(cause))
+    }
+
+    /// The projects, and the cause and cure of one of them.
+    pub fn detail(&self) -> String {
+        let (project, advice) = self.example;
+        let in_project = |why: &String| match self.projects.len() {
+            1 => why.clone(),
+            _ => format!("in {project}, {why}"),
+        };
+        let example = self.cause.map(|_| Advice {
+            why: advice.why.as_ref().map(in_project),
+            cure: advice.cure.clone(),
+            ..Advice::default()
+        });
+        let projects = escape(&self.projects.join(", "));
+        format!("{projects}\n{}", example.unwrap_or_default())
+    }
+}
+
 impl Report {
-    /// The widest cause comes first, and what has no known cause last.
+    /// The widest cause comes first, and what has no known cause last. Empty unless there are several projects
+    /// and some cause is known.
     pub fn by_cause(&self) -> Vec<Group<'_>> {
+        if !self.has_kind(Kind::Projects) || self.cases.len() < 2 {
+            return Vec::new();
+        }
         let mut groups = IndexMap::new();
         for (case, result) in self.results() {
             for Change { advice, .. } in &result.changes {
@@ -112,6 +147,9 @@ impl Report {
                     group.example = example;
                 }
             }
+        }
+        if groups.keys().all(Option::is_none) {
+            return Vec::new();
         }
         let mut groups = Vec::from_iter(groups.into_values());
         groups.iter_mut().for_each(|group| group.projects.dedup());

@@ -14,7 +14,7 @@ pub(super) struct Finding<'a> {
     pub scope: String,
     pub message: &'a str,
     /// That of the first result.
-    pub detail: &'a str,
+    pub detail: String,
 }
 
 pub(super) fn findings(report: &Report) -> Vec<Finding<'_>> {
@@ -35,7 +35,7 @@ fn of_problem(problem: &Problem) -> Finding<'_> {
         column: problem.column,
         scope: String::new(),
         message: &problem.message,
-        detail: "",
+        detail: String::new(),
     }
 }
 
@@ -50,7 +50,7 @@ fn of_case<'a>(case: &'a Case) -> Vec<Finding<'a>> {
         column: None,
         scope: format!("{} on {} {}", case.id, result.platform, result.release),
         message: &change.message,
-        detail: &change.detail,
+        detail: change.detail(),
     };
     let changes = of_projects
         .into_iter()
@@ -87,7 +87,7 @@ fn of_case<'a>(case: &'a Case) -> Vec<Finding<'a>> {
             } else {
                 &first.message
             },
-            detail: &first.detail,
+            detail: first.detail.clone(),
         })
         .chain(changes.map(of_change))
         .collect()

@@ -110,7 +110,7 @@ fn in_workspace(file: &str, workspace: Option<&Path>) -> String {
 }
 
 fn body(finding: &Finding<'_>) -> String {
-    let parts = [finding.scope.as_str(), finding.message, finding.detail];
+    let parts = [finding.scope.as_str(), finding.message, &finding.detail];
     shorten(
         &parts
             .into_iter()
@@ -143,6 +143,14 @@ pub(super) fn summary(report: &Report) -> String {
         .join("; "),
         table(report)
     );
+    for group in report.by_cause().iter().take(MOST_SUMMARISED) {
+        let _ = writeln!(
+            text,
+            "<details><summary><b>{}</b></summary><pre>{}</pre></details>\n",
+            as_text(&shorten(&group.heading())),
+            as_text(&shorten(&group.detail())),
+        );
+    }
     let findings = ranked(report);
     for finding in findings.iter().take(MOST_SUMMARISED) {
         let _ = writeln!(

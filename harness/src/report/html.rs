@@ -8,8 +8,10 @@ use indexmap::IndexSet;
 use serde::Serialize;
 use similar::TextDiff;
 
+use super::advice::Group;
 use super::json::GENERATOR;
-use super::{Case, Judgement, Oracle, Outcome, Problem, Report, Rule, Run};
+use super::lookups::Standing;
+use super::{Case, Judgement, Kind, Oracle, Outcome, Problem, Report, Rule, Run};
 use crate::ledger;
 use crate::platform::Platform;
 use crate::releases::Version;
@@ -53,6 +55,19 @@ struct Page<'a> {
     faults: Vec<ledger::Entry<'a>>,
     cases: Vec<Row<'a>>,
     texts: IndexSet<String>,
+    /// The cases that are real projects, or the lookups of one.
+    projects: Vec<Project<'a>>,
+    causes: Vec<Group<'a>>,
+    /// The totals of one project's lookups.
+    recap: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Project<'a> {
+    #[serde(flatten)]
+    case: &'a Case,
+    standing: Standing,
+    is_lookup: bool,
 }
 
 #[derive(Serialize)]
@@ -121,6 +136,17 @@ impl<'a> Page<'a> {
             meaning: word.meaning(),
             fails: word.fails(),
         };
+        let is_project = |case: &&Case| {
+            report.has_kind(Kind::Project)
+                || report.has_kind(Kind::Projects)
+                || case.judged().any(|result| !result.changes.is_empty())
+        };
+        let project = |case: &'a Case| Project {
+            case,
+            standing: case.standing(),
+            is_lookup: case.is_lookup(),
+        };
+        let of_cases = report.runs.iter().filter(|run| run.kind == Kind::Cases);
         Self {
             generator: GENERATOR,
             outcomes: Outcome::ALL.map(legend).into(),
@@ -128,7 +154,7 @@ impl<'a> Page<'a> {
             unspecified: report.unspecified_note(),
             problems: &report.problems,
             rules: &report.rules,
-            faults: ledger::entries(report.runs.iter().flat_map(|run| &run.releases)),
+            faults: ledger::entries(of_cases.flat_map(|run| &run.releases)),
             cases: report.cases.iter().map(|case| packer.row(case)).collect(),
             columns: packer
                 .columns
@@ -136,6 +162,16 @@ impl<'a> Page<'a> {
                 .map(|&(platform, release)| (platform.word(), release))
                 .collect(),
             texts: packer.texts,
+            projects: report
+                .cases
+                .iter()
+                .filter(is_project)
+                .map(project)
+                .collect(),
+            causes: report.by_cause(),
+            recap: report
+                .has_kind(Kind::Project)
+                .then(|| report.lookups_recap()),
         }
     }
 }

@@ -6,6 +6,7 @@ mod github;
 mod html;
 mod json;
 mod junit;
+mod lookups;
 pub(crate) mod merge;
 mod model;
 mod outcome;
@@ -18,6 +19,7 @@ use std::path::Path;
 
 pub(crate) use advice::{Advice, Change, Cure};
 pub(crate) use github::annotate;
+pub(crate) use lookups::{BUILD, CONFIGURE, FOLLOWS};
 pub(crate) use model::{Case, Judgement, Kind, Oracle, Problem, Report, Rule, Run};
 pub(crate) use outcome::Outcome;
 

@@ -1,9 +1,8 @@
 //! A project's comparison as text for a terminal.
 
 use crate::cli::show::{self, BAD, FAINT, GOOD, NOTABLE};
-use crate::judge::{BUILD, CONFIGURE, FOLLOWS};
 use crate::observation::escape;
-use crate::report::{Case, Judgement, Outcome, Report};
+use crate::report::{CONFIGURE, Case, Judgement, Outcome, Report};
 
 /// What changes, release by release. With `shows_all`, also what does not.
 pub(super) fn comparison(report: &Report, shows_all: bool) -> String {
@@ -29,7 +28,7 @@ pub(super) fn comparison(report: &Report, shows_all: bool) -> String {
                 String::new()
             };
             out += &format!("\n{}", show::line(BAD.bold(), "changes", release + &call));
-            if [BUILD, CONFIGURE].contains(&case.id.as_str()) {
+            if !case.is_lookup() {
                 out += &format!("  {}\n", escape(&result.message));
             }
             out += &show::diff(&result.detail);
@@ -72,48 +71,6 @@ fn unchanged(case: &Case, result: &Judgement, call: &str) -> String {
 }
 
 fn recap(report: &Report) -> String {
-    let is_lookup = |case: &&Case| case.id != CONFIGURE && case.id != BUILD;
-    let (lookups, others): (Vec<_>, Vec<_>) = report.cases.iter().partition(is_lookup);
-    let kind = |case: &Case| {
-        // A lookup that some pair of releases reached was compared.
-        let worst = case
-            .judged()
-            .max_by_key(|it| (it.outcome != Outcome::Skip, it.outcome));
-        match worst.map(|it| (it.outcome, it.message.starts_with(FOLLOWS))) {
-            Some((Outcome::Agree, _)) => "the same",
-            Some((Outcome::Known, _)) => "ignored",
-            Some((Outcome::Skip, true)) => "changed as a result",
-            Some((Outcome::Skip, _)) | None => "not reached on both sides",
-            Some(_) => "changed",
-        }
-    };
-    let kinds = [
-        "changed",
-        "changed as a result",
-        "ignored",
-        "the same",
-        "not reached on both sides",
-    ];
-    let counts = kinds.map(|it| (lookups.iter().filter(|case| kind(case) == it).count(), it));
-    let parts = Vec::from_iter(
-        counts
-            .iter()
-            .filter(|it| it.0 > 0)
-            .map(|(count, what)| format!("{count} {what}")),
-    );
-    let mut text = match lookups.len() {
-        0 => "no lookups".to_owned(),
-        1 => format!("1 lookup: {}", parts.concat()),
-        all => format!("{all} lookups: {}", parts.join(", ")),
-    };
-    for case in others.iter().filter(|case| kind(case) == "changed") {
-        text += if case.id == BUILD {
-            "; the build changes"
-        } else {
-            "; not every side configures the project"
-        };
-    }
-    text += &report.ignored_note();
     let style = if report.exit_code() == 0 { GOOD } else { BAD }.bold();
-    format!("{style}{text}{style:#}\n")
+    format!("{style}{}{style:#}\n", report.lookups_recap())
 }

@@ -12,7 +12,7 @@
 
 const packed = JSON.parse(document.getElementById("data").textContent);
 
-/** What the cases are: "cases", the lookups of a "project", or the checks of a "package". */
+/** What the cases are: "cases", "projects", the lookups of one "project", or the checks of a "package". */
 const kind = packed.runs[0]?.kind ?? "cases";
 
 /** @type {Map<string, {rank: number, meaning: string, fails: boolean}>} */

@@ -3,7 +3,11 @@
 /** With no more cases than this listed, their areas start open. */
 const FEW_CASES = 80;
 
-const firstView = kind === "project" ? "lookups" : "matrix";
+/** With no more projects than this, those that fail start open. */
+const FEW_PROJECTS = 5;
+
+const isAllProjects = packed.projects.length > 0 && packed.projects.length === cases.length;
+const firstView = kind === "project" ? "lookups" : isAllProjects ? "projects" : "matrix";
 
 let state = new URLSearchParams(location.hash.slice(1));
 /** The areas that the reader opened or closed. @type {Map<string, boolean>} */
@@ -90,8 +94,9 @@ function content(view) {
   if (view === "faults") return faultsView(matchesSearch);
   if (view === "rules") return rulesView(matchesSearch, state.get("rules") === "uncovered");
   if (view === "provenance") return provenanceView();
+  if (view === "lookups") return lookupsView(matchesSearch);
+  if (view === "projects") return projectsView(matchesSearch);
   const chosen = chosenCases();
-  if (view === "lookups") return lookupsView(chosen);
   if (view === "changes") return changesView(chosen, shownColumns());
   const isFiltered = ["search", "outcome", "only"].some((name) => state.has(name));
   const isOpen = (area) => openAreas.get(area) ?? (isFiltered || chosen.length <= FEW_CASES || area === selection()[0]?.area);
@@ -102,7 +107,7 @@ function content(view) {
 function filters(view) {
   if (view === "faults") return [];
   if (view === "rules") return [toggle("rules", "uncovered", "Without a case")];
-  if (view === "provenance" || view === "lookups") return [];
+  if (["provenance", "lookups", "projects"].includes(view)) return [];
   const setAll = (open) => () => {
     for (const it of cases) openAreas.set(it.area, open);
     render();
@@ -120,14 +125,15 @@ function filters(view) {
 function render() {
   const focused = document.activeElement?.id;
   const view = state.get("view") ?? firstView;
-  document.getElementById("legend").style.display = view === "lookups" ? "none" : "";
+  document.getElementById("legend").style.display = ["lookups", "projects"].includes(view) ? "none" : "";
   const covered = packed.rules.filter((rule) => casesOfRule.has(rule.id)).length;
   const present = [...totals].filter(([, amount]) => amount > 0);
-  fill("totals", present.map(([word, amount]) => toggle("outcome", word, swatch(word), `${figure(amount)} ${word}`)));
+  fill("totals", packed.recap ?? present.map(([word, amount]) => toggle("outcome", word, swatch(word), `${figure(amount)} ${word}`)));
   fill("tabs", [
     kind === "project" && toggle("view", "lookups", "Lookups"),
-    toggle("view", "matrix", "Matrix"),
-    toggle("view", "changes", "Changes by release"),
+    kind !== "project" && packed.projects.length > 0 && toggle("view", "projects", "Projects"),
+    !isAllProjects && toggle("view", "matrix", "Matrix"),
+    !isAllProjects && toggle("view", "changes", "Changes by release"),
     packed.rules.length > 0 && toggle("view", "rules", "Rules ", h("small", {}, `${covered}/${packed.rules.length}`)),
     packed.faults.length > 0 && toggle("view", "faults", "Known faults ", h("small", {}, figure(packed.faults.length))),
     toggle("view", "provenance", "Provenance"),
@@ -146,7 +152,8 @@ function renderHeader() {
   fill("verdict", failed ? "Failed" : "Passed");
   document.getElementById("verdict").classList.toggle("bad", failed);
   const ofCases = `${subject} against ${against}: ${count(cases.length, "case")} on ${platforms.join(", ") || "no platform"}`;
-  fill("scope", { project: projectScope(), package: `${subject}, on ${against}` }[kind] ?? ofCases, packed.unspecified && `; ${packed.unspecified}`);
+  const ofProjects = `${count(cases.length, "project")} on CMake ${releases.join(", ")}`;
+  fill("scope", { project: projectScope(), projects: ofProjects, package: `${subject}, on ${against}` }[kind] ?? ofCases, packed.unspecified && `; ${packed.unspecified}`);
   fill("legend", legend());
 
   const describe = ({ outcome, file, line, column, message }) => `${[file, line, column].filter(Boolean).join(":") || outcome}: ${message}`;

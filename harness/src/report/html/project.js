@@ -1,70 +1,121 @@
-// A project's lookups: what changes first, with the answers side by side.
+// Real projects: one project's lookups, or many projects and locks with their changes grouped by cause.
+// These views read the cases as the JSON report has them.
 
-/** @typedef {{it: Case, release: string, result: Result, before?: {release: string, result: Result}}} Step */
+/**
+ * @typedef {{where?: string, cause?: string, why?: string, tried?: string[], see?: string[], cure?: {text: string}}} Advice
+ * @typedef {Advice & {title: string, file: string, line: number, message: string, diff: string}} ProjectChange
+ * @typedef {{release: string, outcome: string, message?: string, detail?: string, side?: string, line?: number,
+ *   answer?: number, baseline?: boolean, changes?: ProjectChange[], warnings?: string[], notes?: string[]}} Judgement
+ * @typedef {{id: string, title: string, file: string, answers: string[], results: Judgement[], standing: string,
+ *   is_lookup: boolean}} Project
+ */
 
-const CONFIGURE = "configure";
-const LABELS = { where: "Where", why: "Why", cure: "To keep the old answer" };
+const STANDINGS = {
+  changed: "Changed",
+  follows: "Changed as a result",
+  ignored: "Ignored",
+  same: "The same",
+  unreached: "Not reached on both sides",
+};
+
+/** @type {(it: Project) => Judgement[]} */
+const judged = (it) => it.results.filter((result) => !result.baseline);
+
+/** @type {(result: Judgement) => string} */
+const sideOf = (result) => result.side ?? `CMake ${result.release}`;
+
+/** @type {(matches: (text: string) => boolean) => Project[]} */
+const chosenProjects = (matches) => packed.projects.filter((it) => matches(JSON.stringify(Object.values(it)).toLowerCase()));
 
 /** @type {() => string} */
 function projectScope() {
-  const { subject, releases: asked } = packed.runs[0] ?? { releases: [] };
-  const lookups = count(cases.filter((it) => it.id !== CONFIGURE).length, "lookup");
-  return `${lookups} from CMake ${asked[0]} to ${asked.at(-1)}, of the project in ${subject}`;
+  const sides = new Set(packed.projects.flatMap((it) => it.results.map(sideOf)));
+  return `${packed.runs[0]?.subject}: ${[...sides].join(" → ")}`;
 }
 
-/**
- * Each result of a lookup beside the one before it, in the order in which the releases were compared.
- * @type {(it: Case) => Step[]}
- */
-function steps(it) {
-  const ofColumn = ({ index, release }) => (it.cells[index] ?? []).map((result) => ({ release, result }));
-  const results = columns.flatMap(ofColumn);
-  results.sort((a, b) => Number(Boolean(b.result.baseline)) - Number(Boolean(a.result.baseline)));
-  return results.map((own, at) => ({ it, ...own, before: results[at - 1] })).filter((step) => !step.result.baseline);
+/** @type {(title: string, members: unknown[]) => unknown} */
+const group = (title, members) => members.length > 0 && [h("h2", {}, title, h("small", {}, figure(members.length))), members];
+
+/** @type {(sections: unknown[]) => HTMLElement | undefined} */
+const list = (sections) => (sections.some(Boolean) ? h("div", { class: "list" }, sections) : undefined);
+
+/** @type {(open: boolean, outcome: string, place: string, title: string, ...body: unknown[]) => HTMLElement} */
+function card(open, outcome, place, title, ...body) {
+  const summary = h("summary", {}, swatch(outcome), place && h("code", { class: "dim" }, place), h("code", {}, title));
+  return h("details", { class: "lookup", open: open ? "" : undefined }, summary, body);
 }
 
-/** @type {(chosen: Case[]) => HTMLElement | undefined} */
-function lookupsView(chosen) {
-  const changed = chosen.flatMap(steps).filter((step) => fails(step.result));
-  changed.sort((a, b) => releases.indexOf(a.release) - releases.indexOf(b.release));
-  const stays = (it) => it.id !== CONFIGURE && !changed.some((step) => step.it === it);
-  const others = chosen.filter(stays).map((it) => steps(it).at(-1));
-  const having = (test) => others.filter((step) => test(step.result));
-  const groups = [
-    ...groupBy(changed, (step) => `Changes in CMake ${step.release}`),
-    ["Not reached on both sides", having((result) => result.outcome === "skip")],
-    ["The same, by another route", having((result) => result.outcome !== "skip" && result.message)],
-    ["The same", having((result) => result.outcome !== "skip" && !result.message)],
-  ].filter(([, members]) => members.length > 0);
-  const sections = groups.map(([title, members]) => [
-    h("h2", {}, title, h("small", {}, figure(members.length))),
-    members.map(lookup),
+/** @type {(label: string, text?: string) => unknown} */
+const labelled = (label, text) => text && h("p", { class: "advice" }, h("b", {}, `${label}: `), text);
+
+/** @type {(advice: Advice) => unknown[]} */
+function adviceOf({ where, why, tried, see = [], cure }) {
+  const unknown = tried && `no cause was found. These were tried: ${tried.join("; ")}`;
+  return [labelled("Where", where), labelled("Why", why ?? unknown), see.map((it) => labelled("See", it)), labelled("Tried cure", cure?.text)];
+}
+
+/** @type {(change: ProjectChange) => unknown[]} */
+const changeOf = (change) => [h("p", {}, change.message), change.diff && h("div", {}, diff(change.diff)), adviceOf(change)];
+
+/** Each warning and note once. @type {(results: Judgement[]) => unknown[]} */
+function remarks(results) {
+  const distinct = (field) => [...new Set(results.flatMap((result) => result[field] ?? []))];
+  return [distinct("warnings").map((it) => labelled("Warning", it)), distinct("notes").map((it) => labelled("Note", it))].flat();
+}
+
+/** @type {(matches: (text: string) => boolean) => HTMLElement | undefined} */
+function lookupsView(matches) {
+  const chosen = chosenProjects(matches);
+  const others = chosen.filter((it) => !it.is_lookup && it.standing === "changed");
+  const having = (standing) => chosen.filter((it) => it.is_lookup && it.standing === standing).map(lookup);
+  const [changed, ...rest] = Object.entries(STANDINGS).map(([standing, title]) => group(title, having(standing)));
+  const said = remarks(chosen.flatMap(judged));
+  return list([changed, group("The configure and the build", others.map(lookup)), group("Warnings and notes", said), ...rest]);
+}
+
+/** @type {(it: Project) => HTMLElement} */
+function lookup(it) {
+  const failed = judged(it).filter(fails);
+  const shown = failed.at(-1) ?? it.results.at(-1);
+  const told = failed.flatMap((result) => result.changes ?? []);
+  const answers = it.results.filter((result, at) => result.answer !== it.results[at - 1]?.answer && it.answers[result.answer]);
+  const side = (result) => h("div", {}, h("h3", {}, answers.length > 1 ? sideOf(result) : "Answer"), lines(it.answers[result.answer]));
+  const body = told.length > 0 ? told.map(changeOf) : shown.message && h("p", {}, shown.message);
+  return card(failed.length > 0, shown.outcome, `${it.file}:${shown.line}`, it.title, body, h("div", { class: "sides" }, answers.map(side)));
+}
+
+/** @type {(matches: (text: string) => boolean) => HTMLElement | undefined} */
+function projectsView(matches) {
+  const outcome = state.get("outcome");
+  const results = chosenProjects(matches).flatMap((it) => judged(it).map((result) => ({ it, result })));
+  const chosen = results.filter(({ result }) => !outcome || result.outcome === outcome);
+  const causes = packed.causes.filter((own) => chosen.some(({ it }) => own.projects.includes(it.id)));
+  const byOutcome = [...groupBy(chosen, ({ result }) => result.outcome)].sort(([a], [b]) => rank({ outcome: b }) - rank({ outcome: a }));
+  return list([
+    packed.projects.length > 1 && group("Causes", causes.map(cause)),
+    ...byOutcome.map(([word, members]) => group(word, members.map(project))),
   ]);
-  return groups.length > 0 ? h("div", { class: "list" }, sections) : undefined;
 }
 
-/** @type {(step: Step) => HTMLElement} */
-function lookup({ it, release, result, before }) {
-  const side = (name, own, other, mark) => {
-    const shared = new Set((other ?? own).split("\n"));
-    const classOf = (line) => (shared.has(line) || !fails(result) ? undefined : mark);
-    return h("div", {}, h("h3", {}, name), lines(own, classOf));
-  };
-  const [old, answer] = [before?.result.answer, result.answer ?? ""];
-  const sides =
-    old === undefined || old === answer
-      ? side(`CMake ${release}`, answer)
-      : [side(`CMake ${before.release}`, old, answer, "removed"), side(`CMake ${release}`, answer, old, "added")];
-  const advice = [...result.detail.matchAll(/^(where|why|cure): (.*)$/gm)].map(([, label, text]) =>
-    h("p", {}, h("b", {}, `${it.id === CONFIGURE && label === "cure" ? "Cure" : LABELS[label]}: `), text),
-  );
-  const place = h("code", { class: "dim" }, `${it.file}:${result.line}`);
-  return h(
-    "details",
-    { class: "lookup", open: fails(result) ? "" : undefined },
-    h("summary", {}, swatch(result.outcome), place, h("code", {}, it.title)),
-    result.message && h("p", {}, result.message),
-    h("div", { class: "sides" }, sides),
-    advice,
-  );
+/** @type {(group: {cause?: string, projects: string[], example: [string, Advice]}) => HTMLElement} */
+function cause({ cause: name, projects, example: [id, { why, cure }] }) {
+  const link = (search) => h("button", { class: "link", onclick: () => showProject(search) }, search);
+  const title = `${name ?? "No known cause"}: ${count(projects.length, "project")}`;
+  const advice = name && adviceOf({ why: why && projects.length > 1 ? `in ${id}, ${why}` : why, cure });
+  return card(true, "differ", "", title, h("p", { class: "names" }, projects.map(link)), advice);
+}
+
+/** @type {(id: string) => void} */
+function showProject(id) {
+  search.value = id;
+  filter({ search: id });
+}
+
+/** @type {(entry: {it: Project, result: Judgement}) => HTMLElement} */
+function project({ it, result }) {
+  const change = (own) => card(true, result.outcome, `${own.file}:${own.line}`, own.title, changeOf(own));
+  const plain = [result.message && h("p", {}, result.message), result.detail && h("div", {}, diff(result.detail))];
+  const body = result.changes ? h("div", {}, result.changes.map(change)) : plain;
+  const isOpen = fails(result) && (state.has("search") || packed.projects.length <= FEW_PROJECTS);
+  return card(isOpen, result.outcome, sideOf(result), it.id, body, remarks([result]));
 }
