@@ -55,6 +55,10 @@ impl Words {
         }
     }
 
+    pub fn undefined_symbol(&self) -> Option<&str> {
+        (self.after("undefined reference to symbol")).or(self.after("undefined reference to"))
+    }
+
     pub fn before(&self, phrase: &str) -> Option<&str> {
         Some(
             self.0
@@ -85,6 +89,16 @@ pub(super) fn missing_package(error: &str) -> Option<String> {
 /// Whether `error` says that each version file of `package` turned the request down.
 pub(super) fn is_refusal(error: &str, package: &str) -> bool {
     Words::of(error).after("Could not find a configuration file for package") == Some(package)
+}
+
+/// The symbol version, such as `GLIBCXX_3.4.32`, that a library needs and the linker's runtime libraries lack.
+pub(super) fn missing_runtime(output: &str) -> Option<String> {
+    let words = Words::of(output);
+    let (_, version) = words.undefined_symbol()?.split_once('@')?;
+    let is_runtime = ["GLIBC", "CXXABI", "GCC_"]
+        .iter()
+        .any(|it| version.starts_with(it));
+    is_runtime.then(|| version.to_owned())
 }
 
 /// The file that a compiler could not include, and the place that includes it.
@@ -173,13 +187,18 @@ fn of_request(error: &str, package: &Package) -> Option<Diagnosis> {
                 format!("its dependency {name} is not found"),
                 format!("install {name}; if it lies elsewhere, add `-- -DCMAKE_PREFIX_PATH=DIR`"),
             )
+        } else if let Some(version) = missing_runtime(error) {
+            (
+                format!("it needs {version}, which the C or C++ runtime of this compiler lacks"),
+                "check it with the compiler that built it: set CC and CXX".into(),
+            )
         } else if words.has("no component") || words.has("at least one component") {
             (
                 "it is not found without a component".into(),
                 "name one with --component".into(),
             )
         } else {
-            let symbol = words.after("undefined reference to")?;
+            let symbol = words.undefined_symbol()?;
             (
                 format!("nothing that it links defines {symbol}"),
                 "add the library that defines it to the target's link interface".into(),

@@ -87,7 +87,10 @@ pub(super) fn check(
     {
         let is_setting =
             !value.is_empty() && !RESULTS.iter().any(|it| name.ends_with(it)) && !is_volatile(name);
-        if is_setting && origins.place_of_call(|call| writes(call, name)).is_some() {
+        if is_setting
+            && origins.place_of_call(|call| writes(call, name)).is_some()
+            && is_documented(inspector, name)?
+        {
             let other = match value.to_uppercase().as_str() {
                 "ON" | "TRUE" | "YES" | "1" => "OFF",
                 "OFF" | "FALSE" | "NO" | "0" => "ON",
@@ -98,6 +101,18 @@ pub(super) fn check(
         }
     }
     compare(inspector, call, &settings, origins).map(drop)
+}
+
+/// Whether CMake's manual has this variable. Packages also give their own a name that starts with `CMAKE_`.
+fn is_documented(inspector: &Inspector<'_>, name: &str) -> Result<bool> {
+    let (scratch, arguments) = (&inspector.scratch, ["--help-variable-list".to_owned()]);
+    scratch.run(inspector.cmake, &arguments, inspector.limits)?;
+    let is_it = |entry: &str| {
+        let mut words = entry.split('_').zip(name.split('_'));
+        entry.split('_').count() == name.split('_').count()
+            && words.all(|(listed, word)| listed == word || listed.starts_with('<'))
+    };
+    Ok(scratch.output().concat().lines().any(is_it))
 }
 
 fn is_volatile(name: &str) -> bool {

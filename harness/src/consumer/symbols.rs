@@ -22,7 +22,7 @@ pub(super) fn check(
     for working in all {
         for (program, output) in &working.incomplete {
             let words = Words::of(output);
-            let (Some(symbol), target) = (words.after(UNDEFINED), program.label()) else {
+            let (Some(symbol), target) = (words.undefined_symbol(), program.label()) else {
                 continue;
             };
             let message = format!("{target} uses {symbol}, which nothing that it links defines");
@@ -36,7 +36,7 @@ pub(super) fn check(
                 || symbol.contains("main");
             let failing = if diagnosis::of_files(output, package).is_some() {
                 Some(whole)
-            } else if is_left_to_consumer {
+            } else if is_left_to_consumer || diagnosis::missing_runtime(output).is_some() {
                 None
             } else if output.contains("in function `") {
                 calling(program, output, headers)

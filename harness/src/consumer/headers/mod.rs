@@ -340,6 +340,28 @@ fn failure(
     let defect = Defect::new(check, what_fails(Some(program)) + alone).diagnosed(error, package);
     let defect = defect.shown_by((check == Check::MainHeader).then(|| witness.clone()));
     let Some((missing, place)) = diagnosis::missing_include(error) else {
+        // Some C libraries, such as libjpeg, tell their users to include this first.
+        let after_stdio = Program {
+            source: format!("#include <stdio.h>\n{}", program.source),
+            ..program.clone()
+        };
+        let is_c_header = program
+            .header
+            .as_ref()
+            .is_some_and(|it| may_be_c(Path::new(it)));
+        if check == Check::MainHeader
+            && is_c_header
+            && inspector.error_of(consumer, &after_stdio)?.is_none()
+        {
+            let defect = Defect {
+                check: Check::OtherHeader,
+                witness: None,
+                ..defect
+            };
+            return Ok(defect
+                .because("it compiles after <stdio.h>")
+                .cured_by("include <stdio.h> in it"));
+        }
         let standards = [(20, Feature::Cxx20), (23, Feature::Cxx23)];
         for (standard, feature) in standards
             .into_iter()
