@@ -148,6 +148,7 @@ jobs:
           - packages --quick
           - projects --quick
           - installed --quick
+          - conan
           - toolchains --quick
     runs-on: ubuntu-latest
     container:
