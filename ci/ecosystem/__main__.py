@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from judge import Cure, Json, Judgement, Trial, Verdict
-from listing import Entry, read_list, write_case
+from listing import ENVIRONMENT, Entry, read_list, write_case
 from module_users import write_user
 from plain import Cache, configure, processor_seconds
 from sources import DebianSources
@@ -85,7 +85,7 @@ def compare(trials: Sequence[Trial], options: argparse.Namespace) -> Path:
     print(f"comparing; the output is in {log}", flush=True)
     with log.open("w") as output:
         # A project that changes is no failure of this workflow, so it gets no annotation.
-        environment = {**os.environ, "GITHUB_ACTIONS": ""}
+        environment = {**os.environ, **ENVIRONMENT, "GITHUB_ACTIONS": ""}
         subprocess.run(command, stdout=output, stderr=subprocess.STDOUT, env=environment, check=False)
     if not report.exists():
         sys.exit(log.read_text())

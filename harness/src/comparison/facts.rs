@@ -1,7 +1,10 @@
 //! Whether two answers to one lookup come to the same.
 
 use super::{About, Change, Delta, Sides, Subject, UNSTABLE, Weight, order, unshared};
-use crate::project::{Aspect, Dependency, Kind, Status, Topic, is_path, is_true, paths};
+use crate::project::{
+    Answer, Aspect, Dependency, Kind, Recording, Status, Topic, is_path, is_true, paths,
+};
+use crate::releases::Feature;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// What each run found, read and built with, by whichever lookup.
@@ -117,6 +120,9 @@ impl<'a> Known<'a> {
 
     /// Empty if the two come to the same. What they bring into the build is compared apart.
     pub fn deltas(&self, old: &Dependency, new: &Dependency) -> Vec<Delta> {
+        if self.has_learnt_to_tell([old, new]) {
+            return Vec::new();
+        }
         if old.status != new.status || is_another_copy(old, new) {
             return vec![result([Some(old), Some(new)])];
         }
@@ -160,6 +166,7 @@ impl<'a> Known<'a> {
                     !is_set_by_lookup
                         || read.contains(&None)
                         || self.is_same_value(items)
+                        || self.may_name_unlisted_target(name, [old, new])
                         || (is_version
                             && (is_same_version(items, may_learn)
                                 || deltas.iter().any(is_of_version)))
@@ -173,6 +180,41 @@ impl<'a> Known<'a> {
             }
         }
         deltas
+    }
+
+    /// What the dependencies' own calls gave. A lock and a record do not hold that.
+    fn answers(&self, dependencies: [&Dependency; 2]) -> Option<[&'a Answer; 2]> {
+        let answer = |side: usize| {
+            let lookup = self.sides[side]
+                .lookups
+                .get(*dependencies[side].trail.lookups.first()?);
+            Some(&lookup?.answer)
+        };
+        Some([answer(0)?, answer(1)?])
+    }
+
+    /// Whether CMake's own module finds the same files on both sides, and sets `<Name>_FOUND` only on one.
+    fn has_learnt_to_tell(&self, dependencies: [&Dependency; 2]) -> bool {
+        self.answers(dependencies).is_some_and(|[old, new]| {
+            let results = |answer: &'a Answer| {
+                let results = answer.searches.iter().filter_map(|it| it.result.as_ref());
+                BTreeSet::from_iter(results)
+            };
+            old.is_silent != new.is_silent
+                && [old, new].iter().any(|it| it.status == Status::Found)
+                && [old, new].iter().all(|it| it.is_from_bundled_module())
+                && results(old) == results(new)
+        })
+    }
+
+    /// Whether a variable has one text on both sides, of which one cannot tell that it is a target's name.
+    fn may_name_unlisted_target(&self, name: &str, dependencies: [&Dependency; 2]) -> bool {
+        let is_blind = |side: &&Recording| !side.release.has(Feature::ImportedTargets);
+        self.sides.iter().any(is_blind)
+            && self.answers(dependencies).is_some_and(|[old, new]| {
+                let text = old.reads.get(name).filter(|text| !text.contains('/'));
+                text.is_some() && text == new.reads.get(name)
+            })
     }
 
     fn is_same_value(&self, values: [&[String]; 2]) -> bool {

@@ -28,6 +28,9 @@ pub(super) fn plain_cause(inquiry: &Inquiry<'_>) -> Option<Suspect> {
             ),
         );
     }
+    if let Some(cause) = missing_module(inquiry) {
+        return Some(cause);
+    }
     let has_other_sources = inquiry.contrast.sides[0]
         .runner
         .as_ref()
@@ -72,6 +75,31 @@ pub(super) fn plain_cause(inquiry: &Inquiry<'_>) -> Option<Suspect> {
         }
         _ => None,
     }
+}
+
+/// One side runs a module of CMake's own that the other side's release does not have.
+fn missing_module(inquiry: &Inquiry<'_>) -> Option<Suspect> {
+    let module = |side| {
+        inquiry
+            .lookups(side)
+            .next()
+            .map(|it| it.answer.module.as_ref())
+    };
+    let (file, lacking) = match (module(0)?, module(1)?) {
+        (Some(file), None) => (file, 1),
+        (None, Some(file)) => (file, 0),
+        _ => return None,
+    };
+    let file = file.strip_prefix("$CMAKE_ROOT/")?;
+    let name = file.strip_prefix("Modules/")?.strip_suffix(".cmake")?;
+    let cmake = inquiry.cmake(lacking)?;
+    let why = format!("CMake {} has no {name} module", cmake.version);
+    observed(name, why).filter(|_| {
+        cmake
+            .data_dir
+            .as_ref()
+            .is_some_and(|it| !it.join(file).exists())
+    })
 }
 
 fn is_another_major(old: &str, new: &str) -> bool {
@@ -198,6 +226,10 @@ pub(super) fn of_module(inquiry: &Inquiry<'_>, module: &str) -> String {
     let [other, own] = [inquiry.fixed(), inquiry.varied]
         .map(|side| inquiry.lookups(side).next().map(|it| &it.answer));
     let file = |path: &String| path.rsplit('/').next().unwrap_or_default().to_owned();
+    if let Some(stop) = inquiry.stop(inquiry.fixed()) {
+        let label = inquiry.label(inquiry.fixed());
+        return format!("{module} of {label} leads to the error: {}", stop.reason());
+    }
     let mut deeds = Vec::new();
     if let (Some(other), Some(own)) = (other, own) {
         match (&other.config, &own.config) {

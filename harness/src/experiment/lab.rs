@@ -4,7 +4,7 @@ use super::Contrast;
 use crate::case::{Insertion, Variation};
 use crate::comparison::{Change, Subject, Weight};
 use crate::platform::Platform;
-use crate::project::{Project, Recording, Sight};
+use crate::project::{Project, Recording, Sight, Stop};
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -47,7 +47,8 @@ enum Mark {
 struct Trial {
     differing: HashSet<Mark>,
     unreached: HashSet<Mark>,
-    has_stopped: bool,
+    /// The first sentence of the error that ended it.
+    stop: Option<String>,
     sight: Option<Sight>,
 }
 
@@ -103,11 +104,19 @@ impl<'a> Lab<'a> {
             Mark::Stop if may_stop => true,
             _ => {
                 !trial.differing.contains(mark)
-                    && (!trial.unreached.contains(mark) || !trial.has_stopped)
+                    && (!trial.unreached.contains(mark) || trial.stop.is_none())
             }
         };
+        // If the other side's answer is an error, this side has to end in the same one.
+        let wanted =
+            (contrast.seen()[1 - side].stop.as_ref()).filter(|_| own.contains(&Mark::Stop));
         let test = |trial: &Trial| {
-            Some((may_stop || !trial.has_stopped) && own.iter().all(|it| is_gone(trial, it)))
+            Some(match wanted {
+                Some(stop) => trial.stop == Some(stop.reason()),
+                None => {
+                    (may_stop || trial.stop.is_none()) && own.iter().all(|it| is_gone(trial, it))
+                }
+            })
         };
         self.ask(Question::Restores(side), edits, test) == Some(true)
     }
@@ -117,7 +126,7 @@ impl<'a> Lab<'a> {
         let contrast = self.contrast;
         let differing = |edits| {
             self.ask(Question::Restores(1), edits, |it| {
-                (!it.has_stopped).then(|| it.differing.clone())
+                it.stop.is_none().then(|| it.differing.clone())
             })
         };
         let Some(mut new) = self
@@ -141,7 +150,7 @@ impl<'a> Lab<'a> {
             .is_some_and(|it| it.variation().revision.is_none());
         let first = |edits| {
             self.ask(Question::KeepsFirst, edits, |it| {
-                (!it.has_stopped).then(|| it.differing.clone())
+                it.stop.is_none().then(|| it.differing.clone())
             })
         };
         let keeps_first = || {
@@ -197,7 +206,7 @@ impl<'a> Lab<'a> {
         })?;
         let mut sights = recording.lookups.iter().map(|it| &it.clues.sight);
         let sight = sights.find(|it| !it.variables.is_empty()).cloned();
-        let has_stopped = recording.stop.is_some();
+        let stop = recording.stop.as_ref().map(Stop::reason);
         recordings[slot] = recording;
         let (seen, comparison) = contrast.compare(recordings);
         let marked = |is_it: fn(&Change) -> bool| {
@@ -209,7 +218,7 @@ impl<'a> Lab<'a> {
         Some(Trial {
             differing: marked(Change::differs),
             unreached: marked(|it| it.weight == Weight::Unreached),
-            has_stopped,
+            stop,
             sight,
         })
     }

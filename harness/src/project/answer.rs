@@ -77,6 +77,8 @@ words! {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Answer {
     pub status: Status,
+    /// Whether it is `Missing` only because its module sets no `<Name>_FOUND` at all.
+    pub is_silent: bool,
     pub config: Option<String>,
     pub module: Option<String>,
     /// A module may spell one version in several ways.

@@ -179,6 +179,8 @@ impl<'a> Call<'a> {
             || (module.is_some() && is_set(format!("{}_FOUND", self.name.to_uppercase())));
         if !is_found {
             answer.status = Status::Missing;
+            answer.is_silent = self.variable("FOUND").is_none()
+                && !variables.contains_key(format!("{}_FOUND", self.name.to_uppercase()).as_str());
             return answer;
         }
         answer.status = Status::Found;

@@ -15,7 +15,8 @@ endmacro()
 
 # Describes the targets that came after the first _cmconform_known characters of the list, each once.
 function(_cmconform_add_targets)
-  if(CMAKE_VERSION VERSION_LESS 3.21)
+  # The property came with this policy. An experiment may have changed CMAKE_VERSION.
+  if(NOT POLICY CMP0126)
     _cmconform_guess_targets()
   else()
     get_property(_cmconform_targets DIRECTORY PROPERTY IMPORTED_TARGETS)

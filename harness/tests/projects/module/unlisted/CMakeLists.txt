@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(p NONE)
+list(APPEND CMAKE_MODULE_PATH ${CMAKE_SOURCE_DIR})
+find_package(Yak REQUIRED)
+add_custom_target(shave ${YAK_COMMAND})

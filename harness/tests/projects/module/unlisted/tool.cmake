@@ -1,0 +1,2 @@
+add_executable(yak IMPORTED)
+set_property(TARGET yak PROPERTY IMPORTED_LOCATION /bin/sh)
