@@ -132,9 +132,11 @@ fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<
                 .for_each(|items| add(About::Order(aspect), items.clone()));
         }
     }
+    // The file API lists this one or not, though every release passes it.
+    own_flags.remove("-shared");
     if !own_flags.is_empty() {
         notes.push(format!(
-            "CMake adds these flags of its own accord on one side: {}",
+            "CMake itself adds these flags on one side only, which is no change: {}",
             Vec::from_iter(own_flags).join(" ")
         ));
     }

@@ -230,6 +230,15 @@ pub(super) fn of_module(inquiry: &Inquiry<'_>, module: &str) -> String {
         let label = inquiry.label(inquiry.fixed());
         return format!("{module} of {label} leads to the error: {}", stop.reason());
     }
+    let changed = inquiry.contrast.comparison.changed();
+    let mut earlier =
+        changed.filter_map(|(at, it)| it.dependency(inquiry.seen).filter(|_| at < inquiry.at));
+    let is_own = |name: &str| module.strip_prefix("Find") == Some(name);
+    if let Some(leader) = earlier.find(|it| is_own(&it.name))
+        && !inquiry.name().is_some_and(is_own)
+    {
+        return format!("it follows from the change of {}", leader.label());
+    }
     let mut deeds = Vec::new();
     if let (Some(other), Some(own)) = (other, own) {
         match (&other.config, &own.config) {
