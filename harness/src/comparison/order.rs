@@ -105,6 +105,10 @@ fn symbols(library: PathBuf) -> Option<Arc<Symbols>> {
     static KNOWN: LazyLock<Mutex<HashMap<PathBuf, Option<Arc<Symbols>>>>> =
         LazyLock::new(Mutex::default);
     let ask = |library: &PathBuf| {
+        // A library is known by its major version, which need not be the name of a file.
+        let siblings = library.parent()?.read_dir().ok()?.flatten();
+        let mut files = std::iter::once(library.clone()).chain(siblings.map(|it| it.path()));
+        let library = &files.find(|it| it.is_file() && paths::identity(it) == *library)?;
         // The C library's parts are scripts for the linker, which name what is linked in any case.
         if library.metadata().ok()?.len() < 1024 && crate::text::read(library).contains("GROUP") {
             return Some(Arc::default());

@@ -227,10 +227,9 @@ impl Folder<'_> {
                 let result = self
                     .location(&family[position..=position])
                     .unwrap_or(Status::Missing.to_string());
-                facts
-                    .entry(Topic::Found(lookup.name.clone()))
-                    .or_default()
-                    .push(result);
+                let results = facts.entry(Topic::Found(lookup.name.clone())).or_default();
+                // Releases differ in how often a helper repeats a search.
+                results.extend((results.last() != Some(&result)).then_some(result));
             } else if !(lookup.kind.is_search()
                 || lookup.name == "PkgConfig"
                 || lookup.kind == Kind::Provider)
@@ -275,6 +274,7 @@ impl Folder<'_> {
                     pending.extend(own.into_iter().flatten().rev().cloned());
                 }
                 None if matches!(&*item, "optimized" | "debug" | "general" | "NOTFOUND") => {}
+                None if item.starts_with('-') && self.words.is_implied(&item) => {}
                 None => drop(items.insert(self.words.name(&item))),
             }
         }

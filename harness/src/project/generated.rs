@@ -152,10 +152,14 @@ fn installs(script: &str, places: &Places) -> Vec<String> {
             ("file", Some(destination), _) => {
                 let destination = destination.replace("${CMAKE_INSTALL_PREFIX}", "<prefix>");
                 // CMake's export files come with more helpers in later releases.
-                let files = after("FILES")
-                    .into_iter()
+                let base = after("FILES_FROM_DIR").first().copied();
+                let listed = after("FILES").into_iter();
+                let files = listed
+                    .take_while(|it| *it != "FILES_FROM_DIR")
+                    .map(|it| base.map_or(it.clone(), |base| format!("{base}/{it}")))
                     .filter(|it| is_path(it) && !it.contains("/cxx-modules-"));
                 installed.extend(files.map(|file| {
+                    let file = file.as_str();
                     let own = file.rsplit('/').next().unwrap_or(file);
                     let name = after("RENAME").first().map_or(own, |it| it.as_str());
                     let place = crate::platform::folded(&Path::new(&destination).join(name));

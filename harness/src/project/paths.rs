@@ -9,7 +9,7 @@ const LAYOUT: [&str; 9] = [
 ];
 
 /// One name for each file, whatever symlinks lead to it. A shared library is named up to its major version.
-pub(super) fn identity(path: &Path) -> PathBuf {
+pub(crate) fn identity(path: &Path) -> PathBuf {
     let Ok(real) = real_path(path) else {
         return folded(path);
     };

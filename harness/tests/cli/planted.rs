@@ -91,6 +91,9 @@ fn a_change_of_the_build_fails(#[case] code: &str, #[case] heading: &str) {
     compare(&planted("", code)).exits(1).says(heading);
 }
 
+const INSTALLS_OBJECTS: &str =
+    "add_library(part OBJECT main.c)\ninstall(TARGETS part OBJECTS DESTINATION lib)";
+
 #[rstest]
 #[case::nothing("", "")]
 #[case::spelling(
@@ -105,6 +108,8 @@ fn a_change_of_the_build_fails(#[case] code: &str, #[case] heading: &str) {
 #[case::unused_target("", "give(unused INTERFACE_COMPILE_DEFINITIONS A)")]
 #[case::unread_variable("", "set(ZED_LIBRARIES ${upper}/lib/libzed.a)")]
 #[case::other_configuration("", "give(zed INTERFACE_COMPILE_DEFINITIONS $<$<CONFIG:Debug>:SLOW>)")]
+#[case::implied_directory("set(ZED_LIBS -L/usr/lib)", "")]
+#[case::installed_objects(INSTALLS_OBJECTS, INSTALLS_OBJECTS)]
 #[case::own_version(
     "add_definitions(-DBY=${CMAKE_VERSION})",
     "add_definitions(-DBY=${CMAKE_VERSION})"

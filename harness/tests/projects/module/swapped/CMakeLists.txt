@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16)
+project(p C)
+set(libraries ${CMAKE_SOURCE_DIR}/liba.so.2.5 ${CMAKE_SOURCE_DIR}/libb.so.2.5)
+if(CMAKE_VERSION VERSION_LESS 4)
+  list(REVERSE libraries)
+endif()
+add_executable(app ../p/main.c)
+target_link_libraries(app ${libraries})
