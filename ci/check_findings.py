@@ -23,6 +23,9 @@ include(${CMAKE_BINARY_DIR}/calls.cmake OPTIONAL)
 # Empty before CMake 3.21.
 get_property(targets DIRECTORY PROPERTY IMPORTED_TARGETS)
 list(FILTER targets EXCLUDE REGEX "(Private|Internals?)$")
+foreach(other IN LISTS OTHERS_THAT_FAIL)
+  list(FILTER targets EXCLUDE REGEX "^${other}::")
+endforeach()
 add_executable(program main.cpp)
 foreach(target IN LISTS targets)
   get_property(type TARGET ${target} PROPERTY TYPE)
@@ -67,12 +70,14 @@ class PlainCmake:
         configures = succeeds(self.program, "-S", self.source, "-B", self.build, f"-DLINKS={links}")
         return configures and (not links or succeeds(self.program, "--build", self.build))
 
-    def contradictions(self, name: str, topics: dict[str, Topic]) -> Iterator[str]:
+    def contradictions(self, name: str, topics: dict[str, Topic], failing: set[str]) -> Iterator[str]:
+        """The targets of a dependency in `failing` are linked only if one of the package's own leads to them."""
         if not topics["found"].passes:
             return
         component = re.search(r"a component such as (\S+)", topics["found"].answer)
         options = "CONFIG REQUIRED" + (f" COMPONENTS {component[1]}" if component else "")
         calls = f"find_package({name} {options})\n" * (2 if topics["twice"].passes else 1)
+        calls += f"set(OTHERS_THAT_FAIL {' '.join(it for it in failing - {name} if it.isalnum())})\n"
         if not self.accepts(calls, links=topics["targets"].passes):
             yield "it passes, but a plain consumer fails"
         for verb, requests in re.findall(r"(accepts|refuses) ([^;]*)", topics["versions"].answer):
@@ -100,7 +105,7 @@ def judge(report: Json, release: str, cmake: PlainCmake, kept: Path) -> list[str
         wrong += [f"{name}: the witness {it} builds" for it in witnesses if cmake.builds_witness(it)]
         wrong += [] if witnesses else [f"{name}: `{topic}` fails without a witness"]
     for name, topics in packages.items():
-        wrong += (f"{name}: {text}" for text in cmake.contradictions(name, topics))
+        wrong += (f"{name}: {text}" for text in cmake.contradictions(name, topics, set(failures)))
     print(f"CMake {release}: {len(packages)} packages, {len(failures)} fail, with {failures.total()} witnesses")
     return wrong
 

@@ -19,6 +19,8 @@ from plain import Cache, configure, processor_seconds
 from sources import DebianSources
 from truth import Kind, Truth
 
+# How a `why` starts if no experiment has added to what CMake printed.
+ONLY_THE_ERROR = "the project stops "
 MOST_LINES = 8
 MOST_COST = 1.3
 RELEASES = {"projects": ["3.22.1", "latest"], "modules": ["3.16", "latest"]}
@@ -128,9 +130,10 @@ def print_figures(judgements: Sequence[Judgement]) -> None:
     verdicts = Counter(judgement.verdict for judgement in judgements)
     print("Verdicts:", ", ".join(f"{verdicts[verdict]} {verdict.value.lower()}" for verdict in Verdict))
     changes = [(change, judgement.cure) for judgement in judgements for change in judgement.changes]
+    causes = Counter(change.why.startswith(ONLY_THE_ERROR) for change, _ in changes if change.why)
     cures = Counter(cure for change, cure in changes if change.cure)
     print(
-        f"Changes: {len(changes)}, {sum(bool(change.why) for change, _ in changes)} with a specific cause,",
+        f"Changes: {len(changes)}, {causes[False]} with a specific cause, {causes[True]} with only CMake's error,",
         f"{cures[Cure.WORKS]} with a cure that works on plain CMake, {cures[Cure.FAILS]} with one that fails,",
         f"{cures.total() - cures[Cure.WORKS] - cures[Cure.FAILS]} with one that this check cannot try",
     )
