@@ -23,9 +23,7 @@ include(${CMAKE_BINARY_DIR}/calls.cmake OPTIONAL)
 # Empty before CMake 3.21.
 get_property(targets DIRECTORY PROPERTY IMPORTED_TARGETS)
 list(FILTER targets EXCLUDE REGEX "(Private|Internals?)$")
-foreach(other IN LISTS OTHERS_THAT_FAIL)
-  list(FILTER targets EXCLUDE REGEX "^${other}::")
-endforeach()
+list(REMOVE_ITEM targets "" ${BROKEN})
 add_executable(program main.cpp)
 foreach(target IN LISTS targets)
   get_property(type TARGET ${target} PROPERTY TYPE)
@@ -34,6 +32,8 @@ foreach(target IN LISTS targets)
   endif()
 endforeach()
 """
+
+BROKEN_TARGET = re.compile(r"a program that uses (\S+) does not build")
 
 Json = dict[str, Any]
 
@@ -70,14 +70,14 @@ class PlainCmake:
         configures = succeeds(self.program, "-S", self.source, "-B", self.build, f"-DLINKS={links}")
         return configures and (not links or succeeds(self.program, "--build", self.build))
 
-    def contradictions(self, name: str, topics: dict[str, Topic], failing: set[str]) -> Iterator[str]:
-        """The targets of a dependency in `failing` are linked only if one of the package's own leads to them."""
+    def contradictions(self, name: str, topics: dict[str, Topic], broken: set[str]) -> Iterator[str]:
+        """`broken` are targets that the report fails under another package. Only a target that needs one links it."""
         if not topics["found"].passes:
             return
         component = re.search(r"a component such as (\S+)", topics["found"].answer)
         options = "CONFIG REQUIRED" + (f" COMPONENTS {component[1]}" if component else "")
         calls = f"find_package({name} {options})\n" * (2 if topics["twice"].passes else 1)
-        calls += f"set(OTHERS_THAT_FAIL {' '.join(it for it in failing - {name} if it.isalnum())})\n"
+        calls += f"set(BROKEN {' '.join(broken)})\n"
         if not self.accepts(calls, links=topics["targets"].passes):
             yield "it passes, but a plain consumer fails"
         for verb, requests in re.findall(r"(accepts|refuses) ([^;]*)", topics["versions"].answer):
@@ -91,6 +91,7 @@ def judge(report: Json, release: str, cmake: PlainCmake, kept: Path) -> list[str
     """What plain CMake contradicts on one release. Prints the figures."""
     packages: dict[str, dict[str, Topic]] = defaultdict(dict)
     failures: Counter[str] = Counter()
+    broken: set[tuple[str, str]] = set()
     wrong = []
     for case in report["cases"]:
         name, topic = case["id"].split("/")
@@ -101,11 +102,13 @@ def judge(report: Json, release: str, cmake: PlainCmake, kept: Path) -> list[str
             continue
         folders = (it for it in (kept / name / release).glob("*") if re.sub(r"-\d+$", "", it.name) in case["rules"])
         witnesses = sorted(folders)
+        broken.update((target, name) for target in BROKEN_TARGET.findall(result.get("detail", "") + result["message"]))
         failures[name] += len(witnesses)
         wrong += [f"{name}: the witness {it} builds" for it in witnesses if cmake.builds_witness(it)]
         wrong += [] if witnesses else [f"{name}: `{topic}` fails without a witness"]
     for name, topics in packages.items():
-        wrong += (f"{name}: {text}" for text in cmake.contradictions(name, topics, set(failures)))
+        others = {target for target, owner in broken if owner != name}
+        wrong += (f"{name}: {text}" for text in cmake.contradictions(name, topics, others))
     print(f"CMake {release}: {len(packages)} packages, {len(failures)} fail, with {failures.total()} witnesses")
     return wrong
 

@@ -92,8 +92,12 @@ fn pc_files<'a>(
             .to_str()
             .filter(|it| is_name(it))?
             .to_owned();
-        let name = Name::of(&module);
-        let is_main = is_only || name == Name::of(&package.name);
+        let is_main = is_only || Name::with_variant(&module) == Name::with_variant(&package.name);
+        // `zed_headers.pc` does not stand for the library `zed`.
+        let name = match module.to_lowercase().ends_with("headers") {
+            true => Name::with_variant(&module),
+            false => Name::of(&module),
+        };
         let is_named = |target: &&Target| {
             target
                 .library_names()

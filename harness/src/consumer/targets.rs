@@ -141,10 +141,10 @@ fn judge(
         // A target that brings its own `main` is not meant for a program that has one.
         (_, Some(error)) if !error.contains("multiple definition of `main'") => {
             let diagnosed = diagnosis::of_files(&error, package).map_or(Check::Link, |it| it.check);
-            let check = if by_variables {
-                Check::Variables
-            } else {
-                diagnosed
+            let check = match (&program, diagnosed) {
+                _ if by_variables => Check::Variables,
+                (None, Check::Link) => Check::LoadError,
+                _ => diagnosed,
             };
             let defect =
                 Defect::new(check, what_fails(program.as_ref())).diagnosed(&error, package);

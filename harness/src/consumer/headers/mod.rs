@@ -198,7 +198,10 @@ fn check_mains(
         let is_for_c = in_c == Some(None);
         if is_for_c {
             working.includes.push(program.in_c());
-            working.c_libraries.push(program.uses.clone());
+            let is_wrapper = program.targets().iter().any(|it| Name::of(it).says_cxx());
+            working
+                .c_libraries
+                .extend((!is_wrapper).then(|| program.uses.clone()));
         }
         working
             .includes
@@ -340,9 +343,11 @@ fn failure(
     let defect = Defect::new(check, what_fails(Some(program)) + alone).diagnosed(error, package);
     let defect = defect.shown_by((check == Check::MainHeader).then(|| witness.clone()));
     let Some((missing, place)) = diagnosis::missing_include(error) else {
-        // Some C libraries, such as libjpeg, tell their users to include this first.
-        let after_stdio = Program {
-            source: format!("#include <stdio.h>\n{}", program.source),
+        // Some C libraries, such as libjpeg and cmocka, tell their users to include these first.
+        let standard = ["stdarg", "stddef", "stdint", "stdio", "setjmp"];
+        let standard = standard.map(|name| format!("#include <{name}.h>\n"));
+        let after_standard = Program {
+            source: standard.concat() + &program.source,
             ..program.clone()
         };
         let is_c_header = program
@@ -351,7 +356,7 @@ fn failure(
             .is_some_and(|it| may_be_c(Path::new(it)));
         if check == Check::MainHeader
             && is_c_header
-            && inspector.error_of(consumer, &after_stdio)?.is_none()
+            && inspector.error_of(consumer, &after_standard)?.is_none()
         {
             let defect = Defect {
                 check: Check::OtherHeader,
@@ -359,8 +364,8 @@ fn failure(
                 ..defect
             };
             return Ok(defect
-                .because("it compiles after <stdio.h>")
-                .cured_by("include <stdio.h> in it"));
+                .because("it compiles after the standard C headers")
+                .cured_by("include those that it needs in it, such as <stdio.h>"));
         }
         let standards = [(20, Feature::Cxx20), (23, Feature::Cxx23)];
         for (standard, feature) in standards

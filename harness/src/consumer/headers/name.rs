@@ -11,12 +11,8 @@ pub(in crate::consumer) struct Name(String);
 
 impl Name {
     pub fn of(text: &str) -> Self {
-        let lower = text.rsplit("::").next().unwrap_or(text).to_lowercase();
-        let letters = String::from_iter(lower.chars().filter(|&c| c.is_alphanumeric() || c == '+'));
-        let mut name = letters
-            .strip_prefix("lib")
-            .filter(|it| !it.is_empty())
-            .unwrap_or(&letters);
+        let whole = Self::with_variant(text);
+        let mut name = whole.0.as_str();
         for variant in VARIANTS {
             name = name
                 .strip_suffix(variant)
@@ -24,6 +20,19 @@ impl Name {
                 .unwrap_or(name);
         }
         Self(name.to_owned())
+    }
+
+    /// For a package, since `zed_headers` and `zed` may be two.
+    pub fn with_variant(text: &str) -> Self {
+        let lower = text.rsplit("::").next().unwrap_or(text).to_lowercase();
+        let letters = String::from_iter(lower.chars().filter(|&c| c.is_alphanumeric() || c == '+'));
+        let name = letters.strip_prefix("lib").filter(|it| !it.is_empty());
+        Self(name.unwrap_or(&letters).to_owned())
+    }
+
+    /// As `zedcpp`, the C++ wrapper of `zed`.
+    pub fn says_cxx(&self) -> bool {
+        ["cpp", "cxx", "++"].iter().any(|it| self.0.ends_with(it))
     }
 
     /// Also without a version or a language at its end.
