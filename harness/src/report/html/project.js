@@ -30,7 +30,7 @@ const chosenProjects = (matches) => packed.projects.filter((it) => matches(JSON.
 /** @type {() => string} */
 function projectScope() {
   const sides = new Set(packed.projects.flatMap((it) => it.results.map(sideOf)));
-  return `${packed.runs[0]?.subject}: ${[...sides].join(" → ")}`;
+  return `${[...sides].join(" → ")}, on the project in ${packed.runs[0]?.subject}`;
 }
 
 /** @type {(title: string, members: unknown[]) => unknown} */
@@ -57,6 +57,9 @@ function adviceOf({ where, why, tried, see = [], cure }) {
 /** @type {(change: ProjectChange) => unknown[]} */
 const changeOf = (change) => [h("p", {}, change.message), change.diff && h("div", {}, diff(change.diff)), adviceOf(change)];
 
+/** An error has no `changes`, and nor has a report of an earlier cmconform. @type {(result: Judgement) => unknown[]} */
+const withoutChanges = ({ message, detail }) => [message && h("p", {}, message), detail && h("div", {}, diff(detail))];
+
 /** Each warning and note once. @type {(results: Judgement[]) => unknown[]} */
 function remarks(results) {
   const distinct = (field) => [...new Set(results.flatMap((result) => result[field] ?? []))];
@@ -80,7 +83,7 @@ function lookup(it) {
   const told = failed.flatMap((result) => result.changes ?? []);
   const answers = it.results.filter((result, at) => result.answer !== it.results[at - 1]?.answer && it.answers[result.answer]);
   const side = (result) => h("div", {}, h("h3", {}, answers.length > 1 ? sideOf(result) : "Answer"), lines(it.answers[result.answer]));
-  const body = told.length > 0 ? told.map(changeOf) : shown.message && h("p", {}, shown.message);
+  const body = told.length > 0 ? told.map(changeOf) : withoutChanges(shown);
   return card(failed.length > 0, shown.outcome, `${it.file}:${shown.line}`, it.title, body, h("div", { class: "sides" }, answers.map(side)));
 }
 
@@ -114,8 +117,7 @@ function showProject(id) {
 /** @type {(entry: {it: Project, result: Judgement}) => HTMLElement} */
 function project({ it, result }) {
   const change = (own) => card(true, result.outcome, `${own.file}:${own.line}`, own.title, changeOf(own));
-  const plain = [result.message && h("p", {}, result.message), result.detail && h("div", {}, diff(result.detail))];
-  const body = result.changes ? h("div", {}, result.changes.map(change)) : plain;
+  const body = result.changes ? h("div", {}, result.changes.map(change)) : withoutChanges(result);
   const isOpen = fails(result) && (state.has("search") || packed.projects.length <= FEW_PROJECTS);
   return card(isOpen, result.outcome, sideOf(result), it.id, body, remarks([result]));
 }
