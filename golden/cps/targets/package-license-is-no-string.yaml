@@ -1,17 +1,21 @@
 format: 2
 recorded:
   linux native: 4.0-4.5 4.0.0 every-patch
+  linux native ignoring-case: 4.0-4.5
   macos darwin-target: 4.0-4.5 4.0.0 every-patch
+  macos darwin-target ignoring-case: 4.0-4.5
   windows wine: 4.2 4.5
 matrix:
   - row: 'MAIN="license": 5, APPENDIX="license": "A"'
     case: 18205a3a0ad67502
     step 1:
       Zed_CONSIDERED_CONFIGS:
-        linux, macos: $ROOT/a/cps/Zed.cps
+        linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
         windows: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
-        linux, macos: 1.0
+        linux native, macos darwin-target: 1.0
+        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
         windows: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
@@ -49,19 +53,19 @@ matrix:
       diagnostics:
         4.0-4.1: [author warning at step 1]
         4.0.0: [author warning at step 1, error at step 3]
-        linux 4.2, macos 4.2:
+        linux native 4.2, macos darwin-target 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux 4.3-4.5, macos 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
-        windows 4.2:
+        linux native 4.3-4.5, macos darwin-target 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.2, macos darwin-target ignoring-case 4.2, windows 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -69,10 +73,12 @@ matrix:
     case: 984e2a21f994465b
     step 1:
       Zed_CONSIDERED_CONFIGS:
-        linux, macos: $ROOT/a/cps/Zed.cps
+        linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
         windows: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
-        linux, macos: 1.0
+        linux native, macos darwin-target: 1.0
+        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
         windows: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
@@ -112,19 +118,19 @@ matrix:
       diagnostics:
         4.0-4.1: [author warning at step 1]
         4.0.0: [author warning at step 1, error at step 3]
-        linux 4.2, macos 4.2:
+        linux native 4.2, macos darwin-target 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux 4.3-4.5, macos 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
-        windows 4.2:
+        linux native 4.3-4.5, macos darwin-target 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.2, macos darwin-target ignoring-case 4.2, windows 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -132,10 +138,12 @@ matrix:
     case: 133316b2c2d1f667
     step 1:
       Zed_CONSIDERED_CONFIGS:
-        linux, macos: $ROOT/a/cps/Zed.cps
+        linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
         windows: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
-        linux, macos: 1.0
+        linux native, macos darwin-target: 1.0
+        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
         windows: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
@@ -173,19 +181,19 @@ matrix:
       diagnostics:
         4.0-4.1: [author warning at step 1]
         4.0.0: [author warning at step 1, error at step 3]
-        linux 4.2, macos 4.2:
+        linux native 4.2, macos darwin-target 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux 4.3-4.5, macos 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
-        windows 4.2:
+        linux native 4.3-4.5, macos darwin-target 4.3-4.5: [warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.2, macos darwin-target ignoring-case 4.2, windows 4.2:
           - author warning at step 1
           - warning at step 1
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -193,13 +201,14 @@ matrix:
     case: 2ba4f6b17a75a833
     step 1:
       Zed_CONSIDERED_CONFIGS:
-        linux, macos: $ROOT/a/cps/Zed.cps
+        linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
         windows 4.2: $ROOT/a/cps/Zed.cps;(unspecified)
         windows 4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
       Zed_CONSIDERED_VERSIONS:
-        linux, macos: 1.0
+        linux native, macos darwin-target: 1.0
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.5: 1.0;1.0
         windows 4.2: 1.0;(unspecified)
-        windows 4.5: 1.0;1.0
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
@@ -247,13 +256,14 @@ matrix:
     case: 5ebd24c656961c70
     step 1:
       Zed_CONSIDERED_CONFIGS:
-        linux, macos: $ROOT/a/cps/Zed.cps
+        linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
         windows 4.2: $ROOT/a/cps/Zed.cps;(unspecified)
         windows 4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
       Zed_CONSIDERED_VERSIONS:
-        linux, macos: 1.0
+        linux native, macos darwin-target: 1.0
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.5: 1.0;1.0
         windows 4.2: 1.0;(unspecified)
-        windows 4.5: 1.0;1.0
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
