@@ -52,12 +52,11 @@ impl Contrast {
                 .changed()
                 .map(|(at, _)| Inquiry::new(&lab, at)),
         );
-        // A run with no edit is the control: what it does not show again, no experiment can explain.
         let control = || {
             changed
                 .iter()
                 .take(1)
-                .for_each(|it| _ = it.needs_experiment() && it.restores(&[]))
+                .for_each(|it| _ = it.needs_experiment() && it.vanishes())
         };
         let advise = |inquiry: &Inquiry<'_>| (inquiry.at, inquiry.advice());
         self.advice = rayon::join(
@@ -121,7 +120,7 @@ impl Inquiry<'_> {
             return Vec::new();
         };
         let causes = self.smallest(&[], &Vec::from_iter(&suspects));
-        if self.restores(&[]) {
+        if self.vanishes() {
             *tried = vec!["the same configure again, which did not show the change".to_owned()];
         } else if causes.len() > MOST_CAUSES {
             *tried = vec![format!(
@@ -152,6 +151,12 @@ impl Inquiry<'_> {
                 [front, back].concat()
             }
         }
+    }
+
+    /// The control: whether the change is gone after an edit that does nothing. No experiment can explain it then.
+    fn vanishes(&self) -> bool {
+        let nothing = suspect::insert(&self.project.start(), "");
+        self.lab.restores(self.at, self.varied, &[nothing])
     }
 
     fn restores(&self, suspects: &[&Suspect]) -> bool {

@@ -127,6 +127,8 @@ fn programs<'a>(lines: impl Iterator<Item = &'a str>, places: &Places) -> BTreeS
     }));
     let programs = words
         .into_iter()
+        // On Windows, later releases give the shell's path where earlier ones give its name.
+        .filter(|word| !word.to_lowercase().ends_with("/cmd.exe"))
         .filter(|word| paths::is_executable(&places.locate(word)));
     programs.map(|word| places.identity(&word)).collect()
 }

@@ -35,9 +35,18 @@ impl Mirror {
         let root = sandbox.join("mirror");
         let inside = |path: &Path| root.join(PathBuf::from_iter(path.components().filter(is_name)));
         let source = inside(&project.source);
-        link(&real_root, &root).cannot("mirror the sources in", &root)?;
         let mut top = project.source.as_path();
-        if let Some(revision) = &variation.revision {
+        // Wine reports success, and creates nothing.
+        if !(link(&real_root, &root).is_ok() && root.is_symlink()) {
+            if variation.revision.is_some() || variation.minimum.is_some() {
+                let error =
+                    Error::new("--since and --minimum need symlinks, which cannot be created here");
+                return Err(error
+                    .in_file(sandbox)
+                    .fix("on Windows, turn on Developer Mode"));
+            }
+            copy_tree(&project.source, &source).cannot("copy the sources to", &source)?;
+        } else if let Some(revision) = &variation.revision {
             let below = git(top, &["rev-parse", "--show-prefix"])?;
             top = (top.ancestors().nth(below.matches('/').count())).unwrap_or(top);
             let copy = inside(top);
@@ -210,6 +219,15 @@ fn git(directory: &Path, arguments: &[&str]) -> Result<String> {
         return Err(Error::new(message).in_file(directory));
     }
     Ok(decode(&output.stdout).trim_end_matches('\n').to_owned())
+}
+
+/// For experiments where there are no symlinks. Their control shows if the copy misses what lies beside the project.
+fn copy_tree(from: &Path, to: &Path) -> io::Result<()> {
+    scan::files(from).try_for_each(|file| {
+        let copy = to.join(file.strip_prefix(from).unwrap_or(&file));
+        copy.parent().map_or(Ok(()), fs::create_dir_all)?;
+        fs::copy(&file, copy).map(drop)
+    })
 }
 
 /// Makes real directories of all that lies between `root` and `path`.
