@@ -16,8 +16,9 @@ pub(super) struct Mirror {
     pub source: PathBuf,
     /// The directory that stands for the top of the file system, and that top. Neither ends with a slash.
     pub roots: (String, String),
-    /// The directory whose files may differ in the mirror, as the user spells it.
-    top: String,
+    /// The directory whose files may differ in the mirror, as the user spells it. `None` for a plain copy, where
+    /// `..` leads nowhere.
+    top: Option<String>,
 }
 
 impl Mirror {
@@ -37,7 +38,8 @@ impl Mirror {
         let source = inside(&project.source);
         let mut top = project.source.as_path();
         // Wine reports success, and creates nothing.
-        if !(link(&real_root, &root).is_ok() && root.is_symlink()) {
+        let has_symlinks = link(&real_root, &root).is_ok() && root.is_symlink();
+        if !has_symlinks {
             if variation.revision.is_some() || variation.minimum.is_some() {
                 let error =
                     Error::new("--since and --minimum need symlinks, which cannot be created here");
@@ -86,14 +88,16 @@ impl Mirror {
         Ok(Some(Self {
             source,
             roots: (bare(&root), bare(&real_root)),
-            top: bare(top),
+            top: has_symlinks.then(|| bare(top)),
         }))
     }
 
     /// Makes an argument that names a file of the project name the mirror's.
     pub fn rebase(&self, argument: &str) -> String {
-        let mirrored = self.top.replacen(&self.roots.1, &self.roots.0, 1);
-        super::places::replace_path(argument, &self.top, &mirrored)
+        self.top.as_ref().map_or(argument.to_owned(), |top| {
+            let mirrored = top.replacen(&self.roots.1, &self.roots.0, 1);
+            super::places::replace_path(argument, top, &mirrored)
+        })
     }
 }
 
