@@ -1,9 +1,9 @@
 format: 2
 recorded:
   linux native: 4.0-4.5 4.0.0 every-patch
-  linux native ignoring-case: 4.0-4.5
+  linux native ignoring-case: 4.0-4.5 4.0.0
   macos darwin-target: 4.0-4.5 4.0.0 every-patch
-  macos darwin-target ignoring-case: 4.0-4.5
+  macos darwin-target ignoring-case: 4.0-4.5 4.0.0
   windows wine: 4.2 4.5
 matrix:
   - row: 'MAIN="license": 5, APPENDIX="license": "A"'
