@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.11-4.5 3.19 every-patch
   macos darwin-target: 3.11-4.5 3.19 every-patch
-  windows wine: 3.24 4.2 4.5
+  windows wine: 3.11-4.5
 case: 817b3869b0f75a1a
 step 1:
   Zed_CONSIDERED_CONFIGS: ""

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.10-4.5 3.19 every-patch
   macos darwin-target: 3.10-4.5 3.19 every-patch
-  windows wine: 3.24 4.2 4.5
+  windows wine: 3.10-4.5
 case: cd91ede6ae06a5fc
 run:
   diagnostics:

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.24 4.2 4.5
+  windows wine: 3.6-4.5
 matrix:
   - row: MINIMUM=3.6, KIND=function
     case: 044d495bdd996b26

@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 4.0-4.5 4.0.0 every-patch
   macos darwin-target: 4.0-4.5 4.0.0 every-patch
-  windows wine: 4.2 4.5
+  windows wine: 4.0-4.5 4.0.0
 case: 676a5c59fe350a87
 step 1:
   Zed::z (TYPE): INTERFACE_LIBRARY

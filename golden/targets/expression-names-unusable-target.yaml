@@ -2,7 +2,7 @@ format: 2
 recorded:
   linux native: 3.6-4.5 3.19 every-patch
   macos darwin-target: 3.6-4.5 3.19 every-patch
-  windows wine: 3.24 4.2 4.5
+  windows wine: 3.6-4.5
 matrix:
   - row: EXPRESSION=TARGET_FILE_NAME:Zed::headers
     case: 188090c3f4e5d77d

@@ -4,19 +4,19 @@ recorded:
   linux native ignoring-case: 4.0-4.5 4.0.0
   macos darwin-target: 4.0-4.5 4.0.0 every-patch
   macos darwin-target ignoring-case: 4.0-4.5 4.0.0
-  windows wine: 4.2 4.5
+  windows wine: 4.0-4.5 4.0.0
 matrix:
   - row: 'MAIN="license": 5, APPENDIX="license": "A"'
     case: 18205a3a0ad67502
     step 1:
       Zed_CONSIDERED_CONFIGS:
         linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
-        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
-        windows: $ROOT/a/cps/Zed.cps;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
+        windows 4.1-4.5: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
         linux native, macos darwin-target: 1.0
-        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
-        windows: 1.0;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: 1.0;1.0
+        windows 4.1-4.5: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
@@ -65,7 +65,7 @@ matrix:
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.3-4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -74,12 +74,12 @@ matrix:
     step 1:
       Zed_CONSIDERED_CONFIGS:
         linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
-        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
-        windows: $ROOT/a/cps/Zed.cps;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
+        windows 4.1-4.5: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
         linux native, macos darwin-target: 1.0
-        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
-        windows: 1.0;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: 1.0;1.0
+        windows 4.1-4.5: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
@@ -130,7 +130,7 @@ matrix:
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.3-4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -139,12 +139,12 @@ matrix:
     step 1:
       Zed_CONSIDERED_CONFIGS:
         linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
-        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
-        windows: $ROOT/a/cps/Zed.cps;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
+        windows 4.1-4.5: $ROOT/a/cps/Zed.cps;(unspecified)
       Zed_CONSIDERED_VERSIONS:
         linux native, macos darwin-target: 1.0
-        linux native ignoring-case, macos darwin-target ignoring-case: 1.0;1.0
-        windows: 1.0;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: 1.0;1.0
+        windows 4.1-4.5: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
@@ -193,7 +193,7 @@ matrix:
           - warning at step 1
           - warning at step 2
           - warning at step 3
-        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
+        linux native ignoring-case 4.3-4.5, macos darwin-target ignoring-case 4.3-4.5, windows 4.3-4.5: [warning at step 1, warning at step 1, warning at step 2, warning at step 3]
       result:
         4.0-4.5: success
         4.0.0: error
@@ -202,13 +202,13 @@ matrix:
     step 1:
       Zed_CONSIDERED_CONFIGS:
         linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
-        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
-        windows 4.2: $ROOT/a/cps/Zed.cps;(unspecified)
-        windows 4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
+        windows 4.1-4.2: $ROOT/a/cps/Zed.cps;(unspecified)
+        windows 4.3-4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
       Zed_CONSIDERED_VERSIONS:
         linux native, macos darwin-target: 1.0
-        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.5: 1.0;1.0
-        windows 4.2: 1.0;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0 4.3-4.5: 1.0;1.0
+        windows 4.1-4.2: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
@@ -257,13 +257,13 @@ matrix:
     step 1:
       Zed_CONSIDERED_CONFIGS:
         linux native, macos darwin-target: $ROOT/a/cps/Zed.cps
-        linux native ignoring-case, macos darwin-target ignoring-case: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
-        windows 4.2: $ROOT/a/cps/Zed.cps;(unspecified)
-        windows 4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/zed.cps
+        windows 4.1-4.2: $ROOT/a/cps/Zed.cps;(unspecified)
+        windows 4.3-4.5: $ROOT/a/cps/Zed.cps;$ROOT/a/cps/Zed.cps
       Zed_CONSIDERED_VERSIONS:
         linux native, macos darwin-target: 1.0
-        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.5: 1.0;1.0
-        windows 4.2: 1.0;(unspecified)
+        linux native ignoring-case, macos darwin-target ignoring-case, windows 4.0 4.0.0 4.3-4.5: 1.0;1.0
+        windows 4.1-4.2: 1.0;(unspecified)
       Zed_DIR: Zed_DIR-NOTFOUND
       Zed_DIR (cache): PATH=Zed_DIR-NOTFOUND (The directory containing a CMake configuration file for Zed.)
       Zed_FOUND: 0
