@@ -1,9 +1,9 @@
 //! Leads each difference in the build, and an error that only one side has, back to a lookup.
 
 use super::{About, Change, Delta, Sides, Subject, Weight, only_stopped};
-use crate::project::{Dependency, Status, Stop, Topic, is_path};
+use crate::project::{Aspect, Dependency, Status, Stop, Topic, is_path};
 use indexmap::IndexMap;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 /// Adds each of the build's deltas to the change that explains it, and the rest as a change of the build.
 pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sides<'_>) {
@@ -29,10 +29,15 @@ pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sid
         }
     }
     let differing = Vec::from_iter((0..changes.len()).filter(|&at| changes[at].differs()));
+    // A difference that no item explains may come from a variable such as CMAKE_POSITION_INDEPENDENT_CODE.
+    let setter = (pairs.iter().map(|it| changed_settings(*it)).enumerate())
+        .find(|(at, names)| !names.is_empty() && !changes[*at].differs());
     let mut unexplained = Vec::new();
     for delta in build {
         let mut shares: IndexMap<Option<usize>, Delta> = IndexMap::new();
         let explain = |side: usize, item: &str| {
+            // An installed file is known by where it comes from.
+            let item = item.rsplit(" from ").next().unwrap_or(item);
             let offering = offering.get(&(side, item)).into_iter().flatten().copied();
             let is_cause = |&at: &usize| match delta.about {
                 About::Order(aspect) => {
@@ -53,8 +58,18 @@ pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sid
                         .find(|&at| shows_in(&changes[at], pairs[at], side, item))
                 })
         };
-        let owners = [0, 1]
-            .map(|side| Vec::from_iter(delta.items[side].iter().map(|item| explain(side, item))));
+        let owners =
+            [0, 1].map(|side| {
+                Vec::from_iter(delta.items[side].iter().map(
+                    |item| match item.split_once(" for ") {
+                        // The flag of a few sources may have become that of all.
+                        Some((flag, _)) if delta.about == About::Build(Aspect::SourceFlags) => {
+                            explain(side, flag).or_else(|| explain(1 - side, flag))
+                        }
+                        _ => explain(side, item),
+                    },
+                ))
+            });
         for side in [0, 1] {
             for (position, item) in delta.items[side].iter().enumerate() {
                 // An item that has taken another's place has the same cause.
@@ -65,7 +80,10 @@ pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sid
                     About::Order(_) => owners.iter().flatten().find_map(|it| *it),
                     _ => owners[side][position].or(replaced.copied().flatten()),
                 };
-                let leader = owner.map(|at| {
+                let setter = setter
+                    .as_ref()
+                    .filter(|_| owner.is_none() && sides[side].build.is_some());
+                let leader = owner.or(setter.map(|it| it.0)).map(|at| {
                     if let Weight::Follows(leader) = changes[at].weight {
                         leader
                     } else {
@@ -79,6 +97,7 @@ pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sid
                 share.items[side].push(item.clone());
                 for carrier in owner
                     .and_then(|at| carriers(pairs[at], side, item))
+                    .or_else(|| Some(setter?.1.clone()))
                     .into_iter()
                     .flatten()
                 {
@@ -99,6 +118,21 @@ pub(super) fn share_out(changes: &mut Vec<Change>, build: Vec<Delta>, sides: Sid
         }
     }
     changes.push(Change::new(Subject::Build, unexplained));
+}
+
+/// The variables that control the build, and that a dependency sets differently on the two sides.
+fn changed_settings(pair: [Option<&Dependency>; 2]) -> Vec<String> {
+    let topics = BTreeSet::from_iter(pair.iter().flatten().flat_map(|it| it.facts.keys()));
+    let differs = |topic: &&Topic| {
+        let [old, new] = pair.map(|it| it.and_then(|it| it.facts.get(topic)));
+        matches!(topic, Topic::Sets(_)) && old != new
+    };
+    topics
+        .into_iter()
+        .filter(differs)
+        .filter_map(Topic::name)
+        .map(str::to_owned)
+        .collect()
 }
 
 fn add(deltas: &mut Vec<Delta>, new: Delta) {

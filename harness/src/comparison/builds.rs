@@ -1,7 +1,7 @@
 //! What differs between two builds, less what CMake spells otherwise or adds of its own accord.
 
 use super::{About, Change, Delta, Sides, UNSTABLE, order, unshared};
-use crate::project::{Aspect, Build, Items, Recording, Topic, Unit};
+use crate::project::{Aspect, Build, Items, Recording, Topic, Unit, paths};
 use indexmap::{IndexMap, IndexSet};
 use std::collections::{BTreeSet, HashSet};
 
@@ -58,14 +58,15 @@ fn list(items: Option<&Vec<String>>) -> &[String] {
 fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<Delta> {
     let names =
         builds.map(|build| HashSet::<_>::from_iter(build.units.keys().map(|unit| &unit.name)));
-    let programs = builds.map(|build| {
-        HashSet::<_>::from_iter(
-            build
-                .items()
-                .filter(|(aspect, _)| *aspect == Aspect::Programs)
-                .map(|it| it.1),
+    // Releases differ in which target runs a command.
+    let is_of_commands = |aspect| {
+        matches!(
+            aspect,
+            Aspect::Programs | Aspect::Inputs | Aspect::Arguments
         )
-    });
+    };
+    let of_commands = builds
+        .map(|build| HashSet::<_>::from_iter(build.items().filter(|it| is_of_commands(it.0))));
     let mut found: IndexMap<(About, [Vec<String>; 2]), IndexSet<String>> = IndexMap::new();
     let mut own_flags = BTreeSet::new();
     let mut flips = IndexMap::new();
@@ -82,7 +83,7 @@ fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<
             };
             // A target that only one side has is told as that.
             let is_compared =
-                is_on_both || aspect == Aspect::Programs || (aspect == Aspect::Text && is_code());
+                is_on_both || is_of_commands(aspect) || (aspect == Aspect::Text && is_code());
             if lists[0] == lists[1] || !is_compared {
                 continue;
             }
@@ -93,15 +94,19 @@ fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<
             for side in [0, 1] {
                 items[side].retain(|item| {
                     let is_own = match aspect {
-                        Aspect::Programs => return !programs[1 - side].contains(item),
+                        _ if of_commands[1 - side].contains(&(aspect, item)) => return false,
                         _ if sides[0].release == sides[1].release => false,
+                        Aspect::Arguments => {
+                            let option = item.split('=').next().unwrap_or(item);
+                            builds[side].own_words.contains(option)
+                        }
                         Aspect::LinkOptions | Aspect::Links => {
                             builds[side].own_link_flags.contains(item)
                         }
                         // A flag that the other release knows as well was not added for being new.
-                        Aspect::CompileOptions => {
+                        Aspect::CompileOptions | Aspect::Tools => {
                             builds[side].own_compile_flags.contains(item)
-                                && !knows(builds[1 - side], item)
+                                && !builds[1 - side].knows(item)
                         }
                         _ => false,
                     };
@@ -147,26 +152,30 @@ fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<
     without_repeats(deltas.collect())
 }
 
-fn knows(build: &Build, flag: &str) -> bool {
-    build
-        .own_text
-        .contains(flag.split(['=', ' ']).next().unwrap_or(flag))
-}
-
-/// A system directory is also listed as an include directory. It is told as the former only if it merely changes kind.
+/// Some aspects repeat what another tells, as a system directory is an include directory too. It is told once.
 fn without_repeats(mut deltas: Vec<Delta>) -> Vec<Delta> {
-    let moved = deltas
+    let repeats = |delta: &Delta| {
+        matches!(
+            delta.about,
+            About::Build(Aspect::SystemIncludes | Aspect::SourceFlags | Aspect::RunPaths)
+        )
+    };
+    let told = deltas
         .iter()
-        .filter(|it| it.about == About::Build(Aspect::Includes));
-    let moved = HashSet::<_>::from_iter(moved.flat_map(|it| it.items.concat()));
-    for delta in deltas
-        .iter_mut()
-        .filter(|it| it.about == About::Build(Aspect::SystemIncludes))
-    {
-        delta
-            .items
-            .iter_mut()
-            .for_each(|items| items.retain(|item| !moved.contains(item)));
+        .filter(|it| matches!(it.about, About::Build(_)) && !repeats(it));
+    let told = HashSet::<_>::from_iter(told.flat_map(|it| it.items.concat()));
+    let libraries = told.iter().filter(|it| paths::library(it).is_some());
+    let of_libraries = HashSet::<_>::from_iter(libraries.map(|it| paths::directory(it)));
+    for delta in deltas.iter_mut().filter(|it| repeats(it)) {
+        let is_told = |item: &str| match delta.about {
+            About::Build(Aspect::RunPaths) => {
+                of_libraries.contains(item.trim_end_matches(" once installed"))
+            }
+            _ => told.contains(item.split(" for ").next().unwrap_or(item)),
+        };
+        for items in &mut delta.items {
+            items.retain(|item| !is_told(item));
+        }
     }
     deltas.retain(|delta| delta.items.iter().any(|it| !it.is_empty()));
     deltas

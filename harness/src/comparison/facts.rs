@@ -102,16 +102,19 @@ impl<'a> Known<'a> {
         change
     }
 
+    fn have_builds(&self) -> bool {
+        self.sides.iter().all(|side| side.build.is_some())
+    }
+
     /// Whether a lookup that the `other` side does not make finds what that side never found.
     fn is_news(&self, only: &Dependency, other: usize) -> bool {
         let mut files = only.location.iter().filter(|it| is_path(it)).peekable();
-        let has_builds = self.sides.iter().all(|side| side.build.is_some());
         match (only.status, files.peek()) {
             (Status::Found, Some(_)) => {
                 files.any(|file| !self.files[other].contains(file.as_str()))
             }
             (Status::Found, None) => {
-                (!has_builds || only.kind == Kind::Fetch)
+                (!self.have_builds() || only.kind == Kind::Fetch)
                     && !self.names[other].contains(only.name.as_str())
             }
             (status, _) => status == Status::Unfinished,
@@ -136,6 +139,8 @@ impl<'a> Known<'a> {
             let are_both_told = own.iter().all(Option::is_some);
             let is_same = match topic {
                 Topic::Module | Topic::Asked | Topic::Brings(_) => true,
+                // Where both builds are known, they tell whether it matters.
+                Topic::Sets(_) => own[0] == own[1] || self.have_builds(),
                 Topic::Version => is_same_version(items, may_learn),
                 Topic::Component(_) => {
                     let [old, new] = items.map(|it| it == [Status::Found.to_string()]);

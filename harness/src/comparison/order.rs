@@ -31,12 +31,8 @@ pub(super) fn flip(
         Aspect::CompileOptions | Aspect::LinkOptions | Aspect::Defines => switch(a) == switch(b),
         _ => false,
     };
-    if lists[0] == lists[1]
-        || matches!(
-            aspect,
-            Aspect::Text | Aspect::Installs | Aspect::Sources | Aspect::Targets
-        )
-    {
+    // These lists are long, and no order of theirs matters.
+    if lists[0] == lists[1] || aspect == Aspect::Sources || aspect >= Aspect::Programs {
         return None;
     }
     let later: HashMap<_, _> = lists[1].iter().zip(0..).collect();
@@ -57,6 +53,7 @@ pub(super) fn flip(
 /// What an option sets, so that the later of two overrides the earlier.
 fn switch(option: &str) -> String {
     let name = option
+        .trim_start_matches("-U")
         .split(['=', ' '])
         .next()
         .unwrap_or(option)

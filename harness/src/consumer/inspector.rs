@@ -51,8 +51,10 @@ impl<'a> Inspector<'a> {
             loads_once: false,
             built: HashSet::new(),
         };
-        Files(vec![(commands::QUERY.to_owned(), String::new())])
-            .write(&inspector.scratch.build())?;
+        Files(Vec::from(
+            commands::QUERIES.map(|it| (it.to_owned(), String::new())),
+        ))
+        .write(&inspector.scratch.build())?;
         let files = Consumer::default().files(&[], package, &cmake.version);
         if let (_, Some(stop)) = inspector.survey(&files)? {
             let (release, error) = (&cmake.version, stop.text());
@@ -84,6 +86,7 @@ impl<'a> Inspector<'a> {
         files.write(&source)?;
         let mut project = Project::open(&source)?;
         project.arguments = self.package.cmake_arguments();
+        project.reads_build = false;
         let recording = project.survey(self.cmake, &self.scratch, self.limits)?;
         Ok((recording.lookups, recording.stop))
     }
@@ -171,7 +174,12 @@ impl<'a> Inspector<'a> {
     }
 
     fn build_each(&mut self, consumer: &Consumer, programs: &[Program]) -> Result<Vec<Attempt>> {
-        let all = commands::read(&self.scratch.build(), consumer.build_type.as_deref());
+        let mut all = commands::read(&self.scratch.build(), consumer.build_type.as_deref());
+        // Compiling the headers once more for each build type would take too long on a whole system.
+        if self.package.prefix.is_managed() {
+            all.values_mut()
+                .for_each(|it| it.compile_flags.retain(|flag| flag != "-DNDEBUG"));
+        }
         let key = |index: usize| {
             let (it, commands) = (&programs[index], all.get(&program_name(index))?);
             let is_plain = !matches!(it.uses, Uses::Tool(_));
@@ -236,15 +244,19 @@ impl<'a> Inspector<'a> {
     /// Keeps a defect that is new. It stays a failure only if its witness fails.
     pub fn report(&mut self, mut defect: Defect) -> Result<()> {
         let known = self.inspection.defects.iter();
-        let known =
-            Vec::from_iter(known.filter(|it| {
-                it.check == defect.check && (it.is_failure() || !defect.is_failure())
-            }));
+        let known = Vec::from_iter(known.filter(|it| {
+            let is_alike = it.check == defect.check
+                || [it.check, defect.check].map(Check::topic) == [Topic::Shapes; 2];
+            is_alike && (it.is_failure() || !defect.is_failure())
+        }));
         // Many targets may share one cause.
         let is_same = |it: &&Defect| {
             it.message == defect.message || (it.why.is_some() && it.why == defect.why)
         };
-        if !self.wants(defect.check) || known.len() >= MOST_DEFECTS || known.iter().any(is_same) {
+        if !self.wants(defect.check)
+            || known.iter().filter(|it| it.check == defect.check).count() >= MOST_DEFECTS
+            || known.iter().any(is_same)
+        {
             return Ok(());
         }
         if let Some(witness) = &defect.witness

@@ -24,6 +24,7 @@ pub(super) enum Language {
 pub(super) enum Layout {
     #[default]
     Plain,
+    /// Twice in one directory, and once more in a subdirectory.
     Twice,
     /// In each of two directories.
     Siblings,
@@ -236,7 +237,10 @@ impl Consumer {
         let call = format!("{}\n", self.call);
         top += &match self.layout {
             Layout::Plain => call + &code,
-            Layout::Twice => call.repeat(2) + &code,
+            Layout::Twice => {
+                files.push(("inner/CMakeLists.txt".to_owned(), call.clone()));
+                call.repeat(2) + "add_subdirectory(inner)\n" + &code
+            }
             Layout::Siblings => {
                 files.push(("first/CMakeLists.txt".to_owned(), call.clone()));
                 files.push(("second/CMakeLists.txt".to_owned(), call + &code));

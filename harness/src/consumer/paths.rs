@@ -1,6 +1,6 @@
 //! Judges the paths that reach the compiler and the linker, for what would be missing on another machine.
 
-use super::commands::Commands;
+use super::commands::{self, Commands};
 use super::diagnosis::RELATIVE_CURE;
 use super::inspector::Inspector;
 use super::lists::{Consumer, Program, quoted};
@@ -160,7 +160,7 @@ pub(super) fn witness(
     };
     Witness::new(consumer, program)
         .ending_with(&format!(
-            "file(GENERATE OUTPUT used.txt CONTENT \"{content}\")\n"
+            "file(GENERATE OUTPUT used-$<COMPILE_LANGUAGE>.txt CONTENT \"{content}\")\n"
         ))
         .running("elsewhere", script)
 }
@@ -298,6 +298,22 @@ impl Origins {
             if let Some(defect) =
                 defect.filter(|it| used.contains(path) || it.check == Check::BuilderTree)
             {
+                inspector.report(defect)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Checks the files that the package made the last configure read, by a path that it writes out.
+    pub fn check_loaded_files(
+        &self,
+        inspector: &mut Inspector<'_>,
+        consumer: &Consumer,
+    ) -> Result<()> {
+        let files = commands::loaded_files(&inspector.scratch.build());
+        for file in files.iter().filter(|it| self.place_of(it).is_some()) {
+            let witness = |build: &Path| witness(consumer, None, file, "", build);
+            if let Some(defect) = self.judge(inspector, file, "find_package", witness) {
                 inspector.report(defect)?;
             }
         }

@@ -255,20 +255,28 @@ impl PcFile<'_> {
                     )?;
                     continue;
                 }
-                // A .pc file cannot ask for a language standard, so only a missing file counts.
                 (
-                    Some(Program {
-                        header: Some(header),
-                        ..
-                    }),
+                    Some(
+                        program @ Program {
+                            header: Some(header),
+                            ..
+                        },
+                    ),
                     Some(error),
-                ) => match diagnosis::missing_include(error) {
-                    Some(_) => (
+                ) => {
+                    // A .pc file cannot ask for a language standard, so only a missing file or definition counts.
+                    if diagnosis::missing_include(error).is_none()
+                        && inspector
+                            .error_of(&consumer, &with_definitions(program, all))?
+                            .is_some()
+                    {
+                        continue;
+                    }
+                    (
                         format!("{header} does not compile with the flags of {module}.pc"),
                         "Cflags",
-                    ),
-                    None => continue,
-                },
+                    )
+                }
                 (Some(_), _) => (
                     format!("a program does not link with the flags of {module}.pc"),
                     "Libs",
@@ -344,6 +352,20 @@ impl PcFile<'_> {
             inspector.report(defect.at(self.place("Libs")).shown_by(witness))?;
         }
         Ok(())
+    }
+}
+
+/// The program with the definitions that the package's targets give.
+fn with_definitions(program: &Program, all: &[Working<'_>]) -> Program {
+    let commands = all.iter().flat_map(|it| &it.links).map(|it| &it.1);
+    let definitions = BTreeSet::from_iter(commands.flat_map(|it| &it.definitions));
+    let lines = definitions.iter().map(|it| {
+        let (name, value) = it.split_once('=').unwrap_or((it, "1"));
+        format!("#define {name} {value}\n")
+    });
+    Program {
+        source: lines.chain([program.source.clone()]).collect(),
+        ..program.clone()
     }
 }
 

@@ -15,7 +15,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 /// What two consumers set. A package that sets a fixed value differs from at least one of them.
-const SETTINGS: [(&str, [&str; 2]); 13] = [
+const SETTINGS: [(&str, [&str; 2]); 16] = [
     (
         "CMAKE_MODULE_PATH",
         ["/consumer/cmake;/consumer/modules"; 2],
@@ -41,6 +41,9 @@ const SETTINGS: [(&str, [&str; 2]); 13] = [
     ("CMAKE_C_STANDARD", ["99", "11"]),
     ("CMAKE_CXX_STANDARD", ["17", "14"]),
     ("CMAKE_POSITION_INDEPENDENT_CODE", ["OFF", "ON"]),
+    ("BUILD_SHARED_LIBS", ["OFF", "ON"]),
+    ("PROJECT_NAME", ["consumer"; 2]),
+    ("PROJECT_VERSION", ["0.0.1"; 2]),
 ];
 /// The starts of variables that CMake itself changes as it runs.
 const VOLATILE: [&str; 5] = [
@@ -53,8 +56,10 @@ const VOLATILE: [&str; 5] = [
 /// The endings of variables that hold a result, and are no setting.
 const RESULTS: [&str; 6] = ["_FOUND", "_INIT", "_DIR", "_VERSION", "_LIBS", "_INCLUDED"];
 /// Valid code that draws the common warnings.
-const CARELESS_SOURCE: &str = "#warning a note of the consumer's own\n\
+const CARELESS_SOURCE: &str = "#include <stdio.h>\n#warning a note of the consumer's own\n\
     static int sign(int value, int unused) { int spare; if (value) return 1; }\n\
+    int rest(int n, unsigned u, const char *s) { char a[n]; a[0] = n < u; { int n = (int)1.5f * 2.5; return n + a[0]; } }\n\
+    void say(const char *text) { printf(text); printf(\"%s\", 1); }\n\
     int main(void) { return sign(1, 0) - 1; }\n";
 
 type Settings = Vec<(String, String)>;
@@ -81,6 +86,7 @@ pub(super) fn check(
     // The second consumer also has a value of its own for each variable that the package set for the first.
     let mut settings = column(1);
     let before = BTreeMap::from_iter(first.notes("before").filter(|(_, value)| !value.is_empty()));
+    let mut documented = None;
     for (name, value) in first
         .notes("after")
         .filter(|(name, _)| !before.contains_key(name))
@@ -89,7 +95,7 @@ pub(super) fn check(
             !value.is_empty() && !RESULTS.iter().any(|it| name.ends_with(it)) && !is_volatile(name);
         if is_setting
             && origins.place_of_call(|call| writes(call, name)).is_some()
-            && is_documented(inspector, name)?
+            && is_documented(inspector, name, &mut documented)?
         {
             let other = match value.to_uppercase().as_str() {
                 "ON" | "TRUE" | "YES" | "1" => "OFF",
@@ -104,15 +110,18 @@ pub(super) fn check(
 }
 
 /// Whether CMake's manual has this variable. Packages also give their own a name that starts with `CMAKE_`.
-fn is_documented(inspector: &Inspector<'_>, name: &str) -> Result<bool> {
-    let (scratch, arguments) = (&inspector.scratch, ["--help-variable-list".to_owned()]);
-    scratch.run(inspector.cmake, &arguments, inspector.limits)?;
+fn is_documented(inspector: &Inspector<'_>, name: &str, list: &mut Option<String>) -> Result<bool> {
+    if list.is_none() {
+        let (scratch, arguments) = (&inspector.scratch, ["--help-variable-list".to_owned()]);
+        scratch.run(inspector.cmake, &arguments, inspector.limits)?;
+        *list = Some(scratch.output().concat());
+    }
     let is_it = |entry: &str| {
         let mut words = entry.split('_').zip(name.split('_'));
         entry.split('_').count() == name.split('_').count()
             && words.all(|(listed, word)| listed == word || listed.starts_with('<'))
     };
-    Ok(scratch.output().concat().lines().any(is_it))
+    Ok(list.iter().flat_map(|it| it.lines()).any(is_it))
 }
 
 fn is_volatile(name: &str) -> bool {

@@ -55,9 +55,20 @@ pub(super) fn check(
         let shapes = found
             .config()
             .map(|_| shapes(inspector, working, loads_twice));
-        for shape in shapes.unwrap_or_default() {
-            tried
-                .extend(try_shape(inspector, &shape, working, origins)?.map(|_| shape.description));
+        for mut shape in shapes.unwrap_or_default() {
+            let works = try_shape(inspector, &shape, working, origins)?;
+            tried.extend(works.map(|_| shape.description.clone()));
+            // Newer policies refuse some definitions that are repeated. On a whole system this would take too long.
+            if (shape.check, works) == (Check::NewPolicies, Some(true))
+                && loads_twice
+                && !inspector.package.prefix.is_managed()
+            {
+                (shape.check, shape.consumer.layout) = (Check::Twice, Layout::Twice);
+                shape
+                    .description
+                    .insert_str(0, "after a second find_package ");
+                try_shape(inspector, &shape, working, origins)?;
+            }
         }
     }
     inspector.sum_up(Topic::Twice, "ok", "");
@@ -230,7 +241,7 @@ fn try_shape(
             )?;
             // The other programs would fail for the same reason.
             return Ok(Some(false));
-        } else if let (Check::BuildType, Some(program), Some(commands)) =
+        } else if let (Check::BuildType | Check::COnly, Some(program), Some(commands)) =
             (check, program, &attempt.commands)
         {
             targets::check_commands(

@@ -72,7 +72,9 @@ pub(super) fn check<'a>(
             includes: Vec::new(),
             c_libraries: Vec::new(),
         };
-        for attempt in inspector.attempt(&consumer, &programs)? {
+        let attempts = inspector.attempt(&consumer, &programs)?;
+        origins.check_loaded_files(inspector, &consumer)?;
+        for attempt in attempts {
             judge(inspector, attempt, &mut working, has_targets, origins)?;
         }
         all.push(working);

@@ -41,16 +41,34 @@ words! {
         LinkOptions = "link-options",
         LinkDirectories = "link-directories",
         SystemIncludes = "system-includes",
-        /// What custom commands run.
+        /// What custom commands, tests and install scripts run.
         Programs = "programs",
         Installs = "installs",
         /// The lines of a configured file.
         Text = "text",
         Targets = "targets",
+        /// The flags that only some of a target's sources get, each with those sources.
+        SourceFlags = "flags-of-single-sources",
+        RunPaths = "run-paths",
+        /// The compilers, with their launchers and fixed arguments.
+        Tools = "tools",
+        /// The files that custom commands name.
+        Inputs = "command-inputs",
+        /// The options and other paths that custom commands name.
+        Arguments = "command-arguments",
     }
 }
 
 impl Aspect {
+    /// Whether a lock holds what dependencies bring into it. The others repeat an aspect, or tell of the machine.
+    pub(super) fn can_be_brought(self) -> bool {
+        use Aspect::{Arguments, Files, RunPaths, SourceFlags, SystemIncludes, Targets, Tools};
+        !matches!(
+            self,
+            Files | SystemIncludes | Targets | SourceFlags | RunPaths | Tools | Arguments
+        )
+    }
+
     pub(super) fn of_property(property: &str) -> Self {
         match USAGE_PROPERTIES.iter().find(|(name, _)| *name == property) {
             Some((_, aspect)) => *aspect,
@@ -95,6 +113,8 @@ pub(crate) struct Answer {
     pub pc_files: Vec<(String, String)>,
     /// What it added to `CMAKE_<LANG>_FLAGS` and the linker's flags.
     pub flags: Vec<String>,
+    /// The other variables that it changed and that control the build, with their new values.
+    pub settings: BTreeMap<String, String>,
     /// The variables of it that the project read, with their values.
     pub reads: BTreeMap<String, String>,
 }

@@ -27,12 +27,22 @@ pub(crate) struct Build {
     pub own_compile_flags: HashSet<String>,
     pub own_link_flags: HashSet<String>,
     /// The modules in which this release describes the compiler and the platform.
-    pub own_text: String,
+    pub(super) own_text: String,
+    /// The options and paths that the modules of this release spell out.
+    pub own_words: HashSet<String>,
     /// The `-std=` flags that say what the compiler does anyway.
     pub default_standards: Vec<String>,
-    /// What a file from outside the project added by a command such as `add_definitions`: that command, and the
-    /// project's line that led to it.
-    pub(super) foreign: HashMap<String, (String, Place)>,
+    /// The items that a file from outside the project added, as with `add_definitions`.
+    pub(super) foreign: HashMap<String, Foreign>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Foreign {
+    pub file: String,
+    /// The command or variable by which it did so.
+    pub means: String,
+    /// The project's `find_package` that ran the file, if one did.
+    pub lookup: Option<Place>,
 }
 
 impl Build {
@@ -77,6 +87,14 @@ impl Build {
             .flatten()
             .filter(|(aspect, _)| **aspect != Aspect::Text);
         lists.flat_map(|(aspect, items)| items.iter().map(|item| (*aspect, item)))
+    }
+
+    /// Whether the modules in which this release describes the tools have a flag.
+    pub fn knows(&self, flag: &str) -> bool {
+        let stem = flag.split(['=', ' ']).next().unwrap_or(flag);
+        let stem =
+            (stem.strip_prefix("-Wl,")).map_or(stem, |it| it.split(',').next().unwrap_or(it));
+        self.own_text.contains(stem)
     }
 
     pub fn compiles_anything(&self) -> bool {
@@ -176,6 +194,8 @@ impl<'a> Words<'a> {
             (Aspect::Includes, self.name(directory))
         } else if let Some(definition) = value(&["-D"]) {
             (Aspect::Defines, self.places.hide(definition))
+        } else if let Some(name) = value(&["-U"]) {
+            (Aspect::Defines, format!("-U{name}"))
         } else {
             (Aspect::CompileOptions, self.places.hide(&respelt(flag)))
         };
@@ -205,8 +225,8 @@ pub(super) fn respelt(flag: &str) -> String {
     }
 }
 
-/// Splits text as a shell would, and keeps each option together with its value.
-pub(super) fn flags(text: &str) -> Vec<String> {
+/// Whether the next word of a command line belongs to this option.
+pub(super) fn takes_value(option: &str) -> bool {
     const WITH_VALUE: [&str; 20] = [
         "-I",
         "-D",
@@ -229,19 +249,34 @@ pub(super) fn flags(text: &str) -> Vec<String> {
         "-Xcompiler",
         "-Xpreprocessor",
     ];
+    WITH_VALUE.contains(&option)
+}
+
+/// Splits text as a shell would.
+pub(super) fn shell_words(text: &str) -> Vec<String> {
     // On Windows a backslash separates names, and escapes nothing.
     let text = if cfg!(windows) {
         text.replace('\\', "/")
     } else {
         text.replace("\\x{", "\\\\x{")
     };
-    let words = shlex::split(&text).unwrap_or_else(|| vec![text.clone()]);
+    shlex::split(&text).unwrap_or_else(|| vec![text.clone()])
+}
+
+/// The words of a command line, with each option and its value as one.
+pub(super) fn flags(text: &str) -> Vec<String> {
     let mut flags: Vec<String> = Vec::new();
-    for word in words {
+    for word in shell_words(text) {
         match flags.last_mut() {
-            Some(option) if WITH_VALUE.contains(&option.as_str()) => option.extend([" ", &word]),
+            Some(option) if takes_value(option) => option.extend([" ", &word]),
             _ => flags.push(word),
         }
     }
     flags
+}
+
+/// The options and the absolute paths in some CMake code.
+pub(super) fn options_and_paths(code: &str) -> impl Iterator<Item = &str> {
+    let words = code.split(|c: char| c.is_whitespace() || "\"'();=,<>[]".contains(c));
+    words.filter(|word| word.starts_with('-') || super::is_path(word))
 }

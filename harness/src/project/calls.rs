@@ -1,6 +1,7 @@
 //! Joins the recorder's record and its call stacks into calls, each with what it left.
 
 use super::answer::{Search, is_true};
+use super::controls::Changed;
 use super::log::{Frame, Log};
 use super::{Answer, Aspect, Clues, Kind, Place, Setting, Sight, Status, expression, source};
 use crate::error::{Error, Result};
@@ -83,7 +84,7 @@ pub(super) fn calls<'a>(records: &[Record<'a>], log: &Log, source: &Path) -> Res
                 current = Some(calls.len());
                 calls.push(early(record, source));
             }
-            ("asked", _) => continue,
+            ("asked" | "included", _) => continue,
             _ => {}
         }
         if let Some(call) = current.map(|at| &mut calls[at]) {
@@ -217,14 +218,11 @@ impl<'a> Call<'a> {
         answer.pc_files = modules
             .map(|(version, file)| (file.to_owned(), version.to_owned()))
             .collect();
-        let flags = Vec::from_iter(self.records("flags").map(|(_, flags)| flags));
-        if let [before, after] = flags[..] {
-            let is_new = |flag: &&str| !before.split_whitespace().any(|old| old == *flag);
-            answer.flags = after
-                .split_whitespace()
-                .filter(is_new)
-                .map(str::to_owned)
-                .collect();
+        if let [(_, before), (_, after)] = Vec::from_iter(self.records("controls"))[..] {
+            Changed {
+                flags: answer.flags,
+                settings: answer.settings,
+            } = Changed::between(before, after);
         }
         self.add_targets(&mut answer);
         answer
@@ -235,6 +233,9 @@ impl<'a> Call<'a> {
         for &[kind, name, value] in &self.records {
             match (kind, &mut usage) {
                 ("target", _) => usage = Some(answer.targets.entry(name.to_owned()).or_default()),
+                ("position-independent", _) => {
+                    answer.flags.extend(["-fPIC", "-fPIE"].map(str::to_owned))
+                }
                 ("property", Some(usage)) => {
                     for item in expression::items(value) {
                         let items: &mut Vec<_> =

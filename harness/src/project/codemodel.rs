@@ -1,94 +1,53 @@
 //! Reads the targets of a generated build from CMake's file API.
 
-use super::build::{Words, flags, respelt};
+use super::build::{Foreign, Words, flags, options_and_paths, respelt, takes_value};
+use super::file_api::{Codemodel, CompileGroup, Entry, Graph, Target, reply};
 use super::{Aspect, Build, Checks, Place, Places, Unit, is_path, source};
-use crate::error::{Error, Result};
-use indexmap::IndexSet;
-use serde::Deserialize;
-use serde::de::DeserializeOwned;
+use crate::error::Result;
+use indexmap::{IndexMap, IndexSet};
 use serde_json::Value;
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::Path;
-
-#[derive(Deserialize)]
-struct Codemodel {
-    configurations: Vec<Configuration>,
-}
-
-#[derive(Deserialize)]
-struct Configuration {
-    name: String,
-    targets: Vec<Reference>,
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Reference {
-    json_file: String,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct Target {
-    name: String,
-    #[serde(rename = "type")]
-    kind: String,
-    sources: Vec<Entry>,
-    compile_groups: Vec<CompileGroup>,
-    link: Link,
-    backtrace_graph: Graph,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct CompileGroup {
-    language: String,
-    compile_command_fragments: Vec<Entry>,
-    includes: Vec<Entry>,
-    frameworks: Vec<Entry>,
-    defines: Vec<Entry>,
-    precompile_headers: Vec<Entry>,
-    source_indexes: Vec<usize>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct Link {
-    command_fragments: Vec<Entry>,
-}
-
-/// A source, a directory, a definition or a piece of a command line.
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct Entry {
-    #[serde(alias = "path", alias = "define", alias = "fragment", alias = "header")]
-    text: String,
-    role: String,
-    is_system: bool,
-    backtrace: Option<usize>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default)]
-struct Graph {
-    nodes: Vec<Node>,
-    commands: Vec<String>,
-    files: Vec<String>,
-}
-
-#[derive(Deserialize)]
-struct Node {
-    file: usize,
-    line: Option<usize>,
-    command: Option<usize>,
-    parent: Option<usize>,
-}
 
 struct Reader<'a> {
     build: Build,
     words: Words<'a>,
     places: &'a Places,
     asked: &'a HashSet<&'a str>,
+    /// The words of each package's file that has added something.
+    texts: HashMap<String, HashSet<String>>,
+}
+
+/// Sources that are compiled alike.
+struct Compiled {
+    sources: Vec<String>,
+    flags: HashSet<String>,
+}
+
+/// Each flag that only some of the groups have, with their sources.
+fn flags_of_some(groups: &[Compiled]) -> Vec<String> {
+    let groups = Vec::from_iter(groups.iter().filter(|it| !it.sources.is_empty()));
+    let flags = BTreeSet::from_iter(groups.iter().flat_map(|it| &it.flags)).into_iter();
+    let with_sources = |flag: &String| {
+        let having = groups.iter().filter(|it| it.flags.contains(flag));
+        let sources = BTreeSet::from_iter(having.flat_map(|it| &it.sources).map(String::as_str));
+        format!("{flag} for {}", Vec::from_iter(sources).join(", "))
+    };
+    flags
+        .filter(|flag| groups.iter().any(|it| !it.flags.contains(*flag)))
+        .map(with_sources)
+        .collect()
+}
+
+/// An option and its value may be fragments of their own.
+fn flags_of(fragments: &[Entry]) -> Vec<(String, &Entry)> {
+    let mut all: Vec<(String, &Entry)> = Vec::new();
+    for entry in fragments {
+        let option = all.pop_if(|(last, _)| takes_value(last)).map(|it| it.0);
+        let text = format!("{} {}", option.unwrap_or_default(), entry.text);
+        all.extend(flags(&text).into_iter().map(|flag| (flag, entry)));
+    }
+    all
 }
 
 pub(super) fn read(
@@ -114,6 +73,7 @@ pub(super) fn read(
         words: Words::new(places, checks),
         places,
         asked,
+        texts: HashMap::new(),
     };
     let inputs: Value = reply(&replies, file("cmakeFiles-v1"))?;
     let inputs = inputs["inputs"].as_array().into_iter().flatten();
@@ -122,16 +82,17 @@ pub(super) fn read(
             .filter(|it| it["isCMake"] == true)
             .filter_map(|it| it["path"].as_str()),
     );
-    let describes_tools = |path: &&str| {
-        ["/Compiler/", "/Platform/", "/Linker/"]
+    for path in inputs {
+        let text = source::read(&places.locate(path));
+        let words = options_and_paths(&text).map(str::to_owned);
+        reader.build.own_words.extend(words);
+        if ["/Compiler/", "/Platform/", "/Linker/"]
             .iter()
             .any(|it| path.contains(it))
-    };
-    let texts = inputs
-        .into_iter()
-        .filter(describes_tools)
-        .map(|path| source::read(&places.locate(path)));
-    reader.build.own_text = texts.collect();
+        {
+            reader.build.own_text += &text;
+        }
+    }
     let Codemodel { configurations } = reply(&replies, file("codemodel-v2"))?;
     for configuration in &configurations {
         for reference in &configuration.targets {
@@ -144,29 +105,20 @@ pub(super) fn read(
         }
     }
     for (aspect, items) in reader.build.units.values_mut().flatten() {
-        // The compiler takes the first of a repeated directory, and the linker needs the last of a repeated library.
+        // Of a repeated directory the first counts, and of a repeated library or option the last.
         *items = match aspect {
-            Aspect::Links => IndexSet::<_>::from_iter(items.drain(..).rev())
-                .into_iter()
-                .rev()
-                .collect(),
+            Aspect::Links | Aspect::LinkOptions | Aspect::CompileOptions | Aspect::Defines => {
+                IndexSet::<_>::from_iter(items.drain(..).rev())
+                    .into_iter()
+                    .rev()
+                    .collect()
+            }
             _ => IndexSet::<_>::from_iter(items.drain(..))
                 .into_iter()
                 .collect(),
         };
     }
     Ok(Some(reader.build))
-}
-
-fn reply<T: DeserializeOwned>(directory: &Path, name: &str) -> Result<T> {
-    let path = directory.join(name);
-    // A byte that is not UTF-8 is spelt with a backslash, which JSON wants doubled.
-    serde_json::from_str(&source::read(&path).replace("\\x{", "\\\\x{")).map_err(|error| {
-        Error::new(format!(
-            "cannot read this reply of CMake's file API: {error}"
-        ))
-        .in_file(&path)
-    })
 }
 
 impl Reader<'_> {
@@ -185,14 +137,46 @@ impl Reader<'_> {
             Aspect::Targets,
             [format!("{} ({kind})", target.name)],
         );
+        // CMake names object files as it likes.
+        let made = target
+            .artifacts
+            .first()
+            .filter(|_| target.kind != "OBJECT_LIBRARY");
+        let made = made.map(|file| match file.text.rsplit_once('/') {
+            // The file is not there yet, so only its directory has an identity.
+            Some((directory, name)) if is_path(&file.text) => {
+                format!("{}/{name}", self.words.name(directory))
+            }
+            _ => format!("$BUILD/{}", file.text),
+        });
+        self.build.add(&unit, Aspect::Files, made);
         self.link(target, &unit);
+        let mut languages: IndexMap<&str, Vec<Compiled>> = IndexMap::new();
         for group in &target.compile_groups {
             unit.language.clone_from(&group.language);
-            self.compile(target, group, &unit);
+            let compiled = self.compile(target, group, &unit);
+            languages.entry(&group.language).or_default().push(compiled);
+        }
+        for (language, groups) in languages {
+            language.clone_into(&mut unit.language);
+            self.build
+                .add(&unit, Aspect::SourceFlags, flags_of_some(&groups));
         }
     }
 
-    fn compile(&mut self, target: &Target, group: &CompileGroup, unit: &Unit) {
+    /// `None` for a source that CMake makes itself, and names as it likes.
+    fn source(&mut self, entry: &Entry) -> Option<String> {
+        let path = match is_path(&entry.text) {
+            true => entry.text.clone(),
+            false => format!("$SOURCE/{}", entry.text),
+        };
+        let path = self.places.hide(&self.places.reveal(&path));
+        let is_cmakes = path.starts_with("$BUILD/")
+            && (path.contains("/CMakeFiles/") || path.contains("_autogen/"));
+        (!is_cmakes).then(|| self.words.name(&path))
+    }
+
+    fn compile(&mut self, target: &Target, group: &CompileGroup, unit: &Unit) -> Compiled {
         self.build.units.entry(unit.clone()).or_default();
         let mut items = Vec::new();
         for entry in group.includes.iter().chain(&group.frameworks) {
@@ -212,29 +196,27 @@ impl Reader<'_> {
         for entry in &group.precompile_headers {
             items.push(((Aspect::Sources, self.words.name(&entry.text)), entry));
         }
-        for entry in &group.compile_command_fragments {
-            for flag in flags(&entry.text) {
-                self.build
-                    .own_compile_flags
-                    .extend(self.is_own(&flag, entry).then(|| respelt(&flag)));
-                items.extend(self.words.compile_flag(&flag).map(|it| (it, entry)));
-            }
+        for (flag, entry) in flags_of(&group.compile_command_fragments) {
+            let own = self.is_own(&flag, entry).then(|| respelt(&flag));
+            self.build.own_compile_flags.extend(own);
+            items.extend(self.words.compile_flag(&flag).map(|it| (it, entry)));
         }
+        let flags = items.iter().map(|((_, item), _)| item.clone());
+        let mut compiled = Compiled {
+            flags: flags
+                .filter(|it| !self.build.own_compile_flags.contains(it))
+                .collect(),
+            sources: Vec::new(),
+        };
         for entry in group
             .source_indexes
             .iter()
             .filter_map(|at| target.sources.get(*at))
         {
-            let path = if is_path(&entry.text) {
-                entry.text.clone()
-            } else {
-                format!("$SOURCE/{}", entry.text)
-            };
-            let path = self.places.hide(&self.places.reveal(&path));
-            // CMake names the sources that it makes itself as it likes.
-            let is_cmakes = path.starts_with("$BUILD/")
-                && (path.contains("/CMakeFiles/") || path.contains("_autogen/"));
-            items.extend((!is_cmakes).then(|| ((Aspect::Sources, self.words.name(&path)), entry)));
+            if let Some(source) = self.source(entry) {
+                compiled.sources.push(source.clone());
+                items.push(((Aspect::Sources, source), entry));
+            }
         }
         // A system directory is searched after all others.
         let system = items
@@ -246,13 +228,32 @@ impl Reader<'_> {
         for ((aspect, item), entry) in items.into_iter().chain(system) {
             self.add(unit, aspect, item, entry, &target.backtrace_graph);
         }
+        compiled
     }
 
     fn link(&mut self, target: &Target, unit: &Unit) {
-        let entries = target.link.command_fragments.iter();
-        let words = Vec::from_iter(
-            entries.flat_map(|entry| flags(&entry.text).into_iter().map(move |it| (it, entry))),
+        let language = Some(&target.link.language).filter(|it| !it.is_empty());
+        self.build.add(
+            unit,
+            Aspect::Tools,
+            language.map(|it| format!("the linker of {it}")),
         );
+        // A source that is not compiled, such as an imported object file, is linked unless it is a header.
+        for entry in target
+            .sources
+            .iter()
+            .filter(|it| it.compile_group_index.is_none())
+        {
+            let extension = entry.text.rsplit('.').next().unwrap_or_default();
+            let is_linked = |path: &String| {
+                matches!(extension, "o" | "obj")
+                    || !path.starts_with('$') && !extension.starts_with(['h', 'i', 't'])
+            };
+            if let Some(path) = self.source(entry).filter(is_linked) {
+                self.add(unit, Aspect::Sources, path, entry, &target.backtrace_graph);
+            }
+        }
+        let words = flags_of(&target.link.command_fragments);
         let directory = |flag: &str| {
             ["-L", "-LIBPATH:", "/LIBPATH:"]
                 .iter()
@@ -284,7 +285,14 @@ impl Reader<'_> {
                     if is_own { own() } else { self.words.name(flag) },
                 )
             } else if is_library && entry.backtrace.is_none() && flag.starts_with("-Wl,-rpath") {
-                // It follows from the libraries.
+                let list = flag.strip_prefix("-Wl,-rpath,").unwrap_or_default();
+                let paths = list
+                    .split(':')
+                    .filter(|it| !it.is_empty())
+                    .map(|it| self.words.name(it));
+                let paths = Vec::from_iter(paths).into_iter();
+                let paths = paths.filter(|it| !self.words.implicit_link_directories.contains(it));
+                self.build.add(unit, Aspect::RunPaths, paths);
                 continue;
             } else {
                 let item = self.places.hide(&respelt(flag));
@@ -308,26 +316,36 @@ impl Reader<'_> {
 
     /// Whether nobody asked for a flag, and CMake's description of the tools has it.
     fn is_own(&self, flag: &str, entry: &Entry) -> bool {
-        let stem = flag.split(['=', ' ']).next().unwrap_or(flag);
-        let stem = stem
-            .strip_prefix("-Wl,")
-            .map_or(stem, |it| it.split(',').next().unwrap_or(it));
         entry.backtrace.is_none()
             && !self.asked.contains(flag)
-            && (self.build.own_link_flags.contains(flag) || self.build.own_text.contains(stem))
+            && (self.build.own_link_flags.contains(flag) || self.build.knows(flag))
     }
 
     fn add(&mut self, unit: &Unit, aspect: Aspect, item: String, entry: &Entry, graph: &Graph) {
         if !self.build.foreign.contains_key(&item)
-            && let Some(source) = self.foreign_command(entry, graph)
+            && let Some(source) = self.foreign_command(&item, entry, graph)
         {
             self.build.foreign.insert(item.clone(), source);
         }
         self.build.add(unit, aspect, [item]);
     }
 
-    /// The command that added an entry, if that is a package's, and the project's line that led to it.
-    fn foreign_command(&self, entry: &Entry, graph: &Graph) -> Option<(String, Place)> {
+    fn spells_out(&mut self, file: &str, item: &str) -> bool {
+        let words = self.texts.entry(file.to_owned()).or_insert_with(|| {
+            let is_package = !self.places.hide(file).starts_with('$');
+            let text = is_package
+                .then(|| source::read(file.as_ref()))
+                .unwrap_or_default();
+            let words = text.split(|c: char| c.is_whitespace() || "\"();:<>".contains(c));
+            words
+                .map(|it| it.trim_start_matches("-D").to_owned())
+                .collect()
+        });
+        words.contains(item)
+    }
+
+    /// The command that added an entry, if that is a package's.
+    fn foreign_command(&mut self, item: &str, entry: &Entry, graph: &Graph) -> Option<Foreign> {
         let node = |at: Option<usize>| graph.nodes.get(at?);
         let frames = std::iter::successors(node(entry.backtrace), |it| node(it.parent))
             .take(graph.nodes.len());
@@ -343,27 +361,21 @@ impl Reader<'_> {
         let finding = frames
             .iter()
             .rfind(|(command, ..)| command.ends_with("find_package"));
-        // A package's macro that the project calls on a target of its own is the project's doing.
-        let is_included = is_path(file)
-            && !command.starts_with("target_")
+        let is_included = !command.starts_with("target_")
             && !command.starts_with("set_")
             && frames
                 .get(1)
                 .is_some_and(|(command, ..)| *command == "include");
-        let inside = || {
-            frames
-                .iter()
-                .find(|(_, file, _)| !is_path(file))
-                .filter(|_| is_included)
-        };
-        let (_, own_file, line) = finding.or_else(inside)?;
-        let place = Place {
-            file: (*own_file).clone(),
-            line: *line,
-        };
-        Some((
-            format!("{command}() in {}", file.rsplit('/').next()?),
-            place,
-        ))
+        // What a package's function adds is the project's doing, unless the function itself spells it out.
+        let is_foreign =
+            finding.is_some() || is_path(file) && (is_included || self.spells_out(file, item));
+        is_foreign.then(|| Foreign {
+            file: self.places.hide(file),
+            means: format!("{command}()"),
+            lookup: finding.map(|(_, file, line)| Place {
+                file: (*file).clone(),
+                line: *line,
+            }),
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! Folds the lookups of a run into its dependencies.
 
 use super::answer::{Search, Usage};
-use super::build::Words;
+use super::build::{Foreign, Words};
 use super::{Aspect, Dependency, Kind, Lookup, Places, Recording, Status, Topic};
 use super::{expression, is_path, offers, paths, route};
 use indexmap::{IndexMap, IndexSet};
@@ -13,10 +13,11 @@ pub(super) struct Folder<'a> {
     pub targets: HashMap<&'a str, &'a Usage>,
 }
 
-/// Fills in the recording's manifest. `other_reads` are the reads that belong to no lookup.
+/// Fills in the recording's manifest. `other_reads` and `other_flags` come from outside, but from no lookup.
 pub(super) fn manifest(
     recording: &mut Recording,
     other_reads: BTreeMap<String, String>,
+    other_flags: &[(String, Foreign)],
     places: &Places,
 ) {
     let lookups = &recording.lookups;
@@ -70,7 +71,12 @@ pub(super) fn manifest(
     for only in namesakes.values().filter(|all| all.len() == 1).flatten() {
         dependencies[*only].facts.remove(&Topic::Asked);
     }
-    let unexplained = offers::share_out(&mut dependencies, recording.build.as_ref(), &mut folder);
+    let unexplained = offers::share_out(
+        &mut dependencies,
+        recording.build.as_ref(),
+        other_flags,
+        &mut folder,
+    );
     recording.other_reads = other_reads
         .into_iter()
         .map(|(name, value)| (name, folder.value(&value)))
@@ -121,6 +127,9 @@ impl Folder<'_> {
                 {
                     add(Topic::Variable(variable.clone()), self.value(value));
                 }
+            }
+            for (variable, value) in &answer.settings {
+                add(Topic::Sets(variable.clone()), expression::items(value));
             }
             let flags =
                 ["CFLAGS", "LDFLAGS"].map(|it| answer.variables.get(&format!("{name}_{it}")));

@@ -136,6 +136,7 @@ impl Project {
                 .join(".cmake/api/v1/query/client-cmconform")
                 .join(name)
         };
+        let queries = queries.into_iter().filter(|_| self.reads_build);
         files.extend(queries.map(|name| (query(name), String::new())));
         let seed = self.variation.seed.iter();
         files.extend(seed.map(|(name, text)| (build.join(name), text.clone())));

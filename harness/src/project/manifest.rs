@@ -72,6 +72,8 @@ pub(crate) enum Topic {
     Needs(String),
     /// A variable that the project reads.
     Variable(String),
+    /// A variable that controls the build, and that it changes.
+    Sets(String),
     /// What the build takes from it.
     Brings(Aspect),
 }
@@ -84,6 +86,7 @@ impl Topic {
             | Self::Found(name)
             | Self::Order(name)
             | Self::Needs(name)
+            | Self::Sets(name)
             | Self::Variable(name) => Some(name),
             _ => None,
         }
@@ -102,6 +105,7 @@ impl fmt::Display for Topic {
             Self::Order(name) => write!(f, "order {name}"),
             Self::Needs(name) => write!(f, "needs {name}"),
             Self::Variable(name) => write!(f, "variable {name}"),
+            Self::Sets(name) => write!(f, "sets {name}"),
             Self::Brings(aspect) => aspect.fmt(f),
         }
     }
@@ -127,6 +131,7 @@ impl TryFrom<String> for Topic {
             ("order", name) => Self::Order(name.to_owned()),
             ("needs", name) => Self::Needs(name.to_owned()),
             ("variable", name) => Self::Variable(name.to_owned()),
+            ("sets", name) => Self::Sets(name.to_owned()),
             _ => Self::Brings(
                 Aspect::from_word(&text)
                     .ok_or(format!("`{text}` is no fact about a dependency"))?,

@@ -7,7 +7,11 @@ mod build;
 pub(crate) mod cache_file;
 mod calls;
 mod codemodel;
+mod commands;
+mod configured;
+mod controls;
 mod expression;
+mod file_api;
 mod fold;
 mod generated;
 mod generator;
@@ -59,6 +63,8 @@ pub(crate) struct Project {
     pub preset: Option<String>,
     pub arguments: Vec<String>,
     pub variation: Variation,
+    /// Whether the generated build is read too, and not only the lookups.
+    pub reads_build: bool,
     working_directory: PathBuf,
     lists: String,
 }
@@ -75,6 +81,7 @@ impl Project {
             preset: spec.preset.clone(),
             arguments: spec.arguments.clone(),
             variation: spec.variation.clone(),
+            reads_build: true,
             working_directory: spec.working_directory().to_owned(),
             lists: source::read(&spec.directory.join("CMakeLists.txt")),
         }

@@ -1,8 +1,8 @@
 //! Which dependency brought each item into the build, and by which target or variable.
 
-use super::build::{flags, respelt};
+use super::build::{Foreign, flags, respelt, takes_value};
 use super::fold::Folder;
-use super::{Aspect, Build, Dependency, Items, Lookup, Topic, is_path, paths};
+use super::{Aspect, Build, Dependency, Items, Lookup, Topic, controls, is_path, paths};
 use indexmap::{IndexMap, IndexSet};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -13,33 +13,46 @@ type Offers = IndexMap<String, Vec<String>>;
 pub(super) fn share_out(
     dependencies: &mut [Dependency],
     build: Option<&Build>,
+    other_flags: &[(String, Foreign)],
     folder: &mut Folder<'_>,
 ) -> Option<Items> {
     let mut taken: HashMap<&str, BTreeSet<Aspect>> = HashMap::new();
-    for (aspect, item) in build.iter().flat_map(|build| build.items()) {
+    for (aspect, item) in build.into_iter().flat_map(brought_items) {
         taken.entry(item).or_default().insert(aspect);
     }
-    let mut foreign: HashMap<_, BTreeMap<_, _>> = HashMap::new();
-    for (item, (command, place)) in build.iter().flat_map(|build| &build.foreign) {
-        foreign.entry(place).or_default().insert(item, command);
+    let mut foreign = BTreeMap::new();
+    for (flag, source) in other_flags {
+        let items = folder.spellings(flag, Aspect::CompileOptions, &[]);
+        foreign.extend(items.into_iter().map(|item| (item, source)));
     }
+    let added = build.iter().flat_map(|build| &build.foreign);
+    foreign.extend(added.map(|(item, source)| (item.clone(), source)));
     let (lookups, mut explained) = (folder.lookups, IndexSet::new());
+    let mut by_place: HashMap<_, Vec<_>> = HashMap::new();
+    for (item, source) in &foreign {
+        // A file that the project runs later belongs to the package whose config file lies beside it.
+        let is_its = |it: &&Lookup| {
+            (it.answer.config.as_ref())
+                .is_some_and(|config| paths::is_within(&source.file, paths::directory(config)))
+        };
+        let place = (source.lookup.as_ref()).or_else(|| Some(&lookups.iter().find(is_its)?.place));
+        let file = source.file.rsplit('/').next().unwrap_or_default();
+        by_place
+            .entry(place)
+            .or_default()
+            .push((item, format!("{} in {file}", source.means)));
+    }
     for dependency in dependencies {
         let mut offers = Offers::new();
         for lookup in dependency.trail.lookups.iter().map(|&at| &lookups[at]) {
             folder.add_offers(lookup, &mut offers);
-            for (item, command) in foreign.remove(&lookup.place).into_iter().flatten() {
-                offers
-                    .entry(item.clone())
-                    .or_default()
-                    .push(command.clone());
+            for (item, carrier) in by_place.remove(&Some(&lookup.place)).into_iter().flatten() {
+                offers.entry(item.clone()).or_default().push(carrier);
             }
         }
         for item in offers.keys() {
             let aspects = taken.get(item.as_str()).into_iter().flatten();
-            for aspect in
-                aspects.filter(|it| !matches!(it, Aspect::SystemIncludes | Aspect::Targets))
-            {
+            for aspect in aspects {
                 dependency
                     .facts
                     .entry(Topic::Brings(*aspect))
@@ -53,35 +66,52 @@ pub(super) fn share_out(
         }
         dependency.trail.offers = offers.into_iter().collect();
     }
-    let mut unexplained: BTreeMap<Aspect, BTreeSet<String>> = BTreeMap::new();
-    for (aspect, item) in build?.items() {
-        let is_outside =
-            |path: &str| is_path(path) && !path.starts_with('$') || path.starts_with("$ROOT/");
-        let item = match aspect {
-            Aspect::SystemIncludes | Aspect::Targets => None,
-            Aspect::Installs => item
-                .split(" from ")
-                .next()
-                .filter(|it| is_outside(it))
-                .map(paths::directory),
-            Aspect::Links if item.starts_with("-l") || item.starts_with("-framework") => {
-                Some(item.as_str())
+    Some(unexplained(build?, &foreign, &explained))
+}
+
+fn brought_items(build: &Build) -> impl Iterator<Item = (Aspect, &String)> {
+    build.items().filter(|(aspect, _)| aspect.can_be_brought())
+}
+
+/// What the build takes from outside the project, less what is `explained`.
+fn unexplained(
+    build: &Build,
+    foreign: &BTreeMap<String, &Foreign>,
+    explained: &IndexSet<String>,
+) -> Items {
+    let made = build.items().filter(|it| it.0 == Aspect::Files);
+    let made = BTreeSet::from_iter(made.map(|it| it.1.as_str()));
+    let is_outside = |path: &str| {
+        (is_path(path) && !path.starts_with('$') || path.starts_with("$ROOT/"))
+            && !made.contains(path)
+    };
+    let mut held = BTreeSet::new();
+    for (aspect, item) in brought_items(build) {
+        let is_from_outside = match aspect {
+            Aspect::Installs => {
+                let mut places = item.split(" from ");
+                let places = places
+                    .next()
+                    .map(paths::directory)
+                    .into_iter()
+                    .chain(places);
+                held.extend(places.filter(|it| is_outside(it)).map(|it| (aspect, it)));
+                continue;
             }
-            _ => (is_outside(item) || build?.foreign.contains_key(item)).then_some(item.as_str()),
+            Aspect::Links if item.starts_with("-l") || item.starts_with("-framework") => true,
+            // A project's own definitions name its install directories.
+            Aspect::Defines => false,
+            _ => item.split([' ', ',', '=']).any(is_outside),
         };
-        if let Some(item) = item.filter(|it| !explained.contains(*it)) {
-            unexplained
-                .entry(aspect)
-                .or_default()
-                .insert(item.to_owned());
-        }
+        held.extend(
+            (is_from_outside || foreign.contains_key(item)).then_some((aspect, item.as_str())),
+        );
     }
-    Some(
-        unexplained
-            .into_iter()
-            .map(|(aspect, items)| (aspect, Vec::from_iter(items)))
-            .collect(),
-    )
+    let mut items = Items::new();
+    for (aspect, item) in held.into_iter().filter(|it| !explained.contains(it.1)) {
+        items.entry(aspect).or_default().push(item.to_owned());
+    }
+    items
 }
 
 impl Folder<'_> {
@@ -118,15 +148,18 @@ impl Folder<'_> {
             answer
                 .flags
                 .iter()
-                .map(|flag| ("CMAKE_<LANG>_FLAGS", flag.as_str(), Aspect::CompileOptions)),
+                .map(|flag| (controls::FLAGS, flag.as_str(), Aspect::CompileOptions)),
         );
         let directories = offered.iter().filter_map(|(_, item, aspect)| match aspect {
             Aspect::LinkDirectories => Some(*item),
             _ => item.strip_prefix("-L"),
         });
         let directories = Vec::from_iter(directories.map(str::to_owned));
+        let mut previous = "";
         for (carrier, text, aspect) in offered {
-            for item in self.spellings(text, aspect, &directories) {
+            let whole = takes_value(previous).then(|| format!("{previous} {text}"));
+            previous = text;
+            for item in self.spellings(whole.as_deref().unwrap_or(text), aspect, &directories) {
                 let carriers = offers.entry(item).or_default();
                 carriers
                     .extend((!carriers.iter().any(|it| it == carrier)).then(|| carrier.to_owned()));

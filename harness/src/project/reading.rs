@@ -1,12 +1,13 @@
 //! Reads what a recorded configure left behind.
 
+use super::build::Foreign;
 use super::calls::Record;
 use super::log::Log;
 use super::mirror::Mirror;
 use super::recorder::SEPARATOR;
 use super::scan::Scan;
 use super::{Build, Checks, Manifest, Places, Project, Recording, Stop};
-use super::{assemble, fold, mixed, paths, reads, source};
+use super::{assemble, controls, fold, mixed, paths, reads, source};
 use crate::case::Command;
 use crate::error::{Error, Result};
 use crate::plan::{BUILD, RECORD, ROOT};
@@ -84,16 +85,21 @@ impl Project {
             recording.lookups = assemble::lookups(records, &log, &places)?;
             assemble::add_cached(&mut recording.lookups, &places.hide(&cache), scan, &places);
         }
-        if recording.stop.is_none() {
+        if recording.stop.is_none() && self.reads_build {
             let asked = records
                 .iter()
-                .filter(|[kind, ..]| matches!(*kind, "asked" | "flags"));
-            let asked = asked.flat_map(|[.., flags]| flags.split_whitespace());
+                .filter(|[kind, ..]| matches!(*kind, "asked" | "controls"));
+            let asked = asked.flat_map(|[.., snapshot]| controls::asked_flags(snapshot));
             recording.build = Build::read(&build, &places, &recording.checks, &asked.collect())?;
         }
         let given = self.definitions().into_iter().map(|(name, _)| name);
         let other_reads = reads::attribute(&mut recording.lookups, &log.accesses, &given.collect());
-        fold::manifest(&mut recording, other_reads, &places);
+        fold::manifest(
+            &mut recording,
+            other_reads,
+            &included_flags(records),
+            &places,
+        );
         recording.remarks = limits(release, scan);
         recording
             .remarks
@@ -142,13 +148,37 @@ impl Project {
             places.add(&root, "$CMAKE_ROOT");
         }
         if let Some(prefix) = cmake_root.rsplitn(3, '/').nth(2) {
-            for name in ["cmake", "ctest", "cpack", "ccmake", "cmake-gui"] {
+            for name in ["cmake", "ctest", "cpack", "ccmake", "cmake-gui", "cmcldeps"] {
                 let program = format!("{prefix}/bin/{name}{}", std::env::consts::EXE_SUFFIX);
                 places.add(&program, &format!("$CMAKE_BIN/{name}"));
             }
         }
         places
     }
+}
+
+/// The flags that were added by the files which the project includes from outside.
+fn included_flags(records: &[Record<'_>]) -> Vec<(String, Foreign)> {
+    let is_outside = |file: &str| !file.starts_with("$SOURCE/") && !file.starts_with("$BUILD/");
+    let (mut open, mut flags) = (Vec::new(), Vec::new());
+    for &[_, file, snapshot] in records
+        .iter()
+        .filter(|it| it[0] == "included" && is_outside(it[1]))
+    {
+        match open.pop_if(|(other, _)| *other == file) {
+            Some((_, before)) => {
+                let source = Foreign {
+                    file: file.to_owned(),
+                    means: controls::FLAGS.to_owned(),
+                    lookup: None,
+                };
+                let added = controls::Changed::between(before, snapshot).flags;
+                flags.extend(added.into_iter().map(|flag| (flag, source.clone())));
+            }
+            None => open.push((file, snapshot)),
+        }
+    }
+    flags
 }
 
 /// What could not be recorded.

@@ -3,7 +3,7 @@
 use super::answer::{RESULT_ENDINGS, USAGE_PROPERTIES};
 use super::route::{ENVIRONMENT, VARIABLES};
 use super::scan::Scan;
-use super::{Project, source};
+use super::{Project, controls, source};
 use crate::case::Command;
 use crate::platform::slashed;
 use crate::releases::{Feature, Version};
@@ -71,6 +71,7 @@ pub(super) fn files(
             "@USAGE_PROPERTIES@",
             words(USAGE_PROPERTIES.map(|(name, _)| name)),
         ),
+        ("@CONTROLS@", controls::snapshot_code()),
         ("@|@", SEPARATOR.to_owned()),
         (
             "@EARLY_NAMES@",

@@ -71,6 +71,10 @@ impl Scan {
             }
             let text = source::read(&path);
             scan.watched.extend(names_between(&text, "@", '@'));
+            let defined = text.split("cmakedefine").skip(1);
+            let defined =
+                defined.map(|rest| leading_name(rest.trim_start_matches("01").trim_start()));
+            scan.watched.extend(defined.map(str::to_owned));
             if name.ends_with("in") {
                 scan.watched.extend(names_between(&text, "${", '}'));
                 continue;

@@ -87,8 +87,81 @@ fn compare(folder: &Folder) -> Ran {
 #[case::imported_program("give(tool IMPORTED_LOCATION ${upper}/tool)", "upper/tool")]
 #[case::destination("set(ZED_PLUGIN_DIR lib/plugins)", "installs")]
 #[case::install_prefix("set(CMAKE_INSTALL_PREFIX /opt/zed)", "installs")]
-fn a_change_of_the_build_fails(#[case] code: &str, #[case] heading: &str) {
-    compare(&planted("", code)).exits(1).says(heading);
+#[case::run_path(
+    "set(CMAKE_BUILD_RPATH /opt/zed)",
+    "run-paths of app, through CMAKE_BUILD_RPATH"
+)]
+#[case::installed_run_path("set(CMAKE_INSTALL_RPATH /opt/zed)", "/opt/zed once installed")]
+#[case::sysroot("set(CMAKE_SYSROOT /)", "--sysroot=/")]
+#[case::launcher("set(CMAKE_C_COMPILER_LAUNCHER ${upper}/tool)", "tools, through")]
+#[case::linter("set(CMAKE_C_CLANG_TIDY ${upper}/tool)", "tools, through")]
+#[case::output("set(CMAKE_RUNTIME_OUTPUT_DIRECTORY bin)", "file of app")]
+#[case::visibility(
+    "set(CMAKE_C_VISIBILITY_PRESET hidden)",
+    "through CMAKE_C_VISIBILITY_PRESET"
+)]
+#[case::object(
+    "add_library(part OBJECT IMPORTED)\nset(ZED_LIBS part)\n\
+     set_property(TARGET part PROPERTY IMPORTED_OBJECTS ${upper}/lib/libzed.a)",
+    "sources of app"
+)]
+#[case::input("give(zed DATA ${upper}/include/zed.h)", "command-inputs")]
+#[case::tested_program("give(zed RUNNER ${upper}/tool)", "upper/tool")]
+#[case::installed_file(
+    "install(FILES ${upper}/include/zed.h DESTINATION include)",
+    "installs"
+)]
+#[case::flags_of_included_file(
+    "set(ZED_USE_FILE ${root}/package/use.cmake)",
+    "CMAKE_<LANG>_FLAGS in use.cmake"
+)]
+fn a_change_of_the_build_fails_a_comparison_and_a_lock(#[case] code: &str, #[case] heading: &str) {
+    let folder = planted("", "");
+    folder
+        .run("lock --cmake 4.5 --project p -- -DCMAKE_BUILD_TYPE=Release")
+        .exits(0);
+    folder.write("new.cmake", code);
+    compare(&folder).exits(1).says(heading);
+    folder
+        .run("lock --cmake 4.5 --project p --check --quick")
+        .exits(1);
+}
+
+#[rstest]
+#[case::forced_includes(
+    "give(zed INTERFACE_COMPILE_OPTIONS \"SHELL:-include @\")",
+    ["a.h -include b.h", "b.h -include a.h"],
+    "order of compile-options"
+)]
+#[case::undefinition("give(zed INTERFACE_COMPILE_OPTIONS @)", ["-DA -UA", "-UA -DA"], "order of defines")]
+#[case::last_option("set(CMAKE_C_FLAGS \"-O1 -Os @\")", ["", "-O1"], "order of compile-options")]
+#[case::one_source_or_all(
+    "set(ZED_SOURCES ${root}/package/extra.c)\n\
+     set_property(SOURCE ${ZED_SOURCES} PROPERTY COMPILE_DEFINITIONS A)\n@",
+    ["", "give(zed INTERFACE_COMPILE_DEFINITIONS A)"],
+    "flags-of-single-sources of app"
+)]
+#[case::argument("add_custom_target(more COMMAND ${ZED_TOOL} @)", ["--plain", "--upper"], "command-arguments")]
+#[case::program_on_path("add_custom_target(more COMMAND @)", ["perl", "ruby"], "programs")]
+#[case::install_code(
+    "install(CODE \"execute_process(COMMAND ${@}/tool)\")",
+    ["plain", "upper"],
+    "upper/tool"
+)]
+#[case::archiver("add_library(more STATIC main.c)\nset(CMAKE_STATIC_LINKER_FLAGS @)", ["", "-T"], "link-options")]
+#[case::generated_code(
+    "file(WRITE ${CMAKE_BINARY_DIR}/zed.cmake \"include(${@}/tool)\")",
+    ["plain", "upper"],
+    "text of $BUILD/zed.cmake"
+)]
+#[case::line_like_a_comment(
+    "file(WRITE ${CMAKE_BINARY_DIR}/zed-src/size.h \"enum { size = 2\\n * @ };\")",
+    ["1", "2"],
+    "size.h"
+)]
+fn another_value_fails(#[case] code: &str, #[case] values: [&str; 2], #[case] heading: &str) {
+    let [old, new] = values.map(|value| code.replace('@', value));
+    compare(&planted(&old, &new)).exits(1).says(heading);
 }
 
 const INSTALLS_OBJECTS: &str =

@@ -2,6 +2,7 @@
 
 use super::Name;
 use super::catalog::{Catalog, Header, Include, include_directories};
+use crate::consumer::diagnosis;
 use crate::consumer::lists::{Program, Uses};
 use crate::consumer::targets::Working;
 use std::collections::{BTreeSet, HashSet};
@@ -156,6 +157,19 @@ impl Catalog {
                 && !system.iter().any(|root| root.join(it.name).exists())
         };
         header.includes().into_iter().filter(is_missing)
+    }
+
+    /// Whether a compiler's error is that a file of the package is missing, at an include that passes `test`.
+    pub(super) fn lacks_own(&self, error: &str, test: impl Fn(&Include<'_>) -> bool) -> bool {
+        let Some((missing, Some(place))) = diagnosis::missing_include(error) else {
+            return false;
+        };
+        let includer = crate::platform::real_path(Path::new(&place.file)).unwrap_or_default();
+        self.headers.get(&includer).is_some_and(|header| {
+            let is_it = |it: &&Include<'_>| it.name == missing && it.line == place.line && test(it);
+            (header.includes().iter().filter(is_it))
+                .any(|it| self.is_own_file(&includer, header, it))
+        })
     }
 
     /// Whether `include` names a file of the package, and not one of a dependency.

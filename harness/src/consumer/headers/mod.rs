@@ -15,6 +15,7 @@ use crate::platform::slashed;
 use crate::project::{Aspect, Place};
 use crate::releases::Feature;
 pub(super) use catalog::Catalog;
+use catalog::Include;
 pub(super) use name::Name;
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -89,26 +90,57 @@ pub(super) fn check(
         let others = Vec::from_iter(others.into_iter().map(|(_, choice)| choice));
         done.extend(others.iter().map(|(file, _)| *file));
         check_others(inspector, &catalog, working, &others, has_main)?;
-        let consumer = working.loaded.consumer();
-        for file in catalog
-            .headers
-            .keys()
-            .filter(|file| file.is_symlink())
-            .take(budget.main)
-        {
-            let witness =
-                |build: &Path| paths::witness(&consumer, None, file, &slashed(file), build);
-            let defect = origins.judge(inspector, file, "a consumer that includes it", witness);
-            defect
-                .into_iter()
-                .try_for_each(|defect| inspector.report(defect))?;
-        }
+        check_paths(inspector, &catalog, working, origins, budget.main)?;
     }
     match (done.len(), catalog.headers.len()) {
         (0, 0) => inspector.sum_up(Topic::Headers, "none", ""),
         (tried, count) => inspector.sum_up(Topic::Headers, format!("{tried} of {count}"), ""),
     }
     Ok(catalog)
+}
+
+/// Reports the headers that lead out of the prefix: up to `most` symlinks, and each include of an absolute path.
+fn check_paths(
+    inspector: &mut Inspector<'_>,
+    catalog: &Catalog,
+    working: &Working<'_>,
+    origins: &Origins,
+    most: usize,
+) -> Result<()> {
+    let mut consumer = working.loaded.consumer();
+    let symlinks = catalog.headers.keys().filter(|file| file.is_symlink());
+    for file in symlinks.take(most) {
+        let witness = |build: &Path| paths::witness(&consumer, None, file, &slashed(file), build);
+        if let Some(defect) = origins.judge(inspector, file, "a consumer that includes it", witness)
+        {
+            inspector.report(defect)?;
+        }
+    }
+    for (file, header) in &catalog.headers {
+        let is_absolute =
+            |it: &&Include<'_>| !it.is_conditional && Path::new(it.name).is_absolute();
+        for &Include { name, line, .. } in header.includes().iter().filter(is_absolute) {
+            consumer.after = format!(
+                "file(STRINGS {} includes REGEX \"^ *# *include\")\n",
+                quoted(file)
+            );
+            let witness =
+                |build: &Path| paths::witness(&consumer, None, name.as_ref(), "${includes}", build);
+            if let Some(defect) = origins.judge(inspector, name.as_ref(), &header.spelling, witness)
+            {
+                let place = Place {
+                    file: slashed(file),
+                    line,
+                };
+                inspector.report(
+                    defect
+                        .at(Some(place))
+                        .cured_by("install that file, and include it by a relative path"),
+                )?;
+            }
+        }
+    }
+    Ok(())
 }
 
 /// Reports a target whose include directories are all empty.
@@ -206,6 +238,25 @@ fn check_mains(
         working
             .includes
             .extend(error.is_none().then(|| program.clone()));
+        // A header that is meant for one language may still include a file of the package only in the other.
+        let other = match (&error, &in_c) {
+            (Some(error), Some(None)) => Some((program.clone(), error)),
+            (None, Some(Some(error))) => Some((program.in_c(), error)),
+            _ => None,
+        };
+        if let Some((program, error)) =
+            other.filter(|it| catalog.lacks_own(it.1, |it| it.is_conditional))
+        {
+            let defect = failure(
+                inspector,
+                catalog,
+                &consumer,
+                &program,
+                error,
+                Check::OtherHeader,
+            )?;
+            inspector.report(defect)?;
+        }
         let defect = match (error, in_c) {
             (error, Some(Some(c_error)))
                 if is_c(program) && (error.is_some() || !is_cxx(catalog, file)) =>
@@ -342,7 +393,7 @@ fn failure(
     };
     let defect = Defect::new(check, what_fails(Some(program)) + alone).diagnosed(error, package);
     let defect = defect.shown_by((check == Check::MainHeader).then(|| witness.clone()));
-    let Some((missing, place)) = diagnosis::missing_include(error) else {
+    let Some((missing, _)) = diagnosis::missing_include(error) else {
         // Some C libraries, such as libjpeg and cmocka, tell their users to include these first.
         let standard = ["stdarg", "stddef", "stdint", "stdio", "setjmp"];
         let standard = standard.map(|name| format!("#include <{name}.h>\n"));
@@ -384,19 +435,7 @@ fn failure(
         }
         return Ok(defect);
     };
-    let includer = place.as_ref().and_then(|Place { file, .. }| {
-        catalog
-            .headers
-            .get_key_value(&crate::platform::real_path(Path::new(file)).ok()?)
-    });
-    let is_own = match includer {
-        Some((file, header)) => header.includes().iter().any(|it| {
-            it.name == missing
-                && Some(it.line) == place.as_ref().map(|it| it.line)
-                && catalog.is_own_file(file, header, it)
-        }),
-        None => program.header.as_deref() == Some(missing),
-    };
+    let is_own = catalog.lacks_own(error, |_| true) || program.header.as_deref() == Some(missing);
     let mut copies = catalog
         .headers
         .keys()

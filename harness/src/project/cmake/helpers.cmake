@@ -112,6 +112,21 @@ function(_cmconform_after_provider _cmconform_command _cmconform_method _cmconfo
   endif()
 endfunction()
 
+# The project may include a package's file after the lookup. It is last on the stack as it starts and as it ends.
+macro(_cmconform_note_included_file)
+  get_property(_cmconform_outer GLOBAL PROPERTY _cmconform_open)
+  if("${_cmconform_outer}" STREQUAL "")
+    string(REGEX REPLACE ".*;" "" _cmconform_last "${_cmconform_stack}")
+    string(FIND "${_cmconform_last}" "${CMAKE_ROOT}/" _cmconform_at)
+    string(FIND "${_cmconform_last}" "@SCRATCH@/" _cmconform_ours)
+    if(NOT _cmconform_at EQUAL 0 AND NOT _cmconform_ours EQUAL 0)
+      set(_cmconform_text "")
+      _cmconform_add_controls(included "${_cmconform_last}")
+      _cmconform_write()
+    endif()
+  endif()
+endmacro()
+
 # CMake sets CMAKE_CURRENT_LIST_DIR when it enters a file and when it leaves it.
 function(_cmconform_on_file _cmconform_variable _cmconform_access _cmconform_value _cmconform_file _cmconform_stack)
   if(NOT _cmconform_access STREQUAL "MODIFIED_ACCESS")
@@ -132,8 +147,10 @@ function(_cmconform_on_file _cmconform_variable _cmconform_access _cmconform_val
     endif()
   elseif(_cmconform_stack MATCHES "/CMakeLists[.]txt$")
     set(_cmconform_text "")
-    _cmconform_add_flags(asked)
+    _cmconform_add_controls(asked "")
     _cmconform_write()
+  else()
+    _cmconform_note_included_file()
   endif()
   if(CMAKE_PROJECT_TOP_LEVEL_INCLUDES)
     _cmconform_look_for_provider()

@@ -25,10 +25,8 @@ macro(_cmconform_write)
   file(APPEND "@SCRATCH@/record.txt" "${_cmconform_text}")
 endmacro()
 
-macro(_cmconform_add_flags _cmconform_kind)
-  string(APPEND _cmconform_text "${_cmconform_kind}@|@@|@${CMAKE_C_FLAGS} ${CMAKE_CXX_FLAGS} "
-    "${CMAKE_EXE_LINKER_FLAGS} ${CMAKE_SHARED_LINKER_FLAGS} ${CMAKE_MODULE_LINKER_FLAGS} "
-    "c_std_${CMAKE_C_STANDARD} cxx_std_${CMAKE_CXX_STANDARD}@|@")
+macro(_cmconform_add_controls _cmconform_kind _cmconform_key)
+  string(APPEND _cmconform_text "${_cmconform_kind}@|@${_cmconform_key}@|@@CONTROLS@@|@")
 endmacro()
 
 # Adds the settings that can steer a lookup, unless it is part of another. The arguments name more of them.

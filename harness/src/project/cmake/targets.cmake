@@ -56,6 +56,10 @@ macro(_cmconform_describe_target)
       string(APPEND _cmconform_text "property@|@${_cmconform_each}@|@${_cmconform_value}@|@")
     endif()
   endforeach()
+  get_property(_cmconform_value TARGET "${_cmconform_target}" PROPERTY INTERFACE_POSITION_INDEPENDENT_CODE)
+  if(_cmconform_value)
+    string(APPEND _cmconform_text "position-independent@|@@|@@|@")
+  endif()
 endmacro()
 
 # Before 3.21 targets cannot be listed. The package's files name nearly all of them.

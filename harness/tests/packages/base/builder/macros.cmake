@@ -1,0 +1,1 @@
+set(ZED_HAS_MACROS TRUE)

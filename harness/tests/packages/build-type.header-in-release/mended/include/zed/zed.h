@@ -1,0 +1,4 @@
+#ifdef NDEBUG
+#include "zed/more.h"
+#endif
+int zed(void);

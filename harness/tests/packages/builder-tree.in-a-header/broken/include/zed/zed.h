@@ -1,0 +1,2 @@
+#include "@ROOT@/builder/generated/build_info.h"
+int zed(void);

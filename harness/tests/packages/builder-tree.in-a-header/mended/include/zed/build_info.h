@@ -1,0 +1,1 @@
+#define ZED_BUILD 1

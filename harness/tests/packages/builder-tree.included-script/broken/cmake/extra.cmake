@@ -1,0 +1,1 @@
+include(@ROOT@/builder/macros.cmake)

@@ -1,0 +1,1 @@
+include(${prefix}/cmake/macros.cmake)

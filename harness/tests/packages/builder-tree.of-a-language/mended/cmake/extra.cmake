@@ -1,0 +1,1 @@
+set_property(TARGET Zed::zed APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES $<$<COMPILE_LANGUAGE:CXX>:${prefix}/include/zed>)

@@ -1,0 +1,4 @@
+#ifdef __cplusplus
+#include "zed/more.h"
+#endif
+int zed(void);

@@ -1,0 +1,4 @@
+#ifndef ZED_STATIC
+#error this build is static
+#endif
+int zed(void);

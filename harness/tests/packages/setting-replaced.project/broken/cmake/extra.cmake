@@ -1,0 +1,1 @@
+project(Zed C)

@@ -1,0 +1,1 @@
+add_library(zed ALIAS Zed::zed)

@@ -1,0 +1,3 @@
+if(NOT TARGET zed)
+  add_library(zed ALIAS Zed::zed)
+endif()

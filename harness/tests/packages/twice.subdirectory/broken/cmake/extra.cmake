@@ -1,0 +1,5 @@
+get_property(is_done DIRECTORY PROPERTY zed_is_done)
+if(NOT is_done)
+  set_property(DIRECTORY PROPERTY zed_is_done TRUE)
+  add_library(Zed::more INTERFACE IMPORTED)
+endif()

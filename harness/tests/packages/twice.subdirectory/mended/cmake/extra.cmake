@@ -1,0 +1,3 @@
+if(NOT TARGET Zed::more)
+  add_library(Zed::more INTERFACE IMPORTED)
+endif()
