@@ -98,7 +98,7 @@ fn whole(sides: Sides<'_>, builds: [&Build; 2], notes: &mut Vec<String>) -> Vec<
                         _ if sides[0].release == sides[1].release => false,
                         Aspect::Arguments => {
                             let option = item.split('=').next().unwrap_or(item);
-                            builds[side].own_words.contains(option)
+                            return !builds[side].own_words.contains(option);
                         }
                         Aspect::LinkOptions | Aspect::Links => {
                             builds[side].own_link_flags.contains(item)

@@ -57,6 +57,14 @@ impl Build {
             return Ok(None);
         };
         generated::add(&mut build, directory, places);
+        let own = HashSet::<_>::from_iter(checks.programs().map(|it| places.identity(it)));
+        for items in build
+            .units
+            .values_mut()
+            .filter_map(|it| it.get_mut(&Aspect::Programs))
+        {
+            items.retain(|program| !own.contains(program));
+        }
         let defaults = checks.of_compilers("STANDARD_COMPUTED_DEFAULT").into_iter();
         build.default_standards = defaults
             .map(|(language, year)| {

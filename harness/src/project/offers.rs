@@ -50,23 +50,71 @@ pub(super) fn share_out(
                 offers.entry(item.clone()).or_default().push(carrier);
             }
         }
+        let files = BTreeSet::from_iter(dependency.files().cloned());
         for item in offers.keys() {
-            let aspects = taken.get(item.as_str()).into_iter().flatten();
-            for aspect in aspects {
+            explained.extend(taken.contains_key(item.as_str()).then(|| item.clone()));
+            // It is no news that a program which was found is run. Whether a standard needs a flag is up to the compiler.
+            let is_news = |aspect: &&Aspect| {
+                (**aspect != Aspect::Programs || !files.contains(item))
+                    && !item.starts_with("-std=")
+            };
+            for aspect in taken
+                .get(item.as_str())
+                .into_iter()
+                .flatten()
+                .filter(is_news)
+            {
+                let topic = Topic::Brings(*aspect);
                 dependency
                     .facts
-                    .entry(Topic::Brings(*aspect))
+                    .entry(topic)
                     .or_default()
                     .push(item.clone());
-                explained.insert(item.clone());
             }
         }
+        let standards = standards(&offers, |library| taken.contains_key(library));
+        let is_used = !standards.is_empty() && build.is_some_and(Build::compiles_anything);
+        (dependency.facts).extend(is_used.then_some((Topic::Brings(Aspect::Features), standards)));
         if build.is_some_and(|build| !build.compiles_anything()) {
             folder.add_unbuilt_targets(dependency);
         }
         dependency.trail.offers = offers.into_iter().collect();
     }
     Some(unexplained(build?, &foreign, &explained))
+}
+
+/// The latest standard of each language that is asked for, other than by a library that is not linked.
+fn standards(offers: &Offers, is_linked: impl Fn(&str) -> bool) -> Vec<String> {
+    let libraries = offers
+        .iter()
+        .filter(|(item, _)| is_path(item) && paths::library(item).is_some());
+    let (linked, others): (Vec<_>, Vec<_>) = libraries.partition(|(item, _)| is_linked(item));
+    let carries = |libraries: &[(_, &Vec<String>)], carrier| {
+        libraries.iter().any(|it| it.1.contains(carrier))
+    };
+    let mut latest = BTreeMap::new();
+    for (item, carriers) in offers {
+        let Some(name) = item.strip_prefix("-std=") else {
+            continue;
+        };
+        let language = if name.contains("++") { "cxx" } else { "c" };
+        let year = name
+            .trim_start_matches(|c: char| !c.is_ascii_digit())
+            .parse::<u32>();
+        let is_used = carriers
+            .iter()
+            .any(|it| carries(&linked, it) || !carries(&others, it));
+        if let Some(year) = year.ok().filter(|_| is_used) {
+            let known = latest.entry(language).or_insert(year);
+            // 11 is later than 98.
+            *known = std::cmp::max_by_key(*known, year, |it| (it % 100 + 20) % 100);
+        }
+    }
+    Vec::from_iter(
+        latest
+            .iter()
+            .map(|(language, year)| format!("{language}_std_{year}")),
+    )
 }
 
 fn brought_items(build: &Build) -> impl Iterator<Item = (Aspect, &String)> {
@@ -85,6 +133,10 @@ fn unexplained(
         (is_path(path) && !path.starts_with('$') || path.starts_with("$ROOT/"))
             && !made.contains(path)
     };
+    let prefix = build
+        .items()
+        .find_map(|it| it.1.strip_prefix("CMAKE_INSTALL_PREFIX="));
+    let is_in_prefix = |path: &&str| prefix.is_some_and(|prefix| paths::is_within(path, prefix));
     let mut held = BTreeSet::new();
     for (aspect, item) in brought_items(build) {
         let is_from_outside = match aspect {
@@ -93,6 +145,7 @@ fn unexplained(
                 let places = places
                     .next()
                     .map(paths::directory)
+                    .filter(|it| !is_in_prefix(it))
                     .into_iter()
                     .chain(places);
                 held.extend(places.filter(|it| is_outside(it)).map(|it| (aspect, it)));
@@ -101,7 +154,7 @@ fn unexplained(
             Aspect::Links if item.starts_with("-l") || item.starts_with("-framework") => true,
             // A project's own definitions name its install directories.
             Aspect::Defines => false,
-            _ => item.split([' ', ',', '=']).any(is_outside),
+            _ => !item.contains("prefix-map") && item.split([' ', ',', '=']).any(is_outside),
         };
         held.extend(
             (is_from_outside || foreign.contains_key(item)).then_some((aspect, item.as_str())),

@@ -45,6 +45,11 @@ impl Checks {
         checks
     }
 
+    /// The programs that CMake itself found beside the compiler, such as `strip`.
+    pub(super) fn programs(&self) -> impl Iterator<Item = &str> {
+        (self.tools.iter()).filter_map(|line| Some(line.split_once('=')?.1.trim_end()))
+    }
+
     /// The value that the description of each language's compiler gives to `CMAKE_<LANG>_<ending>`.
     pub(super) fn of_compilers(&self, ending: &str) -> Vec<(String, String)> {
         let setting = |line: &str| {
