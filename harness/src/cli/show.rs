@@ -174,7 +174,7 @@ impl Presenter<'_> {
             }
             out += &self.commands(case, result);
         }
-        if out.is_empty() { out } else { out + "\n" }
+        out
     }
 }
 

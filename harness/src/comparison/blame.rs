@@ -283,8 +283,8 @@ fn culprit(changes: &mut [Change], sides: Sides<'_>, side: usize) -> Option<usiz
     }
     // The project may use a target that the package no longer defines.
     let targets = |at: usize, side: usize| {
-        let lookups = pairs[at][side].into_iter().flat_map(|it| &it.trail.lookups);
-        lookups.flat_map(move |&it| sides[side].lookups[it].answer.targets.keys())
+        let lookups = sides[side].lookups_of(pairs[at][side]);
+        lookups.flat_map(|it| it.answer.targets.keys())
     };
     let words = Vec::from_iter(error.split([' ', '\n', '"']).filter(|it| !it.is_empty()));
     let is_defined = |word: &str| {

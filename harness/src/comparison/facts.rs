@@ -65,12 +65,8 @@ impl<'a> Known<'a> {
             [Some(old), Some(new)] => {
                 change.deltas = self.deltas(old, new);
                 let answers = [0, 1].map(|side| {
-                    let lookups = [old, new][side].trail.lookups.iter();
-                    Vec::from_iter(
-                        lookups
-                            .map(|&at| &self.sides[side].lookups[at].answer)
-                            .map(|it| (&it.variables, &it.targets)),
-                    )
+                    let lookups = self.sides[side].lookups_of(Some([old, new][side]));
+                    Vec::from_iter(lookups.map(|it| (&it.answer.variables, &it.answer.targets)))
                 });
                 let are_live = answers.iter().all(|it| !it.is_empty());
                 match change.deltas.is_empty() {
@@ -188,27 +184,21 @@ impl<'a> Known<'a> {
     }
 
     /// What the dependencies' own calls gave. A lock and a record do not hold that.
-    fn answers(&self, dependencies: [&Dependency; 2]) -> Option<[&'a Answer; 2]> {
-        let answer = |side: usize| {
-            let lookup = self.sides[side]
-                .lookups
-                .get(*dependencies[side].trail.lookups.first()?);
-            Some(&lookup?.answer)
-        };
-        Some([answer(0)?, answer(1)?])
+    fn answers<'b>(&'b self, dependencies: [&'b Dependency; 2]) -> Option<[&'b Answer; 2]> {
+        let [old, new] =
+            [0, 1].map(|side| self.sides[side].lookups_of(Some(dependencies[side])).next());
+        Some([&old?.answer, &new?.answer])
     }
 
     /// Whether CMake's own module finds the same files on both sides, and sets `<Name>_FOUND` only on one.
     fn has_learnt_to_tell(&self, dependencies: [&Dependency; 2]) -> bool {
         self.answers(dependencies).is_some_and(|[old, new]| {
-            let results = |answer: &'a Answer| {
-                let results = answer.searches.iter().filter_map(|it| it.result.as_ref());
-                BTreeSet::from_iter(results)
-            };
+            let [before, after] = [old, new]
+                .map(|it| BTreeSet::from_iter(it.searches.iter().flat_map(|it| &it.result)));
             old.is_silent != new.is_silent
                 && [old, new].iter().any(|it| it.status == Status::Found)
                 && [old, new].iter().all(|it| it.is_from_bundled_module())
-                && results(old) == results(new)
+                && before == after
         })
     }
 

@@ -114,11 +114,9 @@ fn drags(
     let is_in = |side: usize, path: &str| {
         prefixes[side].is_some_and(|prefix| paths::is_within(path, prefix))
     };
-    let arguments = own
-        .trail
-        .lookups
-        .iter()
-        .flat_map(|&at| sides[1].lookups[at].clues.arguments.split(';'));
+    let arguments = sides[1]
+        .lookups_of(Some(own))
+        .flat_map(|it| it.clues.arguments.split(';'));
     let is_pointed = arguments
         .filter(|it| is_path(it))
         .any(|it| is_in(1, &sides[1].places.hide(it)));

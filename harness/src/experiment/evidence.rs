@@ -284,7 +284,11 @@ pub(super) fn of_module(inquiry: &Inquiry<'_>, module: &str) -> String {
             About::Fact(Topic::Variable(name)) if has.is_empty() => format!("leaves {name} unset"),
             About::Fact(Topic::Variable(name)) => format!("sets {name} to {has}"),
             About::Target(name) if has.starts_with("no ") => format!("does not define {name}"),
-            About::Build(_) | About::ConfiguredFile(_) | About::Order(_) | About::Result
+            About::Build(_)
+            | About::ConfiguredFile(_)
+            | About::Order(_)
+            | About::Result
+            | About::Fact(Topic::Found(_))
                 if !deeds.is_empty() =>
             {
                 continue;

@@ -93,11 +93,7 @@ impl<'a> Inquiry<'a> {
 
     /// The dependency's lookups on a side, its own first. A lock has none.
     pub fn lookups(&self, side: usize) -> impl Iterator<Item = &'a Lookup> {
-        let (recording, dependency) = (self.seen[side], self.dependencies[side]);
-        dependency
-            .into_iter()
-            .flat_map(|it| &it.trail.lookups)
-            .filter_map(|&at| recording.lookups.get(at))
+        self.seen[side].lookups_of(self.dependencies[side])
     }
 
     /// The error that ends a side, if it belongs to this change.

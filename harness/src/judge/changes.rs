@@ -110,10 +110,7 @@ impl Contrast {
 
     /// Where the call that changes is written, which may be in a wrapper, a find module or a config file.
     fn inner_place(&self, change: &Change) -> Option<&Place> {
-        let numbers = &change.dependencies(self.seen())[1]?.trail.lookups;
-        let mut lookups = numbers
-            .iter()
-            .filter_map(|&at| self.seen()[1].lookups.get(at));
+        let mut lookups = self.seen()[1].lookups_of(change.dependencies(self.seen())[1]);
         let own = lookups.next()?;
         let inner = match &change.deltas.first()?.about {
             About::Fact(topic) => lookups.find(|it| Some(it.name.as_str()) == topic.name()),

@@ -64,7 +64,7 @@ pub(super) fn add_custom<'a>(
                 program.starts_with(char::is_alphabetic) && !program.contains(['/', '=', '$']);
             named.extend(is_on_path.then(|| (Aspect::Programs, program.clone())));
             let is_cmake = program.starts_with("$CMAKE_") || program.starts_with("$(");
-            for word in command.iter().filter(|it| !is_scratch(it)) {
+            for word in command.iter().filter(|it| !is_cmakes(it)) {
                 let value = word
                     .rsplit('=')
                     .next()
@@ -92,8 +92,9 @@ pub(super) fn add_custom<'a>(
     }
 }
 
-fn is_scratch(word: &str) -> bool {
-    ["$BUILD", "$SANDBOX", "$CMAKE_"]
+/// Whether a word is about this one build directory, or belongs to CMake's own commands.
+fn is_cmakes(word: &str) -> bool {
+    ["$BUILD", "$SANDBOX", "$CMAKE_", "-DCMAKE_INSTALL_"]
         .iter()
         .any(|it| word.contains(it))
 }

@@ -173,6 +173,15 @@ impl Recording {
             duration: Duration::ZERO,
         }
     }
+
+    /// The lookups of one of its dependencies, that one's own first. A lock and a record hold none.
+    pub fn lookups_of<'a>(
+        &'a self,
+        dependency: Option<&'a Dependency>,
+    ) -> impl Iterator<Item = &'a Lookup> {
+        let numbers = dependency.into_iter().flat_map(|it| &it.trail.lookups);
+        numbers.filter_map(|&at| self.lookups.get(at))
+    }
 }
 
 /// Why a configure did not succeed.
