@@ -132,6 +132,13 @@ pub(super) fn remaining_cause(inquiry: &Inquiry<'_>) -> Option<Suspect> {
             ),
         );
     }
+    if has_other_defaults(inquiry) {
+        let why = format!(
+            "CMake's own default flags for this compiler are different {}",
+            inquiry.on(1)
+        );
+        return observed("CMake's default flags", why);
+    }
     let is_stored = inquiry.contrast.sides[0].runner.is_none();
     let [old, new] = match inquiry.dependencies {
         [Some(old), Some(new)] => [old, new],
@@ -219,6 +226,26 @@ pub(super) fn remaining_cause(inquiry: &Inquiry<'_>) -> Option<Suspect> {
             ),
         }
     }
+}
+
+/// Whether all that differs in the build are flags that nobody asked for.
+fn has_other_defaults(inquiry: &Inquiry<'_>) -> bool {
+    let is_default = |side: usize, item: &String| {
+        inquiry.seen[side].build.as_ref().is_some_and(|build| {
+            let spellings = [item.clone(), format!("-D{item}")];
+            spellings
+                .iter()
+                .any(|it| build.own_compile_flags.contains(it) || build.own_link_flags.contains(it))
+        })
+    };
+    let mut deltas = inquiry.change.deltas.iter();
+    inquiry.change.subject == Subject::Build
+        && inquiry.releases_differ()
+        && deltas.all(|delta| {
+            [0, 1]
+                .into_iter()
+                .all(|side| delta.items[side].iter().all(|it| is_default(side, it)))
+        })
 }
 
 /// What a module does otherwise on the varied side.

@@ -43,6 +43,9 @@ const SOURCES: [Source; 13] = [
     ("the old CMAKE_VERSION", settings::own_version),
 ];
 
+/// These change the side that the others leave alone.
+const REVERSED_SOURCES: [Source; 1] = [("the policies that 4.0 removed", policies::removed)];
+
 impl Contrast {
     /// Fills in `advice`.
     pub fn find_causes(&mut self) {
@@ -74,15 +77,24 @@ impl Inquiry<'_> {
 
     fn advice(&self) -> Advice {
         let mut advice = Advice::default();
-        let causes = match self.needs_experiment() {
-            true => self.search(&mut advice.tried),
+        let mut causes = match self.needs_experiment() {
+            true => self.search(&SOURCES, &mut advice.tried),
             false => Vec::from_iter(evidence::plain_cause(self)),
         };
-        let causes = if causes.is_empty() {
-            Vec::from_iter(evidence::remaining_cause(self))
-        } else {
-            causes
-        };
+        if causes.is_empty() && self.needs_experiment() && !self.lab.is_out_of_time() {
+            let reversed = Inquiry {
+                varied: self.fixed(),
+                ..Inquiry::new(self.lab, self.at)
+            };
+            let mut tried = Vec::new();
+            causes = reversed.search(&REVERSED_SOURCES, &mut tried);
+            // What brings the change about is no cure.
+            causes.iter_mut().for_each(|it| it.edits.clear());
+            advice.tried.extend(tried);
+        }
+        if causes.is_empty() {
+            causes.extend(evidence::remaining_cause(self));
+        }
         if !causes.is_empty() {
             let joined = |part: fn(&Suspect) -> &str, by| {
                 Vec::from_iter(IndexSet::<_>::from_iter(causes.iter().map(part))).join(by)
@@ -99,10 +111,10 @@ impl Inquiry<'_> {
     }
 
     /// The smallest set of suspects that restores the other side's answer.
-    fn search(&self, tried: &mut Vec<String>) -> Vec<Suspect> {
+    fn search(&self, sources: &[Source], tried: &mut Vec<String>) -> Vec<Suspect> {
         let mut all: Vec<Suspect> = Vec::new();
         let mut found = None;
-        for (description, propose) in SOURCES {
+        for &(description, propose) in sources {
             let suspects = propose(self);
             if !suspects.is_empty() && self.restores(&Vec::from_iter(&suspects)) {
                 found = Some(suspects);

@@ -5,8 +5,8 @@ use super::suspect::{Inquiry, Suspect, insert};
 use crate::comparison::Subject;
 use crate::platform::slashed;
 use crate::project::{Limits, Recording, Scratch};
-use crate::releases::features::{OLDEST_POLICIES, Series};
-use crate::releases::{Cmake, Version};
+use crate::releases::features::{OLDEST_POLICIES, REMOVED_POLICIES, Series};
+use crate::releases::{Cmake, Feature, Version};
 use indexmap::IndexSet;
 use std::time::Duration;
 
@@ -80,6 +80,33 @@ pub(super) fn all(inquiry: &Inquiry<'_>) -> Vec<Suspect> {
     candidates(inquiry)
         .into_iter()
         .map(|policy| suspect(inquiry, cmake, policy, everywhere))
+        .collect()
+}
+
+/// The newer release cannot go back to a policy that it has removed, so the older one is made to go forward.
+pub(super) fn removed(inquiry: &Inquiry<'_>) -> Vec<Suspect> {
+    let has_removed = |side: usize| inquiry.seen[side].release.has(Feature::NoAncientPolicies);
+    let Some(cmake) = inquiry.cmake(inquiry.fixed()) else {
+        return Vec::new();
+    };
+    let suspect = |number| {
+        let policy = format!("CMP{number:04}");
+        let summary = manuals::policy_summary(cmake, &policy).map(|it| format!(": {it}"));
+        let why = format!(
+            "policy {policy} is always NEW {}, and the project needs its OLD behaviour{}",
+            inquiry.on(inquiry.fixed()),
+            summary.unwrap_or_default()
+        );
+        let edit = super::Edit::AddArgument(format!("-DCMAKE_POLICY_DEFAULT_{policy}=NEW"));
+        Suspect {
+            see: vec![format!("cmake --help-policy {policy}")],
+            ..Suspect::new(policy, why, vec![edit])
+        }
+    };
+    let is_across = has_removed(inquiry.fixed()) && !has_removed(inquiry.varied);
+    (0..REMOVED_POLICIES)
+        .filter(|_| is_across)
+        .map(suspect)
         .collect()
 }
 

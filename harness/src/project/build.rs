@@ -2,7 +2,7 @@
 
 use super::{Aspect, Checks, Place, Places, codemodel, generated};
 use crate::error::Result;
-use crate::platform::slashed;
+use crate::platform::{real_path, slashed};
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::fmt;
 use std::path::Path;
@@ -57,14 +57,7 @@ impl Build {
             return Ok(None);
         };
         generated::add(&mut build, directory, places);
-        let own = HashSet::<_>::from_iter(checks.programs().map(|it| places.identity(it)));
-        for items in build
-            .units
-            .values_mut()
-            .filter_map(|it| it.get_mut(&Aspect::Programs))
-        {
-            items.retain(|program| !own.contains(program));
-        }
+        build.settle_toolchain(places, checks);
         let defaults = checks.of_compilers("STANDARD_COMPUTED_DEFAULT").into_iter();
         build.default_standards = defaults
             .map(|(language, year)| {
@@ -72,6 +65,36 @@ impl Build {
             })
             .collect();
         Ok(Some(build))
+    }
+
+    /// Names each compiler in one way, and leaves out the other programs that CMake chose by itself.
+    fn settle_toolchain(&mut self, places: &Places, checks: &Checks) {
+        let own = HashSet::<_>::from_iter(checks.programs().map(|it| places.identity(it)));
+        for items in self
+            .units
+            .values_mut()
+            .filter_map(|it| it.get_mut(&Aspect::Programs))
+        {
+            items.retain(|program| !own.contains(program));
+        }
+        // A compiler has many names, such as `cc`, and one file may stand for many compilers, as ccache does.
+        let compilers = (checks.of_compilers("COMPILER").into_iter()).map(|(language, path)| {
+            let mut versions = checks.of_compilers("COMPILER_VERSION").into_iter();
+            let version = versions.find(|it| it.0 == language).unwrap_or_default().1;
+            let file = real_path(path.as_ref()).map_or(path.clone(), |it| slashed(&it));
+            (
+                places.identity(&places.hide(&path)),
+                format!("{} {version}", places.hide(&file)),
+            )
+        });
+        let compilers = HashMap::<_, _>::from_iter(compilers);
+        let tools = self
+            .units
+            .values_mut()
+            .filter_map(|it| it.get_mut(&Aspect::Tools));
+        for tool in tools.flatten() {
+            *tool = compilers.get(tool).unwrap_or(tool).clone();
+        }
     }
 
     pub(super) fn add(

@@ -22,12 +22,14 @@ impl Call {
             .map(|word| word.trim_matches('"'))
     }
 
-    /// The first argument, unless it takes a variable to know it.
+    /// The first argument, if it is a plain name that takes no variable to know.
     pub fn literal_name(&self) -> Option<&str> {
         let is_plain = |c: char| c.is_ascii_alphanumeric() || "_+-.".contains(c);
-        self.words()
-            .next()
-            .filter(|word| word.chars().all(is_plain))
+        let first = match self.arguments.strip_prefix('"') {
+            Some(quoted) => quoted.split('"').next(),
+            None => self.words().next(),
+        };
+        first.filter(|word| word.chars().all(is_plain))
     }
 }
 

@@ -103,6 +103,8 @@ const PRESETS_READERS: &[Series] = &[
 
 /// The oldest policy version that every release accepts in `cmake_minimum_required`.
 pub(crate) const OLDEST_POLICIES: Series = (3, 5);
+/// How many policies, from `CMP0000`, are older than that. They have no `OLD` behaviour from 4.0.
+pub(crate) const REMOVED_POLICIES: u32 = 66;
 
 /// The series that brought a find keyword (`NO_CACHE`) or a lookup's policy (`CMP0144`). `None` for any other word.
 pub(crate) fn first_to_know(word: &str) -> Option<Series> {
