@@ -89,7 +89,8 @@ def library_named(name: str, directories: Sequence[str], endings: Sequence[str])
 
 def link_step(words: Sequence[str], output: str) -> Step:
     step = Step({f"linker {real(words[0])}"})
-    options = list(options_of(words[1:]))
+    # Releases give the archiver different letters for the same work.
+    options = list(options_of(words[2 if words[0].endswith(("/ar", "-ar")) or "-ar-" in words[0] else 1 :]))
     given = [real(value) for option, value in options if option == "-L"]
     step.words |= {f"library directory {path}" for path in given if path not in own_library_directories()}
     endings = LIBRARY_ENDINGS["-Wl,-Bdynamic"]

@@ -151,6 +151,15 @@ impl Reader<'_> {
         });
         self.build.add(&unit, Aspect::Files, made);
         self.link(target, &unit);
+        for entry in target
+            .sources
+            .iter()
+            .filter(|it| it.compile_group_index.is_none())
+        {
+            for path in self.uncompiled(entry) {
+                self.add(&unit, Aspect::Sources, path, entry, &target.backtrace_graph);
+            }
+        }
         let mut languages: IndexMap<&str, Vec<Compiled>> = IndexMap::new();
         for group in &target.compile_groups {
             unit.language.clone_from(&group.language);
@@ -176,6 +185,25 @@ impl Reader<'_> {
         (!is_cmakes).then(|| self.words.name(&path))
     }
 
+    /// What a source that is not compiled brings into the build: itself, if it is linked, or the headers to precompile.
+    fn uncompiled(&mut self, entry: &Entry) -> Vec<String> {
+        let (stem, extension) = entry.text.rsplit_once('.').unwrap_or_default();
+        if stem.ends_with("/cmake_pch") {
+            let text = source::read(&self.places.locate(&entry.text));
+            let headers = text
+                .lines()
+                .filter_map(|line| line.strip_prefix("#include "));
+            return headers
+                .map(|it| self.words.name(it.trim_matches('"')))
+                .collect();
+        }
+        let is_header = extension.starts_with(['h', 'i', 't']);
+        let is_linked = |path: &String| {
+            matches!(extension, "o" | "obj") || !path.starts_with('$') && !is_header
+        };
+        Vec::from_iter(self.source(entry).filter(is_linked))
+    }
+
     fn compile(&mut self, target: &Target, group: &CompileGroup, unit: &Unit) -> Compiled {
         self.build.units.entry(unit.clone()).or_default();
         let mut items = Vec::new();
@@ -193,9 +221,6 @@ impl Reader<'_> {
                 .iter()
                 .map(|it| ((Aspect::Defines, self.places.hide(&it.text)), it)),
         );
-        for entry in &group.precompile_headers {
-            items.push(((Aspect::Sources, self.words.name(&entry.text)), entry));
-        }
         for (flag, entry) in flags_of(&group.compile_command_fragments) {
             let own = self.is_own(&flag, entry).then(|| respelt(&flag));
             self.build.own_compile_flags.extend(own);
@@ -238,22 +263,21 @@ impl Reader<'_> {
             Aspect::Tools,
             language.map(|it| format!("the linker of {it}")),
         );
-        // A source that is not compiled, such as an imported object file, is linked unless it is a header.
-        for entry in target
-            .sources
+        // The language's flags are on both command lines, and are told once.
+        let groups = target
+            .compile_groups
             .iter()
-            .filter(|it| it.compile_group_index.is_none())
-        {
-            let extension = entry.text.rsplit('.').next().unwrap_or_default();
-            let is_linked = |path: &String| {
-                matches!(extension, "o" | "obj")
-                    || !path.starts_with('$') && !extension.starts_with(['h', 'i', 't'])
-            };
-            if let Some(path) = self.source(entry).filter(is_linked) {
-                self.add(unit, Aspect::Sources, path, entry, &target.backtrace_graph);
-            }
-        }
-        let words = flags_of(&target.link.command_fragments);
+            .filter(|it| it.language == target.link.language);
+        let of_language = groups
+            .take(1)
+            .flat_map(|it| flags_of(&it.compile_command_fragments));
+        let of_language = HashSet::<_>::from_iter(
+            of_language
+                .filter(|it| it.1.backtrace.is_none())
+                .map(|it| it.0),
+        );
+        let mut words = flags_of(&target.link.command_fragments);
+        words.retain(|(flag, entry)| entry.backtrace.is_some() || !of_language.contains(flag));
         let directory = |flag: &str| {
             ["-L", "-LIBPATH:", "/LIBPATH:"]
                 .iter()

@@ -45,7 +45,6 @@ pub(super) struct CompileGroup {
     pub includes: Vec<Entry>,
     pub frameworks: Vec<Entry>,
     pub defines: Vec<Entry>,
-    pub precompile_headers: Vec<Entry>,
     pub source_indexes: Vec<usize>,
 }
 

@@ -19,7 +19,9 @@ const OWN_DIRECTORIES: [&str; 10] = [
     "-prefix/tmp",
 ];
 /// How the files end that CMake writes for itself or from its own templates.
-const OWN_FILES: [&str; 19] = [
+const OWN_FILES: [&str; 21] = [
+    "-cfgcmd.txt",
+    "-cfgcmd.txt.in",
     "CPackConfig.cmake",
     "CPackSourceConfig.cmake",
     "CMakeCache.txt",

@@ -173,12 +173,19 @@ fn included_flags(records: &[Record<'_>]) -> Vec<(String, Foreign)> {
                     lookup: None,
                 };
                 let added = controls::Changed::between(before, snapshot).flags;
-                flags.extend(added.into_iter().map(|flag| (flag, source.clone())));
+                let added = added.into_iter().filter(|it| !is_for_diagnostics(it));
+                flags.extend(added.map(|flag| (flag, source.clone())));
             }
             None => open.push((file, snapshot)),
         }
     }
     flags
+}
+
+/// Whether a flag only changes what the compiler prints. A package chooses those by the compiler and the generator.
+fn is_for_diagnostics(flag: &str) -> bool {
+    (flag.starts_with("-W") && !flag.contains(',') && flag != "-Werror")
+        || flag.starts_with("-fdiagnostics")
 }
 
 /// What could not be recorded.
