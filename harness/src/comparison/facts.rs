@@ -137,6 +137,9 @@ impl<'a> Known<'a> {
                 Topic::Module | Topic::Asked | Topic::Brings(_) => true,
                 // Where both builds are known, they tell whether it matters.
                 Topic::Sets(_) => own[0] == own[1] || self.have_builds(),
+                Topic::Target(_) => {
+                    own[0] == own[1] || !are_both_told || may_learn || self.have_builds()
+                }
                 Topic::Version => is_same_version(items, may_learn),
                 Topic::Component(_) => {
                     let [old, new] = items.map(|it| it == [Status::Found.to_string()]);

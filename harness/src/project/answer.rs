@@ -106,6 +106,8 @@ pub(crate) struct Answer {
     /// Whether each component that was asked for is there, if the package says.
     pub components: BTreeMap<String, bool>,
     pub targets: BTreeMap<String, Usage>,
+    /// Whether each target of its namespace is defined, if the project has an `if(TARGET …)` for it.
+    pub tested_targets: BTreeMap<String, bool>,
     /// What CMake's own modules looked for on the way, and which more of them ran.
     pub searches: Vec<Search>,
     pub inner_modules: BTreeSet<String>,

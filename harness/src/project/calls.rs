@@ -84,7 +84,7 @@ pub(super) fn calls<'a>(records: &[Record<'a>], log: &Log, source: &Path) -> Res
                 current = Some(calls.len());
                 calls.push(early(record, source));
             }
-            ("asked" | "included", _) => continue,
+            ("asked" | "included" | "pc-variable", _) => continue,
             _ => {}
         }
         if let Some(call) = current.map(|at| &mut calls[at]) {

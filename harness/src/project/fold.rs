@@ -109,16 +109,21 @@ impl Folder<'_> {
             );
         }
         if answer.status == Status::Found {
+            let status = |is_found: &bool| {
+                vec![
+                    if *is_found {
+                        Status::Found
+                    } else {
+                        Status::Missing
+                    }
+                    .to_string(),
+                ]
+            };
             for (component, is_found) in &answer.components {
-                let status = if *is_found {
-                    Status::Found
-                } else {
-                    Status::Missing
-                };
-                add(
-                    Topic::Component(component.clone()),
-                    vec![status.to_string()],
-                );
+                add(Topic::Component(component.clone()), status(is_found));
+            }
+            for (target, is_defined) in &answer.tested_targets {
+                add(Topic::Target(target.clone()), status(is_defined));
             }
             for (variable, value) in &answer.reads {
                 // These say no more than the status and the result.

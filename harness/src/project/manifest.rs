@@ -64,6 +64,8 @@ pub(crate) enum Topic {
     /// What pkg-config gives.
     Flags,
     Component(String),
+    /// Whether it defines a target that the project tests for.
+    Target(String),
     /// The results of an inner search. In a project that builds nothing, also the files of a target.
     Found(String),
     /// The include directories of a target, in a project that builds nothing. Only their order counts.
@@ -85,6 +87,7 @@ impl Topic {
             Self::Component(name)
             | Self::Found(name)
             | Self::Order(name)
+            | Self::Target(name)
             | Self::Needs(name)
             | Self::Sets(name)
             | Self::Variable(name) => Some(name),
@@ -101,6 +104,7 @@ impl fmt::Display for Topic {
             Self::Asked => f.write_str("asked"),
             Self::Flags => f.write_str("flags"),
             Self::Component(name) => write!(f, "component {name}"),
+            Self::Target(name) => write!(f, "target {name}"),
             Self::Found(name) => write!(f, "found {name}"),
             Self::Order(name) => write!(f, "order {name}"),
             Self::Needs(name) => write!(f, "needs {name}"),
@@ -127,6 +131,7 @@ impl TryFrom<String> for Topic {
             ("asked", "") => Self::Asked,
             ("flags", "") => Self::Flags,
             ("component", name) => Self::Component(name.to_owned()),
+            ("target", name) => Self::Target(name.to_owned()),
             ("found", name) => Self::Found(name.to_owned()),
             ("order", name) => Self::Order(name.to_owned()),
             ("needs", name) => Self::Needs(name.to_owned()),

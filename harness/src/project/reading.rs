@@ -16,8 +16,12 @@ use crate::releases::{Feature, Version};
 use crate::yaml::Word;
 use std::path::Path;
 
-/// What CMake says when the machine lacks a tool, and the cure. That is no answer of the project's.
-const OBSTACLES: [(&[&str], &str); 3] = [
+/// What CMake says when it cannot start, and the cure. That is no answer of the project's.
+const OBSTACLES: [(&[&str], &str); 4] = [
+    (
+        &["No such preset in", "No such configure preset in"],
+        "name one of those that `cmake --list-presets` prints",
+    ),
     (
         &[
             "Could not create named generator",
@@ -92,6 +96,8 @@ impl Project {
             let asked = asked.flat_map(|[.., snapshot]| controls::asked_flags(snapshot));
             recording.build = Build::read(&build, &places, &recording.checks, &asked.collect())?;
         }
+        reads::add_pc_variables(&mut recording.lookups, records);
+        reads::add_tested_targets(&mut recording.lookups, &scan.tested_targets);
         let given = self.definitions().into_iter().map(|(name, _)| name);
         let other_reads = reads::attribute(&mut recording.lookups, &log.accesses, &given.collect());
         fold::manifest(

@@ -1,9 +1,10 @@
 //! Which of a lookup's results the project reads, from CMake's log of the watched variables.
 
 use super::Lookup;
+use super::calls::Record;
 use super::log::Access;
 use super::scan::stems;
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 /// Gives each outermost lookup the first value that the project read of each variable that it set, or left unset.
 ///
@@ -52,4 +53,41 @@ pub(super) fn attribute(
         }
     }
     others
+}
+
+/// Gives each result of `pkg_get_variable` to the lookup of its `.pc` file, or else to that of pkg-config itself.
+pub(super) fn add_pc_variables(lookups: &mut [Lookup], records: &[Record<'_>]) {
+    for [_, name, value] in records.iter().filter(|it| it[0] == "pc-variable") {
+        let file = format!("/{}", name.rsplit(' ').next().unwrap_or(name));
+        let position = |is_it: &dyn Fn(&Lookup) -> bool| {
+            lookups
+                .iter()
+                .position(|it| it.parent.is_none() && is_it(it))
+        };
+        let owner = position(&|it| it.answer.pc_files.iter().any(|it| it.0.ends_with(&file)));
+        if let Some(at) = owner.or_else(|| position(&|it| it.name == "PkgConfig")) {
+            lookups[at]
+                .answer
+                .reads
+                .insert((*name).to_owned(), (*value).to_owned());
+        }
+    }
+}
+
+/// Tells the package of each target's namespace whether the target, which the project tests for, is defined.
+pub(super) fn add_tested_targets(lookups: &mut [Lookup], tested: &BTreeSet<String>) {
+    for target in tested {
+        let namespace = target.split("::").next().unwrap_or(target);
+        let is_defined = lookups
+            .iter()
+            .any(|it| it.answer.targets.contains_key(target));
+        let is_its =
+            |it: &&mut Lookup| it.parent.is_none() && it.name.eq_ignore_ascii_case(namespace);
+        if let Some(lookup) = lookups.iter_mut().find(is_its) {
+            lookup
+                .answer
+                .tested_targets
+                .insert(target.clone(), is_defined);
+        }
+    }
 }

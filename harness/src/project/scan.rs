@@ -25,6 +25,8 @@ pub(super) struct Scan {
     pub endings: BTreeSet<String>,
     /// The find commands that it tests for a wrapper, as in `if(NOT COMMAND _find_library)`.
     pub guarded: BTreeSet<String>,
+    /// The targets of packages that it tests for, as in `if(TARGET Zed::extra)`.
+    pub tested_targets: BTreeSet<String>,
     /// The first call of each find command and of `FetchContent_Declare` with each name.
     pub named: BTreeMap<(String, String), Place>,
 }
@@ -121,6 +123,11 @@ impl Scan {
             let words = call.arguments.split([' ', '(', ')']);
             self.watched
                 .extend(words.filter(|it| is_name(it)).map(str::to_owned));
+            let tested = call.arguments.split("TARGET ").skip(1);
+            let tested = tested
+                .filter_map(|rest| rest.trim_start_matches('"').split([' ', ')', '"']).next());
+            let tested = tested.filter(|it| it.contains("::") && !it.contains('$'));
+            self.tested_targets.extend(tested.map(str::to_owned));
             let guards = call.arguments.split("COMMAND _").skip(1);
             self.guarded
                 .extend(guards.map(|rest| leading_name(rest).to_owned()));

@@ -59,6 +59,24 @@ function(_cmconform_after_pkg_config _cmconform_command _cmconform_name)
   _cmconform_write()
 endfunction()
 
+function(_cmconform_before_pc_variable)
+endfunction()
+
+function(_cmconform_after_pc_variable _cmconform_command _cmconform_result _cmconform_module _cmconform_name)
+  # This list has an entry for each lookup that is running.
+  get_property(_cmconform_outer GLOBAL PROPERTY _cmconform_lengths)
+  if("${_cmconform_outer}" STREQUAL "" AND NOT _cmconform_result MATCHES "^_")
+    set(_cmconform_text "pc-variable@|@${_cmconform_name} of ${_cmconform_module}.pc@|@${${_cmconform_result}}@|@")
+    _cmconform_write()
+  endif()
+endfunction()
+
+function(_cmconform_wrap_pkg_config)
+  _cmconform_wrap(pkg_check_modules pkg_config)
+  _cmconform_wrap(pkg_search_module pkg_config)
+  _cmconform_wrap(pkg_get_variable pc_variable)
+endfunction()
+
 function(_cmconform_before_native _cmconform_command _cmconform_mode _cmconform_name)
   _cmconform_begin_helper(cmake_pkg_config)
   # Only this tells whether EXTRACT has found the package.
@@ -142,8 +160,7 @@ function(_cmconform_on_file _cmconform_variable _cmconform_access _cmconform_val
     # The module has just defined its commands anew.
     set_property(GLOBAL PROPERTY _cmconform_is_loading FALSE)
     if(COMMAND pkg_check_modules)
-      _cmconform_wrap(pkg_check_modules pkg_config)
-      _cmconform_wrap(pkg_search_module pkg_config)
+      _cmconform_wrap_pkg_config()
     endif()
   elseif(_cmconform_stack MATCHES "/CMakeLists[.]txt$")
     set(_cmconform_text "")
@@ -158,8 +175,7 @@ function(_cmconform_on_file _cmconform_variable _cmconform_access _cmconform_val
 endfunction()
 variable_watch(CMAKE_CURRENT_LIST_DIR _cmconform_on_file)
 if(COMMAND pkg_check_modules AND NOT COMMAND _pkg_check_modules)
-  _cmconform_wrap(pkg_check_modules pkg_config)
-  _cmconform_wrap(pkg_search_module pkg_config)
+  _cmconform_wrap_pkg_config()
 endif()
 
 # CMake does not tell which command provides dependencies, so the name is read from the file that registers it.

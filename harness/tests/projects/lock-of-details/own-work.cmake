@@ -1,0 +1,7 @@
+set_target_properties(app PROPERTIES C_STANDARD 99 INSTALL_RPATH /opt/p)
+target_compile_options(app PRIVATE -Wall -ffile-prefix-map=${CMAKE_SOURCE_DIR}=/src)
+enable_testing()
+add_test(NAME icons COMMAND ${PKG_CONFIG_EXECUTABLE} --exists icons)
+install(TARGETS app DESTINATION ${CMAKE_INSTALL_PREFIX}/bin)
+if(TARGET Zed::zed)
+endif()
