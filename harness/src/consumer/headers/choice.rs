@@ -1,7 +1,7 @@
 //! Chooses the headers to compile, and the targets to compile each with.
 
 use super::Name;
-use super::catalog::{Catalog, Header, Include, include_directories};
+use super::catalog::{Catalog, Header, Include, has_header_ending, include_directories};
 use crate::consumer::diagnosis;
 use crate::consumer::lists::{Program, Uses};
 use crate::consumer::targets::Working;
@@ -196,10 +196,22 @@ impl Catalog {
                     .any(|it| it.is_quoted && top(it.name) == own_top)
         };
         let is_in_own_directory = included_top.is_some() && included_top == own_top;
+        // A header with an ending that the package never uses is another's, unless it is the other half of this one.
+        let included = Path::new(include.name);
+        let is_foreign_style = || {
+            has_header_ending(included)
+                && included.extension().is_some_and(|it| it != "h")
+                && included.file_stem() != file.file_stem()
+                && self
+                    .headers
+                    .keys()
+                    .all(|it| it.extension() != included.extension())
+        };
         match self.is_alone {
             true => {
                 is_named
                     || (include.is_quoted
+                        && !is_foreign_style()
                         && (included_top.as_ref().is_none_or(is_beside) || !quotes_all()))
             }
             false => {

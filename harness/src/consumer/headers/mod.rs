@@ -3,19 +3,18 @@
 mod catalog;
 mod choice;
 mod name;
+mod places;
 
 use super::inspector::Inspector;
-use super::lists::{Consumer, Language, Program, quoted};
-use super::paths::{self, Origins, plain_paths};
+use super::lists::{Consumer, Language, Program};
+use super::paths::Origins;
 use super::targets::{Working, what_fails};
 use super::witness::Witness;
 use super::{Check, Defect, Topic, diagnosis};
 use crate::error::Result;
 use crate::platform::slashed;
-use crate::project::{Aspect, Place};
 use crate::releases::Feature;
 pub(super) use catalog::Catalog;
-use catalog::Include;
 pub(super) use name::Name;
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -62,7 +61,7 @@ pub(super) fn check(
     }
     let mut done = BTreeSet::new();
     for working in all.iter_mut() {
-        check_directories(inspector, working)?;
+        places::check_directories(inspector, working)?;
         let mut mains = catalog.main_headers(&package.name, working, &included);
         // A header that one call has compiled is not compiled again with the targets of a component.
         mains.retain(|(file, program)| program.targets().len() < 2 || !done.contains(file));
@@ -90,90 +89,14 @@ pub(super) fn check(
         let others = Vec::from_iter(others.into_iter().map(|(_, choice)| choice));
         done.extend(others.iter().map(|(file, _)| *file));
         check_others(inspector, &catalog, working, &others, has_main)?;
-        check_paths(inspector, &catalog, working, origins, budget.main)?;
+        places::check_paths(inspector, &catalog, working, origins, budget.main)?;
     }
+    places::check_reach(inspector, &catalog, all)?;
     match (done.len(), catalog.headers.len()) {
         (0, 0) => inspector.sum_up(Topic::Headers, "none", ""),
         (tried, count) => inspector.sum_up(Topic::Headers, format!("{tried} of {count}"), ""),
     }
     Ok(catalog)
-}
-
-/// Reports the headers that lead out of the prefix: up to `most` symlinks, and each include of an absolute path.
-fn check_paths(
-    inspector: &mut Inspector<'_>,
-    catalog: &Catalog,
-    working: &Working<'_>,
-    origins: &Origins,
-    most: usize,
-) -> Result<()> {
-    let mut consumer = working.loaded.consumer();
-    let symlinks = catalog.headers.keys().filter(|file| file.is_symlink());
-    for file in symlinks.take(most) {
-        let witness = |build: &Path| paths::witness(&consumer, None, file, &slashed(file), build);
-        if let Some(defect) = origins.judge(inspector, file, "a consumer that includes it", witness)
-        {
-            inspector.report(defect)?;
-        }
-    }
-    for (file, header) in &catalog.headers {
-        let is_absolute =
-            |it: &&Include<'_>| !it.is_conditional && Path::new(it.name).is_absolute();
-        for &Include { name, line, .. } in header.includes().iter().filter(is_absolute) {
-            consumer.after = format!(
-                "file(STRINGS {} includes REGEX \"^ *# *include\")\n",
-                quoted(file)
-            );
-            let witness =
-                |build: &Path| paths::witness(&consumer, None, name.as_ref(), "${includes}", build);
-            if let Some(defect) = origins.judge(inspector, name.as_ref(), &header.spelling, witness)
-            {
-                let place = Place {
-                    file: slashed(file),
-                    line,
-                };
-                inspector.report(
-                    defect
-                        .at(Some(place))
-                        .cured_by("install that file, and include it by a relative path"),
-                )?;
-            }
-        }
-    }
-    Ok(())
-}
-
-/// Reports a target whose include directories are all empty.
-fn check_directories(inspector: &mut Inspector<'_>, working: &Working<'_>) -> Result<()> {
-    let is_bare = |directory: &Path| {
-        let mut entries = walkdir::WalkDir::new(directory).into_iter().flatten();
-        directory.is_dir() && entries.all(|entry| entry.depth() == 0 || entry.file_type().is_dir())
-    };
-    for target in &working.loaded.targets {
-        let directories = Vec::from_iter(plain_paths(target.items(Aspect::Includes)));
-        if let Some(directory) = directories
-            .first()
-            .filter(|_| directories.iter().all(|it| is_bare(it)))
-        {
-            let message = format!(
-                "the include directory {} holds no header",
-                slashed(directory)
-            );
-            let witness = Witness::new(&working.loaded.consumer(), None)
-                .ending_with(&format!(
-                    "file(GLOB_RECURSE headers {})\n",
-                    quoted(&directory.join("*"))
-                ))
-                .stopping_if("NOT headers", &message);
-            let cure = "install the headers, with install(DIRECTORY) or a FILE_SET";
-            inspector.report(
-                Defect::new(Check::NoHeaders, message)
-                    .cured_by(cure)
-                    .shown_by(witness),
-            )?;
-        }
-    }
-    Ok(())
 }
 
 /// The error of each program, in their order.

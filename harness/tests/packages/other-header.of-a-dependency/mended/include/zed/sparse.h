@@ -1,0 +1,3 @@
+#ifdef ZED_WITH_SPARSE
+#include "SparseSolver.hpp"
+#endif
