@@ -170,7 +170,10 @@ impl Contrast {
         let [mut first, second] = match &self.view {
             View::Whole => return recordings,
             View::Outside => return recordings.map(|it| Arc::new(without_build(&it))),
-            View::Lock => [without_build(first), second.portable(&self.spec)],
+            View::Lock => [
+                without_build(first),
+                second.portable_like(&self.spec, first.manifest.clone()),
+            ],
             View::FlatLock(locked) => {
                 let mut seen = [first, second].map(|it| without_build(it));
                 [seen[0].manifest, seen[1].manifest] =

@@ -244,6 +244,11 @@ impl Manifest {
 impl Recording {
     /// As a lock or a record holds it: with no path of this checkout or this user, and no more than the case pins.
     pub fn portable(&self, spec: &ProjectSpec) -> Self {
+        self.portable_like(spec, Manifest::default())
+    }
+
+    /// The same, with the directories above the project spelt as `locked` has them, though this is no git checkout.
+    pub fn portable_like(&self, spec: &ProjectSpec, mut locked: Manifest) -> Self {
         let settings = self.lookups.iter().flat_map(|it| {
             it.clues
                 .settings
@@ -251,6 +256,7 @@ impl Recording {
                 .map(|it| &it.1)
                 .chain([&it.clues.arguments])
         });
+        let settings = settings.chain(locked.texts().map(|it| &*it));
         let levels = settings.flat_map(|text| text.split("$SOURCE").skip(1));
         let levels = levels.map(|rest| {
             rest.split('/')
