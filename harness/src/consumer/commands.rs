@@ -106,6 +106,7 @@ impl Commands {
             compile_flags: flags(&group["compileCommandFragments"]),
             link_flags: flags(&target["link"]["commandFragments"])
                 .into_iter()
+                .filter(|flag| flag != "-DNDEBUG")
                 .map(absolute)
                 .collect(),
             sources: sources.filter(|path| path.is_absolute()).collect(),

@@ -356,10 +356,10 @@ impl Reader<'_> {
 
     fn spells_out(&mut self, file: &str, item: &str) -> bool {
         let words = self.texts.entry(file.to_owned()).or_insert_with(|| {
-            let is_package = !self.places.hide(file).starts_with('$');
-            let text = is_package
-                .then(|| source::read(file.as_ref()))
-                .unwrap_or_default();
+            if self.places.hide(file).starts_with('$') {
+                return HashSet::new();
+            }
+            let text = source::read(file.as_ref());
             let words = text.split(|c: char| c.is_whitespace() || "\"();:<>".contains(c));
             words
                 .map(|it| it.trim_start_matches("-D").to_owned())
