@@ -1,15 +1,60 @@
 //! What the command lines in a generated build run, and on what.
 
 use super::build::shell_words;
-use super::{Aspect, Build, Places, Unit, is_path, paths};
+use super::{Aspect, Build, Places, Unit, is_path, paths, source};
 use std::collections::BTreeSet;
+use std::path::Path;
+
+pub(super) fn add_makefile(build: &mut Build, path: &Path, places: &Places) {
+    let is_custom =
+        |line: &&str| !line.contains("_FLAGS)") && !line.contains("$(CMAKE_COMMAND) -E cmake_");
+    let targets = path.with_file_name("CMakeFiles").read_dir();
+    for target in targets.into_iter().flatten().flatten() {
+        let rules = source::read(&target.path().join("build.make"));
+        let lines = rules.lines().filter_map(|line| line.strip_prefix('\t'));
+        let compilers = lines.clone().filter_map(|it| it.split_once("_DEFINES)"));
+        add_tools(build, compilers.map(|it| it.0), places);
+        let directory = target.file_name();
+        let unit = Unit::named(directory.to_string_lossy().trim_end_matches(".dir"));
+        add_custom(build, &unit, lines.filter(is_custom), places);
+    }
+}
+
+pub(super) fn add_ninja(build: &mut Build, path: &Path, places: &Places) {
+    let text = source::read(path) + &source::read(&path.with_file_name("CMakeFiles/rules.ninja"));
+    let values = |names: &'static [&str]| {
+        let pairs = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("  ")?.split_once(" = "));
+        pairs.filter(|it| names.contains(&it.0)).map(|it| it.1)
+    };
+    let rules = values(&["command"]).filter_map(|it| Some(it.split_once("$DEFINES")?.0));
+    let starts = rules.chain(values(&["LAUNCHER", "CODE_CHECK"]));
+    add_tools(build, starts, places);
+    let lines = values(&["COMMAND", "POST_BUILD", "PRE_LINK"]);
+    add_custom(build, &Unit::default(), lines, places);
+}
+
+pub(super) fn add_visual_studio(build: &mut Build, target: &str, path: &Path, places: &Places) {
+    let text = source::read(path).replace("&quot;", "\"");
+    let elements = text.split("<Command").skip(1);
+    let scripts = elements.filter_map(|it| it.split_once('>')?.1.split("</Command>").next());
+    let lines = scripts.flat_map(str::lines);
+    add_custom(build, &Unit::named(target), lines, places);
+}
+
+/// Adds what a test or install script runs.
+pub(super) fn add_script(build: &mut Build, calls: &[source::Call], places: &Places) {
+    let lines = calls.iter().filter_map(|call| match call.name.as_str() {
+        "add_test" => Some(&call.arguments[call.arguments.find(" \"")?..]),
+        "execute_process" => Some(call.arguments.split_once("COMMAND ")?.1),
+        _ => None,
+    });
+    add_custom(build, &Unit::default(), lines, places);
+}
 
 /// Adds the compilers, their launchers and their fixed arguments. `starts` are compile commands up to the definitions.
-pub(super) fn add_tools<'a>(
-    build: &mut Build,
-    starts: impl Iterator<Item = &'a str>,
-    places: &Places,
-) {
+fn add_tools<'a>(build: &mut Build, starts: impl Iterator<Item = &'a str>, places: &Places) {
     let mut tools = BTreeSet::new();
     for start in BTreeSet::from_iter(starts.filter_map(|it| it.rsplit("&& ").next())) {
         let words = shell_words(
@@ -42,7 +87,7 @@ pub(super) fn add_tools<'a>(
 }
 
 /// Adds the programs, input files and options of some lines for a shell. CMake and what the build makes are left out.
-pub(super) fn add_custom<'a>(
+fn add_custom<'a>(
     build: &mut Build,
     unit: &Unit,
     lines: impl Iterator<Item = &'a str>,

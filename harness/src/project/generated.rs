@@ -52,62 +52,21 @@ pub(super) fn add(build: &mut Build, directory: &Path, places: &Places) {
     let whole = Unit::default();
     for entry in walk.into_iter().filter_entry(is_wanted).flatten() {
         let (path, name) = (entry.path(), entry.file_name().to_string_lossy());
-        let text = || source::read(path);
         if name == "cmake_install.cmake" || name == "CTestTestfile.cmake" {
-            let calls = Vec::from_iter(source::calls(&places.hide(&text())));
+            let calls = Vec::from_iter(source::calls(&places.hide(&source::read(path))));
             build.add(&whole, Aspect::Installs, installs(&calls, places));
             build.add(
                 &whole,
                 Aspect::RunPaths,
                 calls.iter().flat_map(installed_run_paths),
             );
-            commands::add_custom(build, &whole, calls.iter().filter_map(command_of), places);
+            commands::add_script(build, &calls, places);
         } else if name == "Makefile" {
-            let targets = path.with_file_name("CMakeFiles").read_dir();
-            for target in targets.into_iter().flatten().flatten() {
-                let rules = source::read(&target.path().join("build.make"));
-                let lines = rules.lines().filter_map(|line| line.strip_prefix('\t'));
-                let compilers = lines
-                    .clone()
-                    .filter_map(|line| Some(line.split_once("_DEFINES)")?.0));
-                commands::add_tools(build, compilers, places);
-                let is_custom = |line: &&str| {
-                    !line.contains("_FLAGS)") && !line.contains("$(CMAKE_COMMAND) -E cmake_")
-                };
-                let unit = Unit::named(
-                    target
-                        .file_name()
-                        .to_string_lossy()
-                        .trim_end_matches(".dir"),
-                );
-                commands::add_custom(build, &unit, lines.filter(is_custom), places);
-            }
+            commands::add_makefile(build, path, places);
         } else if name.ends_with(".ninja") {
-            let text = text() + &source::read(&path.with_file_name("CMakeFiles/rules.ninja"));
-            let rules = ninja_values(&text, &["command"])
-                .filter_map(|it| Some(it.split_once("$DEFINES")?.0));
-            commands::add_tools(
-                build,
-                rules.chain(ninja_values(&text, &["LAUNCHER", "CODE_CHECK"])),
-                places,
-            );
-            commands::add_custom(
-                build,
-                &whole,
-                ninja_values(&text, &["COMMAND", "POST_BUILD", "PRE_LINK"]),
-                places,
-            );
+            commands::add_ninja(build, path, places);
         } else if let Some(target) = name.strip_suffix(".vcxproj") {
-            let text = text().replace("&quot;", "\"");
-            let elements = text.split("<Command").skip(1);
-            let scripts =
-                elements.filter_map(|it| it.split_once('>')?.1.split("</Command>").next());
-            commands::add_custom(
-                build,
-                &Unit::named(target),
-                scripts.flat_map(str::lines),
-                places,
-            );
+            commands::add_visual_studio(build, target, path, places);
         } else if entry.file_type().is_file() && !OWN_FILES.iter().any(|it| name.ends_with(it)) {
             let unit = Unit::named(&places.hide(&slashed(path)));
             match name.ends_with(".cmake") {
@@ -126,27 +85,6 @@ fn is_aside(directory: &Path) -> bool {
         || ["-src", "-tmp"]
             .iter()
             .any(|it| path.strip_suffix(it).is_some_and(is_fetched))
-}
-
-fn ninja_values<'a>(text: &'a str, names: &'a [&str]) -> impl Iterator<Item = &'a str> {
-    let pairs = text
-        .lines()
-        .filter_map(|line| line.strip_prefix("  ")?.split_once(" = "));
-    pairs
-        .filter(|(name, _)| names.contains(name))
-        .map(|it| it.1)
-}
-
-/// The command line that a call in a test or install script runs.
-fn command_of(call: &source::Call) -> Option<&str> {
-    match call.name.as_str() {
-        "add_test" => call
-            .arguments
-            .split_once(" \"")
-            .map(|(name, _)| &call.arguments[name.len()..]),
-        "execute_process" => Some(call.arguments.split_once("COMMAND ")?.1),
-        _ => None,
-    }
 }
 
 fn installed_run_paths(call: &source::Call) -> Vec<String> {
