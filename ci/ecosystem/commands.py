@@ -54,7 +54,8 @@ def own_library_directories() -> list[str]:
 
 def options_of(words: Sequence[str]) -> Iterator[tuple[str, str]]:
     """Each option with its value, whether they are written as one word or two."""
-    rest = iter(words)
+    # `auto` only lets the link use all cores.
+    rest = (word.replace("-flto=auto", "-flto") for word in words)
     for word in rest:
         if word in SEPARATE_OPTIONS:
             value = next(rest, "")

@@ -1,7 +1,7 @@
 //! Tells a change once, though it is met at several calls or drags others along.
 
 use super::{About, Change, Delta, Sides, Weight};
-use crate::project::{Dependency, Status, Topic, is_path, paths};
+use crate::project::{Dependency, Status, is_path, paths};
 use std::collections::HashMap;
 
 /// How many earlier changes are considered as the cause of a later one.
@@ -92,7 +92,7 @@ fn is_repeat(earlier: &Change, later: &Change, sides: Sides<'_>) -> bool {
             .all(|delta| earlier.deltas.contains(delta))
 }
 
-/// Whether the later lookup is made only where the earlier one succeeds or fails, or is given what that found.
+/// Whether the later lookup is made only where the earlier one succeeds or fails, or is pointed at its copy.
 fn drags(
     earlier: [Option<&Dependency>; 2],
     later: [Option<&Dependency>; 2],
@@ -104,12 +104,6 @@ fn drags(
     let [Some(_), Some(own)] = later else {
         return (old.status == Status::Found) != (new.status == Status::Found);
     };
-    let call = own.origin.as_ref().map_or("", |it| &it.call);
-    let is_passed = |topic: &&Topic| matches!(topic, Topic::Variable(name) if call.contains(&format!("${{{name}}}")));
-    let mut passed = old.facts.keys().chain(new.facts.keys()).filter(is_passed);
-    if passed.any(|it| old.fact(it) != new.fact(it)) {
-        return true;
-    }
     let prefixes = [old, new].map(|it| it.location.as_deref().map(paths::prefix));
     let is_in = |side: usize, path: &str| {
         prefixes[side].is_some_and(|prefix| paths::is_within(path, prefix))

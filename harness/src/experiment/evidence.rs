@@ -248,6 +248,10 @@ fn has_other_defaults(inquiry: &Inquiry<'_>) -> bool {
         })
 }
 
+pub(super) fn following(leader: &str) -> String {
+    format!("it follows from the change of {leader}")
+}
+
 /// What a module does otherwise on the varied side.
 pub(super) fn of_module(inquiry: &Inquiry<'_>, module: &str) -> String {
     let [other, own] = [inquiry.fixed(), inquiry.varied]
@@ -258,13 +262,15 @@ pub(super) fn of_module(inquiry: &Inquiry<'_>, module: &str) -> String {
         return format!("{module} of {label} leads to the error: {}", stop.reason());
     }
     let changed = inquiry.contrast.comparison.changed();
-    let mut earlier =
-        changed.filter_map(|(at, it)| it.dependency(inquiry.seen).filter(|_| at < inquiry.at));
+    let mut changed = changed.filter_map(|(at, it)| Some((at, it.dependency(inquiry.seen)?)));
     let is_own = |name: &str| module.strip_prefix("Find") == Some(name);
-    if let Some(leader) = earlier.find(|it| is_own(&it.name))
+    if let Some((at, other)) = changed.find(|it| is_own(&it.1.name))
         && !inquiry.name().is_some_and(is_own)
     {
-        return format!("it follows from the change of {}", leader.label());
+        return match at < inquiry.at {
+            true => following(&other.label()),
+            false => format!("{} changes too", other.label()),
+        };
     }
     let mut deeds = Vec::new();
     if let (Some(other), Some(own)) = (other, own) {

@@ -15,6 +15,7 @@ pub(crate) use contrast::{Contrast, Runner, Side, View};
 use indexmap::IndexSet;
 use lab::{Edit, Lab};
 use rayon::prelude::*;
+use std::collections::BTreeMap;
 use suspect::{Inquiry, Suspect};
 
 /// A set of more suspects than this was not narrowed down, and explains nothing.
@@ -61,12 +62,29 @@ impl Contrast {
                 .take(1)
                 .for_each(|it| _ = it.needs_experiment() && it.vanishes())
         };
-        let advise = |inquiry: &Inquiry<'_>| (inquiry.at, inquiry.advice());
-        self.advice = rayon::join(
-            || changed.par_iter().with_max_len(1).map(advise).collect(),
-            control,
-        )
-        .0;
+        let studies = || Vec::from_par_iter(changed.par_iter().with_max_len(1).map(Inquiry::study));
+        let studies = rayon::join(studies, control).0;
+        let mut advice = BTreeMap::new();
+        for (inquiry, (own, _)) in changed.iter().zip(&studies) {
+            // The experiment that explained another change may have removed this one too.
+            let leader = changed
+                .iter()
+                .zip(&studies)
+                .find_map(|(other, (advice, edits))| {
+                    let leader = other.change.dependency(other.seen)?;
+                    let is_dragged = own.why.is_none()
+                        && !edits.is_empty()
+                        && lab.restores(inquiry.at, other.varied, edits);
+                    is_dragged.then(|| Advice {
+                        cause: advice.cause.clone(),
+                        why: Some(evidence::following(&leader.label())),
+                        cure: own.cure.clone(),
+                        ..Advice::default()
+                    })
+                });
+            advice.insert(inquiry.at, leader.unwrap_or_else(|| own.clone()));
+        }
+        self.advice = advice;
     }
 }
 
@@ -75,7 +93,8 @@ impl Inquiry<'_> {
         self.contrast.sides[self.varied].runner.is_some() && evidence::plain_cause(self).is_none()
     }
 
-    fn advice(&self) -> Advice {
+    /// What is known of the change, and the edits that remove it.
+    fn study(&self) -> (Advice, Vec<Edit>) {
         let mut advice = Advice::default();
         let mut causes = match self.needs_experiment() {
             true => self.search(&SOURCES, &mut advice.tried),
@@ -107,7 +126,7 @@ impl Inquiry<'_> {
             advice.tried.clear();
         }
         cures::add(self, &causes, &mut advice);
-        advice
+        (advice, causes.into_iter().flat_map(|it| it.edits).collect())
     }
 
     /// The smallest set of suspects that restores the other side's answer.
