@@ -106,7 +106,8 @@ pub(super) fn run(args: &Args) -> Result<u8> {
             .fix("`cmconform bisect` goes through many releases"));
     }
     if specs.is_empty() && !args.varies_project() {
-        let fix = "name two releases, or give --since, --minimum, --with or --with-env; `cmconform lookups` shows one side";
+        let fix = "name two releases, or give --since, --minimum, --with or --with-env; \
+                 `cmconform lookups` shows one side";
         return Err(Error::new("nothing sets the two sides apart").fix(fix));
     }
     let mut projects = args.real.all()?;

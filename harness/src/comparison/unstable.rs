@@ -95,7 +95,11 @@ impl Comparison {
                     .any(|it| item.starts_with(&it.start) && item.ends_with(&it.end))
             };
             if let Some(item) = delta.items[1].iter().find(|it| is_unstable(it)) {
-                notes.push(format!("left out as unstable, since it differs between two identical runs: {name} {item}").replace("  ", " "));
+                let value = format!("{name} {item}");
+                notes.push(format!(
+                    "left out as unstable, since it differs between two identical runs: {}",
+                    value.trim_start()
+                ));
             }
             delta
                 .items

@@ -268,7 +268,9 @@ pub(super) fn of_files(error: &str, package: &Package) -> Option<Diagnosis> {
     } else if words.has("Compatibility with CMake < 3.5 has been removed") {
         (
             "from 4.0, CMake refuses a cmake_minimum_required or cmake_policy below 3.5".into(),
-            "take the call out or give it a range, as in VERSION 3.0...3.10; a file that CMake exported needs exporting again".into(),
+            "take the call out or give it a range, as in VERSION 3.0...3.10; \
+                 a file that CMake exported needs exporting again"
+                .into(),
         )
     } else if words.has("may not be set to OLD behavior") {
         (

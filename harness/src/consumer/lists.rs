@@ -157,7 +157,8 @@ impl Program {
                 lines.push(format!("target_link_libraries({name} PRIVATE {targets})"));
             }
             Uses::Tool(target) => lines.push(format!(
-                "add_custom_command(TARGET {name} POST_BUILD COMMAND ${{CMAKE_COMMAND}} -E md5sum \"$<TARGET_FILE:{target}>\")"
+                "add_custom_command(TARGET {name} POST_BUILD \
+                 COMMAND ${{CMAKE_COMMAND}} -E md5sum \"$<TARGET_FILE:{target}>\")"
             )),
             Uses::Variables(variables) => {
                 for (command, variable) in variables {

@@ -220,10 +220,15 @@ impl PcFile<'_> {
             let others = [file, &below]
                 .map(|it| format!("#elif __has_include(<{it}>)\n#include <{it}>\n"))
                 .concat();
+            let include = format!("#include <{header}>\n");
+            let is_c =
+                includes.any(|it| it.language == Language::C && it.header.as_ref() == Some(header));
             programs.push(Program {
-                source: format!("#if __has_include(<{header}>)\n#include <{header}>\n{others}#else\n#include <{header}>\n#endif\n"),
+                source: format!(
+                    "#if __has_include(<{header}>)\n{include}{others}#else\n{include}#endif\n"
+                ),
                 stage: Stage::Preprocess,
-                language: if includes.any(|it| it.language == Language::C && it.header.as_ref() == Some(header)) { Language::C } else { *language },
+                language: if is_c { Language::C } else { *language },
                 ..Program::including(header, uses)
             });
         }

@@ -58,7 +58,7 @@ const RESULTS: [&str; 6] = ["_FOUND", "_INIT", "_DIR", "_VERSION", "_LIBS", "_IN
 /// Valid code that draws the common warnings.
 const CARELESS_SOURCE: &str = "#include <stdio.h>\n#warning a note of the consumer's own\n\
     static int sign(int value, int unused) { int spare; if (value) return 1; }\n\
-    int rest(int n, unsigned u, const char *s) { char a[n]; a[0] = n < u; { int n = (int)1.5f * 2.5; return n + a[0]; } }\n\
+    int rest(int n, unsigned u) { char a[n]; a[0] = n < u; { int n = (int)1.5f * 2.5; return n + a[0]; } }\n\
     void say(const char *text) { printf(text); printf(\"%s\", 1); }\n\
     int main(void) { return sign(1, 0) - 1; }\n";
 

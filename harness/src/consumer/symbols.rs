@@ -30,7 +30,7 @@ pub(super) fn check(
                 whole_library: Some(format!("$<TARGET_FILE:{target}>")),
                 ..program.clone()
             };
-            // What the headers declare and the library lacks is for the consumer to define, as is Python for its modules.
+            // The consumer must define what the headers declare and the library lacks, and Python's own symbols.
             let is_left_to_consumer = headers.declaring(symbol).is_some()
                 || symbol.trim_start_matches('_').starts_with("Py")
                 || symbol.contains("main");

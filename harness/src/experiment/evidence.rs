@@ -363,7 +363,8 @@ pub(super) fn circumstances(inquiry: &Inquiry<'_>) -> String {
                     .any(|topic| topic.name() == Some(name.trim_start_matches('_')))
             })
     };
-    let is_lost = matches!(inquiry.dependencies, [Some(old), Some(new)] if old.status == Status::Found && new.status != Status::Found);
+    let is_lost = matches!(inquiry.dependencies, [Some(old), Some(new)]
+        if old.status == Status::Found && new.status != Status::Found);
     let searches = Vec::from_iter(inquiry.lookups(1).flat_map(|it| &it.answer.searches));
     let has_failed = |name: &str| {
         searches

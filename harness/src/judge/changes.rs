@@ -182,7 +182,11 @@ impl Contrast {
         for lookup in lookups.iter().filter(|_| self.sides[0].runner.is_some()) {
             notes.extend(lookup.clues.unset_policies.iter().map(|(policy, title)| {
                 let place = format!("{}:{}", self.file(&lookup.place), lookup.place.line);
-                format!("{place}: {} would change if {policy} were set to NEW, which `--minimum` can try: {title}", lookup.label())
+                format!(
+                    "{place}: {} would change if {policy} were set to NEW, \
+                 which `--minimum` can try: {title}",
+                    lookup.label()
+                )
             }));
         }
         let changed = self

@@ -113,6 +113,9 @@ fn two_installs(
         })
     });
     (has_header || has_library).then(|| {
-        format!("a header and a library come from two installs: {header} leads to {header_file}, and {library} is {file}")
+        format!(
+            "a header and a library come from two installs: \
+                 {header} leads to {header_file}, and {library} is {file}"
+        )
     })
 }

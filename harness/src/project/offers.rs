@@ -53,7 +53,7 @@ pub(super) fn share_out(
         let files = BTreeSet::from_iter(dependency.files().cloned());
         for item in offers.keys() {
             explained.extend(taken.contains_key(item.as_str()).then(|| item.clone()));
-            // It is no news that a program which was found is run. Whether a standard needs a flag is up to the compiler.
+            // Running a program that was found is no news, and a standard needs a flag only on some compilers.
             let is_news = |aspect: &&Aspect| {
                 (**aspect != Aspect::Programs || !files.contains(item))
                     && !item.starts_with("-std=")

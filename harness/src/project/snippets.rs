@@ -20,7 +20,8 @@ pub(crate) fn ignoring<'a>(directories: impl IntoIterator<Item = &'a str>) -> St
         .flat_map(|it| [it.to_owned(), format!("$BUILD/../mirror{it}")]);
     let ignore = |directory: String| {
         format!(
-            "get_filename_component(_cmconform_hidden {} ABSOLUTE)\nlist(APPEND CMAKE_IGNORE_PATH \"${{_cmconform_hidden}}\")\n",
+            "get_filename_component(_cmconform_hidden {} ABSOLUTE)\n\
+                 list(APPEND CMAKE_IGNORE_PATH \"${{_cmconform_hidden}}\")\n",
             as_argument(&directory)
         )
     };

@@ -46,7 +46,8 @@ impl Header {
         let directives = Vec::from_iter(
             lines.filter_map(|(it, line)| Some((it.trim().strip_prefix('#')?.trim_start(), line))),
         );
-        let has_guard = matches!(directives[..], [(test, _), (next, _), ..] if test.starts_with("if") && next.starts_with("define"));
+        let has_guard = matches!(directives[..], [(test, _), (next, _), ..]
+            if test.starts_with("if") && next.starts_with("define"));
         let (mut depth, mut includes) = (-i32::from(has_guard), Vec::new());
         for (directive, line) in directives {
             depth +=

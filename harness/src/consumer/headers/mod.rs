@@ -374,14 +374,24 @@ fn failure(
     });
     Ok(match root {
         Some(root) => defect
-            .because(format!("{missing} lies in {}, which is not among the include directories", root.trim_end_matches('/')))
+            .because(format!(
+                "{missing} lies in {}, which is not among the include directories",
+                root.trim_end_matches('/')
+            ))
             .cured_by("export that directory, with $<INSTALL_INTERFACE:…> or INCLUDES DESTINATION"),
-        None if is_own => Defect { check: Check::MissingHeader, message: what_fails(Some(program)), ..defect }
-            .because(format!("{missing} is not installed"))
-            .cured_by(format!("install {missing}"))
-            .shown_by(witness.printing(missing)),
+        None if is_own => Defect {
+            check: Check::MissingHeader,
+            message: what_fails(Some(program)),
+            ..defect
+        }
+        .because(format!("{missing} is not installed"))
+        .cured_by(format!("install {missing}"))
+        .shown_by(witness.printing(missing)),
         None => defect
             .because(format!("{missing} is in none of the include directories"))
-            .cured_by("install it if it is the package's; else link its package PUBLIC, and find that with find_dependency"),
+            .cured_by(
+                "install it if it is the package's; \
+                 else link its package PUBLIC, and find that with find_dependency",
+            ),
     })
 }
