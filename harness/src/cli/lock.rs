@@ -58,7 +58,9 @@ pub(super) fn run(args: &Args) -> Result<u8> {
             error.fix("write it with `cmconform lock`, and commit it together with cmconform.yaml")
         );
     }
-    if let (true, Err(damage)) = (args.check, file.golden()) {
+    if args.check
+        && let Err(damage) = file.golden()
+    {
         return Err(damage
             .fix("restore it from version control; after a merge conflict, run `cmconform lock`"));
     }

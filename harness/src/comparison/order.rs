@@ -31,8 +31,12 @@ pub(super) fn flip(
         Aspect::CompileOptions | Aspect::LinkOptions | Aspect::Defines => switch(a) == switch(b),
         _ => false,
     };
-    // These lists are long, and no order of theirs matters.
-    if lists[0] == lists[1] || aspect == Aspect::Sources || aspect >= Aspect::Programs {
+    use Aspect::{CompileOptions, Defines, Includes, LinkDirectories, LinkOptions, Links};
+    let is_ordered = matches!(
+        aspect,
+        Includes | LinkDirectories | Links | CompileOptions | LinkOptions | Defines
+    );
+    if lists[0] == lists[1] || !is_ordered {
         return None;
     }
     let later: HashMap<_, _> = lists[1].iter().zip(0..).collect();

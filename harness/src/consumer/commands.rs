@@ -1,17 +1,10 @@
 //! What reaches the compiler and the linker for each program, as CMake's file API tells it.
 
 use crate::platform::slashed;
-use crate::project::source;
+use crate::project::file_api::{CMAKE_FILES, CODEMODEL, Replies};
 use serde_json::Value;
 use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
-
-/// The files that ask for it, in a build directory.
-pub(super) const QUERIES: [&str; 2] = [
-    ".cmake/api/v1/query/codemodel-v2",
-    ".cmake/api/v1/query/cmakeFiles-v1",
-];
-const REPLIES: &str = ".cmake/api/v1/reply";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Commands {
@@ -23,31 +16,14 @@ pub(super) struct Commands {
     pub sources: Vec<PathBuf>,
 }
 
-fn load(build: &Path, name: &Value) -> Option<Value> {
-    serde_json::from_str(&source::read(&build.join(REPLIES).join(name.as_str()?))).ok()
-}
-
-/// Empty before CMake 3.14.
-fn reply(build: &Path, query: &str) -> Value {
-    let names = build
-        .join(REPLIES)
-        .read_dir()
-        .into_iter()
-        .flatten()
-        .flatten();
-    let names = names.filter_map(|entry| entry.file_name().into_string().ok());
-    let index = load(
-        build,
-        &names.filter(|it| it.starts_with("index-")).max().into(),
-    );
-    index
-        .and_then(|it| load(build, &it["reply"][query]["jsonFile"]))
-        .unwrap_or_default()
+fn replies(build: &Path) -> Option<Replies> {
+    Replies::open(build).ok()?
 }
 
 /// The files that the last configure read, other than the consumer's and CMake's own.
 pub(super) fn loaded_files(build: &Path) -> BTreeSet<PathBuf> {
-    let reply = reply(build, "cmakeFiles-v1");
+    let reply = replies(build).and_then(|it| it.to(CMAKE_FILES).ok());
+    let reply: Value = reply.unwrap_or_default();
     let inputs =
         items(&reply["inputs"]).filter(|it| it["isExternal"] == true && it["isCMake"] != true);
     inputs
@@ -56,13 +32,16 @@ pub(super) fn loaded_files(build: &Path) -> BTreeSet<PathBuf> {
         .collect()
 }
 
-/// The commands of each target, by its name.
+/// The commands of each target, by its name. Empty before CMake 3.14.
 pub(super) fn read(build: &Path, build_type: Option<&str>) -> HashMap<String, Commands> {
-    let model = reply(build, "codemodel-v2");
+    let Some(replies) = replies(build) else {
+        return HashMap::new();
+    };
+    let model: Value = replies.to(CODEMODEL).unwrap_or_default();
     let chosen = items(&model["configurations"]).find(|it| it["name"].as_str() == build_type);
     let targets = items(&chosen.unwrap_or(&model["configurations"][0])["targets"]);
     let read = |target: &Value| {
-        let commands = Commands::of(&load(build, &target["jsonFile"])?, build);
+        let commands = Commands::of(&replies.file(target["jsonFile"].as_str()?).ok()?, build);
         Some((target["name"].as_str()?.to_owned(), commands))
     };
     targets.filter_map(read).collect()

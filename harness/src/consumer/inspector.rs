@@ -51,10 +51,6 @@ impl<'a> Inspector<'a> {
             loads_once: false,
             built: HashSet::new(),
         };
-        Files(Vec::from(
-            commands::QUERIES.map(|it| (it.to_owned(), String::new())),
-        ))
-        .write(&inspector.scratch.build())?;
         let files = Consumer::default().files(&[], package, &cmake.version);
         if let (_, Some(stop)) = inspector.survey(&files)? {
             let (release, error) = (&cmake.version, stop.text());

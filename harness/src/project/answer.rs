@@ -92,6 +92,12 @@ words! {
     }
 }
 
+impl Status {
+    pub(super) fn of(is_found: bool) -> Self {
+        if is_found { Self::Found } else { Self::Missing }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Answer {
     pub status: Status,
@@ -135,11 +141,7 @@ impl Answer {
     pub(super) fn of_search(variable: &str, value: &str) -> Self {
         let is_found = !value.is_empty() && !value.ends_with("NOTFOUND");
         Self {
-            status: if is_found {
-                Status::Found
-            } else {
-                Status::Missing
-            },
+            status: Status::of(is_found),
             variables: is_found
                 .then(|| (variable.to_owned(), vec![value.to_owned()]))
                 .into_iter()

@@ -1,7 +1,9 @@
 //! Reads the targets of a generated build from CMake's file API.
 
 use super::build::{Foreign, Words, flags, options_and_paths, respelt, takes_value};
-use super::file_api::{Codemodel, CompileGroup, Entry, Graph, Target, reply};
+use super::file_api::{
+    CMAKE_FILES, CODEMODEL, Codemodel, CompileGroup, Entry, Graph, Replies, Target,
+};
 use super::{Aspect, Build, Checks, Place, Places, Unit, is_path, source};
 use crate::error::Result;
 use indexmap::{IndexMap, IndexSet};
@@ -56,17 +58,8 @@ pub(super) fn read(
     checks: &Checks,
     asked: &HashSet<&str>,
 ) -> Result<Option<Build>> {
-    let replies = directory.join(".cmake/api/v1/reply");
-    let names = replies.read_dir().into_iter().flatten().flatten();
-    let names = names.map(|entry| entry.file_name().to_string_lossy().into_owned());
-    let Some(index) = names.filter(|name| name.starts_with("index-")).max() else {
+    let Some(replies) = Replies::open(directory)? else {
         return Ok(None);
-    };
-    let index: Value = reply(&replies, &index)?;
-    let file = |query: &str| {
-        index["reply"]["client-cmconform"][query]["jsonFile"]
-            .as_str()
-            .unwrap_or_default()
     };
     let mut reader = Reader {
         build: Build::default(),
@@ -75,7 +68,7 @@ pub(super) fn read(
         asked,
         texts: HashMap::new(),
     };
-    let inputs: Value = reply(&replies, file("cmakeFiles-v1"))?;
+    let inputs: Value = replies.to(CMAKE_FILES)?;
     let inputs = inputs["inputs"].as_array().into_iter().flatten();
     let inputs = IndexSet::<_>::from_iter(
         inputs
@@ -93,7 +86,7 @@ pub(super) fn read(
             reader.build.own_text += &text;
         }
     }
-    let Codemodel { configurations } = reply(&replies, file("codemodel-v2"))?;
+    let Codemodel { configurations } = replies.to(CODEMODEL)?;
     for configuration in &configurations {
         for reference in &configuration.targets {
             let name = if configurations.len() > 1 {
@@ -101,7 +94,7 @@ pub(super) fn read(
             } else {
                 ""
             };
-            reader.target(&reply(&replies, &reference.json_file)?, name);
+            reader.target(&replies.file(&reference.json_file)?, name);
         }
     }
     for (aspect, items) in reader.build.units.values_mut().flatten() {

@@ -109,16 +109,7 @@ impl Folder<'_> {
             );
         }
         if answer.status == Status::Found {
-            let status = |is_found: &bool| {
-                vec![
-                    if *is_found {
-                        Status::Found
-                    } else {
-                        Status::Missing
-                    }
-                    .to_string(),
-                ]
-            };
+            let status = |is_found: &bool| vec![Status::of(*is_found).to_string()];
             for (component, is_found) in &answer.components {
                 add(Topic::Component(component.clone()), status(is_found));
             }

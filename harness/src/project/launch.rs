@@ -3,7 +3,7 @@
 use super::mirror::Mirror;
 use super::registry::RegistryGuard;
 use super::scan::Scan;
-use super::{Limits, Manifest, Places, Project, Recording, Stop, recorder, source};
+use super::{Limits, Manifest, Places, Project, Recording, Stop, file_api, recorder, source};
 use crate::case::Variation;
 use crate::error::{Error, IoContext, Result};
 use crate::plan::BUILD;
@@ -130,14 +130,7 @@ impl Project {
         let build = sandbox.join(BUILD);
         let mut files = recorder::files(self, source, &scan, release, sandbox);
         files.push((sandbox.join(RECORD), String::new()));
-        let queries = ["codemodel-v2", "cmakeFiles-v1"];
-        let query = |name| {
-            build
-                .join(".cmake/api/v1/query/client-cmconform")
-                .join(name)
-        };
-        let queries = queries.into_iter().filter(|_| self.reads_build);
-        files.extend(queries.map(|name| (query(name), String::new())));
+        files.extend(file_api::queries(&build).map(|path| (path, String::new())));
         let seed = self.variation.seed.iter();
         files.extend(seed.map(|(name, text)| (build.join(name), text.clone())));
         for (path, text) in files {

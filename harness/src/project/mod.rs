@@ -11,7 +11,7 @@ mod commands;
 mod configured;
 mod controls;
 mod expression;
-mod file_api;
+pub(crate) mod file_api;
 mod fold;
 mod generated;
 mod generator;

@@ -116,6 +116,9 @@ pub(super) fn check_reach(
             .chain(&loaded.implicit_includes)
             .any(|it| file.starts_with(it))
     };
+    if catalog.headers.keys().any(|it| is_reached(it)) {
+        return Ok(());
+    }
     let copy = catalog.headers.values().find_map(|header| {
         let mut copies = loaded
             .implicit_includes
@@ -123,8 +126,7 @@ pub(super) fn check_reach(
             .map(|it| it.join(&header.spelling));
         Some((&header.spelling, copies.find(|it| it.is_file())?))
     });
-    let Some((header, copy)) = copy.filter(|_| !catalog.headers.keys().any(|it| is_reached(it)))
-    else {
+    let Some((header, copy)) = copy else {
         return Ok(());
     };
     // These directories come after a target's, and before the compiler's own.
